@@ -1,0 +1,20 @@
+/** A rendered file, on its way to the output folder. */
+export interface OutputFile {
+  /** Relative to the output folder, with `/` separators. */
+  path: string;
+  content: string;
+  /**
+   * - `generated`: owned by sdkpress, replaced and pruned while unedited.
+   * - `once`: written when missing, and the user's from then on.
+   * - `merged`: shared with the user (package.json, a lock file); `merge` updates an existing
+   *   one, and it is never pruned or forced.
+   */
+  ownership: 'generated' | 'once' | 'merged';
+  merge?(existing: string): Merged;
+}
+
+export interface Merged {
+  content: string;
+  /** What could not be merged, and the user should add by hand. */
+  advice?: string;
+}
