@@ -11,7 +11,7 @@ export type SpecInput =
 
 /** A loaded spec: one document in the layout of OpenAPI 3, whose references are all internal. */
 export interface Spec {
-  /** Schemas keep their own dialect (`nullable`, `x-nullable`, `type: file`); the model reads all. */
+  /** Schemas keep their own dialect (`nullable`, `x-nullable`, type lists); the model reads all. */
   document: JsonObject;
   /** Absolute paths of the local files that were read. */
   files: string[];
@@ -22,5 +22,9 @@ export interface Spec {
   /** How many characters were parsed, which tells what `locate` will cost. */
   size: number;
   /** Turns pointers into `document` into the file, pointer and line that the user wrote. */
-  locate(diagnostics: Diagnostic[], options: { lines: boolean }): Diagnostic[];
+  locate: Locate;
+  /** For Swagger 2.0: the bundled document before its upgrade. */
+  original?: Pick<Spec, 'document' | 'locate'>;
 }
+
+export type Locate = (diagnostics: Diagnostic[], options: { lines: boolean }) => Diagnostic[];

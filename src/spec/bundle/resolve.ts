@@ -1,0 +1,96 @@
+import { SdkpressError } from '../../diagnostics.js';
+import { isObject, pointerTokens } from '../../json.js';
+import { limits } from '../../text/limits.js';
+import { childOf } from '../../text/tree.js';
+import { percentDecode } from '../read/url.js';
+import { isReference } from '../refs.js';
+import {
+  childSpot,
+  Identifiers,
+  lineage,
+  resolveUri,
+  rootSpot,
+  type Spot,
+  scopeOf,
+} from './identifiers.js';
+import type { Sources } from './sources.js';
+
+/** Finds what references lead to, reading other documents as needed. */
+export class Resolver {
+  readonly identifiers = new Identifiers();
+  private readonly sources: Sources;
+
+  constructor(sources: Sources) {
+    this.sources = sources;
+    this.identifiers.add(sources.root);
+  }
+
+  /** Rejects with the reason why `ref`, as written at `from`, leads nowhere. */
+  async resolve(ref: string, from: Spot, effort = { hops: 0 }): Promise<Spot> {
+    if (++effort.hops > limits.depth) throw nowhere('it is part of a loop of references.');
+    const hash = ref.includes('#') ? ref.indexOf('#') : ref.length;
+    const [address, fragment] = [ref.slice(0, hash), ref.slice(hash + 1)];
+    const starts = address ? [await this.open(address, from)] : this.localStarts(fragment, from);
+    for (const start of starts) {
+      const target =
+        fragment === '' || fragment.startsWith('/')
+          ? await this.descend(start, fragment, effort)
+          : this.identifiers.anchor(start, percentDecode(fragment));
+      if (target) return target;
+    }
+    throw nowhere(`${starts[0]?.source.name} has nothing at #${fragment}.`);
+  }
+
+  /** What a bare `#/…` may be relative to, from what the standard says to what authors mean. */
+  private localStarts(fragment: string, from: Spot): Spot[] {
+    const { scope } = scopeOf(from);
+    if (!fragment.startsWith('/')) return [scope];
+    const enclosing = /^\/(\$|%24)defs\/|^\/definitions\//.test(fragment) ? lineage(from) : [];
+    return [scope, rootSpot(from.source), ...enclosing.reverse(), rootSpot(this.sources.root)];
+  }
+
+  private async open(address: string, from: Spot): Promise<Spot> {
+    const declared = resolveUri(address, scopeOf(from).base);
+    const known = declared && this.identifiers.get(declared);
+    if (known) return known;
+    // An `$id` is often only a name, while the files lie side by side.
+    const beside = resolveUri(address, from.source.url);
+    const urls = declared?.protocol === 'file:' ? [declared, beside] : [beside, declared];
+    const failures: unknown[] = [];
+    for (const url of urls.filter((candidate) => candidate !== undefined)) {
+      try {
+        const source = await this.sources.get(url, from.source);
+        this.identifiers.add(source);
+        return rootSpot(source);
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+    throw failures.at(-1) ?? nowhere('it is not a valid URL or path.');
+  }
+
+  private async descend(start: Spot, pointer: string, effort: { hops: number }) {
+    let spot: Spot | undefined = start;
+    for (const written of pointerTokens(pointer)) {
+      const key: string =
+        childOf(spot.value, written) === undefined ? percentDecode(written) : written;
+      // A pointer may go on through a reference, as `#/components/schemas/Pet` does where
+      // `schemas` is kept in another file.
+      while (isReference(spot.value) && !Object.hasOwn(spot.value, key)) {
+        spot = await this.resolve(spot.value.$ref, spot, effort);
+      }
+      spot = childSpot(spot, key);
+      if (!spot) return undefined;
+    }
+    return spot;
+  }
+}
+
+export function nowhere(message: string): SdkpressError {
+  return new SdkpressError({ code: 'broken-ref', message, fix: 'Correct the reference.' });
+}
+
+/** Whether a document is a whole spec, and not a part of one. */
+export function isWholeSpec({ value }: Spot): boolean {
+  return isObject(value) && (typeof value.openapi === 'string' || value.swagger !== undefined);
+}

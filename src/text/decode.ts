@@ -1,0 +1,33 @@
+import { isUtf8 } from 'node:buffer';
+
+// Bytes 0x80 to 0x9F. Node 20's own decoder reads them as the controls of Latin-1.
+const windows1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** Text from UTF-8, UTF-16 or Windows-1252, without a byte-order mark and with `\n` line ends. */
+export function decodeText(bytes: Uint8Array): string {
+  const decoded = decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+  const text = decoded.startsWith('\ufeff') ? decoded.slice(1) : decoded;
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+function decode(bytes: Buffer): string {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
+    return bytes.toString('utf16le');
+  }
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) {
+    const whole = bytes.subarray(0, bytes.length - (bytes.length % 2));
+    return Buffer.from(whole).swap16().toString('utf16le');
+  }
+  const text = bytes.toString('utf8');
+  if (isUtf8(bytes) || isDamagedUtf8(text)) return text;
+  return bytes
+    .toString('latin1')
+    .replace(/[\x80-\x9f]/g, (byte) => windows1252.charAt(byte.charCodeAt(0) - 0x80));
+}
+
+/** One stray byte should not garble every other accent of a UTF-8 file. */
+function isDamagedUtf8(text: string): boolean {
+  const count = (pattern: RegExp) => text.length - text.replace(pattern, '').length;
+  return text.startsWith('\ufeff') || count(/[\x80-\ufffc]+/g) > count(/\ufffd+/g);
+}
