@@ -11,7 +11,13 @@ export function isObject(value: unknown): value is JsonObject {
 /** Sets an own key, even one such as `__proto__` that plain assignment would misread. */
 export function setOwn<T>(target: Record<string, T>, key: string, value: T): void {
   if (key !== '__proto__') target[key] = value;
-  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+  else
+    Object.defineProperty(target, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
 }
 
 export function getOwn<T>(source: Record<string, T> | undefined, key: string): T | undefined {

@@ -1,0 +1,134 @@
+import { append, reachable } from '../../collections.js';
+import type { Draft, Drafts } from '../drafts.js';
+import { below } from '../places.js';
+import type { NamedType, ObjectType, TypeUse } from '../type-model.js';
+import { copyUse, refsIn, usesOf, walkUse } from '../uses.js';
+
+/** The uses of types outside other types, by the way that their values travel. */
+export interface Traffic {
+  sent: TypeUse[];
+  received: TypeUse[];
+  /** Those of `sent` that are multipart bodies, the only place where a field can be a file. */
+  multipart: TypeUse[];
+}
+
+type Form = 'request' | 'response';
+
+/**
+ * Gives a type a second form (`UserInput`) when it is both sent and received and the two differ:
+ * by `readOnly` or `writeOnly` properties, by files, or by holding a type that differs.
+ * Returns the drafts that are in use.
+ */
+export function splitForms(drafts: Drafts, traffic: Traffic): Draft[] {
+  const all = drafts.all();
+  const targets = (uses: TypeUse[]): Draft[] => refsIn(uses).map((ref) => drafts.get(ref.id));
+  const next = (form: Form) => (draft: Draft) => targets(usesIn(draft.type, form));
+  const sent = reachable(targets(traffic.sent), next('request'));
+  const received = reachable(targets(traffic.received), next('response'));
+  const uploaded = reachable(targets(traffic.multipart), next('request'));
+  addUnused(all, sent, received, next);
+
+  const holders = new Map<Draft, Draft[]>();
+  for (const draft of all) {
+    for (const target of targets(usesOf(draft.type))) append(holders, target, draft);
+  }
+  const differing = reachable(
+    all.filter(({ type }) => isOneWay(type)).concat([...uploaded].filter(hasFile)),
+    (draft) => holders.get(draft) ?? [],
+  );
+
+  const inputs = new Map<string, Draft>();
+  for (const draft of differing) {
+    if (!sent.has(draft) || !received.has(draft)) continue;
+    const input = mirror(drafts, draft);
+    inputs.set(draft.id, input);
+    sent.delete(draft);
+    sent.add(input);
+    if (uploaded.delete(draft)) uploaded.add(input);
+  }
+  const used = new Set([...sent, ...received]);
+  const sendsInputs = [...traffic.sent];
+  for (const draft of used) {
+    const form = received.has(draft) ? 'response' : 'request';
+    if (draft.type.kind === 'object') omitOtherForm(draft.type, form);
+    if (form === 'request') sendsInputs.push(...usesOf(draft.type));
+    if (!uploaded.has(draft)) filesToText(usesOf(draft.type));
+  }
+  for (const ref of refsIn(sendsInputs)) ref.id = inputs.get(ref.id)?.id ?? ref.id;
+  return [...used];
+}
+
+/** A declared type that no operation uses is kept, with both forms if it would lose a property. */
+function addUnused(
+  all: Draft[],
+  sent: Set<Draft>,
+  received: Set<Draft>,
+  next: (form: Form) => (draft: Draft) => Draft[],
+): void {
+  const isNew = (draft: Draft): boolean => !sent.has(draft) && !received.has(draft);
+  const kept = reachable(
+    all.filter((draft) => draft.component && isNew(draft)),
+    (draft) => next('response')(draft).filter(isNew),
+  );
+  const lossy = [...kept].filter(
+    ({ type }) => type.kind === 'object' && type.properties.some((property) => property.writeOnly),
+  );
+  const writable = reachable(lossy, (draft) => next('request')(draft).filter(isNew));
+  for (const draft of kept) received.add(draft);
+  for (const draft of writable) sent.add(draft);
+}
+
+function usesIn(type: NamedType, form: Form): TypeUse[] {
+  if (type.kind !== 'object' || !isOneWay(type)) return usesOf(type);
+  return usesOf({ ...type, properties: type.properties.filter((own) => travels(own, form)) });
+}
+
+function travels(property: ObjectType['properties'][number], form: Form): boolean {
+  return !(form === 'request' ? property.readOnly : property.writeOnly);
+}
+
+function isOneWay(type: NamedType): boolean {
+  return type.kind === 'object' && type.properties.some((own) => own.readOnly || own.writeOnly);
+}
+
+function omitOtherForm(type: ObjectType, form: Form): void {
+  const omitted = type.properties.filter((property) => !travels(property, form));
+  if (omitted.length === 0) return;
+  type.omitted = omitted.map((property) => property.name);
+  type.properties = type.properties.filter((property) => travels(property, form));
+}
+
+function hasFile({ type }: Draft): boolean {
+  let found = false;
+  for (const use of usesOf(type)) walkUse(use, ({ kind }) => (found ||= kind === 'binary'));
+  return found;
+}
+
+/** JSON has no bytes, so outside a multipart body `format: binary` can only be a string. */
+export function filesToText(uses: TypeUse[]): void {
+  const convert = (use: TypeUse): void => {
+    if (use.kind === 'binary') Object.assign(use, { kind: 'string', format: 'binary' });
+  };
+  for (const use of uses) walkUse(use, convert);
+}
+
+function mirror(drafts: Drafts, draft: Draft): Draft {
+  const input = drafts.reserve(
+    `${draft.id} input`,
+    below(draft.place, 'Input'),
+    draft.type.pointer,
+  );
+  const type = { ...draft.type, id: input.id, inputOf: draft.id };
+  const copy = <T extends { type: TypeUse }>(node: T): T => ({ ...node, type: copyUse(node.type) });
+  if (type.kind === 'alias') type.type = copyUse(type.type);
+  if (type.kind === 'object') {
+    type.properties = type.properties.map(copy);
+    type.additionalProperties &&= copyUse(type.additionalProperties);
+  }
+  if (type.kind === 'union') type.variants = type.variants.map(copy);
+  input.type = type;
+  input.mirrors = draft;
+  input.findings = draft.findings;
+  draft.type.input = input.id;
+  return input;
+}

@@ -1,0 +1,79 @@
+import { append, cycles, groupBy, only, reachable } from '../../collections.js';
+import type { Draft, Drafts } from '../drafts.js';
+import type { TypeUse, Variant } from '../type-model.js';
+import { copyUse, refsIn, TypeIndex, usesOf } from '../uses.js';
+
+/** The types that a union or alias may directly be. */
+function standsFor(drafts: Drafts, { type }: Draft): Draft[] {
+  if (type.kind !== 'union' && type.kind !== 'alias') return [];
+  return usesOf(type).flatMap((use) => drafts.of(use) ?? []);
+}
+
+/** Unions and aliases that only lead to each other describe no value, and no compiler takes them. */
+export function breakLoops(drafts: Drafts): void {
+  const loops = cycles(drafts.all(), (draft) => standsFor(drafts, draft));
+  for (const [loop, members] of groupBy(loops.keys(), (draft) => loops.get(draft))) {
+    const exits = members
+      .flatMap((draft) => [...(draft.sources ?? [])])
+      .filter(([{ type }]) => type.kind !== 'ref' || loops.get(drafts.get(type.id)) !== loop);
+    for (const draft of members) {
+      if (exits.length === 0) reportLoop(draft);
+      else if (draft.type.kind === 'union') {
+        draft.sources = new Map(
+          exits.map(([variant, source]) => [{ ...variant, type: copyUse(variant.type) }, source]),
+        );
+        setVariants(draft, [...draft.sources.keys()]);
+      }
+    }
+  }
+}
+
+function reportLoop(draft: Draft): void {
+  makeAlias(draft, { kind: 'any' });
+  draft.findings.push({
+    severity: 'error',
+    code: 'ref-loop',
+    message: 'This schema only refers back to itself.',
+    fix: 'Point one of its references at a definition.',
+    pointer: draft.type.pointer,
+  });
+}
+
+function setVariants(draft: Draft, variants: Variant[]): void {
+  if (variants.length < 2) makeAlias(draft, only(variants)?.type ?? { kind: 'never' });
+  else if (draft.type.kind === 'union') draft.type.variants = variants;
+}
+
+function makeAlias(draft: Draft, type: TypeUse): void {
+  const { id, name, origin, pointer, title, description, deprecated, nullable } = draft.type;
+  const base = { id, name, origin, pointer, title, description, deprecated, nullable };
+  draft.type = { ...base, extensions: draft.type.extensions, kind: 'alias', type };
+}
+
+/** Moves null out of unions and aliases, and onto each reference to them. */
+export function settleNull(drafts: Drafts, outerUses: TypeUse[]): void {
+  const all = drafts.all();
+  const index = new TypeIndex(all.map((draft) => draft.type));
+  const holders = new Map<Draft, Draft[]>();
+  for (const draft of all) {
+    for (const target of standsFor(drafts, draft)) append(holders, target, draft);
+  }
+  const isNull = ({ type }: Draft): boolean => type.kind === 'alias' && type.type.kind === 'null';
+  const nullable = reachable(
+    all.filter((draft) => draft.type.nullable || isNull(draft)),
+    (draft) => holders.get(draft) ?? [],
+  );
+  for (const draft of nullable) draft.type.nullable = true;
+  for (const ref of refsIn([...outerUses, ...all.flatMap((draft) => usesOf(draft.type))])) {
+    if (nullable.has(drafts.get(ref.id))) ref.nullable = true;
+  }
+  for (const draft of all) {
+    const { type } = draft;
+    if (type.kind !== 'union' && type.kind !== 'alias') continue;
+    for (const use of usesOf(type)) use.nullable = undefined;
+    if (type.kind !== 'union') continue;
+    const hasValues = (variant: Variant): boolean =>
+      !['null', 'never'].includes(index.resolve(variant.type).kind);
+    setVariants(draft, type.variants.filter(hasValues));
+  }
+}

@@ -1,0 +1,136 @@
+import type { JsonValue } from '../../json.js';
+import { filesToText } from '../finish/forms.js';
+import { essence, formatOf, isStreamFormat, preference } from '../media.js';
+import type { Content, FieldEncoding, RequestBody } from '../operation-model.js';
+import type { Refs } from '../refs.js';
+import { isBinary, kindsOf } from '../schema/keywords.js';
+import { merge } from '../schema/merge.js';
+import type { SchemaReader } from '../schema/reader.js';
+import type { Site } from '../site.js';
+import type { TypeUse } from '../type-model.js';
+import { readStyle } from './parameters.js';
+import { readStreamItem } from './streams.js';
+
+export type Direction = 'request' | 'response';
+
+export function readBody(reader: SchemaReader, operation: Site): RequestBody | undefined {
+  const site = reader.refs.follow(operation.at('requestBody'));
+  const contents = readContents(reader, site, 'request');
+  if (contents.length === 0) return undefined;
+  return { required: site.flag('required') === true, contents, ...site.node() };
+}
+
+/** The media types under `content`, the default first. */
+export function readContents(reader: SchemaReader, owner: Site, direction: Direction): Content[] {
+  if (owner.fields.content === undefined) return [];
+  const offers = owner
+    .at('content')
+    .entries()
+    .map((entry) => {
+      const site = reader.refs.follow(entry);
+      const format = formatFor(reader, entry.key, site, direction);
+      return { site, format, mediaType: entry.key, rank: preference(entry.key, format) };
+    })
+    .sort((a, b) => a.rank - b.rank);
+  const schemasByText = new Map<string, Site>();
+  return offers.map(({ site, format, mediaType }, at): Content => {
+    const schema = sameSchema(schemasByText, site.at('schema'));
+    if (at === 0) warnIfUntyped(reader, site, mediaType, format);
+    const isRange = format === 'json' && mediaType.includes('*');
+    const content: Content = {
+      mediaType: isRange ? 'application/json' : mediaType,
+      format,
+      ...(isStreamFormat(format)
+        ? readStreamItem(reader, site, format)
+        : { type: typeFor(reader, schema, format) }),
+      encodings:
+        format === 'form' || format === 'multipart' ? readEncodings(reader, site) : undefined,
+      examples: examplesOf(reader.refs, site),
+      ...site.node(),
+    };
+    if (format !== 'multipart' && format !== 'binary') filesToText([content.type]);
+    return content;
+  });
+}
+
+/** Media types that repeat one inline schema share one type. */
+function sameSchema(seen: Map<string, Site>, schema: Site): Site {
+  const siblings = schema.parent?.parent?.fields ?? {};
+  if (!schema.exists || Object.keys(siblings).length < 2) return schema;
+  const text = JSON.stringify(schema.value);
+  if (!seen.has(text)) seen.set(text, schema);
+  return seen.get(text) ?? schema;
+}
+
+/** The format that the media type names, corrected where the schema says otherwise. */
+function formatFor(
+  reader: SchemaReader,
+  mediaType: string,
+  site: Site,
+  direction: Direction,
+): Content['format'] {
+  const format = formatOf(mediaType);
+  if (isStreamFormat(format)) return format;
+  const schema = site.at('schema');
+  const merged = merge(reader, [reader.partAt(schema)]);
+  const kinds = kindsOf(merged);
+  const isText = kinds.length === 1 && kinds[0] === 'string';
+  if (isText && isBinary(merged)) return 'binary';
+  if (/^(\*|application)\/\*$/.test(essence(mediaType))) {
+    if (isText) return 'text';
+    return kinds.length > 0 || merged.choices.length > 0 ? 'json' : 'binary';
+  }
+  if (format !== 'form' && format !== 'multipart') return format;
+  const hasFields = direction === 'request' && kinds.every((kind) => kind === 'object');
+  if (hasFields) return format;
+  return format === 'form' ? 'text' : 'binary';
+}
+
+function typeFor(reader: SchemaReader, schema: Site, format: Content['format']): TypeUse {
+  if (format === 'binary') return { kind: 'binary' };
+  if (format === 'text') return { kind: 'string' };
+  const type: TypeUse = schema.exists ? reader.useAt(schema) : { kind: 'any' };
+  return format !== 'json' && type.kind === 'any' ? { kind: 'map', values: type } : type;
+}
+
+function warnIfUntyped(
+  reader: SchemaReader,
+  site: Site,
+  mediaType: string,
+  format: Content['format'],
+): void {
+  if (format !== 'text' && format !== 'binary') return;
+  const kinds = kindsOf(merge(reader, [reader.partAt(site.at('schema'))]));
+  if (!kinds.includes('object') && !kinds.includes('array')) return;
+  const message = `A body of type ${mediaType} is passed as ${format === 'text' ? 'text' : 'bytes'}; its schema is not used.`;
+  reader.findings.warn('untyped-body', site.pointer, message, 'Offer JSON too, for a typed body.');
+}
+
+function readEncodings(reader: SchemaReader, media: Site): FieldEncoding[] | undefined {
+  const encodings = media
+    .at('encoding')
+    .entries()
+    .flatMap((site): FieldEncoding[] => {
+      const { style, explode, allowReserved } = site.fields;
+      if ((style ?? explode ?? allowReserved) !== undefined) {
+        return [{ name: site.key, ...readStyle(reader, site, 'query') }];
+      }
+      const offered = site.text('contentType')?.split(',') ?? [];
+      const contentType = offered.find((mediaType) => !mediaType.includes('*'))?.trim();
+      return contentType ? [{ name: site.key, contentType }] : [];
+    });
+  return encodings.length > 0 ? encodings : undefined;
+}
+
+/** The values of `example` and `examples` on a parameter or a media type. */
+export function examplesOf(refs: Refs, site: Site): JsonValue[] | undefined {
+  if (site.fields.example !== undefined) return [site.fields.example];
+  if (site.fields.examples === undefined) return undefined;
+  const values = site
+    .at('examples')
+    .entries()
+    .map((entry) => (refs.peek(entry) ?? entry).fields)
+    .map(({ dataValue, value }) => dataValue ?? value)
+    .filter((value) => value !== undefined);
+  return values.length > 0 ? values : undefined;
+}

@@ -1,0 +1,52 @@
+import type { Refs } from '../refs.js';
+import type { Site } from '../site.js';
+
+/** An operation as the spec has it, before it is named or its schemas are read. */
+export interface Endpoint {
+  site: Site;
+  /** Its Path Item, and then any that this one refers to. */
+  pathItems: Site[];
+  /** The key of its Path Item: a path, a webhook's name, or a callback's expression. */
+  key: string;
+  method: string;
+}
+
+const METHODS = ['get', 'query', 'head', 'post', 'put', 'patch', 'delete', 'options', 'trace'];
+
+/** The operations under `paths`, `webhooks` or a callback, in an order that the spec's cannot change. */
+export function endpointsOf(refs: Refs, container: Site): Endpoint[] {
+  return container
+    .sortedEntries()
+    .filter((entry) => !entry.key.startsWith('x-') || container.key.endsWith('webhooks'))
+    .flatMap((entry) => {
+      const target = refs.follow(entry);
+      const pathItems = target === entry ? [entry] : [entry, target];
+      const first = (key: string): Site | undefined =>
+        pathItems.map((item) => item.at(key)).find((site) => site.exists);
+      const standard = METHODS.flatMap((method) => first(method) ?? []);
+      const additional = first('additionalOperations')?.sortedEntries() ?? [];
+      return [...standard, ...additional].map((site) => ({
+        site: refs.follow(site),
+        pathItems,
+        key: entry.key,
+        method: additional.includes(site) ? site.key : site.key.toUpperCase(),
+      }));
+    });
+}
+
+/** Splits a key of `paths` into the path to call and its literal query. A fragment is dropped. */
+export function splitPath(key: string): { path: string; fixedQuery?: string } {
+  // `{?a,b}` is a URI template's way to list query parameters, which the operation declares itself.
+  const [, path = '', query = ''] =
+    /^((?:\{[^{}]*\}|[^?#])*)(?:\?([^#]*))?/.exec(key.replace(/\{[?&][^{}]*\}/g, '')) ?? [];
+  const literal = query.split('&').filter((pair) => pair !== '' && !pair.includes('{'));
+  return {
+    path: path.startsWith('/') ? path : `/${path}`,
+    fixedQuery: literal.join('&') || undefined,
+  };
+}
+
+/** The names in the braces of a path or URL template. */
+export function templateNames(template: string): string[] {
+  return Array.from(template.matchAll(/\{([^{}]+)\}/g), (match) => match[1] ?? '');
+}

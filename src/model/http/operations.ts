@@ -1,0 +1,111 @@
+import { sortedBy } from '../../collections.js';
+import { camelCase } from '../../names/casing.js';
+import { NameScope } from '../../names/name-scope.js';
+import type { Operation, RequestBody, Webhook } from '../operation-model.js';
+import { merge, propertiesOf } from '../schema/merge.js';
+import type { SchemaReader } from '../schema/reader.js';
+import type { Site } from '../site.js';
+import type { Server } from '../view-model.js';
+import { readBody } from './contents.js';
+import { type Endpoint, endpointsOf, splitPath } from './endpoints.js';
+import type { NamedEndpoint } from './operation-names.js';
+import { isManagedHeader, matchPath, readParameters } from './parameters.js';
+import { readResponses } from './responses.js';
+import type { Security } from './security.js';
+import { ownServer } from './servers.js';
+
+export function readOperation(
+  reader: SchemaReader,
+  endpoint: NamedEndpoint,
+  security: Security,
+  servers: Server[],
+): Operation {
+  const { id, name, uniqueName, group, method, site, pathItems } = endpoint;
+  const { path, fixedQuery } = splitPath(endpoint.key);
+  const parameters = readParameters(reader, endpoint).filter((own) => !isManagedHeader(own));
+  return {
+    id,
+    name,
+    uniqueName,
+    group: group?.id,
+    method,
+    path,
+    fixedQuery,
+    summary: site.text('summary') ?? pathItems.at(-1)?.text('summary'),
+    ...site.node(),
+    docsUrl: site.at('externalDocs').text('url'),
+    tags: site.texts('tags'),
+    parameters: matchPath(reader, endpoint, path, parameters),
+    body: sendableBody(reader, endpoint),
+    responses: readResponses(reader, endpoint),
+    security: security.of(site),
+    server: ownServer(endpoint, servers),
+  };
+}
+
+function sendableBody(reader: SchemaReader, { site, method }: Endpoint): RequestBody | undefined {
+  if (method !== 'GET' && method !== 'HEAD') return readBody(reader, site);
+  const body = reader.refs.follow(site.at('requestBody'));
+  const hasFields = (media: Site): boolean =>
+    propertiesOf(merge(reader, [reader.partAt(media.at('schema'))])).size > 0;
+  if (body.at('content').entries().some(hasFields)) {
+    const message = `A ${method} request cannot carry a body, so this one is left out.`;
+    reader.findings.warn('body-not-sent', body.pointer, message, 'Use parameters, POST or QUERY.');
+  }
+  return undefined;
+}
+
+export interface WebhookEndpoint extends Endpoint {
+  name: string;
+  /** Its key under `webhooks` or `callbacks`. */
+  title: string;
+  callbackOf?: NamedEndpoint;
+}
+
+/** The requests that the API itself sends, named and sorted. */
+export function webhookEndpoints(
+  reader: SchemaReader,
+  root: Site,
+  operations: NamedEndpoint[],
+): WebhookEndpoint[] {
+  const { refs } = reader;
+  const webhooks = ['webhooks', 'x-webhooks']
+    .flatMap((key) => endpointsOf(refs, root.at(key)))
+    .map((endpoint) => ({ ...endpoint, name: endpoint.key, title: endpoint.key }));
+  const callbacks = operations.flatMap((callbackOf) =>
+    callbackOf.site
+      .at('callbacks')
+      .sortedEntries()
+      .flatMap((entry) => {
+        const names = { name: `${callbackOf.uniqueName} ${entry.key}`, title: entry.key };
+        return endpointsOf(refs, refs.follow(entry)).map((own) => ({
+          ...own,
+          ...names,
+          callbackOf,
+        }));
+      }),
+  );
+  const scope = new NameScope({ ignoreCase: true });
+  const named = [...webhooks, ...callbacks].map((endpoint) => {
+    const name = camelCase(endpoint.name) || 'webhook';
+    return {
+      ...endpoint,
+      name: scope.claim(name, camelCase(`${name} ${endpoint.method.toLowerCase()}`)),
+    };
+  });
+  return sortedBy(named, ({ name }) => name);
+}
+
+export function readWebhook(reader: SchemaReader, endpoint: WebhookEndpoint): Webhook {
+  const { name, title, callbackOf, method, site } = endpoint;
+  return {
+    name,
+    key: title,
+    callbackOf: callbackOf?.id,
+    method,
+    summary: site.text('summary'),
+    ...site.node(),
+    parameters: readParameters(reader, endpoint),
+    body: readBody(reader, site),
+  };
+}

@@ -1,0 +1,159 @@
+import { looseName } from '../../names/casing.js';
+import { filesToText } from '../finish/forms.js';
+import type { Parameter, ParameterStyle } from '../operation-model.js';
+import { annotationsOf } from '../schema/annotations.js';
+import type { SchemaReader } from '../schema/reader.js';
+import type { Site } from '../site.js';
+import { copyUse } from '../uses.js';
+import { examplesOf, readContents } from './contents.js';
+import { type Endpoint, templateNames } from './endpoints.js';
+
+type Location = Parameter['in'];
+
+const DELIMITED: ParameterStyle[] = ['spaceDelimited', 'pipeDelimited', 'tabDelimited'];
+
+/** The styles that each location takes, its default first. */
+const STYLES = new Map<string, ParameterStyle[]>([
+  ['path', ['simple', 'label', 'matrix', ...DELIMITED]],
+  ['query', ['form', 'deepObject', ...DELIMITED]],
+  ['querystring', ['form']],
+  ['header', ['simple', ...DELIMITED]],
+  ['cookie', ['form', 'cookie']],
+]);
+
+/** The parameters of an operation and of its path. Its own replace the path's. */
+export function readParameters(reader: SchemaReader, endpoint: Endpoint): Parameter[] {
+  const sites = new Map<string, Site>();
+  for (const owner of [...endpoint.pathItems.toReversed(), endpoint.site]) {
+    for (const entry of owner.at('parameters').items()) {
+      const site = reader.refs.follow(entry);
+      const [name, location = ''] = [site.text('name'), site.text('in')];
+      if (name !== undefined && STYLES.has(location)) {
+        sites.set(`${location} ${location === 'header' ? name.toLowerCase() : name}`, site);
+      } else if (site.fields.$ref === undefined) {
+        const message = 'This parameter has no name or no known location, and is left out.';
+        const fix = `Give it a "name", and an "in" of ${[...STYLES.keys()].join(', ')}.`;
+        reader.findings.warn('invalid-parameter', site.pointer, message, fix);
+      }
+    }
+  }
+  return [...sites.values()].map((site) =>
+    readParameter(reader, site, site.text('name') ?? '', site.text('in') as Location),
+  );
+}
+
+export function readParameter(
+  reader: SchemaReader,
+  site: Site,
+  name: string,
+  location: Location,
+): Parameter {
+  const [content] = readContents(reader, site, 'request');
+  // Swagger's habit of writing the type on the parameter itself lingers in OpenAPI 3 specs.
+  const isBare = site.fields.schema === undefined && site.fields.type !== undefined;
+  const schema = isBare ? site : site.at('schema');
+  const notes = annotationsOf(reader.refs, [schema]);
+  const type = content?.type ?? (schema.exists ? reader.useAt(schema) : { kind: 'string' });
+  filesToText([type]);
+  const node = site.node();
+  return {
+    name,
+    in: location,
+    required: location === 'path' || site.flag('required') === true,
+    type: content ? copyUse(type) : type,
+    ...readStyle(reader, site, location),
+    content,
+    default: notes.default,
+    examples: examplesOf(reader.refs, site) ?? notes.examples,
+    ...node,
+    description: node.description ?? notes.description,
+  };
+}
+
+export function readStyle(
+  reader: SchemaReader,
+  site: Site,
+  location: Location,
+): Pick<Parameter, 'style' | 'explode' | 'allowReserved'> {
+  const styles = STYLES.get(location) ?? [];
+  const declared = site.text('style');
+  const style = styles.find((known) => known === declared) ?? styles[0] ?? 'form';
+  if (declared !== undefined && declared !== style) {
+    const message = `The style "${declared}" is not one for a ${location} parameter, so "${style}" is used.`;
+    reader.findings.warn(
+      'invalid-style',
+      site.pointer,
+      message,
+      `Use one of ${styles.join(', ')}.`,
+    );
+  }
+  const { explode } = site.fields;
+  const explodes = typeof explode === 'boolean' ? explode : style === 'form' || style === 'cookie';
+  return {
+    style,
+    explode: explodes || style === 'deepObject',
+    allowReserved: site.flag('allowReserved'),
+  };
+}
+
+/** Puts path parameters first, and makes them agree with the path. */
+export function matchPath(
+  reader: SchemaReader,
+  { site }: Endpoint,
+  path: string,
+  parameters: Parameter[],
+): Parameter[] {
+  const names = [...new Set(templateNames(path))];
+  const unmatched = new Set(parameters.filter((parameter) => parameter.in === 'path'));
+  const take = (matches: (parameter: Parameter) => boolean): Parameter | undefined => {
+    const found = [...unmatched].find(matches);
+    if (found) unmatched.delete(found);
+    return found;
+  };
+  const exact = names.map((name) => take((parameter) => parameter.name === name));
+  const inPath = names.map((name, at): Parameter => {
+    const declared =
+      exact[at] ?? take((parameter) => looseName(parameter.name) === looseName(name));
+    // `{+path}` and `{path+}` are how URI templates and API gateways say that slashes stay.
+    const allowReserved = /^\+|\+$/.test(name) || declared?.allowReserved;
+    if (declared) return { ...declared, name, allowReserved };
+    const message = `The path has {${name}}, but no parameter declares it, so it is a string.`;
+    const fix = `Declare a parameter "${name}" with "in: path".`;
+    reader.findings.warn('undeclared-path-parameter', site.pointer, message, fix);
+    const rule = { style: 'simple', explode: false, allowReserved } as const;
+    return {
+      name,
+      in: 'path',
+      required: true,
+      type: { kind: 'string' },
+      ...rule,
+      pointer: site.pointer,
+    };
+  });
+  const inQuery = [...unmatched].flatMap((parameter): Parameter[] => {
+    const key = queryKeyFor(site, parameter.name);
+    if (key !== undefined)
+      return [{ ...parameter, name: key, in: 'query', style: 'form', explode: true }];
+    const message = `The path has no {${parameter.name}}, so this parameter is left out.`;
+    reader.findings.warn(
+      'unused-path-parameter',
+      parameter.pointer,
+      message,
+      'Add it to the path.',
+    );
+    return [];
+  });
+  const others = parameters.filter((parameter) => parameter.in !== 'path');
+  return [...inPath, ...inQuery, ...others];
+}
+
+/** In a path such as `/search?q={term}`, the query key that a "path" parameter fills. */
+function queryKeyFor(operation: Site, name: string): string | undefined {
+  const pairs = (operation.parent?.key ?? '').split('#')[0]?.split(/[?&]/).slice(1) ?? [];
+  return pairs.find((pair) => pair.endsWith(`={${name}}`))?.split('=')[0];
+}
+
+/** The client writes these itself; `Accept` and `Authorization` may still be set by the caller. */
+export function isManagedHeader({ in: location, name }: Parameter): boolean {
+  return location === 'header' && /^(content-type|content-length)$/i.test(name);
+}

@@ -1,0 +1,100 @@
+import { unique } from '../../collections.js';
+import { suggest } from '../../nearest.js';
+import type { Findings } from '../findings.js';
+import type { SecurityRequirement } from '../operation-model.js';
+import type { Refs } from '../refs.js';
+import type { Site } from '../site.js';
+import type { OAuthScheme, SecurityScheme } from '../view-model.js';
+
+const IMPLIED_BEARER: SecurityScheme = {
+  kind: 'bearer',
+  name: 'bearerAuth',
+  description: 'A token for the `Authorization: Bearer` header.',
+  pointer: '#',
+};
+
+/** An API's security schemes, and what each operation asks of them. */
+export class Security {
+  readonly schemes: SecurityScheme[];
+  readonly #root: Site;
+  readonly #findings: Findings;
+  /** Set when the spec never says what is needed: then whichever credential is given is sent. */
+  readonly #anyScheme: SecurityRequirement[][] | undefined;
+
+  constructor(root: Site, operations: Site[], refs: Refs, findings: Findings) {
+    this.#root = root;
+    this.#findings = findings;
+    const declared = root
+      .at('components')
+      .at('securitySchemes')
+      .sortedEntries()
+      .flatMap((entry) => readScheme(entry.key, refs.follow(entry), findings) ?? []);
+    this.schemes = declared.length > 0 ? declared : [{ ...IMPLIED_BEARER }];
+    const isSilent = [root, ...operations].every((site) => !site.at('security').exists);
+    if (declared.length === 0 || isSilent) {
+      this.#anyScheme = [...this.schemes.map(({ name }) => [{ scheme: name, scopes: [] }]), []];
+    }
+  }
+
+  of(operation: Site): SecurityRequirement[][] {
+    const own = operation.at('security');
+    const isOptedOut = Array.isArray(own.value) && own.value.length === 0;
+    if (this.#anyScheme) return isOptedOut ? [] : this.#anyScheme;
+    const alternatives = (own.exists ? own : this.#root.at('security')).items();
+    return alternatives.map((alternative) =>
+      alternative
+        .entries()
+        .filter((entry) => this.#isDeclared(entry))
+        .map(({ key }) => ({ scheme: key, scopes: alternative.texts(key) })),
+    );
+  }
+
+  #isDeclared({ key, pointer }: Site): boolean {
+    const names = this.schemes.map((scheme) => scheme.name);
+    if (names.includes(key)) return true;
+    const message = `The security scheme "${key}" is not declared, so nothing is sent for it.`;
+    this.#findings.warn('unknown-security-scheme', pointer, message, suggest(key, names));
+    return false;
+  }
+}
+
+function readScheme(name: string, site: Site, findings: Findings): SecurityScheme | undefined {
+  const base = { name, ...site.node() };
+  const type = site.text('type')?.toLowerCase();
+  const scheme = type === 'http' ? site.text('scheme') : type;
+  const [location, parameter] = [site.text('in'), site.text('name')];
+  const word = scheme?.toLowerCase();
+  if (word === 'bearer' || word === 'basic') return { kind: word, ...base };
+  if (type === 'http' && scheme) return { kind: 'http', scheme, ...base };
+  if (type === 'mutualtls') return { kind: 'mutualTls', ...base };
+  if (type === 'oauth2' || type === 'openidconnect') return { ...readFlows(site), ...base };
+  const isPlaced = location === 'header' || location === 'query' || location === 'cookie';
+  if (type === 'apikey' && isPlaced && parameter) {
+    return { kind: 'apiKey', in: location, parameter, ...base };
+  }
+  if (site.fields.$ref === undefined) {
+    const message = `The security scheme "${name}" is incomplete or of an unknown type, and is left out.`;
+    const fix = 'Use http (with "scheme"), apiKey (with "in" and "name"), oauth2 or openIdConnect.';
+    findings.warn('invalid-security-scheme', site.pointer, message, fix);
+  }
+  return undefined;
+}
+
+function readFlows(scheme: Site): Omit<OAuthScheme, 'name' | 'pointer'> {
+  const flows = scheme
+    .at('flows')
+    .sortedEntries()
+    .filter(({ key }) => !key.startsWith('x-'));
+  const machine = flows.filter(({ key }) => key === 'clientCredentials');
+  const others = flows.filter((flow) => !machine.includes(flow));
+  const first = (list: Site[], key: string): string | undefined =>
+    list.map((flow) => flow.text(key)).find((url) => url !== undefined);
+  return {
+    kind: 'oauth2',
+    flows: flows.map((flow) => flow.key),
+    tokenUrl: first([...machine, ...others], 'tokenUrl'),
+    refreshUrl:
+      first([...others, ...machine], 'refreshUrl') ?? first([...others, ...machine], 'tokenUrl'),
+    scopes: unique(flows.flatMap((flow) => Object.keys(flow.at('scopes').fields))),
+  };
+}

@@ -1,0 +1,101 @@
+import { isObject } from '../../json.js';
+import { suggest } from '../../nearest.js';
+import type { Findings } from '../findings.js';
+import type { Operation, Pagination } from '../operation-model.js';
+import type { PaginationSetting } from '../shaping.js';
+import type { TypeIndex } from '../uses.js';
+import { detectPagination, firstValue } from './detect.js';
+import { Page } from './page.js';
+
+const STYLES = ['cursor', 'lastId', 'page', 'offset', 'nextUrl', 'link'];
+const PLACES = ['items', 'next', 'hasMore', 'total', 'totalPages'] as const;
+const KEYS = ['style', 'parameter', 'id', 'start', ...PLACES];
+
+/** An operation's paging: from the config, else from `x-pagination`, else by detection. */
+export function resolvePagination(
+  operation: Operation,
+  configured: PaginationSetting | false | undefined,
+  index: TypeIndex,
+  findings: Findings,
+): Pagination | undefined {
+  const setting = configured ?? operation.extensions?.['x-pagination'];
+  if (setting === false) return undefined;
+  const page = new Page(operation, index);
+  if (setting !== undefined) {
+    const result = fromSetting(page, setting);
+    if (!Array.isArray(result)) return result;
+    const [problem, fix] = result;
+    const message = `The pagination of "${operation.id}" ${problem}.`;
+    // Other tools use `x-pagination` too, so only the user's own config can be an error.
+    if (configured) findings.error('invalid-pagination', operation.pointer, message, fix);
+    else findings.warn('invalid-pagination', `${operation.pointer}/x-pagination`, message, fix);
+  }
+  return ['GET', 'QUERY', 'POST'].includes(operation.method) ? detect(operation, page) : undefined;
+}
+
+function detect(operation: Operation, page: Page): Pagination | undefined {
+  const found = detectPagination(page);
+  // A link does not say whether the next page takes the same method and body.
+  return found && !found.parameter && operation.method !== 'GET' ? undefined : found;
+}
+
+type Problem = [problem: string, fix: string];
+
+function fromSetting(page: Page, value: unknown): Pagination | Problem {
+  if (!isObject(value) || !STYLES.includes(String(value.style))) {
+    return ['has no known style', `Set "style" to one of ${STYLES.join(', ')}.`];
+  }
+  for (const [key, own] of Object.entries(value)) {
+    if (!KEYS.includes(key)) return [`has the unknown key "${key}"`, suggest(key, KEYS)];
+    const type = key === 'start' ? 'number' : 'string';
+    if (typeof own !== type) return [`has a "${key}" that is not a ${type}`, 'Correct its value.'];
+  }
+  const setting = value as Partial<PaginationSetting> as PaginationSetting;
+  const { style } = setting;
+  for (const key of PLACES) {
+    const dotted = setting[key];
+    if (dotted === undefined || page.at(dotted)) continue;
+    return [
+      `has ${key}: ${dotted}, which is not in the response`,
+      'Give a dotted path from the top of the JSON body.',
+    ];
+  }
+  const pathOf = (dotted?: string): string[] | undefined =>
+    dotted === undefined ? undefined : page.at(dotted)?.path;
+  const list = setting.items === undefined ? page.list() : page.at(setting.items);
+  const itemType = list && page.itemType(list);
+  if (!list || !itemType)
+    return ['finds no list in the response', 'Set "items" to its dotted path.'];
+  if ((style === 'cursor' || style === 'nextUrl') && setting.next === undefined) {
+    return ['does not say where the next page is', 'Set "next" to its dotted path.'];
+  }
+  const pagination: Pagination = {
+    style,
+    items: list.path,
+    itemType,
+    next: pathOf(setting.next),
+    hasMore: pathOf(setting.hasMore),
+    total: pathOf(setting.total),
+    totalPages: pathOf(setting.totalPages),
+  };
+  if (style === 'nextUrl' || style === 'link') return pagination;
+
+  const input = page.inputs.find(({ name }) => name === setting.parameter);
+  if (!input) {
+    const names = page.inputs.map(({ name }) => name);
+    return [
+      `has no parameter "${setting.parameter ?? ''}"`,
+      suggest(setting.parameter ?? '', names),
+    ];
+  }
+  pagination.parameter = { name: input.name, in: input.in };
+  if (style === 'lastId') {
+    const id = setting.id ?? 'id';
+    const isUnion = page.index.resolve(itemType).kind === 'union';
+    pagination.id = isUnion ? id.split('.') : page.at(id, itemType)?.path;
+    if (!pagination.id) return [`finds no "${id}" in an item`, 'Set "id" to its dotted path.'];
+  } else if (style !== 'cursor') {
+    pagination.start = setting.start ?? firstValue(page, input, style === 'page' ? 1 : 0);
+  }
+  return pagination;
+}

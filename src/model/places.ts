@@ -1,0 +1,104 @@
+import { pascalCase } from '../names/casing.js';
+import { spellSymbols } from '../names/symbols.js';
+import { essence, formatOf, isStreamFormat, preference } from './media.js';
+import type { Site } from './site.js';
+
+/** Where a type stands, as the words of its name. Names are settled once all types are known. */
+export interface Place {
+  parent?: Place;
+  /** What this place adds to its parent's name, in any casing. */
+  word: string;
+  /** The name that a type here was given. The places below build on it. */
+  name?: string;
+}
+
+export function below(parent: Place, word: string): Place {
+  return { parent, word };
+}
+
+export function placeName(place: Place): string {
+  if (place.name !== undefined) return place.name;
+  const word = place.word && pascalCase(spellSymbols(place.word));
+  return place.parent ? placeName(place.parent) + word : word;
+}
+
+const COMPONENT_SUFFIXES = new Map([
+  ['responses', 'Response'],
+  ['requestBodies', 'Body'],
+  ['parameters', 'Param'],
+  ['headers', 'Header'],
+]);
+
+/** Finds the place of any site from the keys above it, so it is the same from every `$ref`. */
+export class Places {
+  readonly #known = new Map<string, Place>();
+
+  /** Fixes the place of an operation or a declared schema. */
+  set(site: Site, place: Place): Place {
+    this.#known.set(site.pointer, place);
+    return place;
+  }
+
+  of(site: Site): Place {
+    return this.#known.get(site.pointer) ?? this.set(site, this.#derive(site));
+  }
+
+  #derive(site: Site): Place {
+    const { parent: holder, key } = site;
+    const owner = holder?.parent;
+    if (!holder || !owner) return { word: '' };
+    if (owner.pointer === '#/components') {
+      const suffix = COMPONENT_SUFFIXES.get(holder.key) ?? '';
+      return { word: pascalCase(key).endsWith(suffix) ? key : pascalCase(key) + suffix };
+    }
+    const memberWord = wordOfMember(site, holder);
+    if (memberWord !== undefined) return below(this.of(owner), memberWord);
+    return below(this.of(holder), KEYWORD_WORDS.get(key) ?? key);
+  }
+}
+
+const KEYWORD_WORDS = new Map([
+  ['schema', ''],
+  ['itemSchema', ''],
+  ['contentSchema', ''],
+  ['requestBody', 'Body'],
+  ['items', 'Item'],
+  ['additionalProperties', 'Value'],
+]);
+
+/** The word for a member of a keyword's map or list, such as one of `properties`. */
+function wordOfMember(site: Site, holder: Site): string | undefined {
+  switch (holder.key) {
+    case 'properties':
+    case 'headers':
+      return site.key;
+    case 'parameters':
+      return site.text('name') ?? site.key;
+    case 'allOf':
+      return '';
+    case 'oneOf':
+    case 'anyOf':
+      return `Variant${Number(site.key) + 1}`;
+    case 'responses':
+      return responseWord(site.key, Object.keys(holder.fields));
+    case 'content':
+      return mediaWord(site.key, Object.keys(holder.fields));
+    default:
+      return undefined;
+  }
+}
+
+function responseWord(status: string, statuses: string[]): string {
+  const main = statuses.filter((other) => other.startsWith('2')).sort()[0] ?? 'default';
+  if (status === main) return 'Response';
+  if (status === 'default') return 'Error';
+  return `${status.toLowerCase()} ${status.startsWith('2') ? 'Response' : 'Error'}`;
+}
+
+function mediaWord(mediaType: string, mediaTypes: string[]): string {
+  const format = formatOf(mediaType);
+  if (isStreamFormat(format)) return format === 'sse' ? 'Event' : 'Item';
+  const [main] = mediaTypes.toSorted((a, b) => preference(a) - preference(b));
+  if (mediaType === main) return '';
+  return format === 'json' ? essence(mediaType).replace(/^.*\/(vnd\.)?|\+json$/g, '') : format;
+}

@@ -1,0 +1,109 @@
+import { only } from '../../collections.js';
+import { below } from '../places.js';
+import type { Site } from '../site.js';
+import type { TypeUse } from '../type-model.js';
+import { declaredKinds, isNullOption, listedValues, shapesBesideChoice } from './keywords.js';
+import {
+  type Choice,
+  isReference,
+  localSites,
+  type Merged,
+  merge,
+  type Part,
+  propertiesOf,
+  requiredOf,
+} from './merge.js';
+import { keyOf, type SchemaReader, type Subject } from './reader.js';
+import { type Option, unionOf } from './unions.js';
+
+/** The most variants that several choices in one schema may multiply to. */
+const MAX_COMBINATIONS = 256;
+
+/** The type of a schema with `oneOf` or `anyOf`. What stands beside the choice joins each option. */
+export function readChoice(
+  reader: SchemaReader,
+  subject: Subject,
+  merged: Merged,
+): TypeUse | undefined {
+  if (merged.choices.length === 0) return undefined;
+  const choices = merged.choices.filter((choice) => !onlyValidates(reader, merged, choice));
+  const [choice] = choices;
+  if (!choice) return undefined;
+  const combinations = choices.reduce((count, { options }) => count * options.length, 1);
+  if (choices.length > 1 && combinations > MAX_COMBINATIONS) {
+    const message = `These choices make more than ${MAX_COMBINATIONS} combinations, so any value is allowed.`;
+    reader.findings.widened(choice.owner.site.pointer, message);
+    return { kind: 'any' };
+  }
+
+  const sites = choice.options.filter((option) => !isNullOption(option));
+  const nullable = sites.length < choice.options.length || undefined;
+  const rootsOf = (option: Part): Part[] =>
+    choices.length === 1 && standsAlone(reader, merged, option)
+      ? [option]
+      : [...subject.roots, option];
+  const sole = only(sites);
+  if (sole) {
+    const roots = rootsOf({ site: sole, place: subject.place });
+    const use = reader.read({ roots, place: subject.place, key: keyOf(subject) });
+    return nullable && use.kind !== 'any' ? { ...use, nullable } : use;
+  }
+
+  const options = sites.map((site): Option => {
+    const place = below(subject.place, '');
+    const reference = only(localSites(site).filter(isReference));
+    const target = reference && reader.refs.peek(reference);
+    return {
+      use: reader.read({ roots: rootsOf({ site, place }), place }),
+      source: { place, title: site.text('title'), target: target && reader.declared(target) },
+      description: site.text('description'),
+    };
+  });
+  const tagged = [choice.owner, ...merged.parts].find(({ site }) => site.fields.discriminator);
+  return unionOf(reader, subject, options, {
+    nullable,
+    exclusive: choice.exclusive,
+    discriminator: tagged?.site.at('discriminator'),
+  });
+}
+
+/** Whether the options only say which of the object's own properties go together. */
+function onlyValidates(reader: SchemaReader, merged: Merged, choice: Choice): boolean {
+  const own = propertiesOf(merged);
+  if (own.size === 0 || choice.owner.site.fields.discriminator) return false;
+  const restricts = (option: Site): boolean => {
+    const { allOf, oneOf, anyOf, items, type = 'object' } = option.fields;
+    if (isReference(option) || listedValues(option) || type !== 'object') return false;
+    if ((allOf ?? oneOf ?? anyOf ?? items) !== undefined) return false;
+    return option
+      .at('properties')
+      .entries()
+      .every((entry) => own.has(entry.key) && !isReference(entry) && !entry.fields.properties);
+  };
+  if (!choice.options.every(restricts)) return false;
+  const message = 'The type has all these properties, but does not say which of them go together.';
+  reader.findings.widened(choice.owner.site.pointer, message);
+  return true;
+}
+
+/** Whether an option says all that the schemas around it do, and so can keep its own type. */
+function standsAlone(reader: SchemaReader, around: Merged, option: Part): boolean {
+  const shaping = around.parts.filter(({ site }) => shapesBesideChoice(site));
+  if (shaping.length === 0 && isReference(option.site)) return true;
+  const own = merge(reader, [option]);
+  if (shaping.length === 0) {
+    const isTyped = declaredKinds(own).length > 0 || own.choices.length > 0;
+    return isTyped || declaredKinds(around).length === 0;
+  }
+  const inherited = new Set(own.parts.map((part) => part.site.pointer));
+  if (shaping.every((part) => inherited.has(part.site.pointer))) return true;
+  const [names, ownNames] = [propertiesOf(around), propertiesOf(own)];
+  const ownRequired = requiredOf(own);
+  const tag = around.parts.map(({ site }) => site.at('discriminator').text('propertyName'));
+  return (
+    own.targets.length > 0 &&
+    ownNames.size > 0 &&
+    [...names.keys()].every((name) => ownNames.has(name) || tag.includes(name)) &&
+    [...requiredOf(around)].every((name) => ownRequired.has(name) || tag.includes(name))
+  );
+}

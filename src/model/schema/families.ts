@@ -1,0 +1,160 @@
+import { reachable, sortedBy, unique } from '../../collections.js';
+import { looseName } from '../../names/casing.js';
+import { refTo } from '../drafts.js';
+import { below } from '../places.js';
+import type { Refs } from '../refs.js';
+import type { Site } from '../site.js';
+import type { TypeUse } from '../type-model.js';
+import { type DiscriminatorRule, extensionTag, readDiscriminator } from './discriminator.js';
+import { coerce, type Scalar } from './enums.js';
+import { type Kind, listedValues, typeNames } from './keywords.js';
+import { localSites, merge, type Part } from './merge.js';
+import { keyOf, type SchemaReader, type Subject } from './reader.js';
+import { type Option, unionOf } from './unions.js';
+
+/** A declared schema, as a node in the tree that `allOf` makes. */
+interface Member {
+  site: Site;
+  parents: Member[];
+  children: Member[];
+  discriminator?: Site;
+  rule?: DiscriminatorRule;
+  tag?: Tag;
+  /** The ancestor, or itself, whose discriminator applies. */
+  root?: Member;
+}
+
+interface Tag {
+  property: string;
+  values: Scalar[];
+  /** `name` is the schema's own name; `inherited` values are an ancestor's, so it is no variant. */
+  from: 'spec' | 'name' | 'inherited';
+}
+
+const BASE = ' base';
+
+/**
+ * Parent-and-children polymorphism: a parent has the discriminator, and children extend it. The
+ * parent becomes a union of its descendants, and its own properties become a `…Base` object.
+ */
+export class Families {
+  readonly #members = new Map<string, Member>();
+  readonly #refs: Refs;
+
+  constructor(refs: Refs, components: Site[]) {
+    this.#refs = refs;
+    for (const site of components) {
+      const owner = localSites(site).findLast((local) => local.fields.discriminator);
+      const discriminator = owner?.at('discriminator');
+      const rule = discriminator && readDiscriminator(refs, discriminator);
+      this.#members.set(site.pointer, { site, parents: [], children: [], discriminator, rule });
+    }
+    const members = [...this.#members.values()];
+    for (const member of members) {
+      for (const local of localSites(member.site)) {
+        const parent = this.#members.get(refs.peek(local)?.pointer ?? '');
+        if (!parent || local === member.site) continue;
+        member.parents.push(parent);
+        parent.children.push(member);
+      }
+    }
+    const roots = members.filter((member) => member.rule && member.children.length > 0);
+    for (const member of reachable(roots, (node) => node.children)) this.#tag(member);
+  }
+
+  /** The values that the discriminator has in the object made from a declared schema. */
+  tagOf(subject: Subject): Tag | undefined {
+    const key = keyOf(subject);
+    const isBase = key.endsWith(BASE);
+    const member = this.#members.get(isBase ? key.slice(0, -BASE.length) : key);
+    // A parent whose children are all gone is an ordinary object.
+    return member && (isBase || member.root !== member) ? member.tag : undefined;
+  }
+
+  /** The union that a parent stands for, if the schema is one. */
+  readUnion(reader: SchemaReader, part: Part): TypeUse | undefined {
+    const member = this.#members.get(part.site.pointer);
+    const variants = member ? this.#variantsOf(reader, member) : [];
+    if (!member || variants.length === 0) return undefined;
+    const rule = (member.root ?? member).rule;
+    const isListed = member.tag?.from === 'spec' || rule?.fallback?.pointer === part.site.pointer;
+    const isImplied = member.tag?.from === 'name' && (member.root !== member || !rule?.tags.size);
+    if (isListed || isImplied || variants.length === 1) variants.push(member);
+    const options = variants.flatMap((variant): Option[] => {
+      const target = reader.declared(variant.site);
+      if (!target) return [];
+      const hasBase = variant === member || this.#variantsOf(reader, variant).length > 0;
+      const use = hasBase ? this.#readBase(reader, variant) : refTo(target);
+      return [{ use, source: { place: below(part.place, ''), target }, tags: variant.tag?.values }];
+    });
+    const { discriminator } = member.root ?? member;
+    return unionOf(reader, { roots: [part], place: part.place }, options, {
+      exclusive: true,
+      discriminator,
+    });
+  }
+
+  #readBase(reader: SchemaReader, { site }: Member): TypeUse {
+    const part = reader.partAt(site);
+    return reader.read({
+      roots: [part],
+      place: below(part.place, 'Base'),
+      key: site.pointer + BASE,
+    });
+  }
+
+  #variantsOf(reader: SchemaReader, member: Member): Member[] {
+    const { rule, site, children } = member;
+    if (!rule && (!member.root || children.length === 0)) return [];
+    if (merge(reader, [reader.partAt(site)]).choices.length > 0) return [];
+    const descendants = [...reachable(children, (node) => node.children)].filter(
+      (node) => node !== member && node.tag && node.tag.from !== 'inherited',
+    );
+    if (descendants.length > 0) return sortedBy(descendants, (node) => node.site.key);
+    // Some specs map to schemas that do not extend the parent; a child may repeat the mapping.
+    if (!rule || member.parents.length > 0 || rule.tags.has(site.pointer)) return [];
+    return rule.targets.flatMap((target) => this.#members.get(target.pointer) ?? []);
+  }
+
+  #tag(member: Member): void {
+    const lineage = [...reachable([member], (node) => node.parents)];
+    const hasRule = (node: Member): boolean => node.rule !== undefined && node.children.length > 0;
+    member.root = lineage.slice(1).find(hasRule) ?? member;
+    const property = member.root.rule?.property;
+    if (property === undefined) return;
+    const rules = lineage.flatMap(({ rule }) => (rule?.property === property ? [rule] : []));
+    const schemasOf = (node: Member): Site[] =>
+      localSites(node.site)
+        .map((local) => local.at('properties').at(property))
+        .filter((site) => site.exists)
+        .flatMap(localSites)
+        .map((site) => this.#refs.peek(site) ?? site);
+    const schemas = lineage.flatMap(schemasOf);
+    const kinds = unique(schemas.flatMap(typeNames)).filter((name) => name !== 'null') as Kind[];
+    const allowed = schemas.map(scalarsOf).findLast((values) => values.length > 0);
+
+    const stated = (node: Member): Scalar[] => {
+      const mapped = unique(rules.flatMap((rule) => rule.tags.get(node.site.pointer) ?? []));
+      const extension = extensionTag(node.site.fields);
+      if (mapped.length > 0 || extension) return mapped.length > 0 ? mapped : [extension ?? ''];
+      const own = node.rule ? [] : schemasOf(node).flatMap(scalarsOf);
+      return own.length === allowed?.length && own.length > 1 ? [] : own;
+    };
+    const tag = (values: Scalar[], from: Tag['from']): Tag | undefined =>
+      values.length > 0
+        ? { property, values: values.map((v) => coerce(v, kinds)), from }
+        : undefined;
+    const between = lineage.slice(1).filter((node) => !node.rule);
+    const { key } = member.site;
+    const named = allowed?.filter((value) => looseName(String(value)) === looseName(key));
+    const takesName = kinds.every((kind) => kind === 'string');
+    member.tag =
+      tag(stated(member), 'spec') ??
+      tag(between.map(stated).find((values) => values.length > 0) ?? [], 'inherited') ??
+      tag(named ?? (takesName ? [key] : []), 'name');
+  }
+}
+
+function scalarsOf(site: Site): Scalar[] {
+  return (listedValues(site) ?? []).filter((value) => typeof value !== 'object');
+}

@@ -1,0 +1,147 @@
+import { only } from '../../collections.js';
+import { below } from '../places.js';
+import type { Site } from '../site.js';
+import type { ObjectType, Property, TypeUse } from '../type-model.js';
+import { copyUse } from '../uses.js';
+import { annotationsOf } from './annotations.js';
+import { listedType } from './enums.js';
+import { constraintsOf } from './keywords.js';
+import { type Merged, type Part, propertiesOf, requiredOf, subschemas } from './merge.js';
+import { narrowest } from './overrides.js';
+import { keyOf, type SchemaReader, type Subject } from './reader.js';
+import { unionOf } from './unions.js';
+
+/** An object with named properties is a named type; one without is a map. */
+export function readObject(reader: SchemaReader, subject: Subject, merged: Merged): TypeUse {
+  const sites = merged.parts.map((part) => part.site);
+  const constraints = constraintsOf(sites);
+  const properties = propertiesOf(merged);
+  addConditionalProperties(reader, merged, properties);
+  const required = requiredOf(merged);
+  const closed = sites.some(isClosed) && !sites.some((site) => site.fields.patternProperties);
+  const tag = reader.families.tagOf(subject);
+  if (properties.size === 0 && required.size === 0 && !closed && !tag) {
+    return { kind: 'map', values: readOthers(reader, subject, merged) ?? ANY(), constraints };
+  }
+  return reader.define(subject, (base, draft) => {
+    const type: ObjectType = { ...base, kind: 'object', properties: [], constraints };
+    if (closed) type.closed = true;
+    const parents = merged.targets.flatMap((target) => reader.declared(target)?.id ?? []);
+    if (parents.length > 0) type.parents = parents.filter((id) => id !== draft.id);
+    reader.later(draft, () => {
+      for (const [name, parts] of properties) {
+        type.properties.push(readProperty(reader, subject, name, parts, required.has(name)));
+      }
+      if (!closed) type.additionalProperties = readOthers(reader, subject, merged);
+      if (tag) pinTag(reader, subject, type, tag);
+      addUndeclared(reader, type, required);
+    });
+    return type;
+  });
+}
+
+const ANY = (): TypeUse => ({ kind: 'any' });
+
+function isClosed({ fields }: Site): boolean {
+  return fields.additionalProperties === false || fields.unevaluatedProperties === false;
+}
+
+function readProperty(
+  reader: SchemaReader,
+  owner: Subject,
+  name: string,
+  parts: Part[],
+  required: boolean,
+): Property {
+  const sites = parts.map((part) => part.site);
+  const notes = annotationsOf(reader.refs, sites);
+  // Both at once would leave the property out of every form of its type.
+  const isOneWay = notes.readOnly !== notes.writeOnly;
+  return {
+    name,
+    type: reader.use(narrowest(reader, parts), below(owner.place, name)),
+    required: required || sites.some((site) => site.fields.required === true),
+    description: notes.description,
+    deprecated: notes.deprecated,
+    readOnly: isOneWay ? notes.readOnly : undefined,
+    writeOnly: isOneWay ? notes.writeOnly : undefined,
+    default: notes.default,
+    examples: notes.examples,
+    pointer: sites.at(-1)?.pointer ?? '#',
+    extensions: notes.extensions,
+  };
+}
+
+/** The type of the keys that `properties` does not name, if the spec speaks of them. */
+function readOthers(reader: SchemaReader, subject: Subject, merged: Merged): TypeUse | undefined {
+  const place = below(subject.place, 'Value');
+  const additional = ['unevaluatedProperties', 'additionalProperties']
+    .flatMap((keyword) => subschemas(merged, keyword, 'Value'))
+    .filter(({ site }) => site.value !== false);
+  const patterned = subschemas(merged, 'patternProperties', '').flatMap(({ site }) =>
+    site.entries().map((entry) => [{ site: entry, place: below(place, '') }]),
+  );
+  const choices = additional.length > 0 ? [...patterned, narrowest(reader, additional)] : patterned;
+  if (choices.length === 0) return undefined;
+  const sole = only(choices);
+  if (sole) return reader.use(sole, place);
+  const options = choices.map((roots) => ({
+    use: reader.use(roots, place),
+    source: { place: roots[0]?.place ?? place },
+  }));
+  return unionOf(reader, { ...subject, place, key: `${keyOf(subject)} values` }, options, {});
+}
+
+/** Properties that exist only under a condition are offered as optional ones. */
+function addConditionalProperties(
+  reader: SchemaReader,
+  merged: Merged,
+  properties: Map<string, Part[]>,
+): void {
+  for (const { site, place } of merged.parts) {
+    if ((site.fields.if ?? site.fields.dependentSchemas) === undefined) continue;
+    const message = 'A type cannot express a condition, so what depends on it is optional.';
+    reader.findings.widened(site.pointer, message);
+    const branches = [site.at('then'), site.at('else'), ...site.at('dependentSchemas').entries()];
+    const parts = branches.map((branch) => ({ site: reader.refs.follow(branch), place }));
+    for (const [name, schemas] of propertiesOf({ parts })) {
+      if (properties.has(name)) continue;
+      // Branches that disagree about a property leave its type open.
+      const open = { site: site.at('if').at(name), place };
+      properties.set(name, [only(schemas) ?? open]);
+    }
+  }
+}
+
+/** In a child of a discriminated parent, the discriminator can hold only the child's own tags. */
+function pinTag(
+  reader: SchemaReader,
+  subject: Subject,
+  type: ObjectType,
+  tag: { property: string; values: (string | number | boolean)[] },
+): void {
+  const place = below(subject.place, tag.property);
+  const use = listedType(reader, { roots: [], place, key: `${keyOf(subject)} tag` }, tag.values);
+  const pinned = { name: tag.property, type: use, required: true, default: undefined };
+  const declared = type.properties.find((property) => property.name === tag.property);
+  // A request has to carry the tag too, whatever the parent says.
+  if (declared) Object.assign(declared, pinned, { readOnly: undefined, writeOnly: undefined });
+  else type.properties.unshift({ ...pinned, pointer: type.pointer });
+}
+
+/** A required name with no schema is most often a slip, and must not make replies undecodable. */
+function addUndeclared(reader: SchemaReader, type: ObjectType, required: Set<string>): void {
+  if (required.size === 0) return;
+  const declared = new Set(type.properties.map((property) => property.name));
+  const others = type.additionalProperties;
+  const isMeant = !type.closed && (declared.size === 0 || others !== undefined);
+  for (const name of required) {
+    if (declared.has(name)) continue;
+    const use = others ? copyUse(others) : ANY();
+    type.properties.push({ name, type: use, required: isMeant, pointer: type.pointer });
+    if (isMeant) continue;
+    const message = `"${name}" is required but is not among the properties, so it is optional and untyped.`;
+    const fix = 'Declare the property, or take it out of "required".';
+    reader.findings.warn('undeclared-property', type.pointer, message, fix);
+  }
+}

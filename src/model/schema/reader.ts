@@ -1,0 +1,202 @@
+import { only } from '../../collections.js';
+import { SdkpressError } from '../../diagnostics.js';
+import { type Draft, Drafts, refTo } from '../drafts.js';
+import type { Findings } from '../findings.js';
+import { type Place, Places } from '../places.js';
+import type { Refs } from '../refs.js';
+import type { Site } from '../site.js';
+import type { NamedType, NamedTypeBase, TypeUse } from '../type-model.js';
+import { annotationsOf } from './annotations.js';
+import { Families } from './families.js';
+import { addsStructure, allowsNull, constraintsOf } from './keywords.js';
+import { isReference, localSites, merge, type Part } from './merge.js';
+import { readMerged } from './shapes.js';
+
+/** What a type is read from, and what identifies and names it if it needs a name. */
+export interface Subject {
+  roots: Part[];
+  place: Place;
+  /** By default the pointers of `roots`. */
+  key?: string;
+}
+
+const MAX_DEPTH = 400;
+const BASE_STEPS = 500_000;
+
+/** Turns schemas into uses of types, and drafts the named types that they need. */
+export class SchemaReader {
+  readonly drafts = new Drafts();
+  readonly places = new Places();
+  readonly refs: Refs;
+  readonly findings: Findings;
+  readonly families: Families;
+  /** Work that is put off, so that a chain of references does not become a chain of calls. */
+  readonly #queue: (() => void)[] = [];
+  readonly #active = new Set<string>();
+  #depth = 0;
+  #stepsLeft: number;
+
+  constructor(refs: Refs, findings: Findings, components: Site[], size: number) {
+    this.refs = refs;
+    this.findings = findings;
+    this.#stepsLeft = BASE_STEPS + size / 4;
+    this.families = new Families(refs, components);
+    for (const site of components) this.#declare(site).component = true;
+  }
+
+  /** The type of the schema at a site. */
+  useAt(site: Site): TypeUse {
+    return this.use([this.partAt(site)]);
+  }
+
+  partAt(site: Site): Part {
+    return { site, place: this.places.of(site) };
+  }
+
+  /** The type of a value that matches all of these schemas. `shared` is its place when several shape it. */
+  use(roots: Part[], shared?: Place): TypeUse {
+    const last = roots.at(-1);
+    if (!last) return { kind: 'any' };
+    return this.read({ roots, place: roots.length > 1 && shared ? shared : last.place });
+  }
+
+  read(subject: Subject): TypeUse {
+    const last = subject.roots.at(-1);
+    if (!last) return { kind: 'any' };
+    this.enter(last.site);
+    const use = this.#asReference(subject) ?? this.#asStructure(subject);
+    this.leave();
+    return use;
+  }
+
+  /** Drafts a named type once, however often its schemas are reached. */
+  define(subject: Subject, make: (base: NamedTypeBase, draft: Draft) => NamedType): TypeUse {
+    const draft = this.#reserve(subject);
+    if (!draft.defined) {
+      draft.defined = true;
+      draft.type = make(this.#describe(draft, subject.roots), draft);
+    }
+    return refTo(draft);
+  }
+
+  later(draft: Draft, work: () => void): void {
+    this.#queue.push(() => this.findings.into(draft.findings, work));
+  }
+
+  /** Does the work that was put off, and all that it leads to. */
+  finish(): void {
+    for (const work of this.#queue) work();
+    this.#queue.length = 0;
+  }
+
+  /** The draft of a schema that has a name of its own in the spec. */
+  declared(site: Site): Draft | undefined {
+    const known = this.drafts.find(site.pointer);
+    if (known?.declaredAs !== undefined) return known;
+    const holder = site.parent?.key;
+    return holder === '$defs' || holder === 'definitions' ? this.#declare(site) : undefined;
+  }
+
+  /** Counts work and nesting, so that a spec built to explode is refused in good time. */
+  enter(site: Site): void {
+    if (++this.#depth <= MAX_DEPTH && --this.#stepsLeft > 0) return;
+    const problem =
+      this.#depth > MAX_DEPTH
+        ? `nest or extend each other more than ${MAX_DEPTH} levels deep`
+        : 'combine into far more types than the spec has text for';
+    throw new SdkpressError({
+      code: 'schema-too-complex',
+      message: `The schemas here ${problem}.`,
+      fix: 'Simplify their allOf, oneOf and anyOf.',
+      pointer: site.pointer,
+    });
+  }
+
+  leave(): void {
+    this.#depth--;
+  }
+
+  #declare(site: Site): Draft {
+    const part = { site, place: this.places.set(site, { word: site.key }) };
+    const subject = { roots: [part], place: part.place };
+    const draft = this.#reserve(subject);
+    draft.declaredAs = site.key;
+    this.later(draft, () => {
+      const use = this.families.readUnion(this, part) ?? this.read(subject);
+      this.#settle(draft, subject, use);
+    });
+    return draft;
+  }
+
+  #reserve(subject: Subject): Draft {
+    const pointer = subject.roots.at(-1)?.site.pointer ?? '#';
+    return this.drafts.reserve(keyOf(subject), subject.place, pointer);
+  }
+
+  /** Makes a draft an alias, unless reading its schema has defined it as something else. */
+  #settle(draft: Draft, subject: Subject, use: TypeUse): void {
+    const base = this.#describe(draft, subject.roots);
+    if (draft.defined) Object.assign(draft.type, base);
+    else draft.type = { ...base, kind: 'alias', type: { ...use, nullable: undefined } };
+    draft.defined = true;
+    draft.type.nullable = use.nullable;
+  }
+
+  #describe(draft: Draft, roots: Part[]): NamedTypeBase {
+    const sites = roots.map((root) => root.site);
+    const { title, description, deprecated, examples, extensions } = annotationsOf(
+      this.refs,
+      sites,
+    );
+    const ownName = sites.at(-1)?.text('x-schema-name');
+    if (ownName) draft.declaredAs ??= ownName;
+    const { id, name, origin, pointer } = draft.type;
+    return { id, name, origin, pointer, title, description, deprecated, examples, extensions };
+  }
+
+  /** A reference that nothing beside it reshapes stays a reference. */
+  #asReference(subject: Subject): TypeUse | undefined {
+    const sites = subject.roots.flatMap((root) => localSites(root.site));
+    const reference = only(sites.filter(isReference));
+    if (!reference || sites.some(addsStructure)) return undefined;
+    const target = this.refs.step(reference);
+    if (!target) return { kind: 'any' };
+    const draft = this.declared(target);
+    const part = this.partAt(target);
+    const use = draft
+      ? refTo(draft)
+      : this.#guarded({ roots: [part], place: part.place, key: `&${target.pointer}` }, () =>
+          this.use([part]),
+        );
+    if (allowsNull(sites)) use.nullable = true;
+    const constraints = constraintsOf(sites);
+    if (constraints) use.constraints = { ...use.constraints, ...constraints };
+    return use;
+  }
+
+  #asStructure(subject: Subject): TypeUse {
+    const merged = merge(this, subject.roots);
+    if (merged.targets.length === 0) return readMerged(this, subject, merged);
+    const roots = subject.roots;
+    const loop = { roots, place: subject.place, key: `&&${keyOf({ ...subject, key: undefined })}` };
+    return this.#guarded(loop, () => readMerged(this, subject, merged));
+  }
+
+  /** A list, map or union that holds itself with no name in between gets one, as an alias. */
+  #guarded(subject: Subject & { key: string }, read: () => TypeUse): TypeUse {
+    if (this.#active.has(subject.key)) return refTo(this.#reserve(subject));
+    const known = this.drafts.find(subject.key);
+    if (known) return refTo(known);
+    this.#active.add(subject.key);
+    const use = read();
+    this.#active.delete(subject.key);
+    const draft = this.drafts.find(subject.key);
+    if (!draft) return use;
+    this.#settle(draft, subject, use);
+    return refTo(draft);
+  }
+}
+
+export function keyOf({ key, roots }: Subject): string {
+  return key ?? roots.map((root) => root.site.pointer).join(' & ');
+}

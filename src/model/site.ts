@@ -1,0 +1,87 @@
+import { sortedBy } from '../collections.js';
+import { escapePointerToken, isObject, type JsonObject, type JsonValue } from '../json.js';
+import type { SpecNode } from './view-model.js';
+
+const NO_FIELDS: JsonObject = Object.freeze({});
+
+/** A value in the spec, with its place. Reads are forgiving: what has the wrong type is absent. */
+export class Site {
+  readonly value: JsonValue | undefined;
+  readonly fields: JsonObject;
+  readonly parent: Site | undefined;
+  readonly key: string;
+  #pointer: string | undefined;
+
+  constructor(value: JsonValue | undefined, parent?: Site, key = '') {
+    this.value = value;
+    this.fields = isObject(value) ? value : NO_FIELDS;
+    this.parent = parent;
+    this.key = key;
+  }
+
+  get pointer(): string {
+    this.#pointer ??= this.parent ? `${this.parent.pointer}/${escapePointerToken(this.key)}` : '#';
+    return this.#pointer;
+  }
+
+  get exists(): boolean {
+    return this.value !== undefined && this.value !== null;
+  }
+
+  at(key: string): Site {
+    if (Array.isArray(this.value)) return new Site(this.value[Number(key)], this, key);
+    return new Site(Object.hasOwn(this.fields, key) ? this.fields[key] : undefined, this, key);
+  }
+
+  /** The members of an object, in the spec's order. */
+  entries(): Site[] {
+    return Object.keys(this.fields).map((key) => new Site(this.fields[key], this, key));
+  }
+
+  /** The members of an object whose order must not matter. */
+  sortedEntries(): Site[] {
+    return sortedBy(this.entries(), (entry) => entry.key);
+  }
+
+  items(): Site[] {
+    if (!Array.isArray(this.value)) return [];
+    return this.value.map((item, index) => new Site(item, this, String(index)));
+  }
+
+  /** A field as text. YAML makes numbers of some names and titles, so those count too. */
+  text(key: string): string | undefined {
+    const value = this.fields[key];
+    if (typeof value === 'string') return value === '' ? undefined : value;
+    return typeof value === 'number' ? String(value) : undefined;
+  }
+
+  texts(key: string): string[] {
+    const value = this.fields[key];
+    if (!Array.isArray(value)) return [];
+    return value.filter((item) => typeof item !== 'object').map(String);
+  }
+
+  flag(key: string): true | undefined {
+    const value = this.fields[key];
+    return value === true || value === 'true' ? true : undefined;
+  }
+
+  extensions(): JsonObject | undefined {
+    let found: JsonObject | undefined;
+    for (const key in this.fields) {
+      if (!key.startsWith('x-')) continue;
+      found ??= {};
+      found[key] = this.fields[key] ?? null;
+    }
+    return found;
+  }
+
+  node(): SpecNode {
+    return {
+      pointer: this.pointer,
+      description: this.text('description'),
+      deprecated: this.flag('deprecated'),
+      extensions: this.extensions(),
+    };
+  }
+}

@@ -1,0 +1,111 @@
+import { reachable } from '../collections.js';
+import type { Content, Operation, Parameter, Webhook } from './operation-model.js';
+import type { NamedType, Property, RefUse, TypeUse } from './type-model.js';
+
+/** Calls `visit` for a use and each use inside it. It does not follow references. */
+export function walkUse(use: TypeUse, visit: (use: TypeUse) => void): void {
+  visit(use);
+  if (use.kind === 'array') walkUse(use.items, visit);
+  else if (use.kind === 'map') walkUse(use.values, visit);
+  else if (use.kind === 'tuple') {
+    for (const item of use.prefix) walkUse(item, visit);
+    if (use.rest) walkUse(use.rest, visit);
+  }
+}
+
+export function copyUse(use: TypeUse): TypeUse {
+  if (use.kind === 'array') return { ...use, items: copyUse(use.items) };
+  if (use.kind === 'map') return { ...use, values: copyUse(use.values) };
+  if (use.kind !== 'tuple') return { ...use };
+  return { ...use, prefix: use.prefix.map(copyUse), rest: use.rest && copyUse(use.rest) };
+}
+
+/** The types of a named type's properties, variants or target. */
+export function usesOf(type: NamedType): TypeUse[] {
+  switch (type.kind) {
+    case 'object': {
+      const uses = type.properties.map((property) => property.type);
+      if (type.additionalProperties) uses.push(type.additionalProperties);
+      return uses;
+    }
+    case 'union':
+      return type.variants.map((variant) => variant.type);
+    case 'alias':
+      return [type.type];
+    case 'enum':
+      return [];
+  }
+}
+
+/** The references in these uses, at any depth. */
+export function refsIn(uses: TypeUse[]): RefUse[] {
+  const refs: RefUse[] = [];
+  const collect = (use: TypeUse): void => {
+    if (use.kind === 'ref') refs.push(use);
+  };
+  for (const use of uses) walkUse(use, collect);
+  return refs;
+}
+
+/** The types of a request's parameters and bodies. */
+export function requestUses(request: Operation | Webhook): TypeUse[] {
+  return [...request.parameters, ...(request.body?.contents ?? [])].flatMap(typesOf);
+}
+
+/** The types of an operation's response bodies and headers. */
+export function responseUses(operation: Operation): TypeUse[] {
+  return operation.responses
+    .flatMap(({ content, alternatives, headers }) => [content ?? [], alternatives, headers].flat())
+    .flatMap(typesOf);
+}
+
+function typesOf(node: Parameter | Content): TypeUse[] {
+  return 'content' in node && node.content ? [node.type, node.content.type] : [node.type];
+}
+
+/** Looks named types up by id, and sees through aliases. */
+export class TypeIndex {
+  readonly #types: Map<string, NamedType>;
+
+  constructor(types: NamedType[]) {
+    this.#types = new Map(types.map((type) => [type.id, type]));
+  }
+
+  get(id: string): NamedType {
+    const type = this.#types.get(id);
+    if (!type) throw new Error(`The view-model has no type with the id "${id}".`);
+    return type;
+  }
+
+  /** The object, enum, union or unnamed type that a use comes to. */
+  resolve(use: TypeUse): ResolvedType {
+    let current: TypeUse | NamedType = use;
+    while (current.kind === 'ref' || current.kind === 'alias') {
+      current = current.kind === 'ref' ? this.get(current.id) : current.type;
+    }
+    return current;
+  }
+
+  /** What a use can be, with unions opened up. */
+  leaves(use: TypeUse): ResolvedType[] {
+    const options = reachable([this.resolve(use)], (type) =>
+      type.kind === 'union' ? type.variants.map((variant) => this.resolve(variant.type)) : [],
+    );
+    return [...options].filter((type) => type.kind !== 'union');
+  }
+
+  /** The property of that name, if the use is an object that has it. */
+  property(use: TypeUse, name: string): Property | undefined {
+    const type = this.resolve(use);
+    return type.kind === 'object' ? type.properties.find((own) => own.name === name) : undefined;
+  }
+
+  /** The values of a literal or a closed enum. */
+  values(use: TypeUse): (string | number | boolean)[] | undefined {
+    const type = this.resolve(use);
+    if (type.kind === 'literal') return [type.value];
+    return type.kind === 'enum' && !type.open ? type.members.map(({ value }) => value) : undefined;
+  }
+}
+
+export type ResolvedType = Exclude<TypeUse | NamedType, { kind: 'ref' | 'alias' }>;
