@@ -1,0 +1,33 @@
+import type { Encoder, RequestBody, StreamingDecoder } from './content.js';
+import { openDownload } from './download.js';
+import { isObject } from './values.js';
+
+export type Bytes = Blob | Uint8Array | ArrayBuffer;
+
+/** A request body of raw bytes. A stream is sent once, and never retried. */
+export type BinaryBody = Bytes | ReadableStream<Uint8Array> | string;
+
+export const binary: Encoder & StreamingDecoder = {
+  mediaType: 'application/octet-stream',
+  encode(value) {
+    const once = isObject(value) && 'getReader' in value;
+    if (!once && !isBytes(value) && typeof value !== 'string') {
+      throw new Error('the body must be a Blob, bytes, a ReadableStream or a string');
+    }
+    return { body: value as RequestBody, mediaType: isBlob(value) ? value.type : '', once };
+  },
+  open: openDownload,
+};
+
+// Tags and not `instanceof`, since test environments and frames have their own classes.
+function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function isBlob(value: unknown): value is Blob & { name?: string } {
+  return value instanceof Blob || ['Blob', 'File'].includes(tagOf(value));
+}
+
+export function isBytes(value: unknown): value is Bytes {
+  return isBlob(value) || ArrayBuffer.isView(value) || tagOf(value) === 'ArrayBuffer';
+}

@@ -1,0 +1,71 @@
+import type { OperationInfo } from './operation.js';
+import type { ParameterRule } from './parameters.js';
+import type { Codec, Shape } from './shape.js';
+import type { Table } from './values.js';
+
+/** A format alone, or with the details that differ from its defaults. */
+export type Content<Format> = Format | ContentDetails<Format>;
+
+export interface ContentDetails<Format> {
+  format: Format;
+  mediaType?: string;
+  shape?: Shape;
+  /** For forms and multipart: the fields that have a rule of their own. */
+  fields?: Table<FieldRule>;
+}
+
+export interface FieldRule extends Pick<ParameterRule, 'style' | 'explode' | 'allowReserved'> {
+  contentType?: string;
+}
+
+export type RequestBody = NonNullable<RequestInit['body']>;
+
+export interface Encoded {
+  body: RequestBody;
+  /** The value's own media type, for when the spec gives only a range. */
+  mediaType?: string;
+  boundary?: string;
+  /** Whether sending uses the body up, so that it cannot be sent again. */
+  once?: boolean;
+}
+
+export interface Encoder {
+  mediaType: string;
+  encode(value: unknown, codec: Codec, fields?: Table<FieldRule>): Encoded;
+}
+
+export type Decoder = TextualDecoder | StreamingDecoder;
+
+/** Waits for the whole body. */
+export interface TextualDecoder {
+  mediaType: string;
+  read?(response: Response): Promise<string>;
+  decode(text: string, codec: Codec, shape?: Shape): unknown;
+}
+
+/** Hands the body over while it is still arriving. */
+export interface StreamingDecoder {
+  mediaType: string;
+  /** Whether a response with no body is an empty sequence, not an absent value. */
+  sequence?: true;
+  open(source: BodySource): unknown;
+}
+
+/** A response whose headers have arrived. */
+export interface BodySource {
+  operation: OperationInfo;
+  response: Response;
+  /** Runs one read of the body, with failure and cancellation reported as for any call. */
+  read<T>(step: () => Promise<T>): Promise<T>;
+  /** Decodes, validates and transforms one item of a stream. */
+  item(text: string, decoder: TextualDecoder): Promise<unknown>;
+  /** Lets go of the caller's signal. */
+  end(): void;
+}
+
+export function detailsOf<Format extends { mediaType: string }>(
+  content: Content<Format>,
+): ContentDetails<Format> & { mediaType: string } {
+  const details = 'format' in content ? content : { format: content };
+  return { mediaType: details.format.mediaType, ...details };
+}

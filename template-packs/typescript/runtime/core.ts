@@ -1,0 +1,58 @@
+import type { Scheme } from './auth.js';
+import type { Operation, OperationInfo, RequestArgs, Security, Server } from './operation.js';
+import type { BaseClientOptions, RequestOptions } from './options.js';
+import type { Codec } from './shape.js';
+import type { Table } from './values.js';
+
+/** What the spec says about all operations. */
+export interface Api {
+  server?: Server;
+  schemes?: Table<Scheme>;
+  /** For the operations that have none of their own. */
+  security?: Security;
+}
+
+/** A client without its methods. */
+export interface ClientCore {
+  readonly api: Api;
+  readonly options: BaseClientOptions;
+}
+
+export function createCore(api: Api, options: BaseClientOptions = {}): ClientCore {
+  // Hidden, so that printing a client does not print its credentials.
+  return Object.defineProperty({ api, options }, 'options', { enumerable: false });
+}
+
+/** One use of an operation. */
+export interface Call {
+  core: ClientCore;
+  operation: Operation;
+  info: OperationInfo;
+  codec: Codec;
+  args: RequestArgs;
+  options: RequestOptions;
+  /** The functions under which `isApiError` knows this call's errors. */
+  methods: readonly unknown[];
+  /** A next link, which replaces the URL that the arguments would make. */
+  link?: string;
+  /** Whether the stream is wanted, where the operation offers another body too. */
+  streaming?: boolean;
+}
+
+const plainCodec: Codec = {
+  parse: (text) => JSON.parse(text),
+  stringify: (value) => JSON.stringify(value),
+  toWire: (value) => value,
+};
+
+export function createCall(
+  core: ClientCore,
+  operation: Operation,
+  args: unknown,
+  options: RequestOptions | undefined,
+  methods: readonly unknown[] = [],
+): Call {
+  const { name, id = name, method, path, codec = plainCodec } = operation;
+  const info = { id, method, path };
+  return { core, operation, info, codec, args: args ?? {}, options: options ?? {}, methods };
+}

@@ -1,0 +1,104 @@
+import type { OperationInfo } from './operation.js';
+import type { DocumentedError, Responding } from './status.js';
+
+/**
+ * Every failure of a call but its cancellation. Messages quote no URL query, header value or body,
+ * since any of them may hold a secret.
+ */
+export abstract class ApiError extends Error {
+  abstract readonly kind: 'http' | 'connection' | 'timeout' | 'decoding' | 'invalidRequest';
+  readonly operation: OperationInfo;
+
+  constructor(operation: OperationInfo, problem: string, options?: { cause: unknown }) {
+    super(`${operation.method} ${operation.path}: ${problem}`, options);
+    this.operation = operation;
+  }
+}
+
+/** The server answered with a status other than 2xx. */
+export class HttpError<Status = number, Data = unknown> extends ApiError {
+  override readonly name = 'HttpError';
+  readonly kind = 'http';
+  readonly status: Status;
+  readonly headers: Headers;
+  /** The body as it came. */
+  readonly text: string;
+  /** The decoded body, if the spec documents one for this status and it decodes. */
+  readonly data: Data;
+  /** Whether the status is 4xx. */
+  readonly isClientError: boolean;
+  /** Whether the status is 5xx. */
+  readonly isServerError: boolean;
+
+  constructor(operation: OperationInfo, { status, headers }: Response, text: string, data: Data) {
+    super(operation, `the server answered with status ${status}`);
+    this.status = status as Status;
+    this.headers = headers;
+    this.text = text;
+    this.data = data;
+    this.isClientError = status >= 400 && status < 500;
+    this.isServerError = status >= 500;
+  }
+}
+
+/** The server could not be reached, or the connection broke. */
+export class ConnectionError extends ApiError {
+  override readonly name = 'ConnectionError';
+  readonly kind = 'connection';
+}
+
+export class TimeoutError extends ApiError {
+  override readonly name = 'TimeoutError';
+  readonly kind = 'timeout';
+}
+
+/** The server reported success, but its answer is not what the spec describes. */
+export class DecodingError extends ApiError {
+  override readonly name = 'DecodingError';
+  readonly kind = 'decoding';
+  readonly status: number;
+  readonly headers: Headers;
+  /** The body, or the item of a stream, that could not be decoded. */
+  readonly text: string;
+
+  constructor(operation: OperationInfo, response: Response, text: string, cause: unknown) {
+    super(operation, `cannot decode the response: ${messageOf(cause)}`, { cause });
+    this.status = response.status;
+    this.headers = response.headers;
+    this.text = text;
+  }
+}
+
+/** The arguments or options cannot make a request, so none was sent. */
+export class InvalidRequestError extends ApiError {
+  override readonly name = 'InvalidRequestError';
+  readonly kind = 'invalidRequest';
+
+  constructor(operation: OperationInfo, cause: unknown) {
+    super(operation, messageOf(cause), { cause });
+  }
+}
+
+/** The whole family. Narrow it on `kind`. */
+export type AnyApiError =
+  HttpError | ConnectionError | TimeoutError | DecodingError | InvalidRequestError;
+
+function messageOf(cause: unknown): string {
+  return cause instanceof Error ? cause.message : String(cause);
+}
+
+/** For each error that is as the spec describes it, the methods whose types describe it. */
+export const documentedBy = new WeakMap<object, readonly unknown[]>();
+
+/** Whether this is any error of the SDK's. */
+export function isApiError(error: unknown): error is AnyApiError;
+/** Whether this is an HTTP error from that method, with a status and body that the spec documents. */
+export function isApiError<Responses>(
+  error: unknown,
+  method: (...args: never[]) => Responding<Responses>,
+): error is DocumentedError<Responses>;
+export function isApiError(error: unknown, method?: unknown): boolean {
+  if (!(error instanceof ApiError)) return false;
+  // `errors.filter(isApiError)` passes an index here.
+  return typeof method !== 'function' || !!documentedBy.get(error)?.includes(method);
+}

@@ -1,0 +1,83 @@
+import { authorize } from './auth.js';
+import type { Call } from './core.js';
+import { ConnectionError, TimeoutError } from './errors.js';
+import { type Lifetime, startLifetime } from './lifetime.js';
+import type { ApiRequest } from './options.js';
+import { assemble, type Draft, draftRequest } from './request.js';
+import { type Received, receive, settle } from './response.js';
+import { retryDelay } from './retry.js';
+import type { Failure, Success } from './status.js';
+import { send } from './transport.js';
+
+/** Makes a call, with all its attempts. It resolves whatever the status. */
+export function execute(call: Call): Promise<Success | Failure> {
+  return new Promise((resolve, reject) => {
+    // An abort rejects at once, even while a hook or a replaced `fetch` ignores the signal.
+    const lifetime = startLifetime(call.options.signal, reject);
+    attemptAll(call, lifetime).then(resolve, (error) => {
+      lifetime.end();
+      reject(error);
+    });
+  });
+}
+
+async function attemptAll(call: Call, lifetime: Lifetime): Promise<Success | Failure> {
+  const { interceptors = [], logger } = call.core.options;
+  const draft = await draftRequest(call);
+  let retried = 0;
+  let renewed = false;
+
+  for (;;) {
+    lifetime.check();
+    const credentials = await authorize(call, draft.foreign);
+    let request = assemble(call, draft, credentials);
+    for (const interceptor of interceptors) {
+      request = (await interceptor.request?.(request)) ?? request;
+    }
+
+    const outcome = await attempt(call, lifetime, request, draft);
+    const response = outcome instanceof ConnectionError ? undefined : outcome.response;
+    if (response?.status === 401 && credentials.expire) {
+      credentials.expire();
+      if (!renewed && !draft.once) {
+        renewed = true;
+        continue;
+      }
+    }
+
+    const delay = draft.once ? undefined : retryDelay(call, retried++, request.headers, response);
+    if (delay === undefined) {
+      if (outcome instanceof ConnectionError) throw outcome;
+      return settle(call, lifetime, outcome);
+    }
+    logger?.debug(`Retrying ${call.info.id} in ${Math.round(delay)} ms`);
+    await new Promise<void>((resume) => lifetime.after(delay, resume));
+  }
+}
+
+async function attempt(
+  call: Call,
+  lifetime: Lifetime,
+  request: ApiRequest,
+  draft: Draft,
+): Promise<Received | ConnectionError> {
+  const { interceptors = [], timeout: usual = 60_000 } = call.core.options;
+  const { timeout = usual } = call.options;
+  if (timeout > 0) {
+    lifetime.after(timeout, () =>
+      lifetime.abort(new TimeoutError(call.info, `no response within ${timeout} ms`)),
+    );
+  }
+  try {
+    let response = await send(call, lifetime, request, draft);
+    for (const interceptor of interceptors) {
+      response = (await interceptor.response?.(response, request)) ?? response;
+    }
+    return await receive(call, lifetime, response);
+  } catch (error) {
+    if (error instanceof ConnectionError) return error;
+    throw error;
+  } finally {
+    lifetime.stopTimer();
+  }
+}

@@ -1,0 +1,50 @@
+import { type ApiPromise, call, callStream, paginate, type StreamPromise } from './call.js';
+import type { Content, Decoder } from './content.js';
+import type { ClientCore } from './core.js';
+import type { Operation } from './operation.js';
+import type { RequestOptions } from './options.js';
+import type { Paginated, Paging } from './paging.js';
+
+/** The base of the client and its groups. Members start with `_`, which no operation's name does. */
+export class Group {
+  protected readonly _core: ClientCore;
+
+  constructor(core: ClientCore) {
+    this._core = core;
+  }
+
+  protected _call<Data, Args, Responses>(
+    operation: Operation<Args, Responses>,
+    args: NoInfer<Args> | undefined,
+    options?: RequestOptions,
+  ): ApiPromise<Data, Responses> {
+    return call(this._core, operation, args, options, methodsOf(this, operation.name));
+  }
+
+  protected _stream<Item, Args, Responses>(
+    operation: Operation<Args, Responses>,
+    stream: Content<Decoder>,
+    args: NoInfer<Args> | undefined,
+    options?: RequestOptions,
+    name = `${operation.name}Stream`,
+  ): StreamPromise<Item, Responses> {
+    const methods = methodsOf(this, operation.name, name);
+    return callStream(this._core, operation, stream, args, options, methods);
+  }
+
+  protected _paginate<Item, Args, Responses>(
+    operation: Operation<Args, Responses>,
+    paging: Paging,
+    args: NoInfer<Args> | undefined,
+    options?: RequestOptions,
+    name = `${operation.name}Paginated`,
+  ): Paginated<Item, Responses> {
+    const methods = methodsOf(this, operation.name, name);
+    return paginate(this._core, operation, paging, args, options, methods);
+  }
+}
+
+/** Read from the instance, so that a subclass's overrides are the methods that errors know. */
+function methodsOf(group: Group, ...names: string[]): unknown[] {
+  return names.map((name) => Reflect.get(group, name));
+}

@@ -1,0 +1,20 @@
+// What generated code uses. The part that an SDK's users may rely on is in public.ts.
+export { basicAuth, cookieKey, headerKey, httpAuth, queryKey } from './auth.js';
+export { binary } from './binary.js';
+export { call, callStream, paginate } from './call.js';
+export { type Api, type ClientCore, createCore } from './core.js';
+export { form } from './form.js';
+export { Group } from './group.js';
+export { json } from './json.js';
+export { jsonl, jsonSeq } from './json-lines.js';
+export { multipart } from './multipart.js';
+export { oauth2 } from './oauth.js';
+export type { Operation } from './operation.js';
+export type { BaseClientOptions } from './options.js';
+export type { Paging } from './paging.js';
+export { byCursor, byLastId, byLink, byNextUrl, byOffset, byPage } from './paging-styles.js';
+export * from './public.js';
+export type { Shape } from './shape.js';
+export { shapeCodec } from './shape-codec.js';
+export { sse, sseText } from './sse.js';
+export { text } from './text.js';

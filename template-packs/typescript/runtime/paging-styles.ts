@@ -1,0 +1,70 @@
+import type { Call } from './core.js';
+import { type AnyPage, type Paging, type PagingStyle, positionOf, walkPages } from './paging.js';
+import { requestUrl } from './request-url.js';
+import { resolveUrl } from './url.js';
+import { valueAt } from './values.js';
+
+export const byCursor: PagingStyle = (first, paging) =>
+  walkPages(first, paging, ({ data }) => valueAt(data, paging.next));
+
+export const byLastId: PagingStyle = (first, paging) =>
+  walkPages(first, paging, ({ data, items }) => {
+    const hasMore = !paging.hasMore || valueAt(data, paging.hasMore);
+    return hasMore ? valueAt(items.at(-1), paging.id ?? ['id']) : undefined;
+  });
+
+export const byPage: PagingStyle = (first, paging) =>
+  walkPages(first, paging, ({ data, items }, call, itemCount) => {
+    const { start = 1 } = paging;
+    const next = numberOf(call, paging, start) + 1;
+    const isLast =
+      reaches(next - start, data, paging.totalPages) || reaches(itemCount, data, paging.total);
+    return isLast || !items.length ? undefined : likeFirst(next, first, paging);
+  });
+
+export const byOffset: PagingStyle = (first, paging) =>
+  walkPages(first, paging, ({ data, items }, call) => {
+    const { start = 0 } = paging;
+    const next = numberOf(call, paging, start) + items.length;
+    const isLast = reaches(next - start, data, paging.total);
+    return isLast || !items.length ? undefined : likeFirst(next, first, paging);
+  });
+
+export const byNextUrl: PagingStyle = (first, paging) =>
+  walkPages(first, paging, (page, call) => linkFrom(valueAt(page.data, paging.next), page, call));
+
+export const byLink: PagingStyle = (first, paging) =>
+  walkPages(first, paging, (page, call) =>
+    linkFrom(nextLinkOf(page.headers.get('link') ?? ''), page, call),
+  );
+
+function numberOf(call: Call, paging: Paging, start: number): number {
+  return Number(positionOf(call, paging) ?? start);
+}
+
+/** In a JSON body, it matters whether the number is written as a string. */
+function likeFirst(position: number, first: Call, paging: Paging): number | string {
+  return typeof positionOf(first, paging) === 'string' ? String(position) : position;
+}
+
+/** Some servers give -1 for a total that they do not know. */
+function reaches(count: number, data: unknown, place: readonly string[] | undefined): boolean {
+  const total = Number(valueAt(data, place) ?? -1);
+  return total >= 0 && count >= total;
+}
+
+function linkFrom(reference: unknown, { response }: AnyPage, call: Call): string | undefined {
+  if (typeof reference !== 'string' || !reference) return undefined;
+  return resolveUrl(reference, response.url || (call.link ?? requestUrl(call)));
+}
+
+/** RFC 8288. Commas and semicolons may also stand within a URL or a quoted value. */
+function nextLinkOf(header: string): string | undefined {
+  const links = header.matchAll(/<([^>]*)>((?:"(?:[^"\\]|\\.)*"|[^",])*)/g);
+  for (const [, url, rest = ''] of links) {
+    const parameters = [...rest.matchAll(/([\w*-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^;\s]*))/g)];
+    const [, , quoted, bare] = parameters.find(([, key]) => key?.toLowerCase() === 'rel') ?? [];
+    if (/(^|\s)next(\s|$)/i.test(quoted ?? bare ?? '')) return url;
+  }
+  return undefined;
+}

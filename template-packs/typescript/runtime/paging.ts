@@ -1,0 +1,84 @@
+import type { Call } from './core.js';
+import { DecodingError } from './errors.js';
+import { execute } from './execute.js';
+import { successOf } from './response.js';
+import type { ApiResponse, Responding, Success } from './status.js';
+import { isObject, valueAt } from './values.js';
+
+/** The items of all pages. Each loop starts afresh, and fetches a page only when it gets there. */
+export interface Paginated<Item, Responses> extends AsyncIterable<Item>, Responding<Responses> {
+  pages(): AsyncIterable<ApiPage<Item, Responses>>;
+}
+
+export type ApiPage<Item, Responses> = ApiResponse<Responses> & { items: Item[] };
+
+/** Places in a response are lists of keys. */
+export interface Paging {
+  style: PagingStyle;
+  /** The name of what picks the page. */
+  parameter?: string;
+  /** Where that goes: the query by default. */
+  in?: 'query' | 'headers' | 'body';
+  /** By default the body is the list. */
+  items?: readonly string[];
+  /** The next cursor or URL. */
+  next?: readonly string[];
+  hasMore?: readonly string[];
+  /** The place of the id within an item: `id` by default. */
+  id?: readonly string[];
+  /** The first page or offset: 1 and 0 by default. */
+  start?: number;
+  total?: readonly string[];
+  totalPages?: readonly string[];
+}
+
+export type PagingStyle = (first: Call, paging: Paging) => AsyncIterable<unknown>;
+
+export type AnyPage = Success & { items: unknown[] };
+
+/** Gives the value that picks the next page, or nothing after the last. */
+type Advance = (page: AnyPage, call: Call, itemCount: number) => unknown;
+
+export function walkPages(first: Call, paging: Paging, advance: Advance) {
+  async function* pages(): AsyncIterable<AnyPage> {
+    const seen = new Set([String(positionOf(first, paging) ?? '')]);
+    let call = first;
+    let itemCount = 0;
+    for (;;) {
+      const success = successOf(await execute(call));
+      const fail = (problem: string) => new DecodingError(call.info, success.response, '', problem);
+      const items = valueAt(success.data, paging.items ?? []) ?? [];
+      if (!Array.isArray(items)) throw fail("the page's items are not a list");
+      const page = { ...success, items };
+      itemCount += items.length;
+
+      // Worked out first, since the caller may change the page.
+      const isLast = valueAt(page.data, paging.hasMore) === false;
+      const next = isLast ? '' : (advance(page, call, itemCount) ?? '');
+      yield page;
+      if (next === '') return;
+
+      const key = isObject(next) ? call.codec.stringify(next) : String(next);
+      if (seen.has(key)) throw fail('the next page is one that it gave before');
+      seen.add(key);
+      call = moveTo(call, paging, next);
+    }
+  }
+
+  return {
+    pages,
+    async *[Symbol.asyncIterator]() {
+      for await (const page of pages()) yield* page.items;
+    },
+  };
+}
+
+export function positionOf(call: Call, { parameter, in: place = 'query' }: Paging): unknown {
+  return parameter === undefined ? call.link : valueAt(call.args, [place, parameter]);
+}
+
+function moveTo(call: Call, { parameter, in: place = 'query' }: Paging, position: unknown): Call {
+  if (parameter === undefined) return { ...call, link: String(position) };
+  const values = { ...(call.args[place] as object | undefined), [parameter]: position };
+  return { ...call, args: { ...call.args, [place]: values } };
+}

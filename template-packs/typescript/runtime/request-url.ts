@@ -1,0 +1,36 @@
+import { detailsOf } from './content.js';
+import type { Call } from './core.js';
+import { encodeAsText, escapeFor, inlineValue, namedPairs } from './parameters.js';
+import { baseUrlOf, joinUrl } from './url.js';
+import { isPresent, own, percentEncode, presentEntries } from './values.js';
+
+/** The URL that a call's arguments make, before any credential is added. */
+export function requestUrl(call: Call): string {
+  const path = call.operation.path.replace(/{([^{}]+)}/g, (_, name) => pathValue(call, name));
+  return joinUrl(baseUrlOf(call), path, queryOf(call));
+}
+
+function pathValue({ operation, args, codec }: Call, name: string): string {
+  const rule = own(operation.parameters?.path, name) ?? {};
+  const value = own(args.path, name) ?? '';
+  const text =
+    value !== '' && inlineValue(name, value, rule, codec, escapeFor(rule, /[^:/@!$&'()*+,;=]+/g));
+  // These would reach another resource than the one that was meant.
+  if (!text || /(^|\/)(\.|%2e){1,2}($|\/)/i.test(text) || /^\.\.?$/.test(value as string)) {
+    throw new Error(`the path parameter "${name}" is missing, empty, "." or ".."`);
+  }
+  return text;
+}
+
+function queryOf({ operation, args, codec }: Call): string[] {
+  const query = presentEntries(args.query).flatMap(([name, value]) => {
+    const rule = own(operation.parameters?.query, name) ?? {};
+    return namedPairs(name, value, rule, codec, escapeFor(rule)).map((pair) => pair.join('='));
+  });
+  if (operation.querystring && isPresent(args.querystring)) {
+    const text = encodeAsText(args.querystring, operation.querystring, codec);
+    const isForm = detailsOf(operation.querystring).format.mediaType.endsWith('urlencoded');
+    query.push(isForm ? text : percentEncode(text));
+  }
+  return query;
+}

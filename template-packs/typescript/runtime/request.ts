@@ -1,0 +1,101 @@
+import type { Credentials } from './auth.js';
+import { detailsOf, type RequestBody } from './content.js';
+import type { Call } from './core.js';
+import { InvalidRequestError } from './errors.js';
+import type { ApiRequest, HeaderValues } from './options.js';
+import { escapeFor, inlineValue, namedPairs, verbatim } from './parameters.js';
+import { encodeBody } from './request-body.js';
+import { requestUrl } from './request-url.js';
+import { baseUrlOf, joinUrl, originOf } from './url.js';
+import { own, presentEntries } from './values.js';
+
+/** The part of a request that is the same on every attempt. */
+export interface Draft {
+  url: string;
+  /** Later ones win. */
+  headers: (HeaderValues | undefined)[];
+  cookies: string[];
+  body: RequestBody | null;
+  /** Whether the body can be sent only once. */
+  once: boolean | undefined;
+  /** Whether a next link leads to another origin than the API's. */
+  foreign: boolean;
+}
+
+export async function draftRequest(call: Call): Promise<Draft> {
+  const { core, args, info, link } = call;
+  try {
+    await core.options.validateRequest?.(args, info);
+    const body = encodeBody(call);
+    return {
+      url: link ?? requestUrl(call),
+      headers: [
+        { accept: acceptOf(call) },
+        core.options.headers,
+        { 'content-type': body?.mediaType },
+        ...headerParameters(call),
+      ],
+      cookies: cookieParameters(call),
+      body: body?.body ?? null,
+      once: body?.once,
+      foreign: !!link && originOf(link) !== originOf(baseUrlOf(call)),
+    };
+  } catch (cause) {
+    throw new InvalidRequestError(info, cause);
+  }
+}
+
+/** Adds one attempt's credentials to a draft. */
+export function assemble(call: Call, draft: Draft, credentials: Credentials): ApiRequest {
+  const { info } = call;
+  const headers = new Headers();
+  try {
+    for (const values of [...draft.headers, credentials.headers, call.options.headers]) {
+      for (const [name, value] of Object.entries(values ?? {})) setHeader(headers, name, value);
+    }
+    const cookies = [...draft.cookies, ...credentials.cookies];
+    if (cookies.some((cookie) => cookie.includes(';'))) throw new Error('a cookie holds a ";"');
+    if (cookies.length) {
+      setHeader(headers, 'cookie', [headers.get('cookie') ?? [], cookies].flat().join('; '));
+    }
+  } catch (cause) {
+    throw new InvalidRequestError(info, cause);
+  }
+  // A next link may repeat the key that the last request had.
+  const added = credentials.query.filter((pair) => !draft.url.split(/[?&]/).includes(pair));
+  const url = added.length ? joinUrl(draft.url, '', added) : draft.url;
+  return { operation: info, method: info.method, url, headers, body: draft.body };
+}
+
+function setHeader(headers: Headers, name: string, value: string | null | undefined): void {
+  if (value === null) headers.delete(name);
+  else if (value !== undefined) {
+    // Headers would trim some line breaks in silence, and quote the value when refusing others.
+    if (/[^\t -~\x80-\xff]/.test(value)) {
+      throw new Error(`the header "${name}" holds a line break or another illegal character`);
+    }
+    headers.set(name, value);
+  }
+}
+
+function acceptOf({ operation }: Call): string | undefined {
+  const mediaTypes = Object.entries(operation.responses).flatMap(([status, content]) =>
+    content && status[0] === '2' ? detailsOf(content).mediaType : [],
+  );
+  return [...new Set(mediaTypes)].join(', ') || undefined;
+}
+
+function headerParameters({ operation, args, codec }: Call): HeaderValues[] {
+  return presentEntries(args.headers).map(([name, value]) => {
+    const rule = own(operation.parameters?.headers, name) ?? {};
+    return { [name]: inlineValue(name, value, rule, codec, verbatim) };
+  });
+}
+
+function cookieParameters({ operation, args, codec }: Call): string[] {
+  return presentEntries(args.cookies).flatMap(([name, value]) => {
+    const rule = own(operation.parameters?.cookies, name) ?? {};
+    const encode = rule.style === 'cookie' ? verbatim : escapeFor(rule);
+    return namedPairs(name, value, rule, codec, encode).map((pair) => pair.join('='));
+  });
+}

@@ -1,0 +1,104 @@
+import { type ContentDetails, type Decoder, detailsOf } from './content.js';
+import type { Call } from './core.js';
+import { DecodingError, documentedBy, HttpError } from './errors.js';
+import type { Lifetime } from './lifetime.js';
+import type { Failure, Success } from './status.js';
+import { overNetwork } from './transport.js';
+
+export interface Received {
+  response: Response;
+  /** Null where the spec documents no body, and undefined where it does not document the status. */
+  content: (ContentDetails<Decoder> & { mediaType: string }) | null | undefined;
+  /** Empty for a success that streams. */
+  text: string;
+}
+
+/** Reads as much of a response as the timeout covers. */
+export async function receive(
+  call: Call,
+  lifetime: Lifetime,
+  response: Response,
+): Promise<Received> {
+  const content = contentFor(call, response);
+  const format = content?.format;
+  const text = await overNetwork(call, lifetime, async () => {
+    if (format && 'open' in format) return response.ok ? '' : response.clone().text();
+    return format?.read ? format.read(response) : response.text();
+  });
+  return { response, content, text };
+}
+
+function contentFor({ operation, info }: Call, { ok, status }: Response): Received['content'] {
+  const { responses } = operation;
+  const fallback = ok ? Object.keys(responses).find((key) => key[0] === '2') : 'default';
+  const key = [status, `${String(status)[0]}XX`].find((exact) => exact in responses) ?? fallback;
+  const documented = responses[key ?? ''];
+  const content = documented && detailsOf(documented);
+  const isEmpty = ok && (status === 204 || status === 205 || info.method === 'HEAD');
+  return isEmpty && !(content && 'sequence' in content.format) ? null : content;
+}
+
+/** Turns the last attempt's response into the call's result. */
+export async function settle(
+  call: Call,
+  lifetime: Lifetime,
+  received: Received,
+): Promise<Success | Failure> {
+  const { response, content, text } = received;
+  const { ok, status, headers } = response;
+  if (ok) return { ok, status, data: await bodyOf(call, lifetime, received), headers, response };
+
+  const isProxyPage =
+    content &&
+    !content.mediaType.includes('html') &&
+    headers.get('content-type')?.includes('html') &&
+    /^\s*</.test(text);
+  let isDocumented = content !== undefined && !isProxyPage;
+  let data: unknown;
+  try {
+    if (isDocumented) data = await bodyOf(call, lifetime, received);
+  } catch {
+    isDocumented = false;
+  }
+  lifetime.end();
+  const error = new HttpError(call.info, response, text, data);
+  if (isDocumented) documentedBy.set(error, call.methods);
+  return { ok, status, data, text, headers, response, error };
+}
+
+export function successOf(result: Success | Failure): Success {
+  if (result.ok) return result;
+  throw result.error;
+}
+
+function bodyOf(call: Call, lifetime: Lifetime, { response, content, text }: Received): unknown {
+  const { codec, info } = call;
+  const { validateResponse, transformResponse } = call.core.options;
+
+  const accept = async (source: string, streamed: boolean, decode: () => unknown) => {
+    const { status, headers } = response;
+    const context = { operation: info, status, headers, streamed };
+    let data: unknown;
+    lifetime.check();
+    try {
+      data = decode();
+      if (validateResponse) await validateResponse(data, context);
+    } catch (cause) {
+      throw new DecodingError(info, response, source, cause);
+    }
+    return transformResponse && response.ok ? transformResponse(data, context) : data;
+  };
+
+  const format = content?.format;
+  if (format && 'open' in format) {
+    return format.open({
+      operation: info,
+      response,
+      read: (step) => overNetwork(call, lifetime, step),
+      item: (item, decoder) => accept(item, true, () => decoder.decode(item, codec, content.shape)),
+      end: lifetime.end,
+    });
+  }
+  lifetime.end();
+  return format && accept(text, false, () => format.decode(text, codec, content.shape));
+}

@@ -1,0 +1,78 @@
+import { formatDay, parseDate } from './dates.js';
+import { integerOf, parseNumbersAsText, stringifyExactly } from './exact-json.js';
+import { type Codec, resolveShape, type ScalarShape, type Shape } from './shape.js';
+import { isObject, isPresent, own, valueAt } from './values.js';
+import { pickVariant } from './variants.js';
+
+interface Direction {
+  scalar(value: unknown, shape: ScalarShape, path: readonly string[]): unknown;
+  isRequest: boolean;
+}
+
+/** Applies shapes. Only operations that have one refer to it, so other bundles leave it out. */
+export const shapeCodec: Codec = {
+  parse(source, shape) {
+    let exact: unknown;
+    const digitsAt = (value: unknown, path: readonly string[]) => {
+      if (Number.isSafeInteger(value)) return String(value);
+      exact ??= parseNumbersAsText(source);
+      return String(valueAt(exact, path));
+    };
+    const scalar: Direction['scalar'] = (value, kind, path) => {
+      if (typeof value !== 'string' && (kind !== 'int64' || typeof value !== 'number'))
+        return value;
+      const converted =
+        kind === 'int64'
+          ? integerOf(typeof value === 'number' ? digitsAt(value, path) : value)
+          : parseDate(String(value));
+      if (converted !== undefined) return converted;
+      const place = path.length ? `"${path.join('.')}"` : 'it';
+      throw new Error(`${place} is not ${kind === 'int64' ? 'an integer' : 'a date'}`);
+    };
+    return convert(JSON.parse(source), shape, { scalar, isRequest: false }, []);
+  },
+  stringify: stringifyExactly,
+  toWire: (value, shape) => convert(value, shape, { scalar: dateToText, isRequest: true }, []),
+};
+
+function dateToText(value: unknown, shape: ScalarShape, path: readonly string[]): unknown {
+  if (!(value instanceof Date)) return value;
+  if (Number.isNaN(value.getTime())) throw new Error(`an invalid Date at "${path.join('.')}"`);
+  return shape === 'date' ? formatDay(value) : value.toISOString();
+}
+
+function convert(
+  value: unknown,
+  reference: Shape | null | undefined,
+  direction: Direction,
+  path: string[],
+): unknown {
+  if (!reference || !isPresent(value)) return value;
+  const shape = resolveShape(reference);
+  if (typeof shape === 'string') return direction.scalar(value, shape, path);
+  if ('variants' in shape) return convert(value, pickVariant(value, shape)?.shape, direction, path);
+
+  const { fields, values, omit, prefix = [], items } = shape;
+  const descend = (key: string, inner: unknown, innerShape: Shape | null | undefined) => {
+    if (!innerShape) return inner;
+    path.push(key);
+    const converted = convert(inner, innerShape, direction, path);
+    path.pop();
+    return converted;
+  };
+  if (Array.isArray(value)) {
+    return value.map((item, at) =>
+      descend(String(at), item, at < prefix.length ? prefix[at] : items),
+    );
+  }
+  if (!isObject(value) || value instanceof Date) return value;
+
+  const entries = Object.entries(value)
+    .filter(([key]) => !(direction.isRequest && omit?.includes(key)))
+    .map(([key, inner]) => {
+      const named = own(fields, key);
+      return [key, descend(key, inner, named === undefined ? values : named)];
+    });
+  // Unlike assignment, this treats `__proto__` as any other key.
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,58 @@
+import type { Table } from './values.js';
+
+/**
+ * Where a type differs from its JSON. It names only the parts that do; the rest passes untouched.
+ * A function defers a reference to a shape that is defined later, or to itself.
+ */
+export type Shape = ScalarShape | StructureShape | UnionShape | (() => Shape);
+
+export type ScalarShape = 'date' | 'dateTime' | 'int64';
+
+/** An object, map, array or tuple. */
+export interface StructureShape {
+  /** Null marks a plain property, which is needed only to keep it apart from `values`. */
+  fields?: Table<Shape | null>;
+  /** For the keys that are not in `fields`. */
+  values?: Shape;
+  /** The keys that stay out of requests. */
+  omit?: readonly string[];
+  /** For the first items of a tuple. Null marks a plain one. */
+  prefix?: readonly (Shape | null)[];
+  /** For the items after `prefix`. */
+  items?: Shape;
+}
+
+export interface UnionShape {
+  /** All of them, even those with nothing to convert: they keep their values from the others. */
+  variants: readonly Variant[];
+  /** The key whose value is looked up in `tags`. */
+  discriminator?: string;
+}
+
+/** The keys after `shape` say how to recognise the variant. */
+export interface Variant {
+  shape?: Shape;
+  tags?: readonly (string | number | boolean)[];
+  /** Whether it takes a missing or unlisted tag. */
+  isDefault?: boolean;
+  /** Not needed beside a scalar shape, `required` or `optional`. */
+  type?: 'string' | 'number' | 'boolean' | 'array' | 'object';
+  required?: readonly string[];
+  optional?: readonly string[];
+  /** The properties that allow only certain values. */
+  constants?: Table<readonly unknown[]>;
+  /** For an array: how to recognise its items. */
+  item?: Variant;
+}
+
+/** How an operation's values become JSON and back. */
+export interface Codec {
+  parse(text: string, shape?: Shape): unknown;
+  stringify(value: unknown): string;
+  /** A copy with dates as text and without read-only keys. */
+  toWire(value: unknown, shape?: Shape): unknown;
+}
+
+export function resolveShape(shape: Shape): Exclude<Shape, () => Shape> {
+  return typeof shape === 'function' ? resolveShape(shape()) : shape;
+}

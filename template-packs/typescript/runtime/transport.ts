@@ -1,0 +1,84 @@
+import type { Call } from './core.js';
+import { ConnectionError } from './errors.js';
+import type { Lifetime } from './lifetime.js';
+import type { ApiRequest } from './options.js';
+import type { Draft } from './request.js';
+import { originOf, resolveUrl } from './url.js';
+
+const REDIRECTS = [301, 302, 303, 307, 308];
+const MOST_REDIRECTS = 20;
+
+/** All that another origin gets. Any other header may be somebody's credential. */
+const HARMLESS_HEADERS = /^(accept|content-type|range)$/;
+
+let redirectsAreVisible: boolean | undefined;
+
+/** Sends a request and follows its redirects, since `fetch` would forward custom headers. */
+export async function send(
+  call: Call,
+  lifetime: Lifetime,
+  { method, url, headers, body }: ApiRequest,
+  { foreign, once }: Draft,
+): Promise<Response> {
+  const { fetch: transport = fetch, fetchOptions, logger } = call.core.options;
+  const extra = {
+    ...fetchOptions,
+    ...call.options.fetchOptions,
+    ...(once && { duplex: 'half' as const }),
+  };
+  // Browsers hide a redirect's target, and are also the only place that forbids this header.
+  redirectsAreVisible ??= new Request('http://localhost', { headers: { cookie: 'a' } }).headers.has(
+    'cookie',
+  );
+  const byHand = redirectsAreVisible && (extra.redirect ?? 'follow') === 'follow';
+  if (byHand) extra.redirect = 'manual';
+  const { signal } = lifetime;
+
+  for (let followed = 0; followed <= MOST_REDIRECTS; followed++) {
+    if (foreign) headers = keepHeaders(headers, HARMLESS_HEADERS);
+    const init = { ...extra, method, headers, body, signal };
+    logger?.debug(`${method} ${url.replace(/\?.*/, '')}`);
+    const response = await overNetwork(call, lifetime, () => transport(url, init));
+    const { status } = response;
+    logger?.debug(`${status} from ${call.info.id}`);
+
+    const location = byHand && REDIRECTS.includes(status) && response.headers.get('location');
+    if (!location) return response;
+    const next = resolveUrl(location, url);
+    const becomesGet = status === 303 ? method !== 'HEAD' : status < 303 && method === 'POST';
+    if (!originOf(next) || (once && body && !becomesGet)) return response;
+
+    response.body?.cancel().catch(() => {});
+    if (becomesGet) {
+      method = 'GET';
+      body = null;
+      headers = keepHeaders(headers, /^(?!content-)/);
+    }
+    foreign = originOf(next) !== originOf(url);
+    url = next;
+  }
+  throw new ConnectionError(call.info, 'too many redirects');
+}
+
+/** Runs a step that uses the network. It can fail only by cancellation or a `ConnectionError`. */
+export async function overNetwork<T>(
+  call: Call,
+  lifetime: Lifetime,
+  step: () => Promise<T>,
+): Promise<T> {
+  try {
+    lifetime.check();
+    return await step();
+  } catch (cause) {
+    lifetime.check();
+    throw new ConnectionError(call.info, 'the connection failed', { cause });
+  }
+}
+
+function keepHeaders(headers: Headers, names: RegExp): Headers {
+  const kept = new Headers();
+  headers.forEach((value, name) => {
+    if (names.test(name)) kept.set(name, value);
+  });
+  return kept;
+}

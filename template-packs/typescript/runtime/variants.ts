@@ -1,0 +1,88 @@
+import { parseDate } from './dates.js';
+import {
+  resolveShape,
+  type ScalarShape,
+  type Shape,
+  type UnionShape,
+  type Variant,
+} from './shape.js';
+import { isObject, own } from './values.js';
+
+const NO_MATCH = -1;
+const DAY = 86_400_000;
+
+/** The variant that a value belongs to, in either its JSON or its converted form. */
+export function pickVariant(value: unknown, union: UnionShape): Variant | undefined {
+  const { variants, discriminator } = union;
+  if (discriminator === undefined || !isObject(value)) return bestMatch(value, variants);
+
+  const tag = own(value, discriminator);
+  const tagged = variants.filter(({ tags }) => tags?.some((known) => sameScalar(known, tag)));
+  if (tagged.length) return (tagged.length > 1 && bestMatch(value, tagged)) || tagged[0];
+  // An unlisted tag is a variant that is newer than this SDK, however familiar it looks.
+  const candidates = tag === undefined ? variants : variants.filter(({ tags }) => !tags?.length);
+  return variants.find(({ isDefault }) => isDefault) ?? bestMatch(value, candidates);
+}
+
+function bestMatch(value: unknown, variants: readonly Variant[]): Variant | undefined {
+  const scores = variants.map((variant) => scoreOf(value, variant));
+  const best = Math.max(...scores);
+  return best === NO_MATCH ? undefined : variants[scores.indexOf(best)];
+}
+
+/** The more of a value that a variant accounts for, the higher. */
+function scoreOf(value: unknown, variant: Variant): number {
+  const { required, optional, item } = variant;
+  const shape = variant.shape && resolveShape(variant.shape);
+  if (typeof shape === 'string') return scalarScore(value, shape);
+  if (shape && 'variants' in shape) {
+    const inner = pickVariant(value, shape);
+    return inner ? Math.max(scoreOf(value, inner), 0) : NO_MATCH;
+  }
+
+  const type = variant.type ?? ((required || optional) && 'object');
+  if (type && type !== jsonTypeOf(value)) return NO_MATCH;
+  if (Array.isArray(value)) {
+    if (item && value.length) return scoreOf(value[0], item);
+    const fits = value.every((each, at) => mayConvert(each, shape?.prefix?.[at] ?? shape?.items));
+    return fits ? 0 : NO_MATCH;
+  }
+  if (!isObject(value)) return 0;
+  const fits = Object.keys(shape?.fields ?? {}).every((key) =>
+    mayConvert(own(value, key), own(shape?.fields, key)),
+  );
+  return fits ? objectScore(value, variant) : NO_MATCH;
+}
+
+function objectScore(value: Record<string, unknown>, variant: Variant): number {
+  const { required = [], optional = [], constants = {} } = variant;
+  const has = (key: string) => own(value, key) !== undefined;
+  const fixed = Object.entries(constants).filter(([key]) => has(key));
+  const matches =
+    required.every(has) &&
+    fixed.every(([key, allowed]) => allowed.some((known) => sameScalar(known, value[key])));
+  return matches ? required.length + optional.filter(has).length + fixed.length : NO_MATCH;
+}
+
+function scalarScore(value: unknown, shape: ScalarShape): number {
+  if (shape === 'int64') return typeof value === 'bigint' || Number.isInteger(value) ? 1 : NO_MATCH;
+  const date = typeof value === 'string' ? parseDate(value) : value;
+  if (!(date instanceof Date)) return NO_MATCH;
+  // Where both are allowed, a time of day must not be cut off.
+  return shape === 'date' && date.getTime() % DAY !== 0 ? 1 : 2;
+}
+
+function mayConvert(value: unknown, shape: Shape | null | undefined): boolean {
+  if (value === undefined || value === null || typeof shape !== 'string') return true;
+  return scalarScore(value, shape) !== NO_MATCH;
+}
+
+function sameScalar(known: unknown, value: unknown): boolean {
+  return known === (typeof value === 'bigint' ? Number(value) : value);
+}
+
+function jsonTypeOf(value: unknown): string {
+  if (value instanceof Date) return 'date';
+  if (Array.isArray(value)) return 'array';
+  return typeof value === 'bigint' ? 'number' : typeof value;
+}
