@@ -1,0 +1,83 @@
+// What the harness and a driver say to each other. README.md explains each field.
+
+export interface Job {
+  version: 1;
+  /** The path of each spec, by the name that cases use. */
+  specs: Record<string, string>;
+  cases: DriverCase[];
+}
+
+export interface DriverCase {
+  id: string;
+  spec: string;
+  client: ClientOptions;
+  concurrent: boolean;
+  calls: Call[];
+}
+
+export interface CallOptions {
+  baseUrl?: string;
+  headers?: Record<string, string>;
+  timeout?: number;
+  retries?: number;
+  retryUnsafe?: boolean;
+}
+
+export interface ClientOptions extends CallOptions {
+  serverVariables?: Record<string, string>;
+  auth?: Record<string, Credential>;
+  extensions?: Extension[];
+}
+
+export type Credential =
+  | string
+  | { callback: string[] }
+  | { username: string; password: string }
+  | { clientId: string; clientSecret?: string; scopes?: string[]; refreshToken?: string };
+
+export type Extension =
+  | 'requestInterceptor'
+  | 'responseInterceptor'
+  | 'logger'
+  | 'validator'
+  | 'transformer'
+  | 'transport';
+
+export interface Call {
+  op: string;
+  mode: 'plain' | 'withResponse' | 'paginated' | 'stream';
+  path?: Record<string, unknown>;
+  query?: Record<string, unknown>;
+  headers?: Record<string, unknown>;
+  cookies?: Record<string, unknown>;
+  querystring?: unknown;
+  body?: unknown;
+  contentType?: string;
+  bodyFrom?: number;
+  options?: CallOptions;
+  take?: number;
+  cancel?: number;
+}
+
+export interface Outcome {
+  case: string;
+  call: number;
+  value?: unknown;
+  variant?: string;
+  status?: number;
+  headers?: Record<string, string>;
+  items?: unknown[];
+  download?: { bytes: string; fileName?: string };
+  error?: Failure;
+  log?: string[];
+}
+
+export interface Failure {
+  kind: 'http' | 'connection' | 'timeout' | 'decoding' | 'invalidRequest' | 'cancelled' | 'other';
+  message?: string;
+  status?: number;
+  side?: 'client' | 'server';
+  headers?: Record<string, string>;
+  body?: string;
+  data?: unknown;
+}

@@ -1,0 +1,135 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { CORE_SCHEMA, load, mergeTag } from 'js-yaml';
+import { hardCases, root } from '../../support/paths.js';
+import type { Call, DriverCase, Outcome } from './protocol.js';
+
+/** A body, in one of several notations. */
+export interface Payload {
+  type?: string;
+  json?: unknown;
+  text?: string;
+  bytes?: string;
+}
+
+export interface Part extends Payload {
+  name: string;
+  /** `true` for any name. */
+  filename?: string | true;
+}
+
+export interface Reply extends Payload {
+  status?: number;
+  headers?: Record<string, string>;
+  delay?: number;
+  chunks?: (string | number | { $bytes: string })[];
+  split?: number;
+  end?: 'drop' | 'hang';
+}
+
+export interface Exchange extends Payload {
+  request: string;
+  headers?: Record<string, string>;
+  accept?: string;
+  form?: string;
+  parts?: Part[];
+  after?: number;
+  reply?: Reply | 'drop' | 'hang';
+}
+
+export type Expectation = Omit<Outcome, 'case' | 'call'> & { includes?: object };
+
+export interface WireCase extends DriverCase {
+  wire: Exchange[];
+  expected: Expectation[];
+}
+
+type WrittenCall = Omit<Call, 'mode'> & Partial<Pick<Call, 'mode'>> & { expect?: Expectation };
+
+interface RoundTrip {
+  op: string;
+  request: string;
+  values: unknown[];
+  variants?: string[];
+  send?: unknown;
+}
+
+export interface WrittenCase extends Partial<Pick<DriverCase, 'spec' | 'client' | 'concurrent'>> {
+  call?: WrittenCall;
+  calls?: WrittenCall[];
+  wire?: string | Exchange | (string | Exchange)[];
+  roundTrip?: RoundTrip;
+}
+
+const KEYS = {
+  case: 'spec client concurrent call calls wire roundTrip',
+  call: 'op mode path query headers cookies querystring body contentType bodyFrom options take cancel expect',
+  expect: 'value includes variant status headers items download error log',
+  exchange: 'request headers accept type json text bytes form parts after reply',
+  reply: 'status headers delay type json text bytes chunks split end',
+};
+
+/** A misspelt key would check nothing, and so pass. */
+function checkKeys(id: string, kind: keyof typeof KEYS, value: unknown) {
+  const keys = typeof value === 'object' && value ? Object.keys(value) : [];
+  const unknown = keys.find((key) => !KEYS[kind].split(' ').includes(key));
+  if (unknown) throw new Error(`${id}: "${unknown}" is not a key of ${kind}.`);
+}
+
+/** Each value is sent, received, and sent back as it was decoded. */
+function expandRoundTrip({ op, request, values, variants, send }: RoundTrip) {
+  const calls: WrittenCall[] = [];
+  const wire: Exchange[] = [];
+  for (const [index, value] of values.entries()) {
+    const expect = { value, ...(variants && { variant: variants[index] }) };
+    const body = send ?? value;
+    calls.push({ op, body, expect }, { op, bodyFrom: calls.length, expect });
+    const reply = { json: value };
+    wire.push({ request, json: body, reply }, { request, json: value, reply });
+  }
+  return { calls, wire };
+}
+
+export function expandCase(id: string, written: WrittenCase): WireCase {
+  checkKeys(id, 'case', written);
+  const { calls = written.call ? [written.call] : [], wire = [] } = written.roundTrip
+    ? expandRoundTrip(written.roundTrip)
+    : written;
+  if (calls.length === 0) throw new Error(`${id} makes no call.`);
+  const exchanges = [wire].flat().map((one) => (typeof one === 'string' ? { request: one } : one));
+  for (const call of calls) {
+    checkKeys(id, 'call', call);
+    checkKeys(id, 'expect', call.expect);
+  }
+  for (const exchange of exchanges) {
+    checkKeys(id, 'exchange', exchange);
+    checkKeys(id, 'reply', exchange.reply);
+  }
+  const { baseUrl = '$origin/api', ...client } = written.client ?? {};
+  return {
+    id,
+    spec: written.spec ?? (id.startsWith('hard-cases/') ? basename(id) : 'wire'),
+    client: baseUrl === null ? client : { baseUrl, ...client },
+    concurrent: written.concurrent ?? false,
+    calls: calls.map(({ expect: _, ...call }) => ({ mode: 'plain', ...call })),
+    expected: calls.map((call) => call.expect ?? {}),
+    wire: exchanges,
+  };
+}
+
+export function loadTable(): WireCase[] {
+  const folder = join(root, 'test/wire/cases');
+  const schema = CORE_SCHEMA.withTags(mergeTag);
+  return readdirSync(folder).flatMap((file) => {
+    const written = load(readFileSync(join(folder, file), 'utf8'), { schema, filename: file });
+    return Object.entries(written as Record<string, WrittenCase>).map(([name, one]) =>
+      expandCase(`${basename(file, '.yaml')}/${name}`, one),
+    );
+  });
+}
+
+export function specPath(name: string) {
+  if (name === 'wire') return join(root, 'test/wire/openapi.yaml');
+  const file = join(hardCases, `${name}.yaml`);
+  return existsSync(file) ? file : join(hardCases, name, 'openapi.yaml');
+}

@@ -1,0 +1,22 @@
+import { wireSuite } from './harness/suite.js';
+import { runTypeScript } from './typescript/run.js';
+
+const NEEDS_BIGINT = 'A number cannot hold it: this needs `int64: bigint`.';
+
+wireSuite({
+  name: 'TypeScript',
+  run: (job) => runTypeScript(job, { rich: false }),
+  tellsVariants: false,
+  unsupported: {
+    'parameters/query-int64': NEEDS_BIGINT,
+    'models/int64': NEEDS_BIGINT,
+    'streams/int64': NEEDS_BIGINT,
+    'hard-cases/int64-bounds-and-precision': NEEDS_BIGINT,
+  },
+});
+
+wireSuite({
+  name: 'TypeScript with bigint and Date',
+  run: (job) => runTypeScript(job, { rich: true }),
+  tellsVariants: false,
+});

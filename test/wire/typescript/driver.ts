@@ -1,0 +1,154 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { inspect } from 'node:util';
+import type { Operation } from '../../../src/model/operation-model.js';
+import type { TypeUse } from '../../../src/model/type-model.js';
+import type { ViewModel } from '../../../src/model/view-model.js';
+import type { AnyApiError, Download } from '../../../template-packs/typescript/runtime/public.js';
+import type { Call, DriverCase, Failure, Job, Outcome } from '../harness/protocol.js';
+import { stringifyExact } from '../harness/wire-json.js';
+import { clientOptions } from './client-options.js';
+import { fromResult, mapLeaves, toArgument } from './values.js';
+
+export interface Sdk {
+  model: ViewModel;
+  /** Whether it has `int64: bigint` and `dates: date`. */
+  rich: boolean;
+  createClient(options: object): object;
+  isApiError(error: unknown): error is AnyApiError;
+}
+
+const WORKERS = 12;
+const PLACES = { path: 'path', query: 'query', headers: 'header', cookies: 'cookie' } as const;
+
+function argumentsOf({ model, rich }: Sdk, operation: Operation, call: Call) {
+  const convert = (value: unknown, use?: TypeUse) => mapLeaves(model, value, use, toArgument(rich));
+  const args: Record<string, unknown> = {};
+  for (const [key, place] of Object.entries(PLACES)) {
+    const values = Object.entries(call[key as keyof typeof PLACES] ?? {}).map(([name, value]) => {
+      const parameter = operation.parameters.find((one) => one.in === place && one.name === name);
+      return [name, convert(value, parameter?.type)];
+    });
+    if (values.length > 0) args[key] = Object.fromEntries(values);
+  }
+  if ('querystring' in call) args.querystring = call.querystring;
+  if ('contentType' in call) args.contentType = call.contentType;
+  if ('body' in call) args.body = convert(call.body, operation.body?.contents[0]?.type);
+  return args;
+}
+
+function invoke(
+  client: object,
+  operation: Operation,
+  { mode }: Call,
+  args: object,
+  options: object,
+) {
+  const group = (operation.group?.split('.') ?? []).reduce(
+    (outer, name) => Reflect.get(outer, name),
+    client,
+  );
+  const suffix =
+    mode === 'paginated'
+      ? 'Paginated'
+      : mode === 'stream' && operation.stream?.sibling
+        ? 'Stream'
+        : '';
+  const name = operation.name + suffix;
+  // A name that starts with a digit has an underscore before it.
+  const method = Reflect.get(group, name) ?? Reflect.get(group, `_${name}`);
+  if (!method) throw new Error(`The SDK has no method ${name}.`);
+  const takesArgs = operation.parameters.length > 0 || operation.body;
+  return method.apply(group, takesArgs ? [args, options] : [options]);
+}
+
+async function readDownload(download: Download, take?: number) {
+  let bytes = take ? Buffer.alloc(0) : Buffer.from(await download.bytes());
+  if (take) {
+    for await (const chunk of download.stream) {
+      bytes = Buffer.concat([bytes, chunk]);
+      if (bytes.length >= take) break;
+    }
+  }
+  return { bytes: bytes.toString('hex'), fileName: download.fileName };
+}
+
+function failureOf(sdk: Sdk, error: unknown, signal: AbortSignal): Failure {
+  // What `console.error` would show, since that must hold no secret either.
+  const message = inspect(error, { depth: 10 });
+  if (signal.aborted && error === signal.reason) return { kind: 'cancelled', message };
+  if (!sdk.isApiError(error)) return { kind: 'other', message };
+  if (error.kind !== 'http') return { kind: error.kind, message };
+  const { kind, status, headers, text, data } = error;
+  const side = error.isClientError ? 'client' : error.isServerError ? 'server' : undefined;
+  return { kind, message, status, side, headers: Object.fromEntries(headers), body: text, data };
+}
+
+async function makeCall(
+  sdk: Sdk,
+  client: object,
+  call: Call,
+  results: unknown[],
+  outcome: Outcome,
+) {
+  const controller = new AbortController();
+  if (call.cancel) sleep(call.cancel).then(() => controller.abort());
+  try {
+    const operation = sdk.model.operations.find(({ id }) => id === call.op);
+    if (!operation) throw new Error(`The model has no operation ${call.op}.`);
+    const encode = (value: unknown, use?: TypeUse) =>
+      mapLeaves(sdk.model, value, use, fromResult(sdk.rich));
+    const args = argumentsOf(sdk, operation, call);
+    if (call.bodyFrom !== undefined) args.body = results[call.bodyFrom];
+    const started = invoke(client, operation, call, args, {
+      ...call.options,
+      signal: controller.signal,
+    });
+
+    if (call.mode === 'paginated' || call.mode === 'stream') {
+      const content = operation.stream?.content;
+      outcome.items = [];
+      for await (const item of call.mode === 'stream' ? await started : started) {
+        const isEvent = content?.format === 'sse';
+        outcome.items.push(
+          isEvent
+            ? { event: item.event, id: item.id || undefined, data: encode(item.data, content.type) }
+            : encode(item, content?.type),
+        );
+        if (outcome.items.length === call.take) break;
+      }
+      return;
+    }
+    const { data, status, headers } =
+      call.mode === 'withResponse' ? await started.withResponse() : { data: await started };
+    Object.assign(outcome, { status, headers: headers && Object.fromEntries(headers) });
+    results[outcome.call] = data;
+    const content = operation.responses.find((response) => response.success)?.content;
+    if (content?.format === 'binary') outcome.download = await readDownload(data, call.take);
+    else outcome.value = encode(data, content?.type);
+  } catch (error) {
+    outcome.error = failureOf(sdk, error, controller.signal);
+  }
+}
+
+async function runCase(sdk: Sdk, { id, client: options, calls, concurrent }: DriverCase) {
+  const log: string[] = [];
+  const results: unknown[] = [];
+  const client = sdk.createClient(clientOptions(options, log));
+  const pending = [];
+  for (const [index, call] of calls.entries()) {
+    const outcome: Outcome = { case: id, call: index };
+    const done = makeCall(sdk, client, call, results, outcome).then(() => {
+      console.log(stringifyExact({ ...outcome, log: log.splice(0) }));
+    });
+    pending.push(concurrent ? done : await done);
+  }
+  await Promise.all(pending);
+}
+
+export async function drive(job: Job, sdks: Record<string, Sdk>) {
+  const queue = job.cases.values();
+  const work = async () => {
+    for (const testCase of queue) await runCase(sdks[testCase.spec] as Sdk, testCase);
+  };
+  await Promise.all(Array.from({ length: WORKERS }, work));
+}

@@ -1,0 +1,37 @@
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { execa } from 'execa';
+import { buildModel } from '../../../src/model/build.js';
+import { loadSpec } from '../../../src/spec/load.js';
+import { root, workFolder, writeFiles } from '../../support/paths.js';
+import type { Job } from '../harness/protocol.js';
+
+/** Generates an SDK for each of the job's specs, and runs the driver over them in a new process. */
+export async function runTypeScript(job: Job, { rich }: { rich: boolean }) {
+  const folder = workFolder(rich ? 'wire-typescript-rich' : 'wire-typescript');
+  const options = rich ? { int64: 'bigint', dates: 'date' } : {};
+  const specs = Object.entries(job.specs);
+  const config = specs.map(([name, input]) => ({
+    input,
+    targets: [{ name, pack: 'typescript', output: name, options }],
+  }));
+  writeFiles(folder, { 'sdkpress.config.json': JSON.stringify(config) });
+  await execa(process.execPath, [join(root, 'bin/sdkpress.js'), 'generate'], { cwd: folder });
+
+  const lines = [
+    `import { drive } from ${JSON.stringify(join(root, 'test/wire/typescript/driver.ts'))};`,
+    'const sdks = {};',
+  ];
+  for (const [name, input] of specs) {
+    const { model } = buildModel(await loadSpec(input, { baseDir: root }));
+    lines.push(
+      `sdks['${name}'] = { ...(await import('./${name}/index.ts')), ...${JSON.stringify({ model, rich })} };`,
+    );
+  }
+  lines.push(`await drive(JSON.parse(${JSON.stringify(JSON.stringify(job))}), sdks);`);
+  const outfile = join(folder, 'driver.js');
+  const stdin = { contents: lines.join('\n'), resolveDir: folder };
+  await build({ stdin, outfile, bundle: true, platform: 'node', format: 'esm', target: 'node20' });
+  // A zone far from UTC shows any date that is read or written as local time.
+  return (await execa(process.execPath, [outfile], { env: { TZ: 'Pacific/Honolulu' } })).stdout;
+}
