@@ -36,8 +36,10 @@ async function write(reply: Reply, response: ServerResponse) {
       value === '$inTwoSeconds' ? new Date(Date.now() + 2000).toUTCString() : value,
     );
   }
-  // A reused connection would let a transport retry by itself, unseen by the SDK.
-  response.writeHead(reply.status ?? (chunks.length > 0 ? 200 : 204), { Connection: 'close' });
+  // A reused connection would let a transport retry by itself, unseen by the SDK. But
+  // after `Connection: close`, Node's fetch takes a drop for the body's end.
+  const connection = reply.end ? 'keep-alive' : 'close';
+  response.writeHead(reply.status ?? (chunks.length > 0 ? 200 : 204), { Connection: connection });
   for (const chunk of chunks) {
     if (typeof chunk === 'number') await sleep(chunk);
     else response.write(chunk);
