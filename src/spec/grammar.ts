@@ -136,6 +136,10 @@ export function childKind(kind: Kind, key: string): Kind | undefined {
   return entry ?? getOwn(fields[kind], key);
 }
 
+export function fieldNames(kind: Kind): string[] {
+  return Object.keys(fields[kind] ?? {});
+}
+
 /** Hears of each structural object. `path` changes as the walk goes on: copy it to keep it. */
 export type Visitor = (node: JsonObject, kind: Kind, path: readonly string[]) => void;
 

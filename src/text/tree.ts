@@ -73,3 +73,14 @@ export function valueAt(root: JsonValue, path: readonly string[]): JsonValue | u
 export function objectOrEmpty(value: JsonValue | undefined): JsonObject {
   return isObject(value) ? value : {};
 }
+
+/** JSON Schema's types, in the words that messages use. */
+export const typeNames: Record<string, string> = {
+  object: 'a map',
+  array: 'a list',
+  string: 'text',
+  number: 'a number',
+  integer: 'a whole number',
+  boolean: 'true or false',
+  null: 'empty',
+};

@@ -1,0 +1,74 @@
+import type { Shaping } from '../model/shaping.js';
+
+// config.schema.json is generated from these types, and validation follows that schema.
+
+/** The settings for one API, or a list of them. */
+export type Config = ApiConfig | ApiConfig[];
+
+/** One API, and the SDKs to make from it. Paths are relative to the config file. */
+export interface ApiConfig extends Shaping {
+  /** The JSON Schema that editors check this file with. */
+  $schema?: string;
+  /** The version of the config format. */
+  version?: 1;
+  /** The spec: a path, a URL, `-` for standard input, a request, a command or the spec itself. */
+  input?: Text | UrlInput | CommandInput | ParsedSpec;
+  /** Other folders, files and URL prefixes that the spec's references may lead to. */
+  allowRefs?: Text[];
+  /** The SDKs to generate. */
+  targets?: TargetConfig[];
+}
+
+/** One SDK. */
+export interface TargetConfig extends Shaping {
+  /** What `--target` selects it by. The pack's name by default. */
+  name?: Text;
+  /** A built-in pack, a folder or an npm package. `typescript` by default. */
+  pack?: Text;
+  /** Add-on packs that render into the same output. */
+  with?: Text[];
+  /** The folder to write to. */
+  output: Text;
+  /** A folder of templates that override the pack's. */
+  templates?: Text;
+  /** The pack's options. */
+  options?: Record<string, unknown>;
+  /** What to run after writing: the pack's hooks by name, or commands. */
+  hooks?: (Text | CommandHook)[];
+}
+
+/** @minLength 1 */
+type Text = string;
+
+/**
+ * A program and its arguments. No shell is used.
+ * @minItems 1
+ */
+type Command = string[];
+
+interface UrlInput {
+  url: Text;
+  /** Sent to the URL's own origin only. */
+  headers?: Record<string, string>;
+}
+
+/** A command that prints the spec. It runs in the config file's folder. */
+interface CommandInput {
+  command: Command;
+}
+
+/** A spec that is already parsed. The open forms take a literal, and the others an interface. */
+type ParsedSpec =
+  | { openapi: unknown; [key: string]: unknown }
+  | { swagger: unknown; [key: string]: unknown }
+  | { openapi: unknown }
+  | { swagger: unknown };
+
+interface CommandHook {
+  run: Command;
+}
+
+/** Gives a config in TypeScript or JavaScript its types. */
+export function defineConfig(config: Config): Config {
+  return config;
+}

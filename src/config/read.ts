@@ -1,0 +1,84 @@
+import { type Finding, SdkpressError } from '../diagnostics.js';
+import { pointerTokens } from '../json.js';
+import { findPlaces, positionFinder } from '../text/outline.js';
+import { parseText } from '../text/parse.js';
+import { defineConfig } from './config.js';
+
+/** What a config file holds, and how to find the lines of findings about it. */
+export interface ConfigFile {
+  value: unknown;
+  locate(findings: Finding[]): Finding[];
+}
+
+/** Reads JSON or YAML. Several YAML documents count as a list. */
+export async function readData(text: string, file: string): Promise<ConfigFile> {
+  const parsed = await parseText(text, file);
+  const repeats = parsed.warnings.filter(({ code }) => code === 'repeated-key');
+  if (repeats.length > 0) throw new SdkpressError(repeats);
+  const numbers = parsed.documents.flatMap((document, index) => (document === null ? [] : index));
+  const documents = numbers.map((number) => parsed.documents[number]);
+  const isList = documents.length > 1;
+  const pathOf = ({ pointer = '#' }: Finding) => {
+    const path = pointerTokens(pointer);
+    return [String(numbers[isList ? Number(path.shift()) : 0]), ...path];
+  };
+  return {
+    value: isList ? documents : documents[0],
+    locate(findings) {
+      const places = findPlaces(parsed, findings.map(pathOf));
+      return findings.map((finding, index) => {
+        const { line, column } = places[index] ?? {};
+        return { ...finding, file, line, column };
+      });
+    },
+  };
+}
+
+/** Runs TypeScript or JavaScript, afresh each time, and takes its default export. */
+export async function readScript(text: string, path: string, file: string): Promise<ConfigFile> {
+  const { createJiti } = await import('jiti');
+  const jiti = createJiti(path, {
+    fsCache: false,
+    moduleCache: false,
+    interopDefault: true,
+    // The project may have no sdkpress of its own, as when it runs from a global install.
+    virtualModules: { sdkpress: { defineConfig } },
+  });
+  let value: unknown;
+  try {
+    const options = { filename: path, async: true, forceTranspile: true };
+    const exported = Object(await jiti.evalModule(text, options));
+    value = await (exported.__esModule ? exported.default : exported);
+  } catch (error) {
+    throw scriptFailure(error, path, file);
+  }
+  if (value === undefined) {
+    throw new SdkpressError({
+      code: 'invalid-config',
+      message: 'The config has no default export.',
+      fix: 'Write: export default defineConfig({ … })',
+      file,
+    });
+  }
+  const locate = (findings: Finding[]) =>
+    findings.map((finding) => ({ ...finding, file, ...positionInScript(text, finding) }));
+  return { value, locate };
+}
+
+function scriptFailure(error: unknown, path: string, file: string): SdkpressError {
+  const { message, stack = '' } = error instanceof Error ? error : new Error(String(error));
+  const line = /^:(\d+)/.exec(stack.split(path).find((rest) => /^:\d/.test(rest)) ?? '')?.[1];
+  return new SdkpressError({
+    code: 'config-failed',
+    message: `The config could not be run: ${message.split('\n')[0]?.trim()}`,
+    file,
+    line: line === undefined ? undefined : Number(line),
+  });
+}
+
+/** Code can build its value in any way, so a line is given only for a key that it writes once. */
+function positionInScript(text: string, { pointer = '#' }: Finding) {
+  const key = pointerTokens(pointer).findLast((token) => !/^\d+$/.test(token));
+  const written = [...text.matchAll(/([\w$-]+)['"]?\s*:/g)].filter((match) => match[1] === key);
+  return written.length === 1 ? positionFinder(text)(written[0]?.index ?? 0) : undefined;
+}
