@@ -86,8 +86,10 @@ function isChoice(value: unknown, schema: Schema): boolean {
 }
 
 /** How well a map fits one of several forms. */
-function knownKeys(value: unknown, { properties = {} }: Schema): number {
-  return isObject(value) ? Object.keys(properties).filter((key) => key in value).length : 0;
+function knownKeys(value: unknown, { properties = {}, additionalProperties }: Schema): number {
+  if (!isObject(value)) return 0;
+  const named = Object.keys(properties).filter((key) => key in value).length;
+  return named > 0 && additionalProperties !== false ? Object.keys(value).length : named;
 }
 
 /** A pointer as people say it: `targets[0].output`. */

@@ -48,7 +48,9 @@ export async function readScript(text: string, path: string, file: string): Prom
   try {
     const options = { filename: path, async: true, forceTranspile: true };
     const exported = Object(await jiti.evalModule(text, options));
-    value = await (exported.__esModule ? exported.default : exported);
+    // CommonJS exports the config itself.
+    if (!Object.hasOwn(exported, '__esModule')) value = await exported;
+    else if (Object.hasOwn(exported, 'default')) value = await exported.default;
   } catch (error) {
     throw scriptFailure(error, path, file);
   }

@@ -21,7 +21,7 @@ export interface Bundle {
 export async function bundle(document: JsonObject, sources: Sources): Promise<Bundle> {
   const { root } = sources;
   const result: Bundle = { document, origins: new Map(), brokenRefs: new Map(), warnings: [] };
-  if (!root.hasUnusualRefs) return result;
+  if (!root.hasUnusualRefs && !(root.hasDefinitionRefs && !isSwagger(document))) return result;
 
   const links = await findLinks(sources, isSwagger(document));
   const layout = new Layout(links, root, isSwagger(document));

@@ -1,4 +1,5 @@
 import { isObject, type JsonValue } from '../../json.js';
+import { limits } from '../../text/limits.js';
 import { childKind, type Kind, sectionPath, sharedKinds } from '../grammar.js';
 import type { Source } from '../read/source.js';
 import { childSpot, lineage, rootSpot, type Spot } from './identifiers.js';
@@ -72,7 +73,7 @@ export class Layout {
     const spots = new Map<JsonValue, Spot>();
     let spot: Spot | undefined = start;
     while (spot && !spots.has(spot.value) && (spot === start || spot.source !== this.root)) {
-      spots.set(spot.value, spot);
+      if (spots.set(spot.value, spot).size > limits.depth) break;
       spot = this.refs.get(spot.value)?.target;
     }
     return [...spots.values()];
@@ -121,7 +122,7 @@ export class Layout {
     const passed = new Set<JsonValue>();
     let spot = target;
     while (spot.source !== this.root && !this.homes.has(spot.value) && !passed.has(spot.value)) {
-      passed.add(spot.value);
+      if (passed.add(spot.value).size > limits.depth) break;
       const link = this.refs.get(spot.value);
       if (!link?.target || this.isInlined(link) || Object.keys(link.holder.value).length > 1) break;
       spot = link.target;

@@ -3,7 +3,7 @@ import { isObject, pointerTokens } from '../../json.js';
 import { limits } from '../../text/limits.js';
 import { childOf } from '../../text/tree.js';
 import { percentDecode } from '../read/url.js';
-import { isReference } from '../refs.js';
+import { isReference, refPath } from '../refs.js';
 import {
   childSpot,
   Identifiers,
@@ -30,23 +30,25 @@ export class Resolver {
     if (++effort.hops > limits.depth) throw nowhere('it is part of a loop of references.');
     const hash = ref.includes('#') ? ref.indexOf('#') : ref.length;
     const [address, fragment] = [ref.slice(0, hash), ref.slice(hash + 1)];
-    const starts = address ? [await this.open(address, from)] : this.localStarts(fragment, from);
-    for (const start of starts) {
+    const opened = address ? await this.open(address, from) : undefined;
+    for (const start of opened ? [opened] : this.localStarts(fragment, from)) {
       const target =
         fragment === '' || fragment.startsWith('/')
           ? await this.descend(start, fragment, effort)
           : this.identifiers.anchor(start, percentDecode(fragment));
       if (target) return target;
     }
-    throw nowhere(`${starts[0]?.source.name} has nothing at #${fragment}.`);
+    throw nowhere(`${(opened ?? from).source.name} has nothing at #${fragment}.`);
   }
 
   /** What a bare `#/…` may be relative to, from what the standard says to what authors mean. */
   private localStarts(fragment: string, from: Spot): Spot[] {
     const { scope } = scopeOf(from);
     if (!fragment.startsWith('/')) return [scope];
-    const enclosing = /^\/(\$|%24)defs\/|^\/definitions\//.test(fragment) ? lineage(from) : [];
-    return [scope, rootSpot(from.source), ...enclosing.reverse(), rootSpot(this.sources.root)];
+    const first = refPath(fragment)[0] ?? '';
+    const enclosing = first === '$defs' || first === 'definitions' ? lineage(from).reverse() : [];
+    const starts = [scope, rootSpot(from.source), ...enclosing, rootSpot(this.sources.root)];
+    return starts.filter((start) => childOf(start.value, first) !== undefined);
   }
 
   private async open(address: string, from: Spot): Promise<Spot> {

@@ -6,7 +6,7 @@ import { displayPath } from '../../text/display-path.js';
 import { limits } from '../../text/limits.js';
 import { isStream, readFile, realPath } from '../read/file.js';
 import type { Input } from '../read/input.js';
-import { type Download, parseSource, type Source, tooLarge } from '../read/source.js';
+import { type Download, parseSource, type Source, tooLarge, watchTraits } from '../read/source.js';
 import { download } from '../read/url.js';
 import { Trust } from './trust.js';
 
@@ -99,7 +99,7 @@ export function isMarkdown(url: URL): boolean {
 
 function asProse({ url, name, bytes }: Download): Source {
   const value = decodeText(bytes);
-  return { url, name, value, documentIndex: 0, hasUnusualRefs: false, hasIds: false };
+  return { url, name, value, documentIndex: 0, ...watchTraits().traits };
 }
 
 function localPath(url: URL): string {

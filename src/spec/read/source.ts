@@ -25,22 +25,26 @@ export interface Source extends Address {
   parsed?: ParsedText;
   /** Which of the text's YAML documents this is. */
   documentIndex: number;
-  /** Whether any reference in it is more than a pointer into `components`, `paths` or `webhooks`. */
+  /** Whether any reference in it is more than a pointer into one of a spec's own sections. */
   hasUnusualRefs: boolean;
+  /** Whether it points into `definitions`, which is such a section only in Swagger. */
+  hasDefinitionRefs: boolean;
   /** Whether it has an `$id` or an anchor. */
   hasIds: boolean;
 }
 
-type Traits = Pick<Source, 'hasUnusualRefs' | 'hasIds'>;
+type Traits = Pick<Source, 'hasUnusualRefs' | 'hasDefinitionRefs' | 'hasIds'>;
 
-const usualRef = /^#\/(?:components|paths|webhooks)\//;
+const usualRef = /^#\/(?:components|paths|webhooks|parameters|responses)\//;
 
 /** Notes, during the parser's own walk, what tells whether bundling has anything to do. */
 export function watchTraits(): { traits: Traits; onEntry: EntryListener } {
-  const traits = { hasUnusualRefs: false, hasIds: false };
+  const traits = { hasUnusualRefs: false, hasDefinitionRefs: false, hasIds: false };
   const onEntry: EntryListener = (key, value) => {
     if (key === '$ref' || key === 'defaultMapping') {
-      if (typeof value === 'string' && !usualRef.test(value)) traits.hasUnusualRefs = true;
+      if (typeof value !== 'string' || usualRef.test(value)) return;
+      if (value.startsWith('#/definitions/')) traits.hasDefinitionRefs = true;
+      else traits.hasUnusualRefs = true;
     } else if (key === 'mapping' && typeof value === 'object' && value) {
       for (const target of Object.values(value)) onEntry('$ref', target);
     } else if (key === '$id' || key === '$anchor' || key === '$dynamicAnchor') {

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../diagnostics.js';
-import { isObject, type JsonObject, type JsonValue } from '../../json.js';
+import { isObject, type JsonObject, type JsonValue, setOwn } from '../../json.js';
 import { toPointer } from '../../text/outline.js';
 import { valueAt } from '../../text/tree.js';
 import { isReference, refPath } from '../refs.js';
@@ -59,7 +59,9 @@ export function strings(value: JsonValue | undefined): string[] {
 }
 
 export function pick(source: JsonObject, test: (key: string) => boolean): JsonObject {
-  return Object.fromEntries(Object.entries(source).filter(([key]) => test(key)));
+  const result: JsonObject = {};
+  for (const key of Object.keys(source)) if (test(key)) setOwn(result, key, source[key] ?? null);
+  return result;
 }
 
 export function omit(source: JsonObject, ...keys: string[]): JsonObject {

@@ -87,9 +87,11 @@ function upgradeComponents(upgrade: Upgrade): JsonObject {
 /** Points references at where their targets went, and replaces the type `file`. */
 function rewrite(document: JsonObject, upgrade: Upgrade): void {
   const visited = new Set<object>();
+  const known = new Map<string, string>();
   const moved = (ref: string) => {
-    const entry = ref.startsWith('#/') && nearestEntry(upgrade.forward, toPointer(refPath(ref)));
-    return entry ? toRef(pointerTokens(entry.join(''))) : ref;
+    const result = known.get(ref) ?? movedRef(ref, upgrade);
+    known.set(ref, result);
+    return result;
   };
   const visit = (node: JsonObject, kind: Kind) => {
     if (isReference(node)) {
@@ -107,4 +109,9 @@ function rewrite(document: JsonObject, upgrade: Upgrade): void {
     }
   };
   walk({ value: document, kind: 'document', path: [] }, visit, visited);
+}
+
+function movedRef(ref: string, { forward }: Upgrade): string {
+  const entry = ref.startsWith('#/') && nearestEntry(forward, toPointer(refPath(ref)));
+  return entry ? toRef(pointerTokens(entry.join(''))) : ref;
 }

@@ -71,6 +71,9 @@ function isNoise(error: AjvError, fault: Fault, { version }: Prepared): boolean 
   if (isAboutReference) return !fault.pointer.endsWith('/$ref');
   if (isReference(value) && kind !== 'pathItem' && keyword === 'required') return true;
   if (version >= 3.1 && kind === 'schema' && typeof value === 'boolean') return true;
+  // A header needs `schema` or `content`, and one report of that is enough.
+  if (kind === 'header' && params.missingProperty === 'content') return true;
+  if (kind === 'header' && params.missingProperty === 'schema') return 'content' in Object(value);
   if (keyword === 'type') return false;
   if (hasVariants(kind)) return !/XOR\w+\/not$/.test(schemaPath);
   return hasVariants(parentKind) && keyword === 'enum';

@@ -71,6 +71,14 @@ function brokenRule({ keyword, schemaPath, message }: AjvError, pointer: string)
   if (keyword === 'minItems' || keyword === 'minProperties') {
     return invalid(pointer, 'is empty', 'Fill it in, or remove it.');
   }
+  if (pointer === '#/host') {
+    return invalid(
+      pointer,
+      'is not a host name',
+      'Give a name and a port, with no scheme or path.',
+    );
+  }
+  if (pointer === '#/basePath') return invalid(pointer, 'is not a path', 'Start it with "/".');
   if (keyword === 'maxProperties') return invalid(pointer, 'has several entries', 'Keep one.');
   if (keyword !== 'not') return invalid(pointer, message ?? 'is not valid', 'Correct the value.');
   if (pointer.endsWith('/responses')) return invalid(pointer, 'is empty', 'Add a response.');
