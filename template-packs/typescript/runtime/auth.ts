@@ -27,7 +27,7 @@ export type SchemeType = (
 
 /** What one attempt sends to prove itself. */
 export interface Credentials {
-  headers: Record<string, string>;
+  headers: { authorization?: string } & Record<string, string>;
   query: string[];
   cookies: string[];
   /** Forgets the tokens that were used, if new ones can be had. */
@@ -53,7 +53,7 @@ export async function authorize(call: Call, foreign: boolean): Promise<Credentia
 }
 
 export function setAuthorization(target: Credentials, value: string): void {
-  Object.assign(target.headers, { authorization: value });
+  target.headers.authorization = value;
 }
 
 export function basicHeader(username: string, password: string): string {
@@ -74,7 +74,7 @@ export const basicAuth: SchemeType = (target, value, _scheme, call) => {
 };
 
 export const headerKey: SchemeType = (target, value, { name = '' }) => {
-  target.headers = { ...target.headers, [name]: String(value) };
+  target.headers[name] = String(value);
 };
 
 export const queryKey: SchemeType = (target, value, { name = '' }) => {

@@ -10,9 +10,13 @@ export interface ContentDetails<Format> {
   format: Format;
   mediaType?: string;
   shape?: Shape;
+  /** For an error's body: the keys without which it is not the documented one. */
+  required?: readonly string[];
   /** For forms and multipart: the fields that have a rule of their own. */
   fields?: Table<FieldRule>;
 }
+
+export type Details<Format> = ContentDetails<Format> & { mediaType: string };
 
 export interface FieldRule extends Pick<ParameterRule, 'style' | 'explode' | 'allowReserved'> {
   contentType?: string;
@@ -65,7 +69,7 @@ export interface BodySource {
 
 export function detailsOf<Format extends { mediaType: string }>(
   content: Content<Format>,
-): ContentDetails<Format> & { mediaType: string } {
+): Details<Format> {
   const details = 'format' in content ? content : { format: content };
   return { mediaType: details.format.mediaType, ...details };
 }

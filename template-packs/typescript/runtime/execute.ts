@@ -3,11 +3,12 @@ import type { Call } from './core.js';
 import { ConnectionError, TimeoutError } from './errors.js';
 import { type Lifetime, startLifetime } from './lifetime.js';
 import type { ApiRequest } from './options.js';
-import { assemble, type Draft, draftRequest } from './request.js';
+import { assemble, type Draft, draftRequest, validateArgs } from './request.js';
 import { type Received, receive, settle } from './response.js';
 import { retryDelay } from './retry.js';
 import type { Failure, Success } from './status.js';
 import { send } from './transport.js';
+import { originOf } from './url.js';
 
 /** Makes a call, with all its attempts. It resolves whatever the status. */
 export function execute(call: Call): Promise<Success | Failure> {
@@ -22,8 +23,9 @@ export function execute(call: Call): Promise<Success | Failure> {
 }
 
 async function attemptAll(call: Call, lifetime: Lifetime): Promise<Success | Failure> {
-  const { interceptors = [], logger } = call.core.options;
-  const draft = await draftRequest(call);
+  const { interceptors = [], logger, validateRequest } = call.core.options;
+  if (validateRequest) await validateArgs(call);
+  const draft = draftRequest(call);
   let retried = 0;
   let renewed = false;
 
@@ -37,7 +39,7 @@ async function attemptAll(call: Call, lifetime: Lifetime): Promise<Success | Fai
 
     const outcome = await attempt(call, lifetime, request, draft);
     const response = outcome instanceof ConnectionError ? undefined : outcome.response;
-    if (response?.status === 401 && credentials.expire) {
+    if (credentials.expire && response && refusesCredentials(response, request)) {
       credentials.expire();
       if (!renewed && !draft.once) {
         renewed = true;
@@ -53,6 +55,11 @@ async function attemptAll(call: Call, lifetime: Lifetime): Promise<Success | Fai
     logger?.debug(`Retrying ${call.info.id} in ${Math.round(delay)} ms`);
     await new Promise<void>((resume) => lifetime.after(delay, resume));
   }
+}
+
+/** After a redirect to another origin, a 401 says nothing about them: they did not go there. */
+function refusesCredentials({ status, url }: Response, request: ApiRequest): boolean {
+  return status === 401 && (!url || originOf(url) === originOf(request.url));
 }
 
 async function attempt(

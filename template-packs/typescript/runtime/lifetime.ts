@@ -17,6 +17,7 @@ export function startLifetime(
   const controller = new AbortController();
   const { signal } = controller;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let aborted = false;
   // React Native's signals have no reason, so it is kept here.
   let cause: unknown;
 
@@ -26,6 +27,7 @@ export function startLifetime(
     caller?.removeEventListener('abort', cancel);
   };
   const abort = (reason: unknown) => {
+    aborted = true;
     cause = reason;
     end();
     onAbort(reason);
@@ -43,12 +45,12 @@ export function startLifetime(
     stopTimer,
     end,
     check() {
-      if (signal.aborted) throw cause;
+      if (aborted) throw cause;
     },
     after(milliseconds, action) {
       stopTimer();
       // A longer delay overflows, and would fire at once.
-      if (!signal.aborted) timer = setTimeout(action, Math.min(milliseconds, 2 ** 31 - 1));
+      if (!aborted) timer = setTimeout(action, Math.min(milliseconds, 2 ** 31 - 1));
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { Credentials } from './auth.js';
-import { detailsOf, type RequestBody } from './content.js';
+import type { RequestBody } from './content.js';
 import type { Call } from './core.js';
+import { documentedFor } from './documented.js';
 import { InvalidRequestError } from './errors.js';
 import type { ApiRequest, HeaderValues } from './options.js';
 import { escapeFor, inlineValue, namedPairs, verbatim } from './parameters.js';
@@ -22,15 +23,22 @@ export interface Draft {
   foreign: boolean;
 }
 
-export async function draftRequest(call: Call): Promise<Draft> {
-  const { core, args, info, link } = call;
+export async function validateArgs({ core, args, info }: Call): Promise<void> {
   try {
     await core.options.validateRequest?.(args, info);
+  } catch (cause) {
+    throw new InvalidRequestError(info, cause);
+  }
+}
+
+export function draftRequest(call: Call): Draft {
+  const { core, info, link } = call;
+  try {
     const body = encodeBody(call);
     return {
       url: link ?? requestUrl(call),
       headers: [
-        { accept: acceptOf(call) },
+        { accept: documentedFor(call.operation).accept },
         core.options.headers,
         { 'content-type': body?.mediaType },
         ...headerParameters(call),
@@ -51,7 +59,7 @@ export function assemble(call: Call, draft: Draft, credentials: Credentials): Ap
   const headers = new Headers();
   try {
     for (const values of [...draft.headers, credentials.headers, call.options.headers]) {
-      for (const [name, value] of Object.entries(values ?? {})) setHeader(headers, name, value);
+      for (const name in values) setHeader(headers, name, values[name]);
     }
     const cookies = [...draft.cookies, ...credentials.cookies];
     if (cookies.some((cookie) => cookie.includes(';'))) throw new Error('a cookie holds a ";"');
@@ -76,13 +84,6 @@ function setHeader(headers: Headers, name: string, value: string | null | undefi
     }
     headers.set(name, value);
   }
-}
-
-function acceptOf({ operation }: Call): string | undefined {
-  const mediaTypes = Object.entries(operation.responses).flatMap(([status, content]) =>
-    content && status[0] === '2' ? detailsOf(content).mediaType : [],
-  );
-  return [...new Set(mediaTypes)].join(', ') || undefined;
 }
 
 function headerParameters({ operation, args, codec }: Call): HeaderValues[] {

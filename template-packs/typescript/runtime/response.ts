@@ -1,14 +1,16 @@
-import { type ContentDetails, type Decoder, detailsOf } from './content.js';
+import type { Decoder, Details } from './content.js';
 import type { Call } from './core.js';
+import { documentedFor } from './documented.js';
 import { DecodingError, documentedBy, HttpError } from './errors.js';
 import type { Lifetime } from './lifetime.js';
 import type { Failure, Success } from './status.js';
 import { overNetwork } from './transport.js';
+import { valueAt } from './values.js';
 
 export interface Received {
   response: Response;
   /** Null where the spec documents no body, and undefined where it does not document the status. */
-  content: (ContentDetails<Decoder> & { mediaType: string }) | null | undefined;
+  content: Details<Decoder> | null | undefined;
   /** Empty for a success that streams. */
   text: string;
 }
@@ -21,7 +23,7 @@ export async function receive(
 ): Promise<Received> {
   const content = contentFor(call, response);
   const format = content?.format;
-  const text = await overNetwork(call, lifetime, async () => {
+  const text = await overNetwork(call, lifetime, () => {
     if (format && 'open' in format) return response.ok ? '' : response.clone().text();
     return format?.read ? format.read(response) : response.text();
   });
@@ -29,11 +31,10 @@ export async function receive(
 }
 
 function contentFor({ operation, info }: Call, { ok, status }: Response): Received['content'] {
-  const { responses } = operation;
-  const fallback = ok ? Object.keys(responses).find((key) => key[0] === '2') : 'default';
-  const key = [status, `${String(status)[0]}XX`].find((exact) => exact in responses) ?? fallback;
-  const documented = responses[key ?? ''];
-  const content = documented && detailsOf(documented);
+  const { byStatus, firstSuccess } = documentedFor(operation);
+  const key = byStatus.has(`${status}`) ? `${status}` : `${Math.floor(status / 100)}XX`;
+  const fallback = ok ? firstSuccess : byStatus.get('default');
+  const content = byStatus.has(key) ? byStatus.get(key) : fallback;
   const isEmpty = ok && (status === 204 || status === 205 || info.method === 'HEAD');
   return isEmpty && !(content && 'sequence' in content.format) ? null : content;
 }
@@ -82,6 +83,8 @@ function bodyOf(call: Call, lifetime: Lifetime, { response, content, text }: Rec
     lifetime.check();
     try {
       data = decode();
+      const missing = content?.required?.find((key) => valueAt(data, [key]) === undefined);
+      if (missing !== undefined) throw new Error(`it has no "${missing}"`);
       if (validateResponse) await validateResponse(data, context);
     } catch (cause) {
       throw new DecodingError(info, response, source, cause);

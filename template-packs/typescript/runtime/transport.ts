@@ -4,6 +4,7 @@ import type { Lifetime } from './lifetime.js';
 import type { ApiRequest } from './options.js';
 import type { Draft } from './request.js';
 import { originOf, resolveUrl } from './url.js';
+import type { Awaitable } from './values.js';
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 const MOST_REDIRECTS = 20;
@@ -21,22 +22,19 @@ export async function send(
   { foreign, once }: Draft,
 ): Promise<Response> {
   const { fetch: transport = fetch, fetchOptions, logger } = call.core.options;
-  const extra = {
-    ...fetchOptions,
-    ...call.options.fetchOptions,
-    ...(once && { duplex: 'half' as const }),
-  };
+  const extra = { ...fetchOptions, ...call.options.fetchOptions };
   // Browsers hide a redirect's target, and are also the only place that forbids this header.
   redirectsAreVisible ??= new Request('http://localhost', { headers: { cookie: 'a' } }).headers.has(
     'cookie',
   );
   const byHand = redirectsAreVisible && (extra.redirect ?? 'follow') === 'follow';
-  if (byHand) extra.redirect = 'manual';
   const { signal } = lifetime;
 
   for (let followed = 0; followed <= MOST_REDIRECTS; followed++) {
     if (foreign) headers = keepHeaders(headers, HARMLESS_HEADERS);
-    const init = { ...extra, method, headers, body, signal };
+    const init = { method, headers, body, signal, ...extra };
+    if (byHand) init.redirect = 'manual';
+    if (once) Object.assign(init, { duplex: 'half' });
     logger?.debug(`${method} ${url.replace(/\?.*/, '')}`);
     const response = await overNetwork(call, lifetime, () => transport(url, init));
     const { status } = response;
@@ -64,7 +62,7 @@ export async function send(
 export async function overNetwork<T>(
   call: Call,
   lifetime: Lifetime,
-  step: () => Promise<T>,
+  step: () => Awaitable<T>,
 ): Promise<T> {
   try {
     lifetime.check();

@@ -16,7 +16,7 @@ export function own<T>(table: Table<T> | undefined, key: string): T | undefined 
 }
 
 export function presentEntries(value: object | undefined): [string, unknown][] {
-  return Object.entries(value ?? {}).filter((entry) => isPresent(entry[1]));
+  return value ? Object.entries(value).filter((entry) => isPresent(entry[1])) : [];
 }
 
 /** The value at the end of a list of keys, if there is one. */

@@ -18,7 +18,7 @@ const get = {
   name: 'get',
   method: 'GET',
   path: '/a',
-  responses: { 200: json, 404: json, 410: null },
+  responses: { 200: json, 404: json, 409: { format: json, required: ['why'] }, 410: null },
 };
 
 class Things extends Group {
@@ -42,6 +42,8 @@ describe('isApiError with a method', () => {
     ['a documented body', answering(404, '{}'), true],
     ['a status documented with no body', answering(410, 'gone'), true],
     ["a proxy's page", answering(404, '<p>', { 'content-type': 'text/html' }), false],
+    ['a body with its required keys', answering(409, '{"why":null}'), true],
+    ['JSON of another shape', answering(409, '{"other":1}'), false],
     ['an undocumented status', answering(400, '{}'), false],
     ['a success that does not decode', answering(200, ''), false],
   ])('for %s', async (_name, fetch, expected) => {
