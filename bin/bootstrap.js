@@ -6,6 +6,9 @@ const installed = 'node_modules/.package-lock.json';
 const isStale =
   !existsSync(installed) || statSync(installed).mtimeMs < statSync('package-lock.json').mtimeMs;
 
-execSync(isStale ? 'npm ci --include=dev --ignore-scripts && npm run prepare' : 'npm run -s build', {
-  stdio: 'inherit',
-});
+execSync(
+  isStale ? 'npm ci --include=dev --ignore-scripts && npm run prepare' : 'npm run -s build',
+  {
+    stdio: 'inherit',
+  },
+);

@@ -1,0 +1,54 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { getOwn, isObject, setOwn } from '../json.js';
+import type { Selection } from '../run/select.js';
+
+/** The flags that `withSelection` adds, as parsed. */
+export interface SelectionFlags extends Omit<Selection, 'input' | 'options' | 'cwd'> {
+  option?: Record<string, unknown>;
+  json?: boolean;
+}
+
+/** Adds the argument and flags that choose a spec and its targets. */
+export function withSelection(command: Command): Command {
+  return command
+    .argument('[spec]', "a path, an http(s) URL, or - for standard input (default: the config's)")
+    .option(
+      '-p, --pack <name>',
+      'a built-in pack, a folder or an npm package (default: typescript)',
+    )
+    .option('-o, --output <dir>', "the SDK's folder (default: sdk)")
+    .option('--with <names>', 'add-on packs, separated by commas', addNames)
+    .option('--templates <dir>', "a folder of templates that override the pack's")
+    .option('--option <key=value>', "one of the pack's options; may be repeated", addOption)
+    .option('-c, --config <file>', 'the config file (default: sdkpress.config.*)')
+    .option('-t, --target <name>', 'a target of the config; may be repeated', addNames)
+    .option('--json', 'print the result and diagnostics as JSON');
+}
+
+export function toSelection<Flags extends SelectionFlags>(
+  input: string | undefined,
+  flags: Flags,
+): Flags & Selection {
+  return { ...flags, input, options: flags.option };
+}
+
+function addNames(text: string, names: string[] = []): string[] {
+  return [...names, ...text.split(',').flatMap((name) => name.trim() || [])];
+}
+
+/** `a.b=c` is `{ a: { b: 'c' } }`. The option's declared type says how its text is read. */
+function addOption(text: string, options: Record<string, unknown> = {}): Record<string, unknown> {
+  const [, path, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (path === undefined) throw new InvalidArgumentError('Write it as KEY=VALUE.');
+  const keys = path.split('.');
+  const last = keys.pop() ?? '';
+  let holder = options;
+  for (const key of keys) {
+    const known = getOwn(holder, key);
+    const next = isObject(known) ? known : {};
+    setOwn(holder, key, next);
+    holder = next;
+  }
+  setOwn(holder, last, value);
+  return options;
+}

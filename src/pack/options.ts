@@ -1,0 +1,58 @@
+import { type Finding, SdkpressError } from '../diagnostics.js';
+import { getOwn, isObject, type JsonValue } from '../json.js';
+import { suggest } from '../nearest.js';
+import { parseText } from '../text/parse.js';
+import type { PackOptions } from './language.js';
+import type { Pack } from './load.js';
+import type { OptionRule } from './manifest.js';
+
+const EXPECTED: Record<OptionRule['type'], [string, (value: unknown) => boolean]> = {
+  boolean: ['true or false', (value) => typeof value === 'boolean'],
+  string: ['a string', (value) => typeof value === 'string'],
+  number: ['a number', (value) => typeof value === 'number'],
+  list: ['a list', Array.isArray],
+  object: ['a map', isObject],
+};
+
+/** A pack's options with defaults filled in. `others` are keys that belong to its add-ons. */
+export async function resolveOptions(
+  pack: Pack,
+  given: Record<string, unknown>,
+  others: string[] = [],
+): Promise<PackOptions> {
+  const findings: Finding[] = [];
+  const refuse = (message: string, fix: string): void => {
+    findings.push({ code: 'invalid-option', message, fix });
+  };
+  const known = [...Object.keys(pack.options), ...others];
+  for (const key of Object.keys(given).filter((own) => !known.includes(own))) {
+    refuse(`The pack "${pack.name}" has no option "${key}".`, suggest(key, known));
+  }
+  const options: PackOptions = {};
+  for (const [key, rule] of Object.entries(pack.options)) {
+    const value = await fromText(getOwn(given, key) ?? rule.default, rule);
+    if (value === undefined) continue;
+    const [expected, fits] = EXPECTED[rule.type];
+    const subject = `The option "${key}" of the pack "${pack.name}"`;
+    const wrong = [value].flat().find((item) => rule.choices?.includes(String(item)) === false);
+    if (wrong !== undefined) {
+      refuse(`${subject} cannot be "${wrong}".`, `Choose from: ${rule.choices?.join(', ')}.`);
+    } else if (!fits(value)) {
+      const fix = rule.type === 'string' ? 'Put it in quotes.' : rule.description;
+      refuse(`${subject} must be ${expected}, not ${JSON.stringify(value)}.`, fix);
+    }
+    options[key] = value as JsonValue;
+  }
+  if (findings.length > 0) throw new SdkpressError(findings);
+  return options;
+}
+
+/** The command line and `${VAR}` give only text, which the option's type says how to read. */
+async function fromText(value: unknown, { type }: OptionRule): Promise<unknown> {
+  if (typeof value !== 'string' || type === 'string') return value;
+  if (type === 'list' && !value.startsWith('[')) return value.split(',').filter(Boolean);
+  return parseText(value, 'option').then(
+    (parsed) => parsed.documents[0] ?? value,
+    () => value,
+  );
+}

@@ -1,0 +1,28 @@
+// `sdkpress/pack`: all that a language module may use. docs/packs.md describes each export.
+export { reachable } from '../../collections.js';
+export { type Finding, SdkpressError } from '../../diagnostics.js';
+export type { JsonValue } from '../../json.js';
+export type * from '../../model/operation-model.js';
+export type * from '../../model/type-model.js';
+export { type ResolvedType, refsIn, TypeIndex, usesOf, walkUse } from '../../model/uses.js';
+export type * from '../../model/view-model.js';
+export {
+  camelCase,
+  constantCase,
+  kebabCase,
+  pascalCase,
+  snakeCase,
+  words,
+} from '../../names/casing.js';
+export { NameScope } from '../../names/name-scope.js';
+export { spellSymbols } from '../../names/symbols.js';
+export type { Merged } from '../../write/output-file.js';
+export {
+  defineLanguage,
+  type ImportedModule,
+  type Language,
+  type PrepareInput,
+} from '../language.js';
+export { imported, plain, width } from './imports.js';
+export { type Sample, type SampleCall, sampleCall, sampleCalls } from './samples.js';
+export { docLines, escapeUnprintable, markdown, oneLine, semanticVersion } from './text.js';

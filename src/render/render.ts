@@ -1,0 +1,109 @@
+import type { Diagnostic } from '../diagnostics.js';
+import type { ViewModel } from '../model/view-model.js';
+import type { Language, PackOptions } from '../pack/language.js';
+import type { FileRule } from '../pack/manifest.js';
+import type { Sources } from '../pack/sources.js';
+import { takeImports } from '../pack/toolkit/imports.js';
+import type { OutputFile } from '../write/output-file.js';
+import { Engine } from './engine.js';
+import { type FileJob, fileJobs } from './file-rules.js';
+import { escapers, helpers, IMPORTS_SLOT } from './helpers.js';
+
+/** A pack with all that rendering needs already in memory. */
+export interface ReadyPack {
+  name: string;
+  files: FileRule[];
+  options: PackOptions;
+  sources: Sources;
+  /** Its own language module last, after those of the packs that it extends. */
+  languages: Language[];
+}
+
+export interface PreparedPack extends ReadyPack {
+  /** What its templates see. */
+  view: object;
+  /** All of its language modules as one; for an add-on, on top of its host's. */
+  language: Language;
+}
+
+/** The views of a target's pack and of its add-ons, in that order. */
+export function preparePacks(
+  model: ViewModel,
+  [main, ...others]: [ReadyPack, ...ReadyPack[]],
+  diagnostics: Diagnostic[],
+): PreparedPack[] {
+  const addons = Object.fromEntries(others.map(({ name, options }) => [name, options]));
+  const prepare = (pack: ReadyPack, host?: PreparedPack): PreparedPack => {
+    const { options } = pack;
+    let view: object = { ...(host?.view ?? model), options };
+    for (const language of pack.languages) {
+      const own = language.prepare?.({
+        model,
+        options,
+        base: view,
+        addons,
+        warn: (finding) => diagnostics.push({ ...finding, severity: 'warning' }),
+      });
+      view = { ...view, ...own };
+    }
+    const language = combine([host?.language ?? { helpers, escapers }, ...pack.languages]);
+    return { ...pack, view, language };
+  };
+  const host = prepare(main);
+  return [host, ...others.map((addon) => prepare(addon, host))];
+}
+
+function combine(languages: Language[]): Language {
+  const merged = <T>(parts: (T | undefined)[]): T => Object.assign({}, ...parts);
+  return {
+    ...merged(languages),
+    helpers: merged(languages.map((own) => own.helpers)),
+    escapers: merged(languages.map((own) => own.escapers)),
+  };
+}
+
+export function renderPack(pack: PreparedPack): OutputFile[] {
+  const { view, language, sources } = pack;
+  const engine = new Engine(sources, { ...language.helpers, ...language.escapers });
+
+  const fill = (job: FileJob): string => {
+    if ('runtime' in job) return job.runtime.text;
+    const data = { root: view, path: job.path };
+    const { text, modules } = takeImports(engine.render(job.template, job.context, data));
+    if (!text.includes(IMPORTS_SLOT)) return tidy(text);
+    const context = language.imports?.(modules, job.path, view) ?? { modules };
+    const block = engine.render('partials/imports.hbs', context, data);
+    return tidy(placeImports(text, block));
+  };
+
+  return pack.files
+    .flatMap((rule) => fileJobs(rule, view, sources))
+    .map((job) => {
+      const { path, rule } = job;
+      const text = fill(job);
+      const content = language.finish?.(text, path, view) ?? text;
+      const merge = (existing: string) =>
+        language.merge?.(existing, content, path) ?? { content: existing };
+      const { ownership = 'generated' } = rule;
+      return ownership === 'merged'
+        ? { path, content, ownership, merge }
+        : { path, content, ownership };
+    });
+}
+
+/** No space at the end of a line, no blank line at the start, and one line break at the end. */
+function tidy(text: string): string {
+  const trimmed = text.includes(' \n') ? text.replace(/(?<! ) +\n/g, '\n') : text;
+  const body = trimmed.replace(/^\n+/, '').trimEnd();
+  return body === '' ? '' : `${body}\n`;
+}
+
+/** Where there is nothing to import, the blank lines on both sides of the slot become one run. */
+function placeImports(text: string, block: string): string {
+  const slot = new RegExp(`(\n*)${IMPORTS_SLOT}\n?(\n*)`);
+  return text.replace(slot, (_, before: string, after: string) =>
+    block.trim() === ''
+      ? before + after.slice(Math.max(before.length - 1, 0))
+      : before + block + after,
+  );
+}

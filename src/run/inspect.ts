@@ -1,0 +1,36 @@
+import { type Diagnostic, SdkpressError } from '../diagnostics.js';
+import type { ViewModel } from '../model/view-model.js';
+import { plain } from '../pack/toolkit/imports.js';
+import { preparePacks } from '../render/render.js';
+import { LoadedApi } from './loaded-api.js';
+import { readyPacks } from './packs.js';
+import { type Selection, selectJobs } from './select.js';
+
+export interface InspectResult {
+  /** The view-model. With `pack` or `target`, it has what that pack adds for its templates. */
+  model: ViewModel;
+  diagnostics: Diagnostic[];
+}
+
+/** The view-model of one API, as plain JSON data. With add-ons, the view is the last one's. */
+export async function inspect(selection: Selection = {}): Promise<InspectResult> {
+  const [job, ...others] = await selectJobs(selection);
+  const [target] = job?.targets ?? [];
+  if (!job || !target || others.length > 0) {
+    const message = 'The config has several APIs, and only one can be inspected at a time.';
+    throw new SdkpressError({
+      code: 'ambiguous-selection',
+      message,
+      fix: 'Choose one with --target NAME.',
+    });
+  }
+  const wantsView = (selection.pack ?? selection.target ?? selection.with) !== undefined;
+  const packs = wantsView ? await readyPacks(target) : undefined;
+  const api = await LoadedApi.load(job);
+  const model = api.model(packs ? target.shaping : job.shaping);
+  const view = packs ? preparePacks(model, packs, api.warnings).at(-1)?.view : model;
+  const text = JSON.stringify(view, (_, value) =>
+    packs && typeof value === 'string' ? plain(value) : value,
+  );
+  return { model: JSON.parse(text), diagnostics: api.locatedWarnings() };
+}

@@ -1,0 +1,176 @@
+import { resolve } from 'node:path';
+import type { ApiConfig, Config, TargetConfig } from '../config/config.js';
+import { checkConfig, findConfig, type LoadedConfig, loadConfig } from '../config/load.js';
+import { SdkpressError } from '../diagnostics.js';
+import { isObject } from '../json.js';
+import type { Shaping } from '../model/shaping.js';
+import { suggest } from '../nearest.js';
+import type { SpecInput } from '../spec/spec.js';
+
+/** Which spec and targets a run is for. The command line's flags have the same names. */
+export interface Selection {
+  /** A path, a URL, `-` for standard input, `{ url, headers }`, `{ command }` or a parsed spec. */
+  input?: SpecInput;
+  pack?: string;
+  with?: string[];
+  output?: string;
+  templates?: string;
+  options?: Record<string, unknown>;
+  /** A config file, or a config itself. By default the one in `cwd`. */
+  config?: string | Config;
+  /** The names of the config's targets to run. By default all. */
+  target?: string | string[];
+  /** What relative paths start from. By default the process's working folder. */
+  cwd?: string;
+}
+
+/** One API, with the targets that a run makes from it. */
+export interface Job {
+  input: SpecInput;
+  /** What a relative `input` starts from. */
+  baseDir: string;
+  allowRefs: string[];
+  /** The API's own settings. */
+  shaping: Shaping;
+  targets: Target[];
+}
+
+/** Its `output` and `templates` are absolute. */
+export interface Target {
+  name: string;
+  pack: string;
+  with: string[];
+  /** What packs are looked for from. */
+  baseDir: string;
+  output: string;
+  templates?: string;
+  options: Record<string, unknown>;
+  shaping: Shaping;
+}
+
+const DEFAULT_PACK = 'typescript';
+const DEFAULT_OUTPUT = 'sdk';
+
+export async function selectJobs(selection: Selection): Promise<Job[]> {
+  const cwd = resolve(selection.cwd ?? '.');
+  const { apis, baseDir } = (await configFor(selection, cwd)) ?? { apis: [{}], baseDir: cwd };
+  const chosen = chooseTargets(apis, selection);
+  const count = chosen.flatMap(({ targets }) => targets).length;
+  if (selection.output !== undefined && count > 1) throw ambiguous('--output', 'targets');
+  if (selection.input !== undefined && chosen.length > 1) throw ambiguous('A spec', 'APIs');
+
+  return chosen.map(({ api, targets }) => {
+    const input = selection.input ?? api.input;
+    if (input === undefined) {
+      throw new SdkpressError({
+        code: 'no-input',
+        message: 'No spec is named, by an argument or by "input" in a config.',
+        fix: 'Pass one, as in `sdkpress generate openapi.yaml`, or write sdkpress.config.yaml.',
+      });
+    }
+    const shaping = shapingOf(api);
+    const isUrl = (entry: string): boolean => /^https?:/i.test(entry);
+    return {
+      input,
+      baseDir: selection.input === undefined ? baseDir : cwd,
+      allowRefs: (api.allowRefs ?? []).map((own) => (isUrl(own) ? own : resolve(baseDir, own))),
+      shaping,
+      targets: targets.map((target) => toTarget(target, shaping, selection, baseDir, cwd)),
+    };
+  });
+}
+
+/** A spec and an output say all that is needed, so a config nearby then stays out of it. */
+async function configFor(selection: Selection, cwd: string): Promise<LoadedConfig | undefined> {
+  const { config, input, output, target } = selection;
+  if (typeof config === 'object') return checkConfig(config, cwd);
+  const isComplete = input !== undefined && output !== undefined && target === undefined;
+  const file =
+    config === undefined ? (isComplete ? undefined : findConfig(cwd)) : resolve(cwd, config);
+  return file === undefined ? undefined : loadConfig(file);
+}
+
+function chooseTargets(
+  apis: ApiConfig[],
+  { target, pack, output }: Selection,
+): { api: ApiConfig; targets: TargetConfig[] }[] {
+  const wanted = [target ?? []].flat();
+  const all = apis.flatMap((api) => api.targets ?? []);
+  const missing = wanted.find((name) => !all.some((own) => nameOf(own) === name));
+  if (missing !== undefined) {
+    const message = `The config has no target "${missing}".`;
+    throw new SdkpressError({
+      code: 'unknown-target',
+      message,
+      fix: suggest(missing, all.map(nameOf)),
+    });
+  }
+  const isChosen = (own: TargetConfig): boolean =>
+    wanted.length > 0
+      ? wanted.includes(nameOf(own))
+      : pack === undefined || pack === (own.pack ?? DEFAULT_PACK);
+  if (all.some(isChosen)) {
+    return apis
+      .map((api) => ({ api, targets: api.targets?.filter(isChosen) ?? [] }))
+      .filter(({ targets }) => targets.length > 0);
+  }
+  // The default folder may well be another target's, whose files would then be pruned.
+  const fresh = {
+    output: output ?? (all.length > 0 ? `${DEFAULT_OUTPUT}-${pack}` : DEFAULT_OUTPUT),
+  };
+  return apis.map((api) => ({ api, targets: [fresh] }));
+}
+
+function nameOf({ name, pack }: TargetConfig): string {
+  return name ?? pack ?? DEFAULT_PACK;
+}
+
+function toTarget(
+  config: TargetConfig,
+  apiShaping: Shaping,
+  flags: Selection,
+  baseDir: string,
+  cwd: string,
+): Target {
+  const pathOf = (flag?: string, key?: string): string | undefined =>
+    flag === undefined ? key && resolve(baseDir, key) : resolve(cwd, flag);
+  const fromCwd = (name: string): string => (name.startsWith('.') ? resolve(cwd, name) : name);
+  return {
+    name: config.name ?? flags.pack ?? nameOf(config),
+    pack: flags.pack === undefined ? (config.pack ?? DEFAULT_PACK) : fromCwd(flags.pack),
+    with: flags.with?.map(fromCwd) ?? config.with ?? [],
+    baseDir,
+    output: pathOf(flags.output, config.output) ?? cwd,
+    templates: pathOf(flags.templates, config.templates),
+    options: deepMerge(config.options ?? {}, flags.options ?? {}),
+    shaping: overlay(apiShaping, shapingOf(config)),
+  };
+}
+
+function shapingOf({ naming, pagination }: Shaping): Shaping {
+  return { naming, pagination };
+}
+
+/** A target's aliases and paging add to its API's. */
+function overlay(api: Shaping, target: Shaping): Shaping {
+  return {
+    naming: deepMerge({ ...api.naming }, { ...target.naming }),
+    pagination: { ...api.pagination, ...target.pagination },
+  };
+}
+
+function deepMerge<T extends Record<string, unknown>>(base: T, over: T): T {
+  const merged = Object.entries(over).map(([key, value]) => {
+    const under = Object.hasOwn(base, key) ? base[key] : undefined;
+    return [key, isObject(under) && isObject(value) ? deepMerge(under, value) : (value ?? under)];
+  });
+  return { ...base, ...Object.fromEntries(merged) };
+}
+
+function ambiguous(subject: string, what: string): SdkpressError {
+  return new SdkpressError({
+    code: 'ambiguous-selection',
+    message: `${subject} was given, but the config has several ${what} that it could be for.`,
+    fix: 'Choose one with --target NAME.',
+  });
+}

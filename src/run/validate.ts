@@ -1,0 +1,54 @@
+import { type Diagnostic, SdkpressError } from '../diagnostics.js';
+import { preparePacks } from '../render/render.js';
+import { validateSpec } from '../spec/validate.js';
+import { LoadedApi } from './loaded-api.js';
+import { readyPacks } from './packs.js';
+import { type Job, type Selection, selectJobs } from './select.js';
+
+export interface ValidateOptions extends Selection {
+  /** Makes any warning a failure. */
+  strict?: boolean;
+}
+
+export interface ValidateResult {
+  /** Whether there is no error. */
+  ok: boolean;
+  diagnostics: Diagnostic[];
+}
+
+/** These say that the input could not be had, not that something in it is wrong. */
+const COULD_NOT_RUN = /^(no-input|unreadable-|fetch-|command-|unknown-target|ambiguous-)/;
+
+/** Lists the problems in a config and its specs, with their lines. */
+export async function validate(options: ValidateOptions = {}): Promise<ValidateResult> {
+  const found: Diagnostic[][] = [];
+  const attempt = async <T>(step: () => Promise<T> | T): Promise<T | undefined> => {
+    try {
+      return await step();
+    } catch (error) {
+      const isFinding =
+        error instanceof SdkpressError &&
+        !error.diagnostics.some(({ code }) => COULD_NOT_RUN.test(code));
+      if (!isFinding) throw error;
+      found.push(error.diagnostics);
+      return undefined;
+    }
+  };
+  const validateJob = async (job: Job): Promise<void> => {
+    const api = await attempt(() => LoadedApi.load(job));
+    for (const target of job.targets) {
+      const packs = await attempt(() => readyPacks(target));
+      const model = api && (await attempt(() => api.model(target.shaping)));
+      if (packs && model) await attempt(() => preparePacks(model, packs, api.warnings));
+    }
+    if (api) found.push(api.locatedWarnings(true), await validateSpec(api.spec));
+  };
+  for (const job of (await attempt(() => selectJobs(options))) ?? []) await validateJob(job);
+
+  const byText = new Map(
+    found.flat().map((own) => [`${own.file} ${own.pointer} ${own.message}`, own]),
+  );
+  const diagnostics = [...byText.values()];
+  const ok = diagnostics.every(({ severity }) => severity === 'warning' && !options.strict);
+  return { ok, diagnostics };
+}

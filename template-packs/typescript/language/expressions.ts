@@ -1,0 +1,120 @@
+import {
+  type ArrayUse,
+  imported,
+  type NamedType,
+  refsIn,
+  type ScalarUse,
+  type TupleUse,
+  type TypeUse,
+} from 'sdkpress/pack';
+import type { Context } from './context.js';
+import { runtimeType } from './names.js';
+import { primitive } from './syntax.js';
+
+const MAX_TUPLE_ITEMS = 99;
+/** Tuples within tuples multiply, so one that would be longer than this stays a list. */
+const MAX_TUPLE_TEXT = 20_000;
+
+/** The type that a use is written as. */
+export function typeExpression(context: Context, use: TypeUse): string {
+  return alternatives(context, use).join(' | ');
+}
+
+/** The members of the union that a use is written as; most uses have just one. */
+export function alternatives(context: Context, use: TypeUse): string[] {
+  const type = use.kind === 'ref' ? context.index.get(use.id) : undefined;
+  const members =
+    type?.kind === 'union' && isWrittenInPlace(type)
+      ? type.variants.map((variant) => single(context, variant.type))
+      : [single(context, use)];
+  if (use.nullable) members.push('null');
+  return members.length > 1 ? [...new Set(members)] : members;
+}
+
+/** `string | number` reads better than a name made up for it. */
+export function isWrittenInPlace(type: NamedType): boolean {
+  const isSimple = (use: TypeUse): boolean =>
+    use.kind === 'array' ? isSimple(use.items) : !['ref', 'map', 'tuple'].includes(use.kind);
+  return (
+    type.kind === 'union' &&
+    type.origin === 'inline' &&
+    type.variants.every((own) => isSimple(own.type))
+  );
+}
+
+/** What a scalar becomes in place of its JSON form, if the options say so. */
+export function conversionOf(
+  { options }: Context,
+  { kind, format }: ScalarUse,
+): 'date' | 'dateTime' | 'int64' | undefined {
+  if (kind === 'string') {
+    if (options.dates !== 'date') return undefined;
+    return format === 'date' ? 'date' : format === 'date-time' ? 'dateTime' : undefined;
+  }
+  return options.int64 === 'bigint' && (format === 'int64' || format === 'uint64')
+    ? 'int64'
+    : undefined;
+}
+
+function single(context: Context, use: TypeUse): string {
+  switch (use.kind) {
+    case 'ref': {
+      const name = context.names.type(use.id);
+      return imported(name, 'types', `type ${name}`);
+    }
+    case 'string':
+      return conversionOf(context, use) ? 'Date' : 'string';
+    case 'integer':
+    case 'number':
+      return conversionOf(context, use) ? 'bigint' : 'number';
+    case 'binary':
+      return context.options.client ? runtimeType('FileUpload') : 'Blob';
+    case 'literal':
+      return primitive(use.value);
+    case 'any':
+      return 'unknown';
+    case 'array':
+      return array(context, use);
+    case 'tuple':
+      return tuple(context, use);
+    case 'map': {
+      const values = typeExpression(context, use.values);
+      // A type alias may hold itself in an index signature, but not as an argument of Record.
+      const isRecursive = refsIn([use.values]).some((ref) => ref.recursive);
+      return isRecursive ? `{ [key: string]: ${values} }` : `Record<string, ${values}>`;
+    }
+    default:
+      return use.kind;
+  }
+}
+
+/** An expression that a suffix such as `[]` applies to as a whole. */
+function operand(members: string[]): string {
+  const text = members.join(' | ');
+  return members.length > 1 || text.startsWith('-') ? `(${text})` : text;
+}
+
+export function listOf(context: Context, items: TypeUse): string {
+  return `${operand(alternatives(context, items))}[]`;
+}
+
+function array(context: Context, { items, constraints }: ArrayUse): string {
+  const members = alternatives(context, items);
+  const [item, list] = [members.join(' | '), `${operand(members)}[]`];
+  const { minItems = 0, maxItems } = constraints ?? {};
+  const fits = minItems <= MAX_TUPLE_ITEMS && minItems * item.length <= MAX_TUPLE_TEXT;
+  if (!context.options.tuples || minItems < 1 || !Number.isInteger(minItems) || !fits) return list;
+  const slots = Array<string>(minItems).fill(item);
+  return `[${(minItems === maxItems ? slots : [...slots, `...${list}`]).join(', ')}]`;
+}
+
+function tuple(context: Context, { prefix, rest, constraints }: TupleUse): string {
+  const slots = prefix.map((item, at) => {
+    const members = alternatives(context, item);
+    // Specs rarely add minItems to prefixItems, and yet mean that the listed items are there.
+    return at < (constraints?.minItems ?? prefix.length)
+      ? members.join(' | ')
+      : `${operand(members)}?`;
+  });
+  return `[${(rest ? [...slots, `...${listOf(context, rest)}`] : slots).join(', ')}]`;
+}

@@ -1,0 +1,77 @@
+import { type Finding, imported, kebabCase, type NamedType, NameScope } from 'sdkpress/pack';
+
+/** The language's own types, which a schema of the same name must not hide. */
+const BUILT_IN = `Array ArrayBuffer BigInt Blob Boolean Date Error Function Infinity JSON Map Math NaN
+  Number Object Promise Proxy Record Reflect RegExp Set String Symbol Uint8Array`;
+
+/** What generated code takes from the runtime, or declares itself. */
+const OURS = `AnyApiError ApiDescription ApiError ApiGroup ApiOperation ApiPage ApiPaging ApiPromise
+  ApiRequest ApiResult ApiShape ApiSuccess AuthValue BaseClientOptions BasicCredentials BinaryBody
+  ClientAuth ClientOptions ConnectionError DecodingError DocumentedError Download FileUpload HttpError
+  Interceptor InvalidRequestError ItemStream NoArgs OAuthCredential OAuthToken OperationInfo Paginated
+  RequestOptions ResponseContext ServerSentEvent ServerSentEventInput StreamPromise TimeoutError
+  WebhookPayloads WithoutField`;
+
+/** A `then` would make a client pass for a promise. */
+const SPECIAL_MEMBERS = ['constructor', 'then', 'toJSON', 'toString', 'valueOf', 'hasOwnProperty'];
+
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
+
+export function identifier(name: string): string {
+  return /^\d/.test(name) ? `_${name}` : name;
+}
+
+export function runtimeType(name: string): string {
+  return imported(name, 'runtime/index', `type ${name}`);
+}
+
+export function runtimeValue(name: string): string {
+  return imported(name, 'runtime/index');
+}
+
+/** The names that an SDK exports. The spec's own types choose first. */
+export class Names {
+  readonly #exports: NameScope;
+  readonly #files = new NameScope({ ignoreCase: true, separator: '-' });
+  readonly #types = new Map<string, string>();
+
+  constructor(types: NamedType[], clientName: string, warn: (finding: Finding) => void) {
+    const reserved = new Set([...`${BUILT_IN} ${OURS}`.split(/\s+/), clientName]);
+    this.#exports = new NameScope({ reserved });
+    for (const { id, name } of types.filter((type) => !reserved.has(type.name))) {
+      this.#types.set(id, this.#exports.claim(identifier(name)));
+    }
+    for (const { id, name, pointer } of types.filter((type) => reserved.has(type.name))) {
+      const given = this.#exports.claim(`${name}Model`);
+      this.#types.set(id, given);
+      warn({
+        code: 'name-collision',
+        message: `TypeScript or the client has its own ${name}, so this type is ${given}.`,
+        fix: `Pin a name in the config: naming: { types: { ${JSON.stringify(id)}: YourName } }`,
+        pointer,
+      });
+    }
+  }
+
+  type(id: string): string {
+    return this.#types.get(id) ?? id;
+  }
+
+  claim(wanted: string, ...fallbacks: string[]): string {
+    return this.#exports.claim(identifier(wanted), ...fallbacks.map(identifier));
+  }
+
+  file(name: string): string {
+    const stem = kebabCase(name).slice(0, 60).replace(/-$/, '');
+    return this.#files.claim(WINDOWS_DEVICE.test(stem) ? `${stem}-api` : stem);
+  }
+}
+
+/** The names of one class's methods and nested groups. */
+export class Members {
+  readonly #scope = new NameScope({ reserved: SPECIAL_MEMBERS });
+
+  claim(name: string): string {
+    return this.#scope.claim(identifier(name), `${identifier(name)}_`);
+  }
+}

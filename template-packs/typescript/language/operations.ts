@@ -1,0 +1,177 @@
+import { type Content, type Operation, pascalCase, type Response, width } from 'sdkpress/pack';
+import { type ArgumentsView, argumentsView } from './arguments.js';
+import type { Context } from './context.js';
+import { Descriptor, decodedContent, isStream } from './descriptor.js';
+import { docOf } from './docs.js';
+import { alternatives, typeExpression } from './expressions.js';
+import { type Members, runtimeType } from './names.js';
+import type { Shapes } from './shapes.js';
+import { COLUMNS, type Data, expression, propertyKey, quote } from './syntax.js';
+import type { FieldView } from './types.js';
+
+export interface OperationView extends Operation {
+  /** The name of its plain method. */
+  identifier: string;
+  /** Absent when it takes nothing. */
+  args?: ArgumentsView;
+  responses: (Response & FieldView)[];
+  responsesIdentifier: string;
+  /** The constant that describes it to the runtime. */
+  descriptor: {
+    identifier: string;
+    typeArguments: string;
+    fields: { key: string; expression: string }[];
+  };
+  /** The constant that says how it pages. */
+  paging?: { identifier: string; expression: string };
+  /** The plain method, then its siblings. */
+  methods: MethodView[];
+}
+
+export interface MethodView {
+  kind: 'call' | 'paginate' | 'stream';
+  identifier: string;
+  doc: string[];
+  /** The type of its first argument, and whether that may be left out. */
+  argsExpression: string;
+  argsRequired: boolean;
+  returns: string;
+  /** Whether its signature needs several lines. */
+  wraps: boolean;
+  /** What it passes to the runtime. */
+  callArguments: string[];
+  callWraps: boolean;
+}
+
+export interface OperationSetting {
+  /** The name of its plain method, and the scope that its siblings take theirs from. */
+  identifier: string;
+  members: Members;
+  shapes: Shapes;
+  /** Absent where the API's usual security applies. */
+  security?: Data;
+}
+
+export function operationView(
+  context: Context,
+  operation: Operation,
+  setting: OperationSetting,
+): OperationView {
+  const { names } = context;
+  const stem = pascalCase(operation.uniqueName);
+  const args = argumentsView(context, operation, () =>
+    names.claim(`${stem}Args`, `${stem}Arguments`),
+  );
+  const responsesIdentifier = names.claim(`${stem}Responses`, `${stem}ResponseMap`);
+  const descriptor = new Descriptor(context, setting.shapes, operation);
+  const [stream, paging] = [descriptor.stream(), descriptor.paging()];
+  const fields = Object.entries(descriptor.fields(setting.identifier, setting.security)).flatMap(
+    ([key, data]) =>
+      data === undefined ? [] : { key, expression: expression(data, 2, key.length + 4) },
+  );
+  const pagingName = paging && names.claim(`${operation.uniqueName}Paging`);
+  const view: OperationView = {
+    ...operation,
+    identifier: setting.identifier,
+    args,
+    responses: operation.responses.map((response) => ({
+      ...response,
+      key: propertyKey(response.status),
+      expression: resultAlternatives(context, decodedContent(response)).join(' | '),
+      doc: [],
+    })),
+    responsesIdentifier,
+    descriptor: {
+      identifier: names.claim(`${operation.uniqueName}Operation`),
+      typeArguments: `${args?.identifier ?? runtimeType('NoArgs')}, ${responsesIdentifier}`,
+      fields,
+    },
+    paging: pagingName
+      ? { identifier: pagingName, expression: expression(paging, 0, pagingName.length + 20) }
+      : undefined,
+    methods: [],
+  };
+  view.methods = methodsOf(context, view, setting.members, stream);
+  return view;
+}
+
+function resultAlternatives(context: Context, content: Content | undefined): string[] {
+  if (!content) return ['undefined'];
+  if (content.format === 'binary') return [runtimeType('Download')];
+  if (isStream(content)) return [`${runtimeType('ItemStream')}<${streamItem(context, content)}>`];
+  return alternatives(context, content.type);
+}
+
+function streamItem(context: Context, { format, type }: Content): string {
+  const item = typeExpression(context, type);
+  return format === 'sse' ? `${runtimeType('ServerSentEvent')}<${item}>` : item;
+}
+
+function methodsOf(
+  context: Context,
+  view: OperationView,
+  members: Members,
+  streamRule?: Data,
+): MethodView[] {
+  const { identifier: plain, args, responses, pagination, paging, stream, deprecated } = view;
+  const method = (
+    kind: MethodView['kind'],
+    suffix: string,
+    wrapper: string,
+    value: string,
+    doc: string[],
+    rule?: string,
+  ): MethodView => {
+    const identifier = suffix ? members.claim(plain + suffix) : plain;
+    const argsExpression = args?.identifier ?? runtimeType('NoArgs');
+    const returns = `${runtimeType(wrapper)}<${value}, ${view.responsesIdentifier}>`;
+    const signature = `  ${identifier}(args?: ${argsExpression}, options?: RequestOptions): ${returns} {`;
+    const ownName = identifier === plain + suffix ? [] : [quote(identifier)];
+    const callArguments = [
+      view.descriptor.identifier,
+      ...(rule ? [rule] : []),
+      'args',
+      'options',
+      ...ownName,
+    ];
+    const call = `    return this._${kind}(${callArguments.join(', ')});`;
+    const argsRequired = args?.required ?? false;
+    const wraps = width(signature) - Number(argsRequired) > COLUMNS;
+    return {
+      kind,
+      identifier,
+      doc,
+      argsExpression,
+      argsRequired,
+      returns,
+      wraps,
+      callArguments,
+      callWraps: width(call) > COLUMNS,
+    };
+  };
+
+  const results = responses
+    .filter(({ success }) => success)
+    .flatMap(({ content }) => resultAlternatives(context, content));
+  const value = results.includes('unknown') ? 'unknown' : [...new Set(results)].join(' | ');
+  const methods = [
+    method('call', '', 'ApiPromise', value === 'undefined' ? 'void' : value, docOf(context, view)),
+  ];
+  if (pagination && paging) {
+    const doc = docOf(
+      context,
+      { deprecated },
+      `Every item of \`${plain}\`. Pages are fetched as the loop needs them.`,
+    );
+    const item = typeExpression(context, pagination.itemType);
+    methods.push(method('paginate', 'Paginated', 'Paginated', item, doc, paging.identifier));
+  }
+  if (stream && streamRule) {
+    const doc = docOf(context, { deprecated }, `Like \`${plain}\`, with the answer as a stream.`);
+    const item = streamItem(context, stream.content);
+    methods.push(
+      method('stream', 'Stream', 'StreamPromise', item, doc, expression(streamRule, 0, -Infinity)),
+    );
+  }
+  return methods;
+}

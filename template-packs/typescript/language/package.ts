@@ -1,0 +1,65 @@
+import { type ApiInfo, kebabCase, type Merged, oneLine, semanticVersion } from 'sdkpress/pack';
+import type { Options } from './context.js';
+
+export interface PackageView {
+  name: string;
+  version: string;
+  description: string;
+  repository?: string;
+}
+
+/** The tables of package.json in which the SDK has needs of its own. */
+const NEEDS = ['exports', 'dependencies', 'peerDependencies', 'devDependencies'];
+
+export function packageView({ title, version }: ApiInfo, options: Options): PackageView {
+  const stem = kebabCase(title)
+    .replace(/[^a-z\d-]/g, '')
+    .slice(0, 80)
+    .replace(/^-+|-+$/g, '');
+  return {
+    name: options.packageName ?? `${stem || 'api'}-sdk`,
+    version: options.packageVersion ?? semanticVersion(version),
+    description: `TypeScript ${options.client ? 'client' : 'types'} for ${oneLine(title)}`,
+    repository: options.repository,
+  };
+}
+
+/** Updates the version and adds what the SDK needs. All else is the user's, its layout included. */
+export function mergePackageJson(existing: string, generated: string): Merged {
+  const ours = JSON.parse(generated);
+  const theirs = parseObject(existing);
+  if (!theirs) {
+    const advice = `It is not valid JSON, so it is left as it is. It should have "version": "${ours.version}".`;
+    return { content: existing, advice };
+  }
+  const before = JSON.stringify(theirs);
+  theirs.version = ours.version;
+  const listed = Object.assign({}, ...NEEDS.map((key) => theirs[key]));
+  const unmerged: string[] = [];
+  for (const key of NEEDS) {
+    const missing = Object.entries(ours[key] ?? {}).filter(([name]) => !(name in listed));
+    if (missing.length === 0) continue;
+    const table = theirs[key] ?? {};
+    const takesPaths =
+      key !== 'exports' || Object.keys(table).every((name) => name.startsWith('.'));
+    if (typeof table === 'object' && takesPaths)
+      theirs[key] = { ...table, ...Object.fromEntries(missing) };
+    else
+      unmerged.push(
+        ...missing.filter(([name]) => name !== '.').map(([name]) => `"${name}" under "${key}"`),
+      );
+  }
+  const advice = unmerged.length > 0 ? `Add ${unmerged.join(' and ')}.` : undefined;
+  if (JSON.stringify(theirs) === before) return { content: existing, advice };
+  const text = `${JSON.stringify(theirs, null, /^[ \t]+(?=")/m.exec(existing)?.[0] ?? 2)}\n`;
+  return { content: existing.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text, advice };
+}
+
+function parseObject(text: string): Record<string, unknown> | undefined {
+  try {
+    const value = JSON.parse(text.replace(/^\ufeff/, ''));
+    return value?.constructor === Object ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}

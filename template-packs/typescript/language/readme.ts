@@ -1,0 +1,149 @@
+import {
+  type Sample,
+  type SampleCall,
+  type SecurityScheme,
+  sampleCalls,
+  type ViewModel,
+} from 'sdkpress/pack';
+import { isSendable } from './client.js';
+import type { Context } from './context.js';
+import { ARGUMENT_KEYS, isStream } from './descriptor.js';
+import { conversionOf } from './expressions.js';
+import type { OperationView } from './operations.js';
+import { Code, type Data, expression, quote, table } from './syntax.js';
+
+/** Code for the README, from this API's own operations. */
+export interface ReadmeView {
+  /** The argument of `createClient`. */
+  clientOptions: string;
+  first?: CallView;
+  withBody?: CallView;
+  withError?: CallView & { status?: string };
+  paginated?: CallView;
+  streamed?: CallView;
+}
+
+export interface CallView {
+  /** Such as `api.pets.getPet`. */
+  method: string;
+  /** Its first argument; empty when it needs none. */
+  args: string;
+}
+
+export function readmeView(
+  context: Context,
+  model: ViewModel,
+  locate: (id: string) => { view: OperationView; accessor: string } | undefined,
+): ReadmeView {
+  const calls = sampleCalls(model, context.index);
+  const callView = (
+    call: SampleCall | undefined,
+    kind = 'call',
+    indent = 0,
+  ): CallView | undefined => {
+    const found = call && locate(call.operation.id);
+    if (!call || !found) return undefined;
+    const method = found.view.methods.find((own) => own.kind === kind) ?? found.view;
+    const args = argumentsOf(context, call);
+    return {
+      method: ['api', found.accessor, method.identifier].filter(Boolean).join('.'),
+      args: args ? expression(args, indent, 50) : '',
+    };
+  };
+  const withError = callView(calls.withError, 'call', 2);
+  const status = calls.withError?.operation.responses.find((own) =>
+    /^[45]\d\d$/.test(own.status),
+  )?.status;
+  return {
+    clientOptions: clientOptions(context, model, calls.first),
+    first: callView(calls.first),
+    withBody: callView(calls.withBody),
+    withError: withError && { ...withError, status },
+    paginated: callView(calls.paginated, 'paginate'),
+    streamed: callView(calls.streamed, 'stream'),
+  };
+}
+
+function clientOptions({ options }: Context, model: ViewModel, first?: SampleCall): string {
+  const url = options.baseUrl ?? model.servers[0]?.defaultUrl ?? '';
+  const schemes = model.securitySchemes.filter(isSendable);
+  const asked = first?.operation.security.find((together) => together.length > 0);
+  const shown = asked
+    ? schemes.filter(({ name }) => asked.some(({ scheme }) => scheme === name))
+    : schemes.slice(0, 1);
+  const data = table([
+    [
+      'baseUrl',
+      /^https?:\/\/\w/.test(url)
+        ? undefined
+        : `https://api.example.com${url.startsWith('/') ? url : ''}`,
+    ],
+    ['auth', table(shown.map((scheme) => [scheme.name, credential(scheme)]))],
+  ]);
+  return data ? expression(data, 0, 30) : '';
+}
+
+function credential(scheme: SecurityScheme): Data {
+  if (scheme.kind === 'basic') return { username: 'USERNAME', password: 'PASSWORD' };
+  const isMachine = scheme.kind === 'oauth2' && scheme.flows.includes('clientCredentials');
+  if (isMachine) return { clientId: 'CLIENT_ID', clientSecret: 'CLIENT_SECRET' };
+  return scheme.kind === 'apiKey' ? 'API_KEY' : 'TOKEN';
+}
+
+function argumentsOf(
+  context: Context,
+  { operation, parameters, body }: SampleCall,
+): Data | undefined {
+  const at = (location: string): [string, Data][] =>
+    parameters
+      .filter(({ parameter }) => parameter.in === location)
+      .map(({ parameter, sample }) => [parameter.name, dataOf(context, sample)]);
+  const content = operation.body?.contents[0];
+  const flag = operation.stream?.flag;
+  const value = body && dataOf(context, body, flag);
+  const item = content?.format === 'sse' ? { data: value } : value;
+  return table([
+    ...Object.entries(ARGUMENT_KEYS).map(([location, key]): [string, Data | undefined] => [
+      key,
+      table(at(location)),
+    ]),
+    ['querystring', at('querystring')[0]?.[1]],
+    ['body', content && item !== undefined && isStream(content) ? [item] : value],
+  ]);
+}
+
+function dataOf(context: Context, sample: Sample, without?: string): Data {
+  switch (sample.kind) {
+    case 'literal':
+      return sample.value;
+    case 'member':
+      return sample.member.value;
+    case 'list':
+      return sample.items.map((item) => dataOf(context, item));
+    case 'map':
+      return {};
+    case 'object': {
+      const fields = sample.fields.filter(({ property }) => property.name !== without);
+      return Object.fromEntries(
+        fields.map((own) => [own.property.name, dataOf(context, own.sample)]),
+      );
+    }
+    case 'variant': {
+      const data = dataOf(context, sample.sample, without);
+      const [tag] = sample.variant.tags;
+      const key = sample.type.discriminator?.property;
+      if (key === undefined || tag === undefined || sample.sample.kind !== 'object') return data;
+      const field = sample.sample.fields.find(({ property }) => property.name === key);
+      const allowed = field && context.index.values(field.property.type);
+      return allowed?.includes(tag) === false ? data : Object.assign({}, data, { [key]: tag });
+    }
+    case 'scalar': {
+      if (sample.type.kind === 'binary') return new Code("new Blob(['…'])");
+      const conversion = conversionOf(context, sample.type);
+      if (!conversion) return sample.value;
+      return new Code(
+        conversion === 'int64' ? `${sample.value}n` : `new Date(${quote(String(sample.value))})`,
+      );
+    }
+  }
+}

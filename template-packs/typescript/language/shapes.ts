@@ -1,0 +1,206 @@
+import {
+  imported,
+  type NamedType,
+  type ObjectType,
+  reachable,
+  refsIn,
+  type TypeUse,
+  type UnionType,
+  usesOf,
+  type ViewModel,
+  walkUse,
+} from 'sdkpress/pack';
+import type { Context } from './context.js';
+import { conversionOf } from './expressions.js';
+import { Code, type Data, expression, table } from './syntax.js';
+
+export interface ShapeView {
+  identifier: string;
+  expression: string;
+}
+
+type Reference = (id: string) => Data;
+
+/**
+ * Tables that tell the runtime where a type differs from its JSON: dates, 64-bit integers, and
+ * read-only keys to leave out of requests. Only types that lead to one of those have a table.
+ */
+export class Shapes {
+  readonly #context: Context;
+  readonly #model: ViewModel;
+  readonly #sent: Set<string>;
+  readonly #needed: Set<string>;
+  readonly #used = new Set<string>();
+
+  constructor(context: Context, model: ViewModel) {
+    this.#context = context;
+    this.#model = model;
+    const inputs = model.operations.flatMap(({ parameters, body }) => [
+      ...parameters,
+      ...(body?.contents ?? []),
+    ]);
+    this.#sent = reachable(idsIn(inputs.map(({ type }) => type)), (id) => this.#held(id));
+    const sources = model.types.filter(
+      (type) => this.#omitted(type) || usesOf(type).some(this.#converts),
+    );
+    const holders = new Map(model.types.map(({ id }): [string, string[]] => [id, []]));
+    for (const { id } of sources.length > 0 ? model.types : []) {
+      for (const held of this.#held(id)) holders.get(held)?.push(id);
+    }
+    this.#needed = reachable(
+      sources.map(({ id }) => id),
+      (id) => holders.get(id) ?? [],
+    );
+  }
+
+  /** The shape of a use outside `shapes.ts`, if it needs one. */
+  of(use: TypeUse): Data | undefined {
+    return this.#shape(use, (id) => {
+      this.#used.add(id);
+      return new Code(
+        `${imported('shapes', 'shapes', '* as shapes')}.${this.#context.names.type(id)}`,
+      );
+    });
+  }
+
+  /** The tables that the shapes given out so far lead to. */
+  declarations(): ShapeView[] {
+    const used = reachable(this.#used, (id) =>
+      this.#held(id).filter((own) => this.#needed.has(own)),
+    );
+    const declared = new Set<string>();
+    const reference: Reference = (id) =>
+      new Code(`${declared.has(id) ? '' : '() => '}${this.#context.names.type(id)}`);
+    return this.#model.types
+      .filter(({ id }) => used.has(id))
+      .map((type) => {
+        const identifier = this.#context.names.type(type.id);
+        const data = this.#table(type, reference) ?? {};
+        declared.add(type.id);
+        return {
+          identifier,
+          expression: expression(data, 0, `export const ${identifier}: ApiShape = `.length),
+        };
+      });
+  }
+
+  #held(id: string): string[] {
+    return idsIn(usesOf(this.#context.index.get(id)));
+  }
+
+  #omitted(type: NamedType): string[] | undefined {
+    return type.kind === 'object' && this.#sent.has(type.id) ? type.omitted : undefined;
+  }
+
+  readonly #converts = (use: TypeUse): boolean => {
+    let found = false;
+    walkUse(use, (own) => {
+      found ||= 'format' in own && conversionOf(this.#context, own) !== undefined;
+    });
+    return found;
+  };
+
+  #shape(use: TypeUse | undefined, reference: Reference): Data | undefined {
+    switch (use?.kind) {
+      case 'ref':
+        return this.#needed.has(use.id) ? reference(use.id) : undefined;
+      case 'string':
+      case 'integer':
+      case 'number':
+        return conversionOf(this.#context, use);
+      case 'array':
+        return table([['items', this.#shape(use.items, reference)]]);
+      case 'map':
+        return table([['values', this.#shape(use.values, reference)]]);
+      case 'tuple': {
+        const prefix = use.prefix.map((item) => this.#shape(item, reference) ?? null);
+        const items = this.#shape(use.rest, reference);
+        return items || prefix.some(Boolean) ? { prefix, items } : undefined;
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  #table(type: NamedType, reference: Reference): Data | undefined {
+    if (type.kind === 'alias') return this.#shape(type.type, reference);
+    if (type.kind === 'union') return this.#union(type, reference);
+    if (type.kind !== 'object') return undefined;
+    const values = this.#shape(type.additionalProperties, reference);
+    const fields = table(
+      type.properties.map(({ name, type: use }) => [
+        name,
+        this.#shape(use, reference) ?? (values ? null : undefined),
+      ]),
+    );
+    return { fields, values, omit: this.#omitted(type) };
+  }
+
+  #union({ variants, discriminator }: UnionType, reference: Reference): Data {
+    const tags = variants.flatMap((variant) => variant.tags);
+    // Tags settle it, unless one is shared or a value may come without one.
+    const tagsSuffice =
+      new Set(tags).size === tags.length && variants.every((own) => own.selfTagged);
+    return {
+      discriminator: discriminator?.property,
+      variants: variants.map(({ name, type, tags: own }) => ({
+        tags: own.length > 0 ? own : undefined,
+        isDefault: name === discriminator?.defaultVariant || undefined,
+        ...(tagsSuffice ? {} : this.#signs(type)),
+        shape: this.#shape(type, reference),
+      })),
+    };
+  }
+
+  /** How the runtime recognises a variant that has no tag. */
+  #signs(use: TypeUse, isItem = false): Record<string, Data | undefined> {
+    const type = this.#context.index.resolve(use);
+    switch (type.kind) {
+      case 'object':
+        return this.#keysOf(type);
+      case 'map':
+        return { type: 'object' };
+      case 'array':
+      case 'tuple': {
+        const hasObjects =
+          type.kind === 'array' && this.#context.index.resolve(type.items).kind === 'object';
+        return {
+          type: 'array',
+          item: hasObjects && !isItem ? this.#signs(type.items, true) : undefined,
+        };
+      }
+      case 'enum':
+        return { type: type.base === 'string' ? 'string' : 'number' };
+      case 'literal':
+        return { type: typeof type.value };
+      case 'string':
+      case 'integer':
+      case 'number':
+      case 'boolean':
+        return conversionOf(this.#context, type)
+          ? {}
+          : { type: type.kind.replace('integer', 'number') };
+      default:
+        return {};
+    }
+  }
+
+  #keysOf({ properties }: ObjectType): Record<string, Data | undefined> {
+    const namesOf = (required: boolean): string[] =>
+      properties.filter((own) => own.required === required).map(({ name }) => name);
+    const [required, optional] = [namesOf(true), namesOf(false)];
+    const constants = properties.map(({ name, type }): [string, Data | undefined] => {
+      const values = this.#context.index.values(type);
+      return [name, values?.length === 1 && !type.nullable ? values : undefined];
+    });
+    return {
+      required,
+      optional: optional.length > 0 ? optional : undefined,
+      constants: table(constants),
+    };
+  }
+}
+
+function idsIn(uses: TypeUse[]): string[] {
+  return refsIn(uses).map((ref) => ref.id);
+}

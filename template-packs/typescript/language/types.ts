@@ -1,0 +1,144 @@
+import {
+  type AliasType,
+  type EnumMember,
+  type EnumType,
+  type NamedType,
+  type ObjectType,
+  type Parameter,
+  type Property,
+  type UnionType,
+  type Variant,
+  width,
+} from 'sdkpress/pack';
+import type { Context } from './context.js';
+import { docOf } from './docs.js';
+import { alternatives, typeExpression } from './expressions.js';
+import { COLUMNS, primitive, propertyKey } from './syntax.js';
+
+export interface Declared {
+  identifier: string;
+  /** The lines of its doc comment, escaped. */
+  doc: string[];
+}
+
+export interface FieldView {
+  /** Its name as a key, quoted where it has to be. */
+  key: string;
+  /** Its type as TypeScript. */
+  expression: string;
+  doc: string[];
+}
+
+export interface ObjectView extends ObjectType, Declared {
+  properties: (Property & FieldView)[];
+  /** The type of its index signature, which TypeScript needs to cover the named keys too. */
+  indexExpression?: string;
+}
+
+/** A type that is declared as `A | B`. */
+interface Alternatives extends Declared {
+  alternatives: string[];
+  /** Whether they need a line each. */
+  wraps: boolean;
+}
+
+export interface EnumView extends EnumType, Alternatives {
+  members: (EnumMember & FieldView)[];
+}
+
+export type TypeView =
+  ObjectView | EnumView | (UnionType & Alternatives) | (AliasType & Alternatives);
+
+export function typeView(context: Context, type: NamedType): TypeView {
+  const declared = { identifier: context.names.type(type.id), doc: docOf(context, type) };
+  switch (type.kind) {
+    case 'object':
+      return {
+        ...type,
+        ...declared,
+        properties: type.properties.map((property) => fieldView(context, property)),
+        indexExpression: indexExpression(context, type),
+      };
+    case 'enum': {
+      const members = type.members.map((member) => ({
+        ...member,
+        key: propertyKey(member.name),
+        expression: primitive(member.value),
+        doc: docOf(context, member),
+      }));
+      // `string & {}` allows any string, and still lets an editor offer the known ones.
+      const others = type.open ? [`(${type.base === 'string' ? 'string' : 'number'} & {})`] : [];
+      const values = [...members.map((member) => member.expression), ...others];
+      return { ...type, ...listed(declared, values), members };
+    }
+    case 'union': {
+      const variants = type.variants.flatMap((variant) =>
+        variantExpressions(context, type, variant),
+      );
+      return { ...type, ...listed(declared, [...new Set(variants)]) };
+    }
+    case 'alias':
+      return { ...type, ...listed(declared, alternatives(context, type.type)) };
+  }
+}
+
+export function fieldView<Field extends Property | Parameter>(
+  context: Context,
+  field: Field,
+): Field & FieldView {
+  return {
+    ...field,
+    key: propertyKey(field.name),
+    expression: typeExpression(context, field.type),
+    doc: docOf(context, field),
+  };
+}
+
+function listed(declared: Declared, list: string[]): Alternatives {
+  const columns = width(`export type ${declared.identifier} = ${list.join(' | ')};`);
+  return { ...declared, alternatives: list, wraps: list.length > 1 && columns > COLUMNS };
+}
+
+function indexExpression(context: Context, type: ObjectType): string | undefined {
+  const { additionalProperties: others, properties } = type;
+  if (!others) return properties.length === 0 ? 'never' : undefined;
+  const members = [others, ...properties.map((own) => own.type)].flatMap((use) =>
+    alternatives(context, use),
+  );
+  if (members.includes('unknown')) return 'unknown';
+  if (properties.some((property) => !property.required)) members.push('undefined');
+  return [...new Set(members)].join(' | ');
+}
+
+/** A variant that does not pin its own tag gets it here, so that the union narrows on it. */
+function variantExpressions(context: Context, union: UnionType, variant: Variant): string[] {
+  const members = alternatives(context, variant.type);
+  const { discriminator } = union;
+  if (!discriminator || discriminator.inferred || variant.selfTagged) return members;
+  if (variant.tags.length === 0 || variant.name === discriminator.defaultVariant) return members;
+  const properties = context.index
+    .leaves(variant.type)
+    .map(
+      (type) =>
+        type.kind === 'object' &&
+        type.properties.find(({ name }) => name === discriminator.property),
+    );
+  // Where the variant's own type rules a tag out, the intersection would have no values at all.
+  const accepts = (property: Property | false | undefined): boolean =>
+    !property ||
+    context.index.leaves(property.type).some((type) => {
+      if (type.kind === 'literal') return variant.tags.includes(type.value);
+      if (type.kind === 'enum')
+        return type.open || type.members.some(({ value }) => variant.tags.includes(value));
+      return (
+        type.kind === 'any' ||
+        variant.tags.some((tag) => typeof tag === type.kind.replace('integer', 'number'))
+      );
+    });
+  if (!properties.every(accepts)) return members;
+  // A tag that is a constant with a default is the variant's to leave optional.
+  const isPinned = properties.every((own) => own && context.index.values(own.type)?.length === 1);
+  if (isPinned) return members;
+  const tag = `{ ${propertyKey(discriminator.property)}: ${variant.tags.map(primitive).join(' | ')} }`;
+  return members.map((member) => `(${member} & ${tag})`);
+}

@@ -1,0 +1,60 @@
+name: typescript
+description: A TypeScript client with no dependencies, for Node, browsers and React Native
+viewModel: 1
+
+options:
+  client:
+    type: boolean
+    default: true
+    description: Set to false for the types alone.
+  clientName:
+    type: string
+    default: Client
+    description: The name of the client's class.
+  baseUrl:
+    type: string
+    description: The client's default URL, in place of the spec's first server.
+  docs:
+    type: boolean
+    default: true
+    description: Write descriptions as doc comments.
+  tuples:
+    type: boolean
+    default: true
+    description: Turn minItems and maxItems into tuple types.
+  int64:
+    type: string
+    choices: [number, bigint]
+    default: number
+    description: The type of 64-bit integers. Only bigint keeps those above 2^53 exact.
+  dates:
+    type: string
+    choices: [string, date]
+    default: string
+    description: The type of date and date-time values.
+  package:
+    type: boolean
+    default: false
+    description: Also write package.json, tsconfig.json and a README.
+  packageName:
+    type: string
+    description: The npm package's name. By default it comes from the API's title.
+  packageVersion:
+    type: string
+    description: The npm package's version. By default it comes from info.version.
+  repository:
+    type: string
+    description: The URL of the package's repository.
+
+files:
+  - { template: index.ts.hbs, output: index.ts }
+  - { template: types.ts.hbs, output: types.ts }
+  - { template: webhooks.ts.hbs, output: webhooks.ts, when: webhooks }
+  - { template: client.ts.hbs, output: client.ts, when: options.client }
+  - { template: group.ts.hbs, each: groups, output: '{{module}}.ts', when: options.client }
+  - { template: shapes.ts.hbs, output: shapes.ts, when: [options.client, shapes] }
+  - { runtime: ./, output: runtime/, when: options.client }
+  - { template: README.md.hbs, output: README.md, when: options.package }
+  - { template: package.json.hbs, output: package.json, when: options.package, ownership: merged }
+  - { template: tsconfig.json.hbs, output: tsconfig.json, when: options.package, ownership: once }
+  - { template: gitignore.hbs, output: .gitignore, when: options.package, ownership: once }
