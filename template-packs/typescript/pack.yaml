@@ -51,7 +51,7 @@ files:
   - { template: types.ts.hbs, output: types.ts }
   - { template: webhooks.ts.hbs, output: webhooks.ts, when: webhooks }
   - { template: client.ts.hbs, output: client.ts, when: options.client }
-  - { template: group.ts.hbs, each: groups, output: '{{module}}.ts', when: options.client }
+  - { template: group.ts.hbs, each: groups, output: "{{module}}.ts", when: options.client }
   - { template: shapes.ts.hbs, output: shapes.ts, when: [options.client, shapes] }
   - { runtime: ./, output: runtime/, when: options.client }
   - { template: README.md.hbs, output: README.md, when: options.package }

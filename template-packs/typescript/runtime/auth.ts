@@ -40,6 +40,8 @@ export async function authorize(call: Call, foreign: boolean): Promise<Credentia
   const alternatives = foreign ? [] : (call.operation.security ?? api.security ?? []);
   const chosen =
     alternatives.find((names) => names.length && names.every(given)) ??
+    // The rest of a combination may come from a header, a browser's cookie or a certificate.
+    alternatives.find((names) => !names.length) ??
     alternatives.find((names) => names.some(given));
 
   const credentials: Credentials = { headers: {}, query: [], cookies: [] };

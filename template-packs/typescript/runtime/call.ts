@@ -1,18 +1,18 @@
 import type { Content, Decoder } from './content.js';
 import { type Call, type ClientCore, createCall } from './core.js';
 import { execute } from './execute.js';
-import type { Operation } from './operation.js';
+import type { ApiOperation } from './operation.js';
 import type { RequestOptions } from './options.js';
-import type { Paginated, Paging } from './paging.js';
+import type { ApiPaging, Paginated } from './paging.js';
 import { successOf } from './response.js';
-import type { ApiResponse, ApiResult, Responding, SuccessKey } from './status.js';
+import type { ApiResult, ApiSuccess, Responding, SuccessKey } from './status.js';
 import type { ItemStream } from './stream.js';
 import { isObject } from './values.js';
 
 /** A promise of a response's body, which can also give the rest of the response. */
 export interface ApiPromise<Data, Responses> extends Promise<Data>, Responding<Responses> {
   /** The body with its status and headers. It rejects just as the plain call does. */
-  withResponse(): Promise<ApiResponse<Responses>>;
+  withResponse(): Promise<ApiSuccess<Responses>>;
   /** The response, whatever its status. It rejects only for the other kinds of error. */
   result(): Promise<ApiResult<Responses>>;
 }
@@ -26,7 +26,7 @@ export type StreamPromise<Item, Responses> = ApiPromise<
 /** `methods` are the functions under which `isApiError` is to know this call's errors. */
 export function call<Data, Args, Responses>(
   core: ClientCore,
-  operation: Operation<Args, Responses>,
+  operation: ApiOperation<Args, Responses>,
   args: NoInfer<Args> | undefined,
   options?: RequestOptions,
   methods?: readonly unknown[],
@@ -37,7 +37,7 @@ export function call<Data, Args, Responses>(
 /** Calls an operation for the stream that it offers beside another body. */
 export function callStream<Item, Args, Responses>(
   core: ClientCore,
-  operation: Operation<Args, Responses>,
+  operation: ApiOperation<Args, Responses>,
   stream: Content<Decoder>,
   args: NoInfer<Args> | undefined,
   options?: RequestOptions,
@@ -51,8 +51,8 @@ export function callStream<Item, Args, Responses>(
 
 export function paginate<Item, Args, Responses>(
   core: ClientCore,
-  operation: Operation<Args, Responses>,
-  paging: Paging,
+  operation: ApiOperation<Args, Responses>,
+  paging: ApiPaging,
   args: NoInfer<Args> | undefined,
   options?: RequestOptions,
   methods?: readonly unknown[],

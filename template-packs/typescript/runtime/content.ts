@@ -1,6 +1,6 @@
 import type { OperationInfo } from './operation.js';
 import type { ParameterRule } from './parameters.js';
-import type { Codec, Shape } from './shape.js';
+import type { ApiShape, Codec } from './shape.js';
 import type { Table } from './values.js';
 
 /** A format alone, or with the details that differ from its defaults. */
@@ -9,7 +9,7 @@ export type Content<Format> = Format | ContentDetails<Format>;
 export interface ContentDetails<Format> {
   format: Format;
   mediaType?: string;
-  shape?: Shape;
+  shape?: ApiShape;
   /** For an error's body: the keys without which it is not the documented one. */
   required?: readonly string[];
   /** For forms and multipart: the fields that have a rule of their own. */
@@ -44,7 +44,7 @@ export type Decoder = TextualDecoder | StreamingDecoder;
 export interface TextualDecoder {
   mediaType: string;
   read?(response: Response): Promise<string>;
-  decode(text: string, codec: Codec, shape?: Shape): unknown;
+  decode(text: string, codec: Codec, shape?: ApiShape): unknown;
 }
 
 /** Hands the body over while it is still arriving. */

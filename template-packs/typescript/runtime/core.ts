@@ -1,11 +1,11 @@
 import type { Scheme } from './auth.js';
-import type { Operation, OperationInfo, RequestArgs, Security, Server } from './operation.js';
+import type { ApiOperation, OperationInfo, RequestArgs, Security, Server } from './operation.js';
 import type { BaseClientOptions, RequestOptions } from './options.js';
 import type { Codec } from './shape.js';
 import type { Table } from './values.js';
 
 /** What the spec says about all operations. */
-export interface Api {
+export interface ApiDescription {
   server?: Server;
   schemes?: Table<Scheme>;
   /** For the operations that have none of their own. */
@@ -14,11 +14,11 @@ export interface Api {
 
 /** A client without its methods. */
 export interface ClientCore {
-  readonly api: Api;
+  readonly api: ApiDescription;
   readonly options: BaseClientOptions;
 }
 
-export function createCore(api: Api, options: BaseClientOptions = {}): ClientCore {
+export function createCore(api: ApiDescription, options: BaseClientOptions = {}): ClientCore {
   // Hidden, so that printing a client does not print its credentials.
   return Object.defineProperty({ api, options }, 'options', { enumerable: false });
 }
@@ -26,7 +26,7 @@ export function createCore(api: Api, options: BaseClientOptions = {}): ClientCor
 /** One use of an operation. */
 export interface Call {
   core: ClientCore;
-  operation: Operation;
+  operation: ApiOperation;
   info: OperationInfo;
   codec: Codec;
   args: RequestArgs;
@@ -47,7 +47,7 @@ const plainCodec: Codec = {
 
 export function createCall(
   core: ClientCore,
-  operation: Operation,
+  operation: ApiOperation,
   args: unknown,
   options: RequestOptions | undefined,
   methods: readonly unknown[] = [],

@@ -1,5 +1,5 @@
 import { type Decoder, type Details, detailsOf } from './content.js';
-import type { Operation } from './operation.js';
+import type { ApiOperation } from './operation.js';
 
 /** An operation's responses in the form that each call needs. */
 interface Documented {
@@ -10,9 +10,9 @@ interface Documented {
   accept: string | undefined;
 }
 
-const known = new WeakMap<Operation, Documented>();
+const known = new WeakMap<ApiOperation, Documented>();
 
-export function documentedFor(operation: Operation): Documented {
+export function documentedFor(operation: ApiOperation): Documented {
   let documented = known.get(operation);
   if (!documented) {
     const entries = Object.entries(operation.responses).map(

@@ -1,12 +1,12 @@
 import { type ApiPromise, call, callStream, paginate, type StreamPromise } from './call.js';
 import type { Content, Decoder } from './content.js';
 import type { ClientCore } from './core.js';
-import type { Operation } from './operation.js';
+import type { ApiOperation } from './operation.js';
 import type { RequestOptions } from './options.js';
-import type { Paginated, Paging } from './paging.js';
+import type { ApiPaging, Paginated } from './paging.js';
 
 /** The base of the client and its groups. Members start with `_`, which no operation's name does. */
-export class Group {
+export class ApiGroup {
   protected readonly _core: ClientCore;
 
   constructor(core: ClientCore) {
@@ -14,7 +14,7 @@ export class Group {
   }
 
   protected _call<Data, Args, Responses>(
-    operation: Operation<Args, Responses>,
+    operation: ApiOperation<Args, Responses>,
     args: NoInfer<Args> | undefined,
     options?: RequestOptions,
   ): ApiPromise<Data, Responses> {
@@ -22,7 +22,7 @@ export class Group {
   }
 
   protected _stream<Item, Args, Responses>(
-    operation: Operation<Args, Responses>,
+    operation: ApiOperation<Args, Responses>,
     stream: Content<Decoder>,
     args: NoInfer<Args> | undefined,
     options?: RequestOptions,
@@ -33,8 +33,8 @@ export class Group {
   }
 
   protected _paginate<Item, Args, Responses>(
-    operation: Operation<Args, Responses>,
-    paging: Paging,
+    operation: ApiOperation<Args, Responses>,
+    paging: ApiPaging,
     args: NoInfer<Args> | undefined,
     options?: RequestOptions,
     name = `${operation.name}Paginated`,
@@ -45,6 +45,6 @@ export class Group {
 }
 
 /** Read from the instance, so that a subclass's overrides are the methods that errors know. */
-function methodsOf(group: Group, ...names: string[]): unknown[] {
+function methodsOf(group: ApiGroup, ...names: string[]): unknown[] {
   return names.map((name) => Reflect.get(group, name));
 }

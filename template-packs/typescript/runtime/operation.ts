@@ -10,7 +10,7 @@ export type Server = string | { url: string; variables: Table<string> };
 export type Security = readonly (readonly string[])[];
 
 /** All that the runtime knows about one operation. Whatever is left out has its default. */
-export interface Operation<Args = unknown, Responses = unknown> {
+export interface ApiOperation<Args = unknown, Responses = unknown> {
   /** The name of its method. */
   name: string;
   /** What tells it from the other operations of the API, where `name` does not. */
@@ -61,3 +61,11 @@ export interface OperationInfo {
   /** The path template, such as `/pets/{petId}`. */
   readonly path: string;
 }
+
+/** The arguments of an operation that takes none. */
+export type NoArgs = Record<string, never>;
+
+/** Like `Omit`, but it keeps a union's variants apart, and named keys beside an index signature. */
+export type WithoutField<Body, Field> = {
+  [Key in keyof Body as Key extends Field ? never : Key]: Body[Key];
+};

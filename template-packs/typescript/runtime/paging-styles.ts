@@ -1,5 +1,5 @@
 import type { Call } from './core.js';
-import { type AnyPage, type Paging, type PagingStyle, positionOf, walkPages } from './paging.js';
+import { type AnyPage, type ApiPaging, type PagingStyle, positionOf, walkPages } from './paging.js';
 import { requestUrl } from './request-url.js';
 import { resolveUrl } from './url.js';
 import { valueAt } from './values.js';
@@ -38,12 +38,12 @@ export const byLink: PagingStyle = (first, paging) =>
     linkFrom(nextLinkOf(page.headers.get('link') ?? ''), page, call),
   );
 
-function numberOf(call: Call, paging: Paging, start: number): number {
+function numberOf(call: Call, paging: ApiPaging, start: number): number {
   return Number(positionOf(call, paging) ?? start);
 }
 
 /** In a JSON body, it matters whether the number is written as a string. */
-function likeFirst(position: number, first: Call, paging: Paging): number | string {
+function likeFirst(position: number, first: Call, paging: ApiPaging): number | string {
   return typeof positionOf(first, paging) === 'string' ? String(position) : position;
 }
 

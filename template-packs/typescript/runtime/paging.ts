@@ -2,7 +2,7 @@ import type { Call } from './core.js';
 import { DecodingError } from './errors.js';
 import { execute } from './execute.js';
 import { successOf } from './response.js';
-import type { ApiResponse, Responding, Success } from './status.js';
+import type { ApiSuccess, Responding, Success } from './status.js';
 import { isObject, valueAt } from './values.js';
 
 /** The items of all pages. Each loop starts afresh, and fetches a page only when it gets there. */
@@ -10,10 +10,10 @@ export interface Paginated<Item, Responses> extends AsyncIterable<Item>, Respond
   pages(): AsyncIterable<ApiPage<Item, Responses>>;
 }
 
-export type ApiPage<Item, Responses> = ApiResponse<Responses> & { items: Item[] };
+export type ApiPage<Item, Responses> = ApiSuccess<Responses> & { items: Item[] };
 
 /** Places in a response are lists of keys. */
-export interface Paging {
+export interface ApiPaging {
   style: PagingStyle;
   /** The name of what picks the page. */
   parameter?: string;
@@ -32,14 +32,14 @@ export interface Paging {
   totalPages?: readonly string[];
 }
 
-export type PagingStyle = (first: Call, paging: Paging) => AsyncIterable<unknown>;
+export type PagingStyle = (first: Call, paging: ApiPaging) => AsyncIterable<unknown>;
 
 export type AnyPage = Success & { items: unknown[] };
 
 /** Gives the value that picks the next page, or nothing after the last. */
 type Advance = (page: AnyPage, call: Call, itemCount: number) => unknown;
 
-export function walkPages(first: Call, paging: Paging, advance: Advance) {
+export function walkPages(first: Call, paging: ApiPaging, advance: Advance) {
   async function* pages(): AsyncIterable<AnyPage> {
     const seen = new Set([String(positionOf(first, paging) ?? '')]);
     let call = first;
@@ -73,11 +73,15 @@ export function walkPages(first: Call, paging: Paging, advance: Advance) {
   };
 }
 
-export function positionOf(call: Call, { parameter, in: place = 'query' }: Paging): unknown {
+export function positionOf(call: Call, { parameter, in: place = 'query' }: ApiPaging): unknown {
   return parameter === undefined ? call.link : valueAt(call.args, [place, parameter]);
 }
 
-function moveTo(call: Call, { parameter, in: place = 'query' }: Paging, position: unknown): Call {
+function moveTo(
+  call: Call,
+  { parameter, in: place = 'query' }: ApiPaging,
+  position: unknown,
+): Call {
   if (parameter === undefined) return { ...call, link: String(position) };
   const values = { ...(call.args[place] as object | undefined), [parameter]: position };
   return { ...call, args: { ...call.args, [place]: values } };

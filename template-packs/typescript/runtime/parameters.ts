@@ -1,5 +1,5 @@
 import { type Content, detailsOf, type Encoder } from './content.js';
-import type { Codec, Shape } from './shape.js';
+import type { ApiShape, Codec } from './shape.js';
 import { isObject, isPresent, percentEncode, presentEntries, type Table } from './values.js';
 
 export interface ParameterRule {
@@ -19,7 +19,7 @@ export interface ParameterRule {
   allowReserved?: boolean;
   /** Writes the value in this format instead of a style. */
   content?: Content<Encoder>;
-  shape?: Shape;
+  shape?: ApiShape;
 }
 
 type Escape = (text: string) => string;

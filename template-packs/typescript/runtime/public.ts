@@ -18,5 +18,5 @@ export type { OperationInfo } from './operation.js';
 export type { ApiRequest, Interceptor, RequestOptions, ResponseContext } from './options.js';
 export type { ApiPage, Paginated } from './paging.js';
 export type { ServerSentEvent, ServerSentEventInput } from './sse.js';
-export type { ApiResponse, ApiResult, DocumentedError } from './status.js';
+export type { ApiResult, ApiSuccess, DocumentedError } from './status.js';
 export type { ItemStream } from './stream.js';

@@ -1,6 +1,6 @@
 import { formatDay, parseDate } from './dates.js';
 import { integerOf, parseNumbersAsText, stringifyExactly } from './exact-json.js';
-import { type Codec, resolveShape, type ScalarShape, type Shape } from './shape.js';
+import { type ApiShape, type Codec, resolveShape, type ScalarShape } from './shape.js';
 import { isObject, isPresent, own, valueAt } from './values.js';
 import { pickVariant } from './variants.js';
 
@@ -43,7 +43,7 @@ function dateToText(value: unknown, shape: ScalarShape, path: readonly string[])
 
 function convert(
   value: unknown,
-  reference: Shape | null | undefined,
+  reference: ApiShape | null | undefined,
   direction: Direction,
   path: string[],
 ): unknown {
@@ -53,7 +53,7 @@ function convert(
   if ('variants' in shape) return convert(value, pickVariant(value, shape)?.shape, direction, path);
 
   const { fields, values, omit, prefix = [], items } = shape;
-  const descend = (key: string, inner: unknown, innerShape: Shape | null | undefined) => {
+  const descend = (key: string, inner: unknown, innerShape: ApiShape | null | undefined) => {
     if (!innerShape) return inner;
     path.push(key);
     const converted = convert(inner, innerShape, direction, path);

@@ -4,22 +4,22 @@ import type { Table } from './values.js';
  * Where a type differs from its JSON. It names only the parts that do; the rest passes untouched.
  * A function defers a reference to a shape that is defined later, or to itself.
  */
-export type Shape = ScalarShape | StructureShape | UnionShape | (() => Shape);
+export type ApiShape = ScalarShape | StructureShape | UnionShape | (() => ApiShape);
 
 export type ScalarShape = 'date' | 'dateTime' | 'int64';
 
 /** An object, map, array or tuple. */
 export interface StructureShape {
   /** Null marks a plain property, which is needed only to keep it apart from `values`. */
-  fields?: Table<Shape | null>;
+  fields?: Table<ApiShape | null>;
   /** For the keys that are not in `fields`. */
-  values?: Shape;
+  values?: ApiShape;
   /** The keys that stay out of requests. */
   omit?: readonly string[];
   /** For the first items of a tuple. Null marks a plain one. */
-  prefix?: readonly (Shape | null)[];
+  prefix?: readonly (ApiShape | null)[];
   /** For the items after `prefix`. */
-  items?: Shape;
+  items?: ApiShape;
 }
 
 export interface UnionShape {
@@ -31,7 +31,7 @@ export interface UnionShape {
 
 /** The keys after `shape` say how to recognise the variant. */
 export interface Variant {
-  shape?: Shape;
+  shape?: ApiShape;
   tags?: readonly (string | number | boolean)[];
   /** Whether it takes a missing or unlisted tag. */
   isDefault?: boolean;
@@ -47,12 +47,12 @@ export interface Variant {
 
 /** How an operation's values become JSON and back. */
 export interface Codec {
-  parse(text: string, shape?: Shape): unknown;
+  parse(text: string, shape?: ApiShape): unknown;
   stringify(value: unknown): string;
   /** A copy with dates as text and without read-only keys. */
-  toWire(value: unknown, shape?: Shape): unknown;
+  toWire(value: unknown, shape?: ApiShape): unknown;
 }
 
-export function resolveShape(shape: Shape): Exclude<Shape, () => Shape> {
+export function resolveShape(shape: ApiShape): Exclude<ApiShape, () => ApiShape> {
   return typeof shape === 'function' ? resolveShape(shape()) : shape;
 }

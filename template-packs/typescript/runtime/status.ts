@@ -41,13 +41,13 @@ export interface Failure<Status = number, Data = unknown> {
 }
 
 /** A success. Narrow it on `status`. */
-export type ApiResponse<Responses> = {
+export type ApiSuccess<Responses> = {
   [Key in keyof Responses]: Success<StatusOf<Key, keyof Responses>, Responses[Key]>;
 }[keyof Responses & SuccessKey];
 
 /** Any response. Narrow it on `ok` or `status`. */
 export type ApiResult<Responses> =
-  | ApiResponse<Responses>
+  | ApiSuccess<Responses>
   | {
       [Key in keyof Responses]: Failure<StatusOf<Key, keyof Responses>, Responses[Key]>;
     }[FailureKey<Responses>]

@@ -1,8 +1,8 @@
 import { parseDate } from './dates.js';
 import {
+  type ApiShape,
   resolveShape,
   type ScalarShape,
-  type Shape,
   type UnionShape,
   type Variant,
 } from './shape.js';
@@ -72,7 +72,7 @@ function scalarScore(value: unknown, shape: ScalarShape): number {
   return shape === 'date' && date.getTime() % DAY !== 0 ? 1 : 2;
 }
 
-function mayConvert(value: unknown, shape: Shape | null | undefined): boolean {
+function mayConvert(value: unknown, shape: ApiShape | null | undefined): boolean {
   if (value === undefined || value === null || typeof shape !== 'string') return true;
   return scalarScore(value, shape) !== NO_MATCH;
 }

@@ -3,9 +3,9 @@ import { setImmediate } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
+  ApiGroup,
   byCursor,
   createCore,
-  Group,
   isApiError,
   json,
   jsonl,
@@ -21,7 +21,7 @@ const get = {
   responses: { 200: json, 404: json, 409: { format: json, required: ['why'] }, 410: null },
 };
 
-class Things extends Group {
+class Things extends ApiGroup {
   get() {
     return this._call(get, undefined);
   }

@@ -1,45 +1,18 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { root, tempFolder } from '../../support/paths.js';
-
-const strictest = {
-  strict: true,
-  noUnusedLocals: true,
-  noUnusedParameters: true,
-  noUncheckedIndexedAccess: true,
-  exactOptionalPropertyTypes: true,
-  verbatimModuleSyntax: true,
-  erasableSyntaxOnly: true,
-  noImplicitOverride: true,
-  noImplicitReturns: true,
-  noPropertyAccessFromIndexSignature: true,
-  skipLibCheck: true,
-  noEmit: true,
-  target: 'es2022',
-  typeRoots: [join(root, 'node_modules/@types')],
-};
-const platforms = {
-  browsers: { module: 'esnext', moduleResolution: 'bundler', types: [] },
-  Node: { module: 'nodenext', lib: ['es2022'], types: ['node'] },
-};
+import { typeErrors } from '../../support/typescript.js';
 
 test.each([
-  ['typescript', 'browsers'],
-  ['typescript', 'Node'],
-  ['typescript-5', 'browsers'],
-  ['typescript-5', 'Node'],
+  ['typescript', 'bundler'],
+  ['typescript', 'nodenext'],
+  ['typescript-5', 'bundler'],
+  ['typescript-5', 'nodenext'],
 ])('%s compiles the runtime for %s, and statuses narrow', async (compiler, platform) => {
-  const config = {
-    compilerOptions: { ...strictest, ...platforms[platform] },
-    files: [join(root, 'test/typescript/runtime/status-types.ts')],
-  };
-  const folder = tempFolder({ 'tsconfig.json': JSON.stringify(config) });
-  const tsc = join(root, 'node_modules', compiler, 'bin/tsc');
-  const { stdout, exitCode } = await execa('node', [tsc, '-p', folder], { reject: false });
-  expect({ stdout, exitCode }).toEqual({ stdout: '', exitCode: 0 });
+  const files = [join(root, 'test/typescript/runtime/status-types.ts')];
+  expect(await typeErrors(tempFolder(), { compiler, platform, files })).toBe('');
 });
 
 test('a bundle that makes one JSON call has no other feature, and is under 6 kB', async () => {

@@ -57,8 +57,7 @@ function invoke(
   // A name that starts with a digit has an underscore before it.
   const method = Reflect.get(group, name) ?? Reflect.get(group, `_${name}`);
   if (!method) throw new Error(`The SDK has no method ${name}.`);
-  const takesArgs = operation.parameters.length > 0 || operation.body;
-  return method.apply(group, takesArgs ? [args, options] : [options]);
+  return method.apply(group, [args, options]);
 }
 
 async function readDownload(download: Download, take?: number) {
