@@ -9,7 +9,7 @@ import { decodeText } from '../text/decode.js';
 import { displayPath } from '../text/display-path.js';
 import { builtInFolder, findPack, packageRoot } from './find.js';
 import type { Language } from './language.js';
-import type { FileRule, OptionRule, PackManifest } from './manifest.js';
+import type { FileRule, HookRule, OptionRule, PackManifest, ProjectRule } from './manifest.js';
 import schema from './manifest.schema.json' with { type: 'json' };
 
 export interface Pack {
@@ -21,6 +21,8 @@ export interface Pack {
   /** Its own and those that it inherits. */
   options: Record<string, OptionRule>;
   files: FileRule[];
+  hooks: Record<string, HookRule>;
+  project: ProjectRule;
 }
 
 export async function loadPack(
@@ -49,6 +51,8 @@ export async function loadPack(
     parent,
     options: { ...parent?.options, ...manifest.options },
     files: [...(inherited ?? []), ...own],
+    hooks: { ...parent?.hooks, ...manifest.hooks },
+    project: { ...parent?.project, ...manifest.project },
   };
 }
 

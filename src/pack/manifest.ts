@@ -17,6 +17,9 @@ export interface PackManifest {
   addonFor?: string;
   options?: Record<string, OptionRule>;
   files?: FileRule[];
+  /** What `--hook NAME` and a target's `hooks` can name. */
+  hooks?: Record<string, HookRule>;
+  project?: ProjectRule;
 }
 
 export interface OptionRule {
@@ -41,4 +44,64 @@ export interface FileRule {
   when?: string | string[];
   /** `once` files become the user's. `merged` ones are updated by the language module's `merge`. */
   ownership?: 'generated' | 'once' | 'merged';
+}
+
+export interface HookRule {
+  /** One line, for `sdkpress packs NAME` and the wizard. */
+  description: string;
+  /**
+   * Globs within the output, which make the hook a formatter: it runs on a copy before anything is
+   * written, in `check` too, and each command gets the matching files as its last arguments.
+   * @minItems 1
+   */
+  formats?: string[];
+  /**
+   * Alternatives. The one whose marker is nearest to the output runs; of equals, the first.
+   * @minItems 1
+   */
+  tools: ToolRule[];
+}
+
+export interface ToolRule {
+  name: string;
+  /** Any of these, in the output or a folder above it, shows that the project uses this tool. */
+  markers?: Marker[];
+  /** With no tool's marker in sight, the first fallback that is installed runs. */
+  fallback?: boolean;
+  /**
+   * Run in turn, without a shell.
+   * @minItems 1
+   */
+  commands: Command[];
+  /** It runs in the nearest folder that has the first of these to be found. By default the output. */
+  runIn?: Marker[];
+  /** A sentence that says how to get the tool, for when it is missing. */
+  missing?: string;
+  /** What a CI job needs before the tool can run. Node and the project's npm packages are there. */
+  ci?: CiSetup;
+}
+
+/** @minItems 1 */
+type Command = string[];
+
+/** A file's name, in which `*` is any text; or that and a regular expression for its content. */
+export type Marker = string | { file: string; matches: string };
+
+export interface CiSetup {
+  /** Shell lines. In GitLab they run as root in a Debian image. */
+  script: string[];
+  /** GitHub Actions steps to use in place of `script`. */
+  github?: Record<string, JsonValue>[];
+}
+
+/** How the pack fits into a project in its language. */
+export interface ProjectRule {
+  /** Any of these shows the wizard that a project uses the language. */
+  markers?: Marker[];
+  /** Folders with a project's own programs. Hooks look there, in each parent too, before the PATH. */
+  bin?: string[];
+  /** Output folders for the wizard to offer: the first whose parent exists, or else the last. */
+  outputs?: string[];
+  /** A template that shows a first call. It sees the view, and `output`, such as `./src/sdk`. */
+  firstCall?: string;
 }

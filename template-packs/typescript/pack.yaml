@@ -46,6 +46,59 @@ options:
     type: string
     description: The URL of the package's repository.
 
+project:
+  markers: [tsconfig*.json, package.json]
+  bin: [node_modules/.bin]
+  outputs: [src/sdk, sdk]
+  firstCall: first-call.hbs
+
+hooks:
+  format:
+    description: Format with the project's Prettier or Biome, and its settings
+    formats: ["**/*.{ts,tsx,json,md}"]
+    tools:
+      # Prettier comes first, since a project with both mostly keeps Biome for linting.
+      - name: Prettier
+        markers:
+          - .prettierrc*
+          - prettier.config.*
+          - { file: package.json, matches: '"prettier"\s*:\s*(\{|"[@a-z.])' }
+        fallback: true
+        commands: [[prettier, --write, --log-level=warn]]
+        # It reads ignore files from its working folder alone.
+        runIn: [.prettierignore, .prettierrc*, prettier.config.*]
+        missing: Add prettier or @biomejs/biome to the project's devDependencies, and install them.
+      - name: Biome
+        markers: [biome.json, biome.jsonc, .biome.json, .biome.jsonc]
+        fallback: true
+        commands: [[biome, format, --write, --no-errors-on-unmatched, --files-ignore-unknown=true, --colors=off]]
+        missing: Add @biomejs/biome to the project's devDependencies, and install them.
+  install:
+    description: Install dependencies with the project's npm, pnpm, Yarn or Bun
+    tools:
+      - name: pnpm
+        markers: [pnpm-lock.yaml, pnpm-workspace.yaml, { file: package.json, matches: '"packageManager"\s*:\s*"pnpm@' }]
+        commands: [[pnpm, install]]
+        runIn: [package.json]
+        ci: { script: [corepack enable, pnpm install --frozen-lockfile] }
+      - name: Bun
+        markers: [bun.lock, bun.lockb, { file: package.json, matches: '"packageManager"\s*:\s*"bun@' }]
+        commands: [[bun, install]]
+        runIn: [package.json]
+        ci: { script: [npm install --global bun@1, bun install --frozen-lockfile] }
+      - name: Yarn
+        markers: [yarn.lock, { file: package.json, matches: '"packageManager"\s*:\s*"yarn@' }]
+        commands: [[yarn, install]]
+        runIn: [package.json]
+        # npx finds no program in a Plug'n'Play install.
+        ci: { script: [corepack enable, YARN_NODE_LINKER=node-modules yarn install --frozen-lockfile] }
+      - name: npm
+        markers: [package-lock.json, npm-shrinkwrap.json]
+        fallback: true
+        commands: [[npm, install]]
+        runIn: [package.json]
+        ci: { script: [npm ci] }
+
 files:
   - { template: index.ts.hbs, output: index.ts }
   - { template: types.ts.hbs, output: types.ts }
