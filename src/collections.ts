@@ -73,3 +73,11 @@ export function cycles<T>(nodes: Iterable<T>, next: (node: T) => T[]): Map<T, nu
   }
   return found;
 }
+
+/** A copy of a node with more fields. On Node 20, `{ ...node, field }` takes five times as long. */
+export function extend<Node extends object, Fields extends object>(
+  node: Node,
+  fields: Fields,
+): Omit<Node, keyof Fields> & Fields {
+  return Object.assign({}, node, fields);
+}

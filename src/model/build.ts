@@ -76,13 +76,14 @@ export function buildModel(
   };
   checkShaping(shaping, model, findings);
 
-  // A spec with no operations is there for its schemas, so it uses them all.
-  const usesAll = operations.length + webhooks.length === 0;
-  const used = neededBy([...traffic.sent, ...traffic.received], index);
+  // A broken reference is an error only where the API uses it. With no operations, it uses all.
+  const isDoubtful = [...finished.findings.values()].flat().some((own) => own.severity === 'error');
+  const usesAll = !isDoubtful || operations.length + webhooks.length === 0;
+  const used = usesAll ? undefined : neededBy([...traffic.sent, ...traffic.received], index);
   const ofTypes = [...finished.findings].flatMap(([id, list]) =>
-    usesAll || used.has(id)
-      ? list
-      : list.map((own): Diagnostic => ({ ...own, severity: 'warning' })),
+    used?.has(id) === false
+      ? list.map((own): Diagnostic => ({ ...own, severity: 'warning' }))
+      : list,
   );
   return { model, diagnostics: distinct([...findings.general, ...ofTypes]) };
 }

@@ -1,7 +1,8 @@
 import type { Diagnostic } from '../diagnostics.js';
 import type { Place } from './places.js';
 import type { Site } from './site.js';
-import type { NamedType, NamedTypeBase, RefUse, TypeUse, Variant } from './type-model.js';
+import type { NamedType, RefUse, TypeUse, Variant } from './type-model.js';
+import { refsIn, usesOf } from './uses.js';
 
 /** A named type while the model is built. Its `id` is provisional until names are given. */
 export interface Draft {
@@ -15,6 +16,8 @@ export interface Draft {
   defined?: boolean;
   type: NamedType;
   findings: Diagnostic[];
+  /** Remembered by `refsOf`. Whoever removes a property afterwards clears it. */
+  refs?: RefUse[];
   /** For a union: its Discriminator Object. */
   discriminator?: Site;
   /** For a union: where each variant came from. */
@@ -36,6 +39,12 @@ export class Drafts {
   readonly #byKey = new Map<string, Draft>();
   readonly #byId = new Map<string, Draft>();
 
+  /** The references in a type. Ask only once its properties and variants are settled. */
+  refsOf(draft: Draft): RefUse[] {
+    draft.refs ??= refsIn(usesOf(draft.type));
+    return draft.refs;
+  }
+
   all(): Draft[] {
     return [...this.#byId.values()];
   }
@@ -49,9 +58,9 @@ export class Drafts {
     const known = this.#byKey.get(key);
     if (known) return known;
     const id = `\0${this.#byId.size}`;
-    const base: NamedTypeBase = { id, name: '', origin: 'inline', pointer };
-    const type: NamedType = { ...base, kind: 'alias', type: { kind: 'any' } };
-    const draft: Draft = { id, place, type, findings: [] };
+    const any: TypeUse = { kind: 'any' };
+    const type: NamedType = { id, name: '', origin: 'inline', pointer, kind: 'alias', type: any };
+    const draft: Draft = { id, place, type, findings: [], declaredAs: undefined, defined: false };
     this.#byKey.set(key, draft);
     this.#byId.set(id, draft);
     return draft;
@@ -69,5 +78,5 @@ export class Drafts {
 }
 
 export function refTo(draft: Draft): RefUse {
-  return { kind: 'ref', id: draft.id };
+  return { kind: 'ref', id: draft.id, nullable: undefined };
 }

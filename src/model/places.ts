@@ -18,8 +18,14 @@ export function below(parent: Place, word: string): Place {
 
 export function placeName(place: Place): string {
   if (place.name !== undefined) return place.name;
-  const word = place.word && pascalCase(spellSymbols(place.word));
+  const word = place.word && wordName(place.word);
   return place.parent ? placeName(place.parent) + word : word;
+}
+
+/** A property's name or an enum's value as part of a type's or a member's name. */
+export function wordName(word: string): string {
+  if (/^[a-z]+$/.test(word)) return word.charAt(0).toUpperCase() + word.slice(1);
+  return pascalCase(spellSymbols(word));
 }
 
 const COMPONENT_SUFFIXES = new Map([

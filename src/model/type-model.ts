@@ -134,7 +134,6 @@ export interface EnumMember {
   name: string;
   value: string | number;
   description?: string;
-  deprecated?: boolean;
 }
 
 export interface UnionType extends NamedTypeBase {

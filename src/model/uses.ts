@@ -54,9 +54,12 @@ export function requestUses(request: Operation | Webhook): TypeUse[] {
 
 /** The types of an operation's response bodies and headers. */
 export function responseUses(operation: Operation): TypeUse[] {
-  return operation.responses
-    .flatMap(({ content, alternatives, headers }) => [content ?? [], alternatives, headers].flat())
-    .flatMap(typesOf);
+  const nodes: (Parameter | Content)[] = [];
+  for (const { content, alternatives, headers } of operation.responses) {
+    if (content) nodes.push(content);
+    nodes.push(...alternatives, ...headers);
+  }
+  return nodes.flatMap(typesOf);
 }
 
 function typesOf(node: Parameter | Content): TypeUse[] {

@@ -1,116 +1,78 @@
 import { createRequire } from 'node:module';
-import type Handlebars from 'handlebars';
 import { SdkpressError } from '../diagnostics.js';
-import { isObject } from '../json.js';
 import { suggest } from '../nearest.js';
 import type { Helper } from '../pack/language.js';
 import type { Source, Sources } from '../pack/sources.js';
-import { displayPath } from '../text/display-path.js';
+import { FullEngine } from './full-engine.js';
+import { type Frame, type Inlined, inline } from './inline.js';
+import { partialsOf, withOriginalNamed } from './partials.js';
 
-type Template = Handlebars.TemplateDelegate;
-type Located = Handlebars.HelperOptions & { loc?: { start: { line: number } } };
-
-const PARTIAL_NAME = /^partials\/(.+)\.hbs$/;
-const ORIGINAL = /(\{\{~?#?>\s*)original(?=[\s~}])/g;
+/** Handlebars' parser alone, which loads in a fraction of the time that all of it takes. */
+export function parseTemplate(text: string): hbs.AST.Program {
+  return createRequire(import.meta.url)('handlebars/dist/cjs/handlebars/compiler/base.js').parse(
+    text,
+  );
+}
 
 /** Runs a pack's templates. Each is compiled once, when it is first used. */
 export class Engine {
-  // The plain entry point also hooks into `require` and loads a source-map library.
-  readonly #handlebars: typeof Handlebars = createRequire(import.meta.url)(
-    'handlebars/dist/handlebars.min.js',
-  ).create();
   readonly #sources: Sources;
-  readonly #compiled = new Map<Source, Template>();
-  readonly #knownHelpers: Record<string, true> = {};
+  readonly #helpers: Record<string, Helper>;
+  readonly #partials: Map<string, Source>;
+  readonly #templates = new Map<Source, Inlined>();
+  #full: FullEngine | undefined;
 
   constructor(sources: Sources, helpers: Record<string, Helper>) {
     this.#sources = sources;
-    for (const [name, helper] of Object.entries(helpers)) {
-      this.#knownHelpers[name] = true;
-      this.#handlebars.registerHelper(name, adapt(name, helper));
-    }
-    for (const [name, versions] of sources) {
-      for (const [depth, source] of versions.entries()) {
-        const partial: Template = (context, options) => this.#run(source, context, options);
-        const key = depth > 0 ? `${name} ${depth}` : PARTIAL_NAME.exec(name)?.[1];
-        if (key !== undefined) this.#handlebars.registerPartial(key, partial);
-      }
-    }
+    this.#helpers = helpers;
+    this.#partials = partialsOf(sources);
   }
 
-  render(name: string, context: unknown, data: object): string {
+  render(name: string, context: unknown, data: Frame): string {
     const [source] = this.#sources.get(name) ?? [];
-    if (source) return this.#run(source, context, { data });
-    const message = `The pack has no template "${name}".`;
-    throw new SdkpressError({
-      code: 'template-error',
-      message,
-      fix: suggest(name, this.#sources.keys()),
-    });
-  }
-
-  #run(source: Source, context: unknown, options?: Handlebars.RuntimeOptions): string {
+    if (!source) {
+      const message = `The pack has no template "${name}".`;
+      throw new SdkpressError({
+        code: 'template-error',
+        message,
+        fix: suggest(name, this.#sources.keys()),
+      });
+    }
     try {
-      return (this.#compiled.get(source) ?? this.#compile(source))(context, options);
-    } catch (error) {
-      throw error instanceof SdkpressError ? error : this.#explain(error as Error, source, context);
+      return this.#template(source)(context, data);
+    } catch {
+      // Rendering is pure, so the full engine meets the same fault, and it knows where.
+      return this.#fullEngine().run(source, context, { data });
     }
   }
 
-  #compile(source: Source): Template {
-    // `{{> original}}` is the version that this one shadows.
-    const depth = (this.#sources.get(source.name)?.indexOf(source) ?? 0) + 1;
-    const text = source.text.replace(ORIGINAL, (_, open) => `${open}[${source.name} ${depth}]`);
-    const template = this.#handlebars.compile(text, {
-      noEscape: true,
-      knownHelpers: this.#knownHelpers,
-      knownHelpersOnly: true,
-    });
-    this.#compiled.set(source, template);
+  #template(source: Source): Inlined {
+    let template = this.#templates.get(source);
+    if (!template) {
+      let compiled: Inlined | undefined;
+      template = (context, data) => {
+        compiled ??= this.#compile(source);
+        return compiled(context, data);
+      };
+      this.#templates.set(source, template);
+    }
     return template;
   }
 
-  #explain(
-    error: Error & { lineNumber?: number },
-    source: Source,
-    context: unknown,
-  ): SdkpressError {
-    const partial = /^The partial (.+) could not be found/.exec(error.message)?.[1];
-    const helper = /unknown helper (\S+)/.exec(error.message)?.[1];
-    let [problem, fix, line] = [error.message, undefined as string | undefined, error.lineNumber];
-    if (partial !== undefined) {
-      const name = partial.startsWith(`${source.name} `) ? 'original' : partial;
-      problem = `There is no partial "${name}".`;
-      fix = suggest(name, Object.keys(this.#handlebars.partials));
-      line =
-        source.text.split('\n').findIndex((text) => text.includes('>') && text.includes(name)) + 1;
-    } else if (helper !== undefined) {
-      problem = `There is no helper "${helper}".`;
-      fix = suggest(helper, Object.keys(this.#knownHelpers));
-    }
-    const subject = isObject(context) && (context.id ?? context.name);
-    const place =
-      isObject(context) && typeof context.pointer === 'string' ? ` (${context.pointer})` : '';
-    return new SdkpressError({
-      code: 'template-error',
-      message: `The template ${source.name} failed${subject ? ` on "${subject}"${place}` : ''}: ${problem}`,
-      fix,
-      file: displayPath(source.path, process.cwd()),
-      line: line || Number(/error on line (\d+)/.exec(error.message)?.[1]) || undefined,
-    });
+  #compile(source: Source): Inlined {
+    const partial = (name: string): Inlined | undefined => {
+      const found = this.#partials.get(name);
+      return found && this.#template(found);
+    };
+    const program = parseTemplate(withOriginalNamed(source, this.#sources));
+    return (
+      inline(program, { helpers: this.#helpers, partial }) ??
+      ((context, data) => this.#fullEngine().run(source, context, { data }))
+    );
   }
-}
 
-/** Spares a helper Handlebars' own last argument, and notes the line where it fails. */
-function adapt(name: string, helper: Helper): Handlebars.HelperDelegate {
-  return (...args: unknown[]) => {
-    const { hash, loc } = args.pop() as Located;
-    if (Object.keys(hash).length > 0) args.push(hash);
-    try {
-      return (helper as (...given: unknown[]) => unknown)(...args);
-    } catch (cause) {
-      const error = new Error(`The helper "${name}" threw: ${(cause as Error).message}`, { cause });
-      throw Object.assign(error, { lineNumber: loc?.start.line });
-    }
-  };
+  #fullEngine(): FullEngine {
+    this.#full ??= new FullEngine(this.#sources, this.#helpers);
+    return this.#full;
+  }
 }

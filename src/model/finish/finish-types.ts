@@ -2,7 +2,7 @@ import { cycles, reachable, sortedBy } from '../../collections.js';
 import type { Diagnostic } from '../../diagnostics.js';
 import type { Draft, Drafts } from '../drafts.js';
 import type { SchemaReader } from '../schema/reader.js';
-import type { NamedType, RefUse, TypeUse } from '../type-model.js';
+import type { NamedType, TypeUse } from '../type-model.js';
 import { refsIn, TypeIndex, usesOf } from '../uses.js';
 import { checkDefaults } from './defaults.js';
 import { Discriminators } from './discriminators.js';
@@ -42,7 +42,7 @@ export function finishTypes(
   const ids = nameTypes(used, aliases);
   for (const draft of originals) nameParts(drafts, draft);
   markRecursion(drafts, used);
-  applyIds(used, outerUses, ids);
+  applyIds(drafts, used, outerUses, ids);
   return {
     types: sortedBy(used, ({ type }) => type.name).map(({ type }) => type),
     findings: new Map(used.map((draft) => [draft.type.id, draft.findings])),
@@ -61,20 +61,25 @@ function nameParts(drafts: Drafts, draft: Draft): void {
 }
 
 function markRecursion(drafts: Drafts, used: Draft[]): void {
-  const refsOf = (draft: Draft): RefUse[] => refsIn(usesOf(draft.type));
-  const loops = cycles(used, (draft) => refsOf(draft).map((ref) => drafts.get(ref.id)));
+  const loops = cycles(used, (draft) => drafts.refsOf(draft).map((ref) => drafts.get(ref.id)));
   for (const [draft, loop] of loops) {
     draft.type.recursive = true;
-    for (const ref of refsOf(draft))
+    for (const ref of drafts.refsOf(draft))
       if (loops.get(drafts.get(ref.id)) === loop) ref.recursive = true;
   }
 }
 
-function applyIds(used: Draft[], outerUses: TypeUse[], ids: Map<string, string>): void {
+function applyIds(
+  drafts: Drafts,
+  used: Draft[],
+  outerUses: TypeUse[],
+  ids: Map<string, string>,
+): void {
   const final = (id: string): string => ids.get(id) ?? id;
   for (const ref of refsIn(outerUses)) ref.id = final(ref.id);
-  for (const { type } of used) {
-    for (const ref of refsIn(usesOf(type))) ref.id = final(ref.id);
+  for (const draft of used) {
+    const { type } = draft;
+    for (const ref of drafts.refsOf(draft)) ref.id = final(ref.id);
     type.id = final(type.id);
     type.input &&= final(type.input);
     type.inputOf &&= final(type.inputOf);

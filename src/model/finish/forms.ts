@@ -1,7 +1,7 @@
 import { append, reachable } from '../../collections.js';
 import type { Draft, Drafts } from '../drafts.js';
 import { below } from '../places.js';
-import type { NamedType, ObjectType, TypeUse } from '../type-model.js';
+import type { NamedType, Property, RefUse, TypeUse } from '../type-model.js';
 import { copyUse, refsIn, usesOf, walkUse } from '../uses.js';
 
 /** The uses of types outside other types, by the way that their values travel. */
@@ -22,7 +22,10 @@ type Form = 'request' | 'response';
 export function splitForms(drafts: Drafts, traffic: Traffic): Draft[] {
   const all = drafts.all();
   const targets = (uses: TypeUse[]): Draft[] => refsIn(uses).map((ref) => drafts.get(ref.id));
-  const next = (form: Form) => (draft: Draft) => targets(usesIn(draft.type, form));
+  const oneWay = new Set(all.filter(({ type }) => isOneWay(type)));
+  const held = (draft: Draft): Draft[] => drafts.refsOf(draft).map((ref) => drafts.get(ref.id));
+  const next = (form: Form) => (draft: Draft) =>
+    oneWay.has(draft) ? targets(usesIn(draft.type, form)) : held(draft);
   const sent = reachable(targets(traffic.sent), next('request'));
   const received = reachable(targets(traffic.received), next('response'));
   const uploaded = reachable(targets(traffic.multipart), next('request'));
@@ -30,10 +33,10 @@ export function splitForms(drafts: Drafts, traffic: Traffic): Draft[] {
 
   const holders = new Map<Draft, Draft[]>();
   for (const draft of all) {
-    for (const target of targets(usesOf(draft.type))) append(holders, target, draft);
+    for (const target of held(draft)) append(holders, target, draft);
   }
   const differing = reachable(
-    all.filter(({ type }) => isOneWay(type)).concat([...uploaded].filter(hasFile)),
+    [...oneWay, ...[...uploaded].filter(hasFile)],
     (draft) => holders.get(draft) ?? [],
   );
 
@@ -47,14 +50,16 @@ export function splitForms(drafts: Drafts, traffic: Traffic): Draft[] {
     if (uploaded.delete(draft)) uploaded.add(input);
   }
   const used = new Set([...sent, ...received]);
-  const sendsInputs = [...traffic.sent];
+  const sendInputs = (refs: RefUse[]): void => {
+    for (const ref of refs) ref.id = inputs.get(ref.id)?.id ?? ref.id;
+  };
+  sendInputs(refsIn(traffic.sent));
   for (const draft of used) {
     const form = received.has(draft) ? 'response' : 'request';
-    if (draft.type.kind === 'object') omitOtherForm(draft.type, form);
-    if (form === 'request') sendsInputs.push(...usesOf(draft.type));
+    if (oneWay.has(draft.mirrors ?? draft)) omitOtherForm(draft, form);
+    if (form === 'request') sendInputs(drafts.refsOf(draft));
     if (!uploaded.has(draft)) filesToText(usesOf(draft.type));
   }
-  for (const ref of refsIn(sendsInputs)) ref.id = inputs.get(ref.id)?.id ?? ref.id;
   return [...used];
 }
 
@@ -79,11 +84,11 @@ function addUnused(
 }
 
 function usesIn(type: NamedType, form: Form): TypeUse[] {
-  if (type.kind !== 'object' || !isOneWay(type)) return usesOf(type);
+  if (type.kind !== 'object') return usesOf(type);
   return usesOf({ ...type, properties: type.properties.filter((own) => travels(own, form)) });
 }
 
-function travels(property: ObjectType['properties'][number], form: Form): boolean {
+function travels(property: Property, form: Form): boolean {
   return !(form === 'request' ? property.readOnly : property.writeOnly);
 }
 
@@ -91,7 +96,10 @@ function isOneWay(type: NamedType): boolean {
   return type.kind === 'object' && type.properties.some((own) => own.readOnly || own.writeOnly);
 }
 
-function omitOtherForm(type: ObjectType, form: Form): void {
+function omitOtherForm(draft: Draft, form: Form): void {
+  const { type } = draft;
+  if (type.kind !== 'object') return;
+  draft.refs = undefined;
   const omitted = type.properties.filter((property) => !travels(property, form));
   if (omitted.length === 0) return;
   type.omitted = omitted.map((property) => property.name);

@@ -51,9 +51,11 @@ export function nameTypes(drafts: Draft[], aliases: Record<string, string>): Map
   }
   // Parents come before the types that are named after them; ties keep the order of reading.
   const inline = drafts.filter((draft) => draft.declaredAs === undefined);
-  const order = (draft: Draft): string =>
-    String(depth(draft.place)).padStart(4, '0') + draft.id.slice(1).padStart(9, '0');
-  for (const draft of sortedBy(inline, order)) give(draft, placeName(draft.place));
+  const order = (draft: Draft): number => depth(draft.place) * 2 ** 32 + Number(draft.id.slice(1));
+  const ordered = inline
+    .map((draft) => ({ draft, order: order(draft) }))
+    .sort((a, b) => a.order - b.order);
+  for (const { draft } of ordered) give(draft, placeName(draft.place));
   return finalIds;
 }
 

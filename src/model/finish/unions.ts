@@ -1,6 +1,6 @@
 import { append, cycles, groupBy, only, reachable } from '../../collections.js';
 import type { Draft, Drafts } from '../drafts.js';
-import type { TypeUse, Variant } from '../type-model.js';
+import type { RefUse, TypeUse, Variant } from '../type-model.js';
 import { copyUse, refsIn, TypeIndex, usesOf } from '../uses.js';
 
 /** The types that a union or alias may directly be. */
@@ -64,9 +64,6 @@ export function settleNull(drafts: Drafts, outerUses: TypeUse[]): void {
     (draft) => holders.get(draft) ?? [],
   );
   for (const draft of nullable) draft.type.nullable = true;
-  for (const ref of refsIn([...outerUses, ...all.flatMap((draft) => usesOf(draft.type))])) {
-    if (nullable.has(drafts.get(ref.id))) ref.nullable = true;
-  }
   for (const draft of all) {
     const { type } = draft;
     if (type.kind !== 'union' && type.kind !== 'alias') continue;
@@ -75,5 +72,14 @@ export function settleNull(drafts: Drafts, outerUses: TypeUse[]): void {
     const hasValues = (variant: Variant): boolean =>
       !['null', 'never'].includes(index.resolve(variant.type).kind);
     setVariants(draft, type.variants.filter(hasValues));
+  }
+  const mark = (refs: RefUse[], direct: TypeUse[] = []): void => {
+    for (const ref of refs) {
+      if (nullable.has(drafts.get(ref.id)) && !direct.includes(ref)) ref.nullable = true;
+    }
+  };
+  mark(refsIn(outerUses));
+  for (const draft of all) {
+    mark(drafts.refsOf(draft), draft.type.kind === 'object' ? [] : usesOf(draft.type));
   }
 }

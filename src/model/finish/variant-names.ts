@@ -1,8 +1,8 @@
 import { groupBy, only } from '../../collections.js';
 import { pascalCase, words } from '../../names/casing.js';
 import { NameScope } from '../../names/name-scope.js';
-import { spellSymbols } from '../../names/symbols.js';
 import type { Draft, Drafts } from '../drafts.js';
+import { wordName } from '../places.js';
 import type { EnumType, TypeUse, UnionType, Variant } from '../type-model.js';
 
 /**
@@ -35,7 +35,7 @@ export function labelVariants(drafts: Drafts, draft: Draft): void {
       const label = candidates[at]?.find(isDistinct) ?? '';
       const place = draft.sources?.get(variant)?.place;
       if (place) place.word = label;
-      if (isNamed) variant.name = pascalCase(spellSymbols(label));
+      if (isNamed) variant.name = wordName(label);
     }
   }
 }
@@ -75,7 +75,7 @@ function describe(drafts: Drafts, use: TypeUse): string {
     case 'map':
       return `${describe(drafts, use.values)}Map`;
     case 'literal':
-      return pascalCase(spellSymbols(String(use.value)));
+      return wordName(String(use.value));
     case 'any':
       return '';
     default:
@@ -87,7 +87,7 @@ function describe(drafts: Drafts, use: TypeUse): string {
 export function nameMembers({ members }: EnumType): void {
   const scope = new NameScope({ ignoreCase: true });
   const wanted = members.map((member) => {
-    const name = pascalCase(member.name) || pascalCase(spellSymbols(String(member.value)));
+    const name = (member.name && pascalCase(member.name)) || wordName(String(member.value));
     return { member, name: name || 'Value', rank: `${member.name ? 0 : 1}${member.value}` };
   });
   wanted.sort((a, b) => (a.rank < b.rank ? -1 : 1));

@@ -116,7 +116,7 @@ export function matchPath(
       exact[at] ?? take((parameter) => looseName(parameter.name) === looseName(name));
     // `{+path}` and `{path+}` are how URI templates and API gateways say that slashes stay.
     const allowReserved = /^\+|\+$/.test(name) || declared?.allowReserved;
-    if (declared) return { ...declared, name, allowReserved };
+    if (declared) return Object.assign(declared, { name, allowReserved });
     const message = `The path has {${name}}, but no parameter declares it, so it is a string.`;
     const fix = `Declare a parameter "${name}" with "in: path".`;
     reader.findings.warn('undeclared-path-parameter', site.pointer, message, fix);

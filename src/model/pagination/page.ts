@@ -21,6 +21,9 @@ export interface Input {
 
 const LIST_NAMES = ['data', 'items', 'results', 'values', 'value', 'records', 'entries', 'content'];
 const NOT_THE_LIST = /^(errors?|warnings?|messages|_?links|included|unreachable|facets|sort)$/i;
+const ABOUT_THE_PAGE =
+  /total|count|next|prev|first|last|more|pag|limit|offset|size|cursor|token|marker|link|meta|kind|etag|object|status|success|^ok$|truncated|incomplete|odata|start|self|href|ur[il]/i;
+const MAX_OTHER_FIELDS = 3;
 const MAX_DEPTH = 3;
 
 /** The request and the successful response of an operation, as paging sees them. */
@@ -67,11 +70,15 @@ export class Page {
     const fields = this.#children(from);
     const lists = fields.filter((field) => this.itemType(field));
     const envelope = fields.find(({ path }) => /^(data|result|_embedded)$/.test(path.join()));
-    return (
-      only(lists.filter(({ path }) => LIST_NAMES.includes(path.at(-1)?.toLowerCase() ?? ''))) ??
-      only(lists.filter(({ path }) => !NOT_THE_LIST.test(path.at(-1) ?? ''))) ??
-      (envelope ? this.list(envelope) : only(lists))
+    const named = only(lists.filter((field) => LIST_NAMES.includes(keyOf(field).toLowerCase())));
+    if (named) return named;
+    // A record that happens to have one list is not a page of that list.
+    const others = fields.filter(
+      (field) => !lists.includes(field) && !ABOUT_THE_PAGE.test(keyOf(field)),
     );
+    const likely = only(lists.filter((field) => !NOT_THE_LIST.test(keyOf(field))));
+    if (likely) return others.length > MAX_OTHER_FIELDS ? undefined : likely;
+    return envelope ? this.list(envelope) : only(lists);
   }
 
   itemType({ type }: Field): TypeUse | undefined {
@@ -112,6 +119,10 @@ export class Page {
   }
 }
 
-function isPagingHolder({ path }: Field): boolean {
-  return /meta|pag|link|cursor|info|^(next|data|result)$/.test(looseName(path.at(-1) ?? ''));
+function keyOf({ path }: Field): string {
+  return path.at(-1) ?? '';
+}
+
+function isPagingHolder(field: Field): boolean {
+  return /meta|pag|link|cursor|info|^(next|data|result)$/.test(looseName(keyOf(field)));
 }

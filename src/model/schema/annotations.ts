@@ -1,9 +1,7 @@
-import { only } from '../../collections.js';
 import type { JsonObject, JsonValue } from '../../json.js';
 import type { Refs } from '../refs.js';
 import type { Site } from '../site.js';
 import { isNullOption } from './keywords.js';
-import { isReference, localSites } from './merge.js';
 
 /** What schemas say about a value besides its type. */
 export interface Annotations {
@@ -18,41 +16,55 @@ export interface Annotations {
 }
 
 /** Later schemas win. From a referenced one comes only what bears on its use, not its prose. */
-export function annotationsOf(refs: Refs, roots: Site[]): Annotations {
-  const notes: Annotations = {};
-  for (const root of roots) {
-    for (const site of annotatedSites(root)) {
-      const target = isReference(site) ? refs.peek(site) : undefined;
-      if (target) addUsage(notes, target);
-      addUsage(notes, site);
-      notes.title = site.text('title') ?? notes.title;
-      notes.description = site.text('description') ?? notes.description;
-      notes.deprecated ??= site.flag('deprecated');
-      notes.examples = schemaExamples(site) ?? notes.examples;
-      const extensions = site.extensions();
-      if (extensions) notes.extensions = { ...notes.extensions, ...extensions };
-    }
-  }
+export function annotationsOf(refs: Refs, sites: Site[]): Annotations {
+  const notes: Annotations = {
+    title: undefined,
+    description: undefined,
+    deprecated: undefined,
+    readOnly: undefined,
+    writeOnly: undefined,
+    default: undefined,
+    examples: undefined,
+    extensions: undefined,
+  };
+  for (const site of sites) addSchema(refs, notes, site);
   return notes;
 }
 
-/** The schemas that speak of one value: `allOf` members, and the X of "X or null". */
-function annotatedSites(root: Site): Site[] {
-  const { anyOf, oneOf } = root.fields;
-  if ((anyOf ?? oneOf) === undefined) return localSites(root);
-  const options = root.at(anyOf ? 'anyOf' : 'oneOf').items();
-  const sole = only(options.filter((option) => !isNullOption(option)));
-  return [...(sole ? annotatedSites(sole) : []), ...localSites(root)];
-}
-
-function addUsage(notes: Annotations, site: Site): void {
+function addSchema(refs: Refs, notes: Annotations, site: Site): void {
   const { fields } = site;
-  if (fields.readOnly !== undefined) notes.readOnly = site.flag('readOnly');
-  if (fields.writeOnly !== undefined) notes.writeOnly = site.flag('writeOnly');
-  if (fields.default !== undefined) notes.default = fields.default;
+  // Asking an object for each key that it might have costs far more than listing those it has.
+  for (const key in fields) {
+    if (key === '$ref') addUsage(notes, refs.peek(site));
+    else if (key === 'allOf' || key === 'anyOf' || key === 'oneOf') {
+      for (const member of spokesmen(site.at(key))) addSchema(refs, notes, member);
+    }
+  }
+  for (const key in fields) {
+    const value = fields[key] ?? null;
+    if (key === 'description' || key === 'title') notes[key] = site.text(key) ?? notes[key];
+    else if (key === 'readOnly' || key === 'writeOnly') notes[key] = site.flag(key);
+    else if (key === 'default') notes.default = value;
+    else if (key === 'deprecated') notes.deprecated ??= site.flag(key);
+    else if (key === 'example') notes.examples = [value];
+    else if (key === 'examples' && Array.isArray(value) && value.length > 0) notes.examples = value;
+    else if (key.startsWith('x-')) {
+      notes.extensions ??= {};
+      notes.extensions[key] = value;
+    }
+  }
 }
 
-function schemaExamples({ fields: { example, examples } }: Site): JsonValue[] | undefined {
-  if (Array.isArray(examples) && examples.length > 0) return examples;
-  return example === undefined ? undefined : [example];
+/** The subschemas that speak of the value itself: `allOf` members, and the X of "X or null". */
+function spokesmen(list: Site): Site[] {
+  if (list.key === 'allOf') return list.items();
+  const options = list.items().filter((option) => !isNullOption(option));
+  return options.length === 1 ? options : [];
+}
+
+function addUsage(notes: Annotations, target: Site | undefined): void {
+  if (!target) return;
+  notes.readOnly ??= target.flag('readOnly');
+  notes.writeOnly ??= target.flag('writeOnly');
+  if (target.fields.default !== undefined) notes.default = target.fields.default;
 }

@@ -72,14 +72,18 @@ export function listedType(
     return { kind: 'literal', value: single };
   }
   if (members.length === 0) return { kind: 'boolean' };
-  return reader.define(subject, (base) => ({
-    ...base,
-    kind: 'enum',
-    base: baseOf(members),
-    format,
-    members: members.map((value) => ({ name: '', value, ...notes?.get(value) })),
-    open,
-  }));
+  return reader.define(subject, (base) =>
+    Object.assign(base, {
+      kind: 'enum' as const,
+      base: baseOf(members),
+      format,
+      members: members.map((value) => {
+        const { name = '', description } = notes?.get(value) ?? {};
+        return { name, value, description };
+      }),
+      open,
+    }),
+  );
 }
 
 function baseOf(values: (string | number)[]): EnumType['base'] {

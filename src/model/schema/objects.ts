@@ -24,7 +24,11 @@ export function readObject(reader: SchemaReader, subject: Subject, merged: Merge
     return { kind: 'map', values: readOthers(reader, subject, merged) ?? ANY(), constraints };
   }
   return reader.define(subject, (base, draft) => {
-    const type: ObjectType = { ...base, kind: 'object', properties: [], constraints };
+    const type: ObjectType = Object.assign(base, {
+      kind: 'object' as const,
+      properties: [],
+      constraints,
+    });
     if (closed) type.closed = true;
     const parents = merged.targets.flatMap((target) => reader.declared(target)?.id ?? []);
     if (parents.length > 0) type.parents = parents.filter((id) => id !== draft.id);
@@ -59,7 +63,10 @@ function readProperty(
   const isOneWay = notes.readOnly !== notes.writeOnly;
   return {
     name,
-    type: reader.use(narrowest(reader, parts), below(owner.place, name)),
+    type: reader.use(
+      narrowest(reader, parts),
+      parts.length > 1 ? below(owner.place, name) : undefined,
+    ),
     required: required || sites.some((site) => site.fields.required === true),
     description: notes.description,
     deprecated: notes.deprecated,

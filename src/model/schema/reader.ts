@@ -1,4 +1,4 @@
-import { only } from '../../collections.js';
+import { extend, only } from '../../collections.js';
 import { SdkpressError } from '../../diagnostics.js';
 import { type Draft, Drafts, refTo } from '../drafts.js';
 import type { Findings } from '../findings.js';
@@ -11,6 +11,7 @@ import { Families } from './families.js';
 import { addsStructure, allowsNull, constraintsOf } from './keywords.js';
 import { isReference, localSites, merge, type Part } from './merge.js';
 import { readMerged } from './shapes.js';
+import { readSimple } from './simple.js';
 
 /** What a type is read from, and what identifies and names it if it needs a name. */
 export interface Subject {
@@ -57,7 +58,8 @@ export class SchemaReader {
   use(roots: Part[], shared?: Place): TypeUse {
     const last = roots.at(-1);
     if (!last) return { kind: 'any' };
-    return this.read({ roots, place: roots.length > 1 && shared ? shared : last.place });
+    if (roots.length > 1) return this.read({ roots, place: shared ?? last.place });
+    return readSimple(last.site) ?? this.read({ roots, place: last.place });
   }
 
   read(subject: Subject): TypeUse {
@@ -137,7 +139,7 @@ export class SchemaReader {
   #settle(draft: Draft, subject: Subject, use: TypeUse): void {
     const base = this.#describe(draft, subject.roots);
     if (draft.defined) Object.assign(draft.type, base);
-    else draft.type = { ...base, kind: 'alias', type: { ...use, nullable: undefined } };
+    else draft.type = extend(base, { kind: 'alias' as const, type: { ...use } });
     draft.defined = true;
     draft.type.nullable = use.nullable;
   }
@@ -156,6 +158,7 @@ export class SchemaReader {
 
   /** A reference that nothing beside it reshapes stays a reference. */
   #asReference(subject: Subject): TypeUse | undefined {
+    if (!subject.roots.some(({ site }) => isReference(site) || site.fields.allOf)) return undefined;
     const sites = subject.roots.flatMap((root) => localSites(root.site));
     const reference = only(sites.filter(isReference));
     if (!reference || sites.some(addsStructure)) return undefined;
@@ -198,5 +201,5 @@ export class SchemaReader {
 }
 
 export function keyOf({ key, roots }: Subject): string {
-  return key ?? roots.map((root) => root.site.pointer).join(' & ');
+  return key ?? only(roots)?.site.pointer ?? roots.map((root) => root.site.pointer).join(' & ');
 }

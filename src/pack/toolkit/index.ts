@@ -1,5 +1,5 @@
 // `sdkpress/pack`: all that a language module may use. docs/packs.md describes each export.
-export { reachable } from '../../collections.js';
+export { extend, reachable } from '../../collections.js';
 export { type Finding, SdkpressError } from '../../diagnostics.js';
 export type { JsonValue } from '../../json.js';
 export type * from '../../model/operation-model.js';

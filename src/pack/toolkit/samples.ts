@@ -140,7 +140,7 @@ class Sampler {
         return { kind: 'list', items: uses.flatMap((item) => (item ? this.of(item, hints) : [])) };
       }
       case 'enum': {
-        const member = type.members.find(({ deprecated }) => !deprecated) ?? type.members[0];
+        const [member] = type.members;
         return member ? { kind: 'member', type, member } : this.#fail();
       }
       case 'object': {

@@ -7,6 +7,7 @@ import type {
   Response,
   Server,
 } from 'sdkpress/pack';
+import { extend } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { runtimeValue } from './names.js';
 import type { Shapes } from './shapes.js';
@@ -107,7 +108,7 @@ export class Descriptor {
     };
     // An untyped part of a body may hold a bigint too.
     const needsCodec = this.#usesShapes || (this.#context.options.int64 === 'bigint' && body);
-    return { ...fields, codec: needsCodec ? new Code(runtimeValue('shapeCodec')) : undefined };
+    return extend(fields, { codec: needsCodec ? new Code(runtimeValue('shapeCodec')) : undefined });
   }
 
   paging(): Data | undefined {
@@ -149,15 +150,15 @@ export class Descriptor {
   #content(
     content: Content,
     shape: Data | undefined,
-    more: Record<string, Data | undefined> = {},
+    more: { fields?: Data; required?: Data } = {},
   ): Data {
     const [name, usual] = FORMATS[content.format];
     const format = new Code(
       runtimeValue(name === 'sse' && content.eventData === 'text' ? 'sseText' : name),
     );
     const mediaType = content.mediaType === usual ? undefined : content.mediaType;
-    const details = table(Object.entries({ mediaType, shape, ...more }));
-    return details ? { format, ...details } : format;
+    const isUsual = (mediaType ?? shape ?? more.fields ?? more.required) === undefined;
+    return isUsual ? format : { format, mediaType, shape, ...more };
   }
 
   #rule(parameter: Parameter): Data | undefined {

@@ -17,7 +17,8 @@ const MAX_TUPLE_TEXT = 20_000;
 
 /** The type that a use is written as. */
 export function typeExpression(context: Context, use: TypeUse): string {
-  return alternatives(context, use).join(' | ');
+  if (use.kind === 'ref') return alternatives(context, use).join(' | ');
+  return use.nullable ? `${single(context, use)} | null` : single(context, use);
 }
 
 /** The members of the union that a use is written as; most uses have just one. */

@@ -1,4 +1,11 @@
-import { type Content, type Operation, pascalCase, type Response, width } from 'sdkpress/pack';
+import {
+  type Content,
+  extend,
+  type Operation,
+  pascalCase,
+  type Response,
+  width,
+} from 'sdkpress/pack';
 import { type ArgumentsView, argumentsView } from './arguments.js';
 import type { Context } from './context.js';
 import { Descriptor, decodedContent, isStream } from './descriptor.js';
@@ -70,15 +77,14 @@ export function operationView(
       data === undefined ? [] : { key, expression: expression(data, 2, key.length + 4) },
   );
   const pagingName = paging && names.claim(`${operation.uniqueName}Paging`);
-  const view: OperationView = {
-    ...operation,
+  const view: OperationView = extend(operation, {
     identifier: setting.identifier,
     args,
     responses: operation.responses.map((response) => ({
-      ...response,
       key: propertyKey(response.status),
       expression: resultAlternatives(context, decodedContent(response)).join(' | '),
       doc: [],
+      ...response,
     })),
     responsesIdentifier,
     descriptor: {
@@ -90,7 +96,7 @@ export function operationView(
       ? { identifier: pagingName, expression: expression(paging, 0, pagingName.length + 20) }
       : undefined,
     methods: [],
-  };
+  });
   view.methods = methodsOf(context, view, setting.members, stream);
   return view;
 }

@@ -93,6 +93,8 @@ export class Shapes {
   }
 
   readonly #converts = (use: TypeUse): boolean => {
+    const { dates, int64 } = this.#context.options;
+    if (dates === 'string' && int64 === 'number') return false;
     let found = false;
     walkUse(use, (own) => {
       found ||= 'format' in own && conversionOf(this.#context, own) !== undefined;

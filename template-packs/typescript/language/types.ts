@@ -2,6 +2,7 @@ import {
   type AliasType,
   type EnumMember,
   type EnumType,
+  extend,
   type NamedType,
   type ObjectType,
   type Parameter,
@@ -50,35 +51,41 @@ export type TypeView =
   ObjectView | EnumView | (UnionType & Alternatives) | (AliasType & Alternatives);
 
 export function typeView(context: Context, type: NamedType): TypeView {
-  const declared = { identifier: context.names.type(type.id), doc: docOf(context, type) };
+  const identifier = context.names.type(type.id);
+  const doc = docOf(context, type);
+  const listed = (list: string[]): Alternatives => {
+    const wraps =
+      list.length > 1 && width(`export type ${identifier} = ${list.join(' | ')};`) > COLUMNS;
+    return { identifier, doc, alternatives: list, wraps };
+  };
   switch (type.kind) {
     case 'object':
-      return {
-        ...type,
-        ...declared,
+      return extend(type, {
+        identifier,
+        doc,
         properties: type.properties.map((property) => fieldView(context, property)),
         indexExpression: indexExpression(context, type),
-      };
+      });
     case 'enum': {
       const members = type.members.map((member) => ({
-        ...member,
         key: propertyKey(member.name),
         expression: primitive(member.value),
         doc: docOf(context, member),
+        ...member,
       }));
       // `string & {}` allows any string, and still lets an editor offer the known ones.
       const others = type.open ? [`(${type.base === 'string' ? 'string' : 'number'} & {})`] : [];
-      const values = [...members.map((member) => member.expression), ...others];
-      return { ...type, ...listed(declared, values), members };
+      const values = members.map((member) => member.expression).concat(others);
+      return extend(type, extend(listed(values), { members }));
     }
     case 'union': {
       const variants = type.variants.flatMap((variant) =>
         variantExpressions(context, type, variant),
       );
-      return { ...type, ...listed(declared, [...new Set(variants)]) };
+      return extend(type, listed([...new Set(variants)]));
     }
     case 'alias':
-      return { ...type, ...listed(declared, alternatives(context, type.type)) };
+      return extend(type, listed(alternatives(context, type.type)));
   }
 }
 
@@ -87,16 +94,11 @@ export function fieldView<Field extends Property | Parameter>(
   field: Field,
 ): Field & FieldView {
   return {
-    ...field,
     key: propertyKey(field.name),
     expression: typeExpression(context, field.type),
     doc: docOf(context, field),
+    ...field,
   };
-}
-
-function listed(declared: Declared, list: string[]): Alternatives {
-  const columns = width(`export type ${declared.identifier} = ${list.join(' | ')};`);
-  return { ...declared, alternatives: list, wraps: list.length > 1 && columns > COLUMNS };
 }
 
 function indexExpression(context: Context, type: ObjectType): string | undefined {

@@ -1,0 +1,164 @@
+import { isTruthy } from './helpers.js';
+
+// Handlebars' runtime makes several objects and calls for each block and partial, which was most
+// of the time that rendering took. This turns the everyday constructs of its syntax tree into
+// plain loops and conditions. A template with any other construct is left to Handlebars itself.
+
+/** What `@root`, `@index` and the like are read from. */
+export type Frame = Record<string, unknown>;
+export type Inlined = (context: unknown, data: Frame) => string;
+
+export interface Links {
+  helpers: Record<string, (...args: never[]) => unknown>;
+  /** The partial of that name, if there is one. */
+  partial(name: string): Inlined | undefined;
+}
+
+class Unsupported extends Error {}
+
+export function inline(program: hbs.AST.Program, links: Links): Inlined | undefined {
+  const writer = new Writer(links);
+  try {
+    const body = writer.program(program, { contexts: ['context'], data: 'data', names: new Map() });
+    const source = `return (context, data) => { let out = ''; ${body} return out; };`;
+    return new Function('links', 'isTruthy', 'indent', source)(writer.linked, isTruthy, indent);
+  } catch (error) {
+    if (error instanceof Unsupported) return undefined;
+    throw error;
+  }
+}
+
+function indent(text: string, margin: string): string {
+  const first = text.indexOf('\n');
+  if (first < 0 || first === text.length - 1) return text === '' ? text : margin + text;
+  return margin + text.replace(/\n(?!$)/g, `\n${margin}`);
+}
+
+/** The variables that hold the contexts (innermost last), the frame and the block parameters. */
+interface Scope {
+  contexts: string[];
+  data: string;
+  names: Map<string, string>;
+}
+
+type Call = Pick<hbs.AST.MustacheStatement, 'path' | 'params'> & { hash?: hbs.AST.Hash };
+
+class Writer {
+  readonly linked: unknown[] = [];
+  readonly #links: Links;
+  #variables = 0;
+
+  constructor(links: Links) {
+    this.#links = links;
+  }
+
+  program(program: hbs.AST.Program | undefined, scope: Scope): string {
+    return (program?.body ?? []).map((node) => this.#statement(node, scope)).join('\n');
+  }
+
+  #statement(node: hbs.AST.Statement, scope: Scope): string {
+    switch (node.type) {
+      case 'CommentStatement':
+        return '';
+      case 'ContentStatement':
+        return `out += ${JSON.stringify((node as hbs.AST.ContentStatement).value)};`;
+      case 'MustacheStatement':
+        return `out += ${this.#call(node as hbs.AST.MustacheStatement, scope)} ?? '';`;
+      case 'PartialStatement':
+        return `out += ${this.#partial(node as hbs.AST.PartialStatement, scope)};`;
+      case 'BlockStatement':
+        return this.#block(node as hbs.AST.BlockStatement, scope);
+      default:
+        throw new Unsupported();
+    }
+  }
+
+  #block({ path, params, hash, program, inverse }: hbs.AST.BlockStatement, scope: Scope): string {
+    const [param] = params;
+    const name = path.original;
+    const isOurs =
+      ['if', 'unless', 'with', 'each'].includes(name) && !(name in this.#links.helpers);
+    if (!param || params.length > 1 || hash || !isOurs || !program) throw new Unsupported();
+    const value = this.#value(param, scope);
+    const otherwise = this.program(inverse, scope);
+    if (name === 'if' || name === 'unless') {
+      const test = `${name === 'if' ? '' : '!'}isTruthy(${value})`;
+      return `if (${test}) { ${this.program(program, scope)} } else { ${otherwise} }`;
+    }
+    // Handlebars does not count a block that keeps its context as a level for `../`.
+    if (value === scope.contexts.at(-1) && name === 'with') throw new Unsupported();
+    const id = this.#variables++;
+    const [item, frame] = [`item${id}`, `frame${id}`];
+    const bound = (program.blockParams ?? []).map(
+      (own, at) => [own, at ? `${frame}.key` : item] as const,
+    );
+    const names = new Map([...scope.names, ...bound]);
+    const inner = {
+      contexts: [...scope.contexts, item],
+      data: name === 'each' ? frame : scope.data,
+      names,
+    };
+    const body = this.program(program, inner);
+    if (name === 'with') {
+      return `const ${item} = ${value}; if (isTruthy(${item}) || ${item} === 0) { ${body} } else { ${otherwise} }`;
+    }
+    const [list, keys, at, size] = ['list', 'keys', 'at', 'size'].map((word) => word + id);
+    return `const ${list} = ${value};
+      const ${keys} = Array.isArray(${list}) ? undefined : typeof ${list} === 'object' ? Object.keys(${list} ?? {}) : [];
+      const ${size} = (${keys} ?? ${list}).length;
+      const ${frame} = { root: data.root, path: data.path, _parent: ${scope.data}, key: 0, index: 0, first: true, last: true };
+      for (let ${at} = 0; ${at} < ${size}; ${at}++) {
+        ${frame}.key = ${keys} ? ${keys}[${at}] : ${at};
+        ${frame}.index = ${at}; ${frame}.first = ${at} === 0; ${frame}.last = ${at} === ${size} - 1;
+        const ${item} = ${list}[${frame}.key];
+        ${body}
+      }
+      if (${size} === 0) { ${otherwise} }`;
+  }
+
+  #partial({ name, params, hash, indent: margin }: hbs.AST.PartialStatement, scope: Scope): string {
+    const partial =
+      name.type === 'SubExpression' ? undefined : this.#links.partial(String(name.original));
+    if (!partial || params.length > 1) throw new Unsupported();
+    const given = params[0] ? this.#value(params[0], scope) : scope.contexts.at(-1);
+    const context = hash ? `Object.assign({}, ${given}, ${this.#hash(hash, scope)})` : given;
+    const text = `${this.#link(partial)}(${context}, ${scope.data})`;
+    return margin ? `indent(${text}, ${JSON.stringify(margin)})` : text;
+  }
+
+  #call({ path, params, hash }: Call, scope: Scope, mustBeHelper = false): string {
+    if (path.type !== 'PathExpression') throw new Unsupported();
+    const { original } = path as hbs.AST.PathExpression;
+    const isHelper = Object.hasOwn(this.#links.helpers, original) && !scope.names.has(original);
+    if (!isHelper) {
+      if (params.length > 0 || hash || mustBeHelper) throw new Unsupported();
+      return this.#value(path, scope);
+    }
+    const args = params.map((param) => this.#value(param, scope));
+    if (hash) args.push(this.#hash(hash, scope));
+    return `${this.#link(this.#links.helpers[original])}(${args.join(', ')})`;
+  }
+
+  #hash({ pairs }: hbs.AST.Hash, scope: Scope): string {
+    return `{ ${pairs.map(({ key, value }) => `[${JSON.stringify(key)}]: ${this.#value(value, scope)}`).join(', ')} }`;
+  }
+
+  #value(node: hbs.AST.Expression, scope: Scope): string {
+    if (node.type === 'SubExpression')
+      return this.#call(node as hbs.AST.SubExpression, scope, true);
+    if (node.type !== 'PathExpression')
+      return JSON.stringify((node as hbs.AST.StringLiteral).value) ?? 'undefined';
+    const { data, depth, parts, original } = node as hbs.AST.PathExpression;
+    const bound =
+      data || /^(\.|this\b)/.test(original) ? undefined : scope.names.get(parts[0] ?? '');
+    const start = data
+      ? scope.data + '?._parent'.repeat(depth)
+      : (bound ?? scope.contexts.at(-1 - depth));
+    const steps = parts.slice(bound ? 1 : 0).map((part) => `?.[${JSON.stringify(part)}]`);
+    return (start ?? 'undefined') + steps.join('');
+  }
+
+  #link(value: unknown): string {
+    return `links[${this.linked.push(value) - 1}]`;
+  }
+}

@@ -1,0 +1,120 @@
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { Engine, parseTemplate } from '../../src/render/engine.js';
+import { fileJobs } from '../../src/render/file-rules.js';
+import { FullEngine } from '../../src/render/full-engine.js';
+import { escapers, helpers } from '../../src/render/helpers.js';
+import { inline } from '../../src/render/inline.js';
+import { preparePacks } from '../../src/render/render.js';
+import { listPacks } from '../../src/run/list-packs.js';
+import { LoadedApi } from '../../src/run/loaded-api.js';
+import { readyPacks } from '../../src/run/packs.js';
+import { selectJobs } from '../../src/run/select.js';
+import { root } from '../support/paths.js';
+
+const sourcesOf = (files) =>
+  new Map(
+    Object.entries(files).map(([name, texts]) => [
+      name,
+      [texts].flat().map((text) => ({ name, path: name, text })),
+    ]),
+  );
+const all = { ...helpers, ...escapers, tag: (text, { by }) => `${by}${text}${by}` };
+const context = {
+  name: 'top',
+  zero: 0,
+  no: false,
+  none: [],
+  table: { a: 1, b: 2 },
+  rows: [
+    { name: 'x', cells: ['1', '2'] },
+    { name: 'y', cells: [] },
+  ],
+};
+const partials = {
+  'partials/row.hbs': '{{name}}{{extra}}\n\n{{@index}}\n',
+  'partials/empty.hbs': '',
+};
+
+describe('the quick way gives what Handlebars gives', () => {
+  test.each([
+    '{{name}} {{zero}} {{no}} [{{missing}}{{missing.deep}}] {{rows.[0].name}} {{rows.length}} {{{name}}}',
+    '{{#if zero}}a{{else if none}}b{{else}}c{{/if}}{{#unless no}}d{{/unless}}',
+    '{{#with zero}}{{this}}{{/with}}{{#with none}}a{{else}}b{{/with}}{{#with table as |t|}}{{t.a}}{{../name}}{{/with}}',
+    '{{#each table}}{{@key}}={{this}}{{#unless @last}},{{/unless}}{{/each}}{{#each name}}a{{else}}b{{/each}}',
+    '{{#each rows as |row at|}}{{#each cells}}{{at}}{{row.name}}{{../name}}{{@../index}}{{@first}}{{@root.name}}{{#if this}}{{../../name}}{{/if}}{{else}}{{name}}{{/each}}{{/each}}',
+    '{{#each rows}}\n  {{> row extra="!"}}\n  {{> empty}}\n{{/each}}\n{{> row rows.[1]}}',
+    'a  {{~tag (pascalCase name) by="*"~}}  b {{json null}} {{eq 1 1}} {{! gone }} \\{{kept}}',
+  ])('%s', (text) => {
+    const sources = sourcesOf({ 'main.hbs': text, ...partials });
+    expect(inline(parseTemplate(text), { helpers: all, partial: () => () => '' })).toBeDefined();
+    const data = { root: context };
+    const expected = new FullEngine(sources, all).run(sources.get('main.hbs')[0], context, {
+      data,
+    });
+    expect(new Engine(sources, all).render('main.hbs', context, data)).toBe(expected);
+  });
+
+  test('for every file of every built-in pack', async () => {
+    const input = join(root, 'test/wire/openapi.yaml');
+    for (const { name, addonFor, options } of await listPacks()) {
+      const selection = addonFor
+        ? { pack: addonFor, with: [name] }
+        : { pack: name, options: options.package ? { package: true } : {} };
+      const [job] = await selectJobs({ input, output: 'unused', ...selection });
+      const model = (await LoadedApi.load(job)).model({});
+      const { view, files, sources, language } = preparePacks(
+        model,
+        await readyPacks(job.targets[0]),
+        [],
+      ).at(-1);
+      const own = { ...language.helpers, ...language.escapers };
+      const [quick, full] = [new Engine(sources, own), new FullEngine(sources, own)];
+      for (const file of files.flatMap((rule) => fileJobs(rule, view, sources))) {
+        if (!('template' in file)) continue;
+        const data = { root: view, path: file.path };
+        const expected = full.run(sources.get(file.template)[0], file.context, { data });
+        expect(quick.render(file.template, file.context, data), `${name}: ${file.path}`).toBe(
+          expected,
+        );
+      }
+    }
+  });
+});
+
+describe('the rest of Handlebars', () => {
+  const render = (files) =>
+    new Engine(sourcesOf(files), all).render('main.hbs', context, { root: context });
+
+  test('works too', () => {
+    const files = {
+      'main.hbs': '{{#> box}}{{#rows}}{{name}}{{/rows}}{{/box}} {{lookup table "b"}}',
+      'partials/box.hbs': '<{{> @partial-block}}>',
+    };
+    expect(render(files)).toBe('<xy> 2');
+  });
+
+  test('an override can wrap the original, at any depth', () => {
+    expect(render({ 'main.hbs': ['a{{> original}}', 'b{{> original}}', '{{name}}'] })).toBe(
+      'abtop',
+    );
+  });
+
+  test.each([
+    ['a\n{{pascalcase name}}', 'There is no helper "pascalcase"'],
+    ['a\n{{> rwo}}', 'There is no partial "rwo"'],
+    ['a\n{{tag name}}', 'The helper "tag" threw'],
+    ['a\n{{#if}', 'Parse error'],
+  ])('%j fails with its file and line', (text, message) => {
+    const diagnostics = [
+      expect.objectContaining({
+        file: 'partials/bad.hbs',
+        line: 2,
+        message: expect.stringContaining(message),
+      }),
+    ];
+    expect(() => render({ 'main.hbs': '{{> bad}}', 'partials/bad.hbs': text })).toThrow(
+      expect.objectContaining({ diagnostics }),
+    );
+  });
+});
