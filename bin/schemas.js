@@ -9,9 +9,14 @@ const SCHEMAS = [
   ['src/model/view-model.ts', 'ViewModel', 'src/model/view-model.schema.json'],
 ];
 
+// JSON Schema has no type for a function, so such a key takes anything and is checked on use.
+function allowFunctions(_key, value) {
+  return value?.$comment?.includes('=>') ? { description: value.description } : value;
+}
+
 for (const [path, type, output] of SCHEMAS) {
   const generator = createGenerator({ path, type, tsconfig: 'tsconfig.json', skipTypeCheck: true });
-  const text = `${JSON.stringify(generator.createSchema(type), null, 2)}\n`;
+  const text = `${JSON.stringify(generator.createSchema(type), allowFunctions, 2)}\n`;
   if (!process.argv.includes('--check')) writeFileSync(output, text);
   else if (!existsSync(output) || readFileSync(output, 'utf8') !== text) {
     console.error(`${output} is out of date. Run: npm run schemas`);

@@ -1,15 +1,12 @@
-import { sortedBy, unique } from '../collections.js';
+import { sortedBy } from '../collections.js';
 import type { Diagnostic } from '../diagnostics.js';
 import { getOwn } from '../json.js';
 import type { Spec } from '../spec/spec.js';
-import { checkShaping } from './check-shaping.js';
 import { Findings } from './findings.js';
 import { checkDefaults } from './finish/defaults.js';
-import { finishTypes, neededBy } from './finish/finish-types.js';
+import { finishTypes } from './finish/finish-types.js';
 import type { Traffic } from './finish/forms.js';
 import { endpointsOf } from './http/endpoints.js';
-import { groupEndpoints } from './http/grouping.js';
-import { nameEndpoints } from './http/operation-names.js';
 import { readOperation, readWebhook, webhookEndpoints } from './http/operations.js';
 import { Security } from './http/security.js';
 import { readServers } from './http/servers.js';
@@ -18,6 +15,11 @@ import type { Operation, Webhook } from './operation-model.js';
 import { resolvePagination } from './pagination/resolve.js';
 import { Refs } from './refs.js';
 import { SchemaReader } from './schema/reader.js';
+import { checkShaping } from './shape/check-shaping.js';
+import { applyFilter, isFiltering } from './shape/filter.js';
+import { fillGroups, placeEndpoints } from './shape/grouping.js';
+import { keepTypes } from './shape/keep-types.js';
+import { nameEndpoints } from './shape/operation-names.js';
 import type { Shaping } from './shaping.js';
 import { Site } from './site.js';
 import { requestUses, responseUses, TypeIndex } from './uses.js';
@@ -40,22 +42,26 @@ export function buildModel(
   const components = root.at('components').at('schemas').sortedEntries();
   const reader = new SchemaReader(refs, findings, components, spec.size);
 
+  const { filter = {}, grouping = {}, naming = {} } = shaping;
   const found = endpointsOf(refs, refs.follow(root.at('paths')));
-  const groups = groupEndpoints(root, found);
-  const endpoints = nameEndpoints(found, groups, shaping.naming?.operations ?? {}, findings);
+  const placements = placeEndpoints(root, found, grouping, findings);
+  const endpoints = nameEndpoints(found, placements, naming, findings);
   const hooks = webhookEndpoints(reader, root, endpoints);
   for (const { site, uniqueName } of endpoints) reader.places.set(site, { word: uniqueName });
   for (const { site, name } of hooks) reader.places.set(site, { word: `${name} webhook` });
 
+  // All of the API is read and named before the filter applies, so that no name depends on it.
   const servers = readServers(root);
   const sites = endpoints.map(({ site }) => site);
   const security = new Security(root, sites, refs, findings);
-  const operations = endpoints.map((own) => readOperation(reader, own, security, servers));
-  const webhooks = hooks.map((endpoint) => readWebhook(reader, endpoint));
-  for (const { group, id } of endpoints) group?.operations.push(id);
+  const allOperations = endpoints.map((own) =>
+    findings.about(own.site, () => readOperation(reader, own, security, servers)),
+  );
+  const allWebhooks = hooks.map((own) => findings.about(own.site, () => readWebhook(reader, own)));
+  const finished = finishTypes(reader, trafficOf(allOperations, allWebhooks), naming);
+  checkShaping(shaping, { operations: allOperations, types: finished.types }, findings);
 
-  const traffic = trafficOf(operations, webhooks);
-  const finished = finishTypes(reader, traffic, shaping.naming?.types ?? {});
+  const { operations, webhooks } = applyFilter(filter, allOperations, allWebhooks, findings);
   const index = new TypeIndex(finished.types);
   for (const operation of operations) {
     checkDefaults(operation.parameters, index, findings.general);
@@ -63,29 +69,24 @@ export function buildModel(
     const setting = getOwn(shaping.pagination, operation.id);
     operation.pagination = resolvePagination(operation, setting, index, findings);
   }
+  const kept = keepTypes(finished, index, trafficOf(operations, webhooks), {
+    dropsUnused: isFiltering(filter),
+    // A spec with no operations is there for its schemas.
+    usesAll: allOperations.length + allWebhooks.length === 0,
+  });
 
   const model: ViewModel = {
     version: VIEW_MODEL_VERSION,
     api: readInfo(root),
     servers,
     securitySchemes: security.schemes,
-    types: finished.types,
+    types: kept.types,
     operations,
-    groups: sortedBy(unique(groups.values()), (group) => group.id),
+    groups: fillGroups(placements, operations),
     webhooks,
   };
-  checkShaping(shaping, model, findings);
-
-  // A broken reference is an error only where the API uses it. With no operations, it uses all.
-  const isDoubtful = [...finished.findings.values()].flat().some((own) => own.severity === 'error');
-  const usesAll = !isDoubtful || operations.length + webhooks.length === 0;
-  const used = usesAll ? undefined : neededBy([...traffic.sent, ...traffic.received], index);
-  const ofTypes = [...finished.findings].flatMap(([id, list]) =>
-    used?.has(id) === false
-      ? list.map((own): Diagnostic => ({ ...own, severity: 'warning' }))
-      : list,
-  );
-  return { model, diagnostics: distinct([...findings.general, ...ofTypes]) };
+  const ofOperations = [...operations, ...webhooks].flatMap((own) => findings.of(own.pointer));
+  return { model, diagnostics: distinct([...findings.general, ...ofOperations, ...kept.findings]) };
 }
 
 function trafficOf(operations: Operation[], webhooks: Webhook[]): Traffic {

@@ -6,6 +6,7 @@ import type { Diagnostic } from '../diagnostics.js';
  */
 export class Findings {
   readonly general: Diagnostic[] = [];
+  readonly #byOperation = new Map<string, Diagnostic[]>();
   #current = this.general;
 
   warn(code: string, pointer: string | undefined, message: string, fix?: string): void {
@@ -18,6 +19,17 @@ export class Findings {
 
   widened(pointer: string, message: string): void {
     this.warn('schema-widened', pointer, message, 'To get an exact type, simplify the schema.');
+  }
+
+  about<T>({ pointer }: { pointer: string }, work: () => T): T {
+    return this.into(this.of(pointer), work);
+  }
+
+  /** What was found about the operation or webhook at a pointer. */
+  of(pointer: string): Diagnostic[] {
+    const list = this.#byOperation.get(pointer) ?? [];
+    this.#byOperation.set(pointer, list);
+    return list;
   }
 
   into<T>(list: Diagnostic[], work: () => T): T {

@@ -41,6 +41,8 @@ export interface Group extends SpecNode {
   name: string;
   /** PascalCase and unique among all groups, for its class and its file. */
   uniqueName: string;
+  /** The name that the config gives its class, to be used as it is. */
+  className?: string;
   /** The id of the group that holds it. */
   parent?: string;
   /** The ids of the groups that it holds. */
@@ -166,6 +168,7 @@ export interface Webhook extends SpecNode {
   callbackOf?: string;
   method: string;
   summary?: string;
+  tags: string[];
   parameters: Parameter[];
   /** The payload. */
   body?: RequestBody;

@@ -19,16 +19,108 @@ export interface PaginationSetting {
   totalPages?: string;
 }
 
+/** Which operations an SDK has. Types that the rest do not use are dropped. */
+export interface FilterSettings {
+  /** Keeps what any of `tags`, `paths` and `operations` matches; `methods` and `deprecated` narrow that. */
+  include?: OperationMatch;
+  /** Drops what any of its keys matches. */
+  exclude?: OperationMatch;
+}
+
+export interface OperationMatch {
+  tags?: string[];
+  /** Path prefixes, or globs with `*`, `**` and `?`. */
+  paths?: string[];
+  /** Operation ids, or globs for them. */
+  operations?: string[];
+  methods?: string[];
+  deprecated?: boolean;
+}
+
+export interface GroupingSettings {
+  /** `hybrid`, the default, tries `custom`, then `tag`, then `path`. */
+  strategy?: 'hybrid' | 'tag' | 'path' | 'custom' | 'none';
+  /** Left out of names that come from a path. By default groups skip the likes of `/api/v1`. */
+  stripPrefixes?: string[];
+  /**
+   * How many path segments make nested groups. 1 by default.
+   * @minimum 1
+   */
+  depth?: number;
+  /** Custom groups, by name. The first that matches wins. */
+  groups?: CustomGroups;
+  /** Nests a tag's group in that of its `parent` (OpenAPI 3.2). */
+  nestTags?: boolean;
+  /** The group of operations that get no other. By default they are methods of the client. */
+  fallback?: string;
+  /** A group with fewer operations folds into the fallback, or into its parent if it has one. */
+  minSize?: number;
+}
+
+export interface CustomGroups {
+  [name: string]: string | string[] | CustomGroup;
+}
+
+export interface CustomGroup {
+  /** Path prefixes, or globs with `*`, `**` and `?`. */
+  paths?: string | string[];
+  description?: string;
+  /** The name of its class, exactly. */
+  className?: string;
+  /** Left out of its method names that come from a path. */
+  stripPrefix?: string;
+  /** Nested groups, which are tried before its own `paths`. */
+  groups?: CustomGroups;
+}
+
 export interface NamingSettings {
+  /** Where method names come from. `operationId`, the default, falls back to `path`. */
+  strategy?: 'operationId' | 'path' | 'rest';
+  /** Set to false to keep a leading tag and FastAPI's suffix in names from an `operationId`. */
+  cleanUp?: boolean;
   /** Method names, by operation id: the `operationId`, or else `METHOD /path`. */
   operations?: Record<string, string>;
   /** Type names, by type id: the schema's key, or else the name that was made up for it. */
   types?: Record<string, string>;
+  /** In a TypeScript or JavaScript config: returns a method's name, or nothing for the usual one. */
+  operationName?: (operation: OperationFacts) => string | undefined;
+  /** In a TypeScript or JavaScript config: returns a schema's name, or nothing for the usual one. */
+  typeName?: (schemaName: string) => string | undefined;
+}
+
+export interface OperationFacts {
+  id: string;
+  operationId?: string;
+  method: string;
+  path: string;
+  tags: string[];
+  /** The id of its group. */
+  group?: string;
+  /** The name that it would have. */
+  name: string;
 }
 
 /** The settings that shape the view-model. A whole API or one target may set them. */
 export interface Shaping {
+  filter?: FilterSettings;
+  grouping?: GroupingSettings;
   naming?: NamingSettings;
   /** By operation id. `false` turns off what was detected. */
   pagination?: Record<string, PaginationSetting | false>;
+}
+
+/** A target's own `include`, `exclude` or key of `grouping` replaces its API's; aliases add up. */
+export function combineShaping(api: Shaping, target: Shaping = {}): Shaping {
+  const [shared, own] = [api.naming, target.naming];
+  return {
+    filter: { ...api.filter, ...target.filter },
+    grouping: { ...api.grouping, ...target.grouping },
+    naming: {
+      ...shared,
+      ...own,
+      operations: { ...shared?.operations, ...own?.operations },
+      types: { ...shared?.types, ...own?.types },
+    },
+    pagination: { ...api.pagination, ...target.pagination },
+  };
 }

@@ -3,7 +3,7 @@ import type { ApiConfig, Config, TargetConfig } from '../config/config.js';
 import { checkConfig, findConfig, type LoadedConfig, loadConfig } from '../config/load.js';
 import { SdkpressError } from '../diagnostics.js';
 import { isObject } from '../json.js';
-import type { Shaping } from '../model/shaping.js';
+import { combineShaping, type Shaping } from '../model/shaping.js';
 import { suggest } from '../nearest.js';
 import type { SpecInput } from '../spec/spec.js';
 
@@ -68,7 +68,7 @@ export async function selectJobs(selection: Selection): Promise<Job[]> {
         fix: 'Pass one, as in `sdkpress generate openapi.yaml`, or write sdkpress.config.yaml.',
       });
     }
-    const shaping = shapingOf(api);
+    const shaping = combineShaping(api);
     const isUrl = (entry: string): boolean => /^https?:/i.test(entry);
     return {
       input,
@@ -143,19 +143,7 @@ function toTarget(
     output: pathOf(flags.output, config.output) ?? cwd,
     templates: pathOf(flags.templates, config.templates),
     options: deepMerge(config.options ?? {}, flags.options ?? {}),
-    shaping: overlay(apiShaping, shapingOf(config)),
-  };
-}
-
-function shapingOf({ naming, pagination }: Shaping): Shaping {
-  return { naming, pagination };
-}
-
-/** A target's aliases and paging add to its API's. */
-function overlay(api: Shaping, target: Shaping): Shaping {
-  return {
-    naming: deepMerge({ ...api.naming }, { ...target.naming }),
-    pagination: { ...api.pagination, ...target.pagination },
+    shaping: combineShaping(apiShaping, config),
   };
 }
 

@@ -71,18 +71,34 @@ hooks:
       - name: Biome
         markers: [biome.json, biome.jsonc, .biome.json, .biome.jsonc]
         fallback: true
-        commands: [[biome, format, --write, --no-errors-on-unmatched, --files-ignore-unknown=true, --colors=off]]
+        commands:
+          [
+            [
+              biome,
+              format,
+              --write,
+              --no-errors-on-unmatched,
+              --files-ignore-unknown=true,
+              --colors=off,
+            ],
+          ]
         missing: Add @biomejs/biome to the project's devDependencies, and install them.
   install:
     description: Install dependencies with the project's npm, pnpm, Yarn or Bun
     tools:
       - name: pnpm
-        markers: [pnpm-lock.yaml, pnpm-workspace.yaml, { file: package.json, matches: '"packageManager"\s*:\s*"pnpm@' }]
+        markers:
+          [
+            pnpm-lock.yaml,
+            pnpm-workspace.yaml,
+            { file: package.json, matches: '"packageManager"\s*:\s*"pnpm@' },
+          ]
         commands: [[pnpm, install]]
         runIn: [package.json]
         ci: { script: [corepack enable, pnpm install --frozen-lockfile] }
       - name: Bun
-        markers: [bun.lock, bun.lockb, { file: package.json, matches: '"packageManager"\s*:\s*"bun@' }]
+        markers:
+          [bun.lock, bun.lockb, { file: package.json, matches: '"packageManager"\s*:\s*"bun@' }]
         commands: [[bun, install]]
         runIn: [package.json]
         ci: { script: [npm install --global bun@1, bun install --frozen-lockfile] }
@@ -91,7 +107,10 @@ hooks:
         commands: [[yarn, install]]
         runIn: [package.json]
         # npx finds no program in a Plug'n'Play install.
-        ci: { script: [corepack enable, YARN_NODE_LINKER=node-modules yarn install --frozen-lockfile] }
+        ci:
+          {
+            script: [corepack enable, YARN_NODE_LINKER=node-modules yarn install --frozen-lockfile],
+          }
       - name: npm
         markers: [package-lock.json, npm-shrinkwrap.json]
         fallback: true

@@ -26,9 +26,17 @@ function nearly(schema: Schema): fc.Arbitrary<unknown> {
   return fc.oneof({ arbitrary: fitting(schema), weight: 12 }, { arbitrary: wrong, weight: 1 });
 }
 
+const opened = new Map();
+function definition(ref: string) {
+  if (!opened.has(ref))
+    opened.set(ref, fitting(root.definitions[decodeURIComponent(ref.slice(14))]));
+  return opened.get(ref);
+}
+
 function fitting(schema: Schema): fc.Arbitrary<unknown> {
   const { $ref, anyOf, items, properties, required = [], additionalProperties } = schema;
-  if ($ref) return fitting(Object(root.definitions)[decodeURIComponent($ref.slice(14))]);
+  // Groups nest, so a definition is opened only when a value needs it.
+  if ($ref) return fc.constant($ref).chain(definition);
   if (anyOf) return fc.oneof(...anyOf.map(fitting));
   if (items) return fc.array(nearly(items), { maxLength: 2 });
   if (properties) {

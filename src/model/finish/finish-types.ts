@@ -1,9 +1,10 @@
-import { cycles, reachable, sortedBy } from '../../collections.js';
+import { cycles, sortedBy } from '../../collections.js';
 import type { Diagnostic } from '../../diagnostics.js';
 import type { Draft, Drafts } from '../drafts.js';
 import type { SchemaReader } from '../schema/reader.js';
+import type { NamingSettings } from '../shaping.js';
 import type { NamedType, TypeUse } from '../type-model.js';
-import { refsIn, TypeIndex, usesOf } from '../uses.js';
+import { refsIn, TypeIndex } from '../uses.js';
 import { checkDefaults } from './defaults.js';
 import { Discriminators } from './discriminators.js';
 import { splitForms, type Traffic } from './forms.js';
@@ -21,7 +22,7 @@ export interface FinishedTypes {
 export function finishTypes(
   reader: SchemaReader,
   traffic: Traffic,
-  aliases: Record<string, string>,
+  naming: NamingSettings,
 ): FinishedTypes {
   const { drafts } = reader;
   const outerUses = [...traffic.sent, ...traffic.received];
@@ -39,7 +40,7 @@ export function finishTypes(
   const used = splitForms(drafts, traffic);
   const originals = used.filter((draft) => !draft.mirrors);
   for (const draft of originals) labelVariants(drafts, draft);
-  const ids = nameTypes(used, aliases);
+  const ids = nameTypes(used, naming);
   for (const draft of originals) nameParts(drafts, draft);
   markRecursion(drafts, used);
   applyIds(drafts, used, outerUses, ids);
@@ -85,10 +86,4 @@ function applyIds(
     type.inputOf &&= final(type.inputOf);
     if (type.kind === 'object') type.parents &&= type.parents.flatMap((id) => ids.get(id) ?? []);
   }
-}
-
-/** The ids of the types that these uses need, at any depth. */
-export function neededBy(uses: TypeUse[], index: TypeIndex): Set<string> {
-  const idsIn = (list: TypeUse[]): string[] => refsIn(list).map((ref) => ref.id);
-  return reachable(idsIn(uses), (id) => idsIn(usesOf(index.get(id))));
 }

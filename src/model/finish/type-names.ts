@@ -5,6 +5,8 @@ import { pascalCase } from '../../names/casing.js';
 import { NameScope } from '../../names/name-scope.js';
 import type { Draft } from '../drafts.js';
 import { type Place, placeName } from '../places.js';
+import { askForName } from '../shape/name-function.js';
+import type { NamingSettings } from '../shaping.js';
 
 /** Longer names would overrun the limits on file names in languages with a file per type. */
 const MAX_NAME_LENGTH = 100;
@@ -13,7 +15,8 @@ const MAX_NAME_LENGTH = 100;
  * Gives each type its name, and returns its final id by its provisional one. Aliases come first,
  * then declared names, then made-up ones, so that a growing spec renames as little as it can.
  */
-export function nameTypes(drafts: Draft[], aliases: Record<string, string>): Map<string, string> {
+export function nameTypes(drafts: Draft[], naming: NamingSettings): Map<string, string> {
+  const aliases = naming.types ?? {};
   const pinned = Object.values(aliases).map(pascalCase);
   const names = new NameScope({ ignoreCase: true, reserved: pinned });
   const ids = new NameScope();
@@ -47,7 +50,8 @@ export function nameTypes(drafts: Draft[], aliases: Record<string, string>): Map
     return `${component ? 0 : 1}${isExact ? 0 : 1}${declaredAs}\0${type.pointer}`;
   };
   for (const draft of sortedBy(declared, rank)) {
-    give(draft, pascalCase(draft.declaredAs ?? ''), draft.declaredAs);
+    const key = draft.declaredAs ?? '';
+    give(draft, pascalCase(askForName(naming, 'typeName', key) ?? key), key);
   }
   // Parents come before the types that are named after them; ties keep the order of reading.
   const inline = drafts.filter((draft) => draft.declaredAs === undefined);

@@ -4,11 +4,11 @@ import { NameScope } from '../../names/name-scope.js';
 import type { Operation, RequestBody, Webhook } from '../operation-model.js';
 import { merge, propertiesOf } from '../schema/merge.js';
 import type { SchemaReader } from '../schema/reader.js';
+import type { NamedEndpoint } from '../shape/operation-names.js';
 import type { Site } from '../site.js';
 import type { Server } from '../view-model.js';
 import { readBody } from './contents.js';
 import { type Endpoint, endpointsOf, splitPath } from './endpoints.js';
-import type { NamedEndpoint } from './operation-names.js';
 import { isManagedHeader, matchPath, readParameters } from './parameters.js';
 import { readResponses } from './responses.js';
 import type { Security } from './security.js';
@@ -105,6 +105,7 @@ export function readWebhook(reader: SchemaReader, endpoint: WebhookEndpoint): We
     method,
     summary: site.text('summary'),
     ...site.node(),
+    tags: site.texts('tags'),
     parameters: readParameters(reader, endpoint),
     body: readBody(reader, site),
   };

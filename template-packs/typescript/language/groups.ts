@@ -64,7 +64,10 @@ export function classViews(
     const own = group.operations.flatMap((id) => operations.get(id) ?? []);
     const view = {
       ...group,
-      identifier: context.names.claim(`${group.uniqueName}Api`, `${group.uniqueName}Methods`),
+      identifier: context.names.claim(
+        group.className ?? `${group.uniqueName}Api`,
+        `${group.uniqueName}Methods`,
+      ),
       module: `groups/${context.names.file(group.uniqueName)}`,
       accessor: path.join('.'),
       doc: docOf(context, group),

@@ -1,12 +1,16 @@
-import { groupBy } from '../collections.js';
-import { looseName } from '../names/casing.js';
-import { suggest } from '../nearest.js';
-import type { Findings } from './findings.js';
-import type { Shaping } from './shaping.js';
-import type { ViewModel } from './view-model.js';
+import { groupBy } from '../../collections.js';
+import { looseName } from '../../names/casing.js';
+import { suggest } from '../../nearest.js';
+import type { Findings } from '../findings.js';
+import type { Shaping } from '../shaping.js';
+import type { ViewModel } from '../view-model.js';
 
 /** Reports settings that name nothing in the API, or that cannot all hold. */
-export function checkShaping(shaping: Shaping, model: ViewModel, findings: Findings): void {
+export function checkShaping(
+  shaping: Shaping,
+  model: Pick<ViewModel, 'operations' | 'types'>,
+  findings: Findings,
+): void {
   const operations = new Set(model.operations.map(({ id }) => id));
   const types = new Set(model.types.map(({ id }) => id));
   const tables = [

@@ -1,0 +1,114 @@
+import { camelCase } from '../../names/casing.js';
+import type { Findings } from '../findings.js';
+import { type Endpoint, splitPath } from '../http/endpoints.js';
+import type { CustomGroup, CustomGroups, GroupingSettings } from '../shaping.js';
+import type { Site } from '../site.js';
+import { pathMatcher, withoutPrefix, withoutUsualPrefix } from './paths.js';
+
+/** One level of an operation's group, and where its name came from. */
+export interface Label {
+  text: string;
+  tag?: Site;
+  custom?: CustomGroup;
+}
+
+interface CustomRule {
+  labels: Label[];
+  matchers: ((path: string) => boolean)[];
+  isUsed?: boolean;
+}
+
+/** Says which group each operation belongs to, as labels from the outermost group inwards. */
+export class GroupLabels {
+  readonly #settings: GroupingSettings;
+  readonly #tags: Map<string | undefined, Site>;
+  readonly #rules: CustomRule[];
+
+  constructor(root: Site, settings: GroupingSettings) {
+    this.#settings = settings;
+    this.#tags = new Map(
+      root
+        .at('tags')
+        .items()
+        .map((tag) => [tag.text('name'), tag]),
+    );
+    this.#rules = customRules(settings.groups ?? {}, []);
+  }
+
+  of(endpoint: Endpoint): Label[] {
+    const { strategy = 'hybrid' } = this.#settings;
+    const { path } = splitPath(endpoint.key);
+    const ways = {
+      custom: () => this.#byRule(path),
+      tag: () => this.#byTag(endpoint.site),
+      path: () => this.#byPath(path),
+    };
+    for (const [name, way] of Object.entries(ways)) {
+      const labels = strategy === name || strategy === 'hybrid' ? way() : [];
+      if (labels.length > 0) return labels;
+    }
+    return [];
+  }
+
+  /** Call it once every operation has its labels. */
+  check(findings: Findings): void {
+    for (const { labels, matchers, isUsed } of this.#rules) {
+      const name = labels.map(({ text }) => text).join('.');
+      const { text = '', custom } = labels.at(-1) ?? {};
+      if (camelCase(text) === '' || !/^[\p{L}][\p{L}\d_]*$/u.test(custom?.className ?? 'A')) {
+        const message = `The group "${name}" has a name or className that code cannot use.`;
+        findings.error('invalid-config', undefined, message, 'Use letters and digits.');
+      } else if (!isUsed && matchers.length > 0) {
+        const message = `The group "${name}" gets no operation.`;
+        const fix =
+          'Check its paths, the groups before it, and that the strategy is custom or hybrid.';
+        findings.warn('unmatched-setting', undefined, message, fix);
+      }
+    }
+  }
+
+  #byRule(path: string): Label[] {
+    const short = withoutPrefix(path, this.#settings.stripPrefixes ?? []);
+    const rule = this.#rules.find(({ matchers }) =>
+      matchers.some((own) => own(path) || own(short)),
+    );
+    if (rule) rule.isUsed = true;
+    return rule?.labels ?? [];
+  }
+
+  #byTag(operation: Site): Label[] {
+    const labels: Label[] = [];
+    let [text]: (string | undefined)[] = operation.texts('tags');
+    while (
+      text !== undefined &&
+      camelCase(text) !== '' &&
+      labels.every((own) => own.text !== text)
+    ) {
+      const tag = this.#tags.get(text);
+      labels.unshift({ text, tag });
+      text = this.#settings.nestTags ? tag?.text('parent') : undefined;
+    }
+    return labels;
+  }
+
+  #byPath(path: string): Label[] {
+    const { stripPrefixes, depth = 1 } = this.#settings;
+    const literals = withoutPrefix(path, stripPrefixes ?? [])
+      .split('/')
+      .map((segment) => segment.replace(/[{:].*|\.(json|xml)$/, ''))
+      .filter((segment) => camelCase(segment) !== '');
+    return (stripPrefixes ? literals : withoutUsualPrefix(literals))
+      .slice(0, depth)
+      .map((text) => ({ text }));
+  }
+}
+
+/** The custom groups in the order that they are tried: a group's children before itself. */
+function customRules(groups: CustomGroups, outer: Label[]): CustomRule[] {
+  return Object.entries(groups).flatMap(([text, value]) => {
+    const custom = typeof value === 'string' || Array.isArray(value) ? { paths: value } : value;
+    const labels = [...outer, { text, custom }];
+    const matchers = [custom.paths ?? []].flat().map(pathMatcher);
+    return [...customRules(custom.groups ?? {}, labels), { labels, matchers }];
+  });
+}

@@ -1,0 +1,118 @@
+import { append, groupBy, sortedBy } from '../../collections.js';
+import { camelCase, looseName, pascalCase } from '../../names/casing.js';
+import { NameScope } from '../../names/name-scope.js';
+import type { Findings } from '../findings.js';
+import type { Endpoint } from '../http/endpoints.js';
+import type { Group, Operation } from '../operation-model.js';
+import type { GroupingSettings } from '../shaping.js';
+import type { Site } from '../site.js';
+import { GroupLabels, type Label } from './group-labels.js';
+import { withoutPrefix } from './paths.js';
+
+export interface Placements {
+  /** Parents come before their children. Their lists are still empty. */
+  groups: Group[];
+  of: Map<Endpoint, Placement>;
+}
+
+interface Placement {
+  group?: Group;
+  /** The path that names are made from, and the same without its group's own prefix. */
+  path: string;
+  pathInGroup: string;
+}
+
+interface Member {
+  endpoint: Endpoint;
+  labels: Label[];
+}
+
+export function placeEndpoints(
+  root: Site,
+  endpoints: Endpoint[],
+  settings: GroupingSettings,
+  findings: Findings,
+): Placements {
+  const labeller = new GroupLabels(root, settings);
+  const members = endpoints.map((endpoint) => ({ endpoint, labels: labeller.of(endpoint) }));
+  labeller.check(findings);
+  foldSmallGroups(members, 0, settings.minSize ?? 0);
+  const { fallback = '', strategy, stripPrefixes = [] } = settings;
+  if (camelCase(fallback) !== '' && strategy !== 'none') {
+    for (const member of members)
+      if (member.labels.length === 0) member.labels = [{ text: fallback }];
+  }
+
+  const placements: Placements = { groups: [], of: new Map() };
+  const uniqueNames = new NameScope({ ignoreCase: true });
+  // Level by level, so that a top group has first choice of a name.
+  const levels = [{ inside: members, group: undefined as Group | undefined, depth: 0 }];
+  for (const { inside, group, depth } of levels) {
+    for (const [key, peers] of sortedBy(byLabel(inside, depth), ([own]) => own)) {
+      if (key !== '') {
+        const child = describe(
+          peers.flatMap(({ labels }) => labels[depth] ?? []),
+          group,
+          uniqueNames,
+        );
+        placements.groups.push(child);
+        levels.push({ inside: peers, group: child, depth: depth + 1 });
+        continue;
+      }
+      for (const { endpoint, labels } of peers) {
+        const path = withoutPrefix(endpoint.key, stripPrefixes);
+        const own = labels.flatMap(({ custom }) => custom?.stripPrefix ?? []);
+        const [fromWhole, fromShort] = [withoutPrefix(endpoint.key, own), withoutPrefix(path, own)];
+        const pathInGroup = fromWhole.length < fromShort.length ? fromWhole : fromShort;
+        placements.of.set(endpoint, { group, path, pathInGroup });
+      }
+    }
+  }
+  return placements;
+}
+
+/** Labels that differ only in case or punctuation mean one group. An empty key means none. */
+function byLabel(members: Member[], depth: number): Map<string, Member[]> {
+  return groupBy(members, ({ labels }) => looseName(camelCase(labels[depth]?.text ?? '')));
+}
+
+function foldSmallGroups(members: Member[], depth: number, minSize: number): void {
+  if (minSize < 2) return;
+  for (const [key, peers] of byLabel(members, depth)) {
+    if (key === '') continue;
+    if (peers.length >= minSize) foldSmallGroups(peers, depth + 1, minSize);
+    else for (const member of peers) member.labels = member.labels.slice(0, depth);
+  }
+}
+
+function describe(labels: Label[], parent: Group | undefined, uniqueNames: NameScope): Group {
+  const rank = ({ custom, tag, text }: Label): string => (custom ? 0 : tag ? 1 : 2) + text;
+  const [{ text = '', custom } = {}] = sortedBy(labels, rank);
+  const node = labels.find(({ tag }) => tag)?.tag?.node() ?? { pointer: '#/paths' };
+  const name = camelCase(text);
+  return {
+    id: parent ? `${parent.id}.${name}` : name,
+    name,
+    uniqueName: uniqueNames.claim((parent?.uniqueName ?? '') + pascalCase(text)),
+    className: custom?.className,
+    parent: parent?.id,
+    ...node,
+    description: custom?.description ?? node.description,
+    groups: [],
+    operations: [],
+  };
+}
+
+/** The groups that hold any of these operations, at any depth. */
+export function fillGroups({ groups }: Placements, operations: Operation[]): Group[] {
+  const own = groupBy(operations, (operation) => operation.group);
+  const children = new Map<string | undefined, string[]>();
+  const filled = groups.toReversed().flatMap((group) => {
+    const ids = own.get(group.id)?.map(({ id }) => id) ?? [];
+    const nested = children.get(group.id)?.sort() ?? [];
+    if (ids.length + nested.length === 0) return [];
+    append(children, group.parent, group.id);
+    return { ...group, groups: nested, operations: ids };
+  });
+  return sortedBy(filled, (group) => group.id);
+}

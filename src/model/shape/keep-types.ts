@@ -1,0 +1,35 @@
+import { reachable } from '../../collections.js';
+import type { Diagnostic } from '../../diagnostics.js';
+import type { FinishedTypes } from '../finish/finish-types.js';
+import type { Traffic } from '../finish/forms.js';
+import type { NamedType, TypeUse } from '../type-model.js';
+import { refsIn, type TypeIndex, usesOf } from '../uses.js';
+
+/** The types of the view-model, and what was found in them. A filter drops those not in use. */
+export function keepTypes(
+  { types, findings }: FinishedTypes,
+  index: TypeIndex,
+  { sent, received }: Traffic,
+  { dropsUnused, usesAll }: { dropsUnused: boolean; usesAll: boolean },
+): { types: NamedType[]; findings: Diagnostic[] } {
+  const all = [...findings.values()].flat();
+  const mayHaveUnusedFault = !usesAll && all.some(({ severity }) => severity === 'error');
+  if (!dropsUnused && !mayHaveUnusedFault) return { types, findings: all };
+
+  const idsIn = (uses: TypeUse[]): string[] => refsIn(uses).map((ref) => ref.id);
+  const used = reachable(idsIn([...sent, ...received]), (id) => idsIn(usesOf(index.get(id))));
+  const found = [...findings].flatMap(([id, list]) => {
+    if (used.has(id)) return list;
+    // A broken reference is an error only where the API uses it.
+    return dropsUnused ? [] : list.map((own): Diagnostic => ({ ...own, severity: 'warning' }));
+  });
+  if (!dropsUnused) return { types, findings: found };
+
+  const kept = types.filter(({ id }) => used.has(id));
+  for (const type of kept) {
+    if (!used.has(type.input ?? '')) type.input = undefined;
+    if (!used.has(type.inputOf ?? '')) type.inputOf = undefined;
+    if (type.kind === 'object') type.parents &&= type.parents.filter((id) => used.has(id));
+  }
+  return { types: kept, findings: found };
+}

@@ -1,0 +1,151 @@
+import { append, groupBy } from '../../collections.js';
+import { getOwn } from '../../json.js';
+import { camelCase, looseName } from '../../names/casing.js';
+import { NameScope } from '../../names/name-scope.js';
+import type { Findings } from '../findings.js';
+import type { Endpoint } from '../http/endpoints.js';
+import type { Group } from '../operation-model.js';
+import type { NamingSettings } from '../shaping.js';
+import type { Placements } from './grouping.js';
+import { askForName } from './name-function.js';
+import { pathName, restName } from './path-names.js';
+
+export interface NamedEndpoint extends Endpoint {
+  id: string;
+  name: string;
+  uniqueName: string;
+  group?: Group;
+}
+
+/** The names that an operation would like, from the best to the last resort. */
+interface Wish {
+  endpoint: NamedEndpoint;
+  alias?: string;
+  /** A name that leans on its group's. It is taken only if no other method there wants it. */
+  short?: string;
+  full?: string;
+  fromPath: string;
+}
+
+export function nameEndpoints(
+  endpoints: Endpoint[],
+  placements: Placements,
+  naming: NamingSettings,
+  findings: Findings,
+): NamedEndpoint[] {
+  const ids = new NameScope();
+  const wishes = endpoints.map((endpoint) => {
+    const id = findings.about(endpoint.site, () => identify(endpoint, ids, findings));
+    return wishOf(endpoint, id, placements, naming);
+  });
+  const precedence = ({ alias, full }: Wish): number => (alias ? 0 : full ? 1 : 2);
+  const ranked = wishes.toSorted((a, b) => precedence(a) - precedence(b));
+
+  const uniqueNames = new NameScope({ ignoreCase: true });
+  for (const { endpoint, alias, full, fromPath } of ranked) {
+    const wanted = alias ?? full;
+    const inGroup = wanted && endpoint.group && camelCase(`${endpoint.group.id} ${wanted}`);
+    endpoint.uniqueName = uniqueNames.claim(wanted ?? fromPath, inGroup || fromPath, fromPath);
+  }
+  const nested = new Map<string | undefined, string[]>();
+  for (const { parent, name } of placements.groups) append(nested, parent, name);
+  for (const [group, members] of groupBy(ranked, ({ endpoint }) => endpoint.group)) {
+    const scope = new NameScope({ ignoreCase: true, reserved: nested.get(group?.id) });
+    nameMethods(members, scope, findings);
+  }
+  return wishes.map((wish) => wish.endpoint);
+}
+
+function wishOf(
+  endpoint: Endpoint,
+  id: string,
+  placements: Placements,
+  naming: NamingSettings,
+): Wish {
+  const { site, method, key } = endpoint;
+  const { strategy = 'operationId', cleanUp = true } = naming;
+  const { group, path = key, pathInGroup = path } = placements.of.get(endpoint) ?? {};
+  const [operationId, tags] = [site.text('operationId'), site.texts('tags')];
+  const fromPath = pathName(method, path);
+  const declared = (cleanUp ? withoutRouteSuffix(endpoint) : operationId) ?? '';
+  const derive = strategy === 'rest' ? restName : pathName;
+  const usesId = strategy === 'operationId' && camelCase(declared) !== '';
+  const full = usesId
+    ? camelCase(declared)
+    : strategy === 'rest'
+      ? derive(method, path)
+      : undefined;
+  // A leading tag may go only where the group's name says the same.
+  const leads = tags.length > 0 && group && cleanUp ? [group.id, group.name] : [];
+  const short = usesId
+    ? withoutTag(declared, leads)
+    : pathInGroup === path
+      ? undefined
+      : derive(method, pathInGroup);
+  const facts = {
+    id,
+    operationId,
+    method,
+    path: key,
+    tags,
+    group: group?.id,
+    name: short ?? full ?? fromPath,
+  };
+  const alias = getOwn(naming.operations, id) ?? askForName(naming, 'operationName', facts);
+  return {
+    endpoint: { id, name: '', uniqueName: '', group, ...endpoint },
+    alias: alias && camelCase(alias),
+    short,
+    full,
+    fromPath,
+  };
+}
+
+function identify({ site, method, key }: Endpoint, ids: NameScope, findings: Findings): string {
+  const declared = site.text('operationId');
+  if (declared === undefined) return ids.claim(`${method} ${key}`);
+  const id = ids.claim(declared, `${method} ${key}`);
+  if (id !== declared) {
+    const message = `The operationId "${declared}" is repeated, so this operation's id is "${id}".`;
+    const fix = 'Give each operation its own operationId.';
+    findings.warn('repeated-operation-id', `${site.pointer}/operationId`, message, fix);
+  }
+  return id;
+}
+
+function nameMethods(wishes: Wish[], scope: NameScope, findings: Findings): void {
+  const rivals = groupBy(wishes, ({ alias, short, full }) =>
+    (alias ?? short ?? full)?.toLowerCase(),
+  );
+  for (const { endpoint, alias, full, short, fromPath } of wishes) {
+    const isShortFree = rivals.get(short?.toLowerCase())?.length === 1;
+    const wanted = alias ?? (isShortFree ? short : undefined) ?? full ?? fromPath;
+    endpoint.name = scope.claim(wanted, fromPath);
+    if (endpoint.name === wanted) continue;
+    findings.of(endpoint.site.pointer).push({
+      severity: 'warning',
+      code: 'name-collision',
+      message: `The method name ${wanted} is taken, so this method is ${endpoint.name}.`,
+      fix: `Pin a name in the config: naming: { operations: { ${JSON.stringify(endpoint.id)}: yourName } }`,
+      pointer: endpoint.site.pointer,
+    });
+  }
+}
+
+/** FastAPI appends the path and the method: `read_items_items__get` is `read_items`. */
+function withoutRouteSuffix({ site, key, method }: Endpoint): string {
+  const id = site.text('operationId') ?? '';
+  const suffix = `${key.replace(/\W/g, '_')}_${method.toLowerCase()}`;
+  return id.endsWith(suffix) && id !== suffix ? id.slice(0, -suffix.length) : id;
+}
+
+/** `repos/get` in `repos` is `get`. */
+function withoutTag(id: string, labels: string[]): string | undefined {
+  const leads = labels.map(looseName);
+  for (const separator of id.matchAll(/[/_.:\s-]+/g)) {
+    if (!leads.includes(looseName(id.slice(0, separator.index)))) continue;
+    const rest = camelCase(id.slice(separator.index));
+    return /^\p{L}/u.test(rest) ? rest : undefined;
+  }
+  return undefined;
+}
