@@ -13,6 +13,8 @@ await build({
     cli: 'src/cli/main.ts',
     index: 'src/index.ts',
     pack: 'src/pack/toolkit/index.ts',
+    vite: 'src/vite.ts',
+    'watch-run': 'src/watch/child.ts',
     ...Object.fromEntries(packs),
   },
   alias: { 'sdkpress/pack': './src/pack/toolkit/index.ts' },

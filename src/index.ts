@@ -8,3 +8,4 @@ export { type InspectResult, inspect } from './run/inspect.js';
 export { listPacks, type PackInfo } from './run/list-packs.js';
 export type { Selection } from './run/select.js';
 export { type ValidateOptions, type ValidateResult, validate } from './run/validate.js';
+export { type Watcher, type WatchOptions, watch } from './watch/watch.js';

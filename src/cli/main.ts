@@ -2,13 +2,14 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { SdkpressError } from '../diagnostics.js';
 import { addCheck } from './check.js';
+import { addCompletions } from './completions.js';
 import { addGenerate } from './generate.js';
+import { addInit } from './init.js';
 import { addInspect } from './inspect.js';
-import { printDiagnostics, printJson } from './output.js';
+import { COULD_NOT_RUN, printDiagnostics, printResult } from './output.js';
 import { addPacks } from './packs.js';
 import { addValidate } from './validate.js';
 
-const COULD_NOT_RUN = 2;
 const { version, description } = createRequire(import.meta.url)('sdkpress/package.json');
 
 const program = new Command('sdkpress')
@@ -16,7 +17,16 @@ const program = new Command('sdkpress')
   .version(version)
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
-for (const add of [addGenerate, addCheck, addValidate, addInspect, addPacks]) add(program);
+for (const add of [
+  addInit,
+  addGenerate,
+  addCheck,
+  addValidate,
+  addInspect,
+  addPacks,
+  addCompletions,
+])
+  add(program);
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -29,7 +39,7 @@ try {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : COULD_NOT_RUN;
   if (error instanceof SdkpressError) {
     const { diagnostics } = error;
-    if (process.argv.includes('--json')) printJson({ ok: false, diagnostics });
+    if (process.argv.includes('--json')) printResult({ ok: false, diagnostics });
     else printDiagnostics(diagnostics);
   } else if (!(error instanceof CommanderError)) {
     console.error('sdkpress, or a pack or config that it ran, has a bug:\n', error);

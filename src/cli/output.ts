@@ -4,6 +4,9 @@ import { groupBy } from '../collections.js';
 import type { Diagnostic } from '../diagnostics.js';
 import { escapeUnprintable } from '../pack/toolkit/text.js';
 import { isInside } from '../text/display-path.js';
+import { annotate, defuse } from './annotations.js';
+
+export const COULD_NOT_RUN = 2;
 
 /** A large spec can have hundreds of one kind of warning, which would bury the others. */
 const SHOWN_PER_CODE = 3;
@@ -14,6 +17,13 @@ export function print(text: string): void {
 
 export function printJson(value: unknown): void {
   print(JSON.stringify(value, null, 2));
+}
+
+/** A result for machines. Its diagnostics are still annotations under GitHub Actions. */
+export function printResult(result: { ok: boolean; diagnostics: Diagnostic[] }): void {
+  // The same JSON, in which the runner finds no command.
+  print(JSON.stringify(result, null, 2).replaceAll('##[', '##\\u005b'));
+  annotate(result.diagnostics);
 }
 
 export function count(amount: number, noun: string): string {
@@ -39,6 +49,7 @@ export function printDiagnostics(diagnostics: Diagnostic[], { all = false } = {}
     );
   }
   if (lines.length > 0) process.stderr.write(`${lines.join('\n')}\n`);
+  annotate(diagnostics);
 }
 
 function describe({
@@ -64,8 +75,8 @@ function describe({
 }
 
 /** A message may quote the spec, whose text must not drive the terminal or a CI runner. */
-function printable(text: string): string {
-  return escapeUnprintable(text, (code) => (code === 10 ? '\n  | ' : '\ufffd'));
+export function printable(text: string): string {
+  return escapeUnprintable(defuse(text), (code) => (code === 10 ? '\n  | ' : '\ufffd'));
 }
 
 function paint(style: 'red' | 'yellow' | 'dim', text: string): string {

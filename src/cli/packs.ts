@@ -14,7 +14,10 @@ export function addPacks(program: Command): void {
       if (flags.json) return printJson(packs);
       printTable(packs.map((pack) => [pack.name, describe(pack)]));
       if (name === undefined) return print("\n`sdkpress packs NAME` lists a pack's options.");
-      for (const pack of packs) printOptions(pack);
+      for (const pack of packs) {
+        printOptions(pack);
+        printHooks(pack);
+      }
     });
 }
 
@@ -28,6 +31,12 @@ function printOptions({ options }: PackInfo): void {
     return [`  ${key}=${rule.choices?.join('|') ?? `<${rule.type}>`}`, rule.description + fallback];
   });
   if (rows.length > 0) print('\nOptions:');
+  printTable(rows);
+}
+
+function printHooks({ hooks }: PackInfo): void {
+  const rows = Object.entries(hooks).map(([name, text]): [string, string] => [`  ${name}`, text]);
+  if (rows.length > 0) print('\nHooks:');
   printTable(rows);
 }
 

@@ -3,7 +3,8 @@ import { getOwn, isObject, setOwn } from '../json.js';
 import type { Selection } from '../run/select.js';
 
 /** The flags that `withSelection` adds, as parsed. */
-export interface SelectionFlags extends Omit<Selection, 'input' | 'options' | 'cwd'> {
+export interface SelectionFlags extends Omit<Selection, 'input' | 'options' | 'cwd' | 'hooks'> {
+  hooks?: boolean;
   option?: Record<string, unknown>;
   json?: boolean;
 }
@@ -25,19 +26,39 @@ export function withSelection(command: Command): Command {
     .option('--json', 'print the result and diagnostics as JSON');
 }
 
+export function withHooks(command: Command): Command {
+  return command
+    .option('--hook <name>', "a pack's hook to run, such as format; may be repeated", addNames)
+    .option('--no-hooks', "skip the config's hooks")
+    .option('--hook-timeout <seconds>', 'how long one hook may take (default: 300)', toSeconds);
+}
+
+export function toSeconds(text: string): number {
+  if (Number(text) >= 0.1) return Number(text);
+  throw new InvalidArgumentError('Give a number of seconds, 0.1 or more.');
+}
+
 export function toSelection<Flags extends SelectionFlags>(
   input: string | undefined,
   flags: Flags,
-): Flags & Selection {
-  return { ...flags, input, options: flags.option };
+): Omit<Flags, 'hooks'> & Selection {
+  return {
+    ...flags,
+    input,
+    options: flags.option,
+    hooks: flags.hooks === false ? false : undefined,
+  };
 }
 
-function addNames(text: string, names: string[] = []): string[] {
+export function addNames(text: string, names: string[] = []): string[] {
   return [...names, ...text.split(',').flatMap((name) => name.trim() || [])];
 }
 
 /** `a.b=c` is `{ a: { b: 'c' } }`. The option's declared type says how its text is read. */
-function addOption(text: string, options: Record<string, unknown> = {}): Record<string, unknown> {
+export function addOption(
+  text: string,
+  options: Record<string, unknown> = {},
+): Record<string, unknown> {
   const [, path, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (path === undefined) throw new InvalidArgumentError('Write it as KEY=VALUE.');
   const keys = path.split('.');

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { count, print, printDiagnostics, printJson } from './output.js';
+import { count, print, printDiagnostics, printResult } from './output.js';
 import { type SelectionFlags, toSelection, withSelection } from './selection.js';
 
 export function addValidate(program: Command): void {
@@ -9,7 +9,7 @@ export function addValidate(program: Command): void {
       const { validate } = await import('../run/validate.js');
       const result = await validate(toSelection(spec, flags));
       process.exitCode = result.ok ? 0 : 1;
-      if (flags.json) return printJson(result);
+      if (flags.json) return printResult(result);
       printDiagnostics(result.diagnostics, { all: true });
       const errors = result.diagnostics.filter(({ severity }) => severity === 'error').length;
       print(`${count(errors, 'error')}, ${count(result.diagnostics.length - errors, 'warning')}`);

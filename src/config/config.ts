@@ -17,6 +17,18 @@ export interface ApiConfig extends Shaping {
   allowRefs?: Text[];
   /** The SDKs to generate. */
   targets?: TargetConfig[];
+  watch?: WatchConfig;
+}
+
+/** What `--watch` follows besides the spec, the config, packs and templates. */
+export interface WatchConfig {
+  /** Files, folders and globs. */
+  paths?: Text[];
+  /**
+   * Seconds between looks at the input. By default 5 for a URL, and no looks at anything else.
+   * @minimum 0.1
+   */
+  poll?: number;
 }
 
 /** One SDK. */
@@ -33,8 +45,13 @@ export interface TargetConfig extends Shaping {
   templates?: Text;
   /** The pack's options. */
   options?: Record<string, unknown>;
-  /** What to run after writing: the pack's hooks by name, or commands. */
-  hooks?: (Text | CommandHook)[];
+  /** The pack's hooks by name, or commands. Formatters run before writing, the others after. */
+  hooks?: HookConfig[];
+  /**
+   * The seconds that one hook may take. 300 by default.
+   * @minimum 0.1
+   */
+  hookTimeout?: number;
 }
 
 /** @minLength 1 */
@@ -64,8 +81,21 @@ type ParsedSpec =
   | { openapi: unknown }
   | { swagger: unknown };
 
+export type HookConfig = Text | CommandHook | FormatHook;
+
 interface CommandHook {
   run: Command;
+  /** Where it runs. The output by default. */
+  cwd?: Text;
+}
+
+/** A command that rewrites the files that it is given as its last arguments. */
+interface FormatHook {
+  format: Command;
+  /** Globs within the output. All files by default. */
+  files?: Text[];
+  /** Where it runs. The config's folder by default. */
+  cwd?: Text;
 }
 
 /** Gives a config in TypeScript or JavaScript its types. */

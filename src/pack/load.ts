@@ -61,6 +61,15 @@ export function lineage(pack: Pack): Pack[] {
   return pack.parent ? [pack, ...lineage(pack.parent)] : [pack];
 }
 
+/** The pack that an add-on is for. */
+export function hostOf(pack: Pack): string | undefined {
+  return lineage(pack).find(({ manifest }) => manifest.addonFor)?.manifest.addonFor;
+}
+
+export function isAddonFor(host: Pack, addon: Pack): boolean {
+  return lineage(host).some(({ name }) => name === hostOf(addon));
+}
+
 async function readManifest(path: string): Promise<PackManifest> {
   const text = decodeText(readFileSync(path));
   const { value, locate } = await readData(text, displayPath(path, process.cwd()));
@@ -70,15 +79,31 @@ async function readManifest(path: string): Promise<PackManifest> {
   return value as PackManifest;
 }
 
-function findProblems({ name, viewModel, files = [] }: PackManifest): Finding[] {
+function findProblems(manifest: PackManifest): Finding[] {
+  const { name, viewModel, files = [] } = manifest;
   if (viewModel > VIEW_MODEL_VERSION) {
     const message = `The pack "${name}" needs version ${viewModel} of the view-model, and this sdkpress has version ${VIEW_MODEL_VERSION}.`;
     return [{ code: 'pack-too-new', message, fix: 'Upgrade sdkpress.', pointer: '#/viewModel' }];
   }
-  return files.flatMap((rule, at) => {
+  const misdeclared = files.flatMap((rule, at) => {
     if ((rule.template === undefined) !== (rule.runtime === undefined)) return [];
     const message = 'A file needs either "template" or "runtime".';
     return { code: 'invalid-pack', message, fix: 'Set just one.', pointer: `#/files/${at}` };
+  });
+  return [...misdeclared, ...findBrokenMarkers(manifest)];
+}
+
+function findBrokenMarkers({ hooks = {}, project }: PackManifest): Finding[] {
+  const tools = Object.values(hooks).flatMap((hook) => hook.tools);
+  const lists = [project?.markers, ...tools.flatMap(({ markers, runIn }) => [markers, runIn])];
+  return lists.flat().flatMap((marker) => {
+    try {
+      if (typeof marker === 'object') RegExp(marker.matches);
+      return [];
+    } catch (error) {
+      const message = `A marker's "matches" cannot be read: ${(error as Error).message}`;
+      return { code: 'invalid-pack', message, fix: 'Write it as a JavaScript regular expression.' };
+    }
   });
 }
 

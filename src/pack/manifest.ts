@@ -66,7 +66,7 @@ export interface ToolRule {
   name: string;
   /** Any of these, in the output or a folder above it, shows that the project uses this tool. */
   markers?: Marker[];
-  /** With no tool's marker in sight, the first fallback that is installed runs. */
+  /** With no tool's marker in sight, the first installed fallback runs. True without `markers`. */
   fallback?: boolean;
   /**
    * Run in turn, without a shell.

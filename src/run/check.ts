@@ -1,12 +1,10 @@
-import type { Diagnostic } from '../diagnostics.js';
-import { type Difference, diffPlan, planOutput } from '../write/index.js';
-import { renderTargets } from './render-targets.js';
-import type { Selection } from './select.js';
+import { type Diagnostic, SdkpressError } from '../diagnostics.js';
+import { type Difference, diffPlan } from '../write/index.js';
+import { HookRunner } from './hook-runner.js';
+import { type RunOptions, renderTargets } from './render-targets.js';
+import { type Selection, selectJobs } from './select.js';
 
-export interface CheckOptions extends Selection {
-  /** Makes any warning a failure. */
-  strict?: boolean;
-}
+export interface CheckOptions extends Selection, RunOptions {}
 
 export interface CheckResult {
   /** Whether every output is what `generate` would leave. */
@@ -17,10 +15,13 @@ export interface CheckResult {
 
 /** Compares every selected target's output with what it should be. It changes nothing. */
 export async function check(options: CheckOptions = {}): Promise<CheckResult> {
-  const { rendered, diagnostics } = await renderTargets(options);
+  const { rendered, diagnostics } = await renderTargets(await selectJobs(options), options);
   const targets: CheckResult['targets'] = [];
-  for (const { target, files } of rendered) {
-    const plan = planOutput(target.output, files);
+  for (const own of rendered) {
+    const { target } = own;
+    const hooks = new HookRunner(own, options.onProgress);
+    const plan = await hooks.plan();
+    if (hooks.errors.length > 0) throw new SdkpressError(hooks.errors);
     diagnostics.push(...plan.warnings);
     targets.push({ name: target.name, output: plan.dir, differences: await diffPlan(plan) });
   }

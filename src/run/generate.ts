@@ -1,54 +1,67 @@
-import type { Diagnostic } from '../diagnostics.js';
-import {
-  applyPlan,
-  assertWritable,
-  type Plan,
-  type PlannedFile,
-  planOutput,
-} from '../write/index.js';
-import { renderTargets } from './render-targets.js';
-import type { Selection } from './select.js';
+import { type Diagnostic, SdkpressError } from '../diagnostics.js';
+import { applyPlan, assertWritable, type Plan, type PlannedFile } from '../write/index.js';
+import { HookRunner } from './hook-runner.js';
+import { type Rendered, type RunOptions, renderTargets } from './render-targets.js';
+import { type Selection, selectJobs } from './select.js';
 
-export interface GenerateOptions extends Selection {
-  /** Works out what would change, and writes nothing. */
+export interface GenerateOptions extends Selection, RunOptions {
+  /** Works out what would change, and writes nothing. Of the hooks, only formatters run. */
   dryRun?: boolean;
   /** Overwrites edited and unknown files that are in the way. */
   force?: boolean;
-  /** Makes any warning a failure, after which nothing is written. */
-  strict?: boolean;
 }
 
 export interface GenerateResult {
-  /** False only when `strict` met a warning. */
+  /** False when `strict` met a warning and nothing was written, or when a hook failed. */
   ok: boolean;
   targets: GeneratedTarget[];
   diagnostics: Diagnostic[];
 }
 
-/** The lists hold paths within `output`. */
+/** The lists of files hold paths within `output`. */
 export interface GeneratedTarget extends Record<PlannedFile['status'], string[]> {
   name: string;
   /** An absolute path. */
   output: string;
+  /** The hooks that succeeded, in the order in which they ran. */
+  hooks: string[];
 }
 
 /** Generates every selected target. No file is written unless all of them can be. */
 export async function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
-  const { rendered, diagnostics: found } = await renderTargets(options);
-  const planned = rendered.map(({ target, files }) => ({
-    name: target.name,
-    plan: planOutput(target.output, files, { force: options.force }),
-  }));
-  for (const { plan } of planned) assertWritable(plan);
-  const diagnostics = found.concat(planned.flatMap(({ plan }) => plan.warnings));
-  if (options.strict && diagnostics.length > 0) return { ok: false, targets: [], diagnostics };
-  const targets = planned.map(({ name, plan }) =>
-    summarise(name, options.dryRun ? plan : applyPlan(plan)),
-  );
-  return { ok: true, targets, diagnostics };
+  return writeTargets(await renderTargets(await selectJobs(options), options), options);
 }
 
-function summarise(name: string, { dir, files }: Plan): GeneratedTarget {
+export async function writeTargets(
+  { rendered, diagnostics: found }: Rendered,
+  { force, strict, dryRun, onProgress }: GenerateOptions,
+): Promise<GenerateResult> {
+  const planned: { name: string; hooks: HookRunner; plan: Plan }[] = [];
+  for (const own of rendered) {
+    const hooks = new HookRunner(own, onProgress);
+    const plan = await hooks.plan(force);
+    // Without its formatter, a run cannot tell which files are as they should be.
+    if (plan.blocked.length > 0 && hooks.errors.length > 0) throw new SdkpressError(hooks.errors);
+    assertWritable(plan);
+    planned.push({ name: own.target.name, hooks, plan });
+  }
+  const diagnostics = found.concat(planned.flatMap(({ plan }) => plan.warnings));
+  if (strict && diagnostics.length > 0) return { ok: false, targets: [], diagnostics };
+
+  if (!dryRun) {
+    onProgress?.('Writing');
+    for (const own of planned) own.plan = applyPlan(own.plan);
+    for (const { hooks, plan } of planned) await hooks.finish(plan);
+  }
+  const late = planned.flatMap(({ hooks }) => [...hooks.warnings, ...hooks.errors]);
+  return {
+    ok: late.every(({ severity }) => severity === 'warning' && !strict),
+    targets: planned.map(({ name, plan, hooks }) => summarise(name, plan, hooks.ran)),
+    diagnostics: diagnostics.concat(late),
+  };
+}
+
+function summarise(name: string, { dir, files }: Plan, hooks: string[]): GeneratedTarget {
   const target: GeneratedTarget = {
     name,
     output: dir,
@@ -56,6 +69,7 @@ function summarise(name: string, { dir, files }: Plan): GeneratedTarget {
     updated: [],
     unchanged: [],
     removed: [],
+    hooks,
   };
   for (const { path, status } of files) target[status].push(path);
   return target;

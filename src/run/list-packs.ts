@@ -9,6 +9,8 @@ export interface PackInfo {
   /** For an add-on: the pack whose output it renders into. */
   addonFor?: string;
   options: Record<string, OptionRule>;
+  /** The description of each hook, by its name. */
+  hooks: Record<string, string>;
 }
 
 /** The built-in packs, or the one pack of that name, folder or npm package. */
@@ -17,10 +19,11 @@ export async function listPacks(
 ): Promise<PackInfo[]> {
   const names = options.name === undefined ? builtInPacks() : [options.name];
   const packs = await Promise.all(names.map((name) => loadPack(name, resolve(options.cwd ?? '.'))));
-  return packs.map(({ name, manifest: { description, addonFor }, options: rules }) => ({
+  return packs.map(({ name, manifest: { description, addonFor }, options: rules, hooks }) => ({
     name,
     description,
     addonFor,
     options: rules,
+    hooks: Object.fromEntries(Object.entries(hooks).map(([key, own]) => [key, own.description])),
   }));
 }

@@ -3,24 +3,35 @@ import { join } from 'node:path';
 import { unique } from '../collections.js';
 import { SdkpressError } from '../diagnostics.js';
 import { isObject } from '../json.js';
-import { lineage, loadLanguage, loadPack, type Pack } from '../pack/load.js';
+import { hostOf, isAddonFor, lineage, loadLanguage, loadPack, type Pack } from '../pack/load.js';
 import { resolveOptions } from '../pack/options.js';
 import { readSources, type Sources } from '../pack/sources.js';
 import type { ReadyPack } from '../render/render.js';
 import { displayPath } from '../text/display-path.js';
 import type { Target } from './select.js';
 
-/** Loads a target's pack and then its add-ons, and checks their options. */
-export async function readyPacks(target: Target): Promise<[ReadyPack, ...ReadyPack[]]> {
+/** A target's pack and then its add-ons. */
+export async function loadPacks(
+  target: Pick<Target, 'pack' | 'with' | 'baseDir'>,
+): Promise<[Pack, ...Pack[]]> {
+  const { baseDir } = target;
+  const pack = await loadPack(target.pack, baseDir);
+  const addons = await Promise.all(unique(target.with).map((name) => loadPack(name, baseDir)));
+  checkRoles(pack, addons);
+  return [pack, ...addons];
+}
+
+/** Reads the templates and language modules of a target's packs, and checks their options. */
+export async function readyPacks(
+  target: Target,
+  loaded?: [Pack, ...Pack[]],
+): Promise<[ReadyPack, ...ReadyPack[]]> {
   const { templates, options, baseDir } = target;
   if (templates !== undefined && !existsSync(templates)) {
     const message = `The templates folder ${displayPath(templates, baseDir)} does not exist.`;
     throw new SdkpressError({ code: 'unreadable-file', message, fix: 'Check the path.' });
   }
-  const pack = await loadPack(target.pack, baseDir);
-  const addons = await Promise.all(unique(target.with).map((name) => loadPack(name, baseDir)));
-  checkRoles(pack, addons);
-
+  const [pack, ...addons] = loaded ?? (await loadPacks(target));
   const names = addons.map(({ name }) => name);
   const host = await ready(
     pack,
@@ -60,15 +71,13 @@ function checkRoles(pack: Pack, addons: Pack[]): void {
   const refuse = (message: string, fix: string): never => {
     throw new SdkpressError({ code: 'wrong-pack', message, fix });
   };
-  const hostOf = (own: Pack): string | undefined =>
-    lineage(own).find(({ manifest }) => manifest.addonFor)?.manifest.addonFor;
   if (hostOf(pack)) {
     refuse(`"${pack.name}" is an add-on.`, `Use --pack ${hostOf(pack)} --with ${pack.name}.`);
   }
   for (const addon of addons) {
     const host = hostOf(addon);
     if (!host) refuse(`"${addon.name}" is not an add-on.`, 'Give it a target of its own.');
-    if (!lineage(pack).some(({ name }) => name === host)) {
+    if (!isAddonFor(pack, addon)) {
       refuse(
         `"${addon.name}" is an add-on for "${host}", not "${pack.name}".`,
         `Use --pack ${host}.`,

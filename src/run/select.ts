@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import type { ApiConfig, Config, TargetConfig } from '../config/config.js';
+import { unique } from '../collections.js';
+import type { ApiConfig, Config, HookConfig, TargetConfig, WatchConfig } from '../config/config.js';
 import { checkConfig, findConfig, type LoadedConfig, loadConfig } from '../config/load.js';
 import { SdkpressError } from '../diagnostics.js';
 import { isObject } from '../json.js';
@@ -16,6 +17,12 @@ export interface Selection {
   output?: string;
   templates?: string;
   options?: Record<string, unknown>;
+  /** Hooks in place of each target's own, or `false` for none. */
+  hooks?: HookConfig[] | false;
+  /** Names of hooks to run as well. */
+  hook?: string[];
+  /** The seconds that one hook may take. */
+  hookTimeout?: number;
   /** A config file, or a config itself. By default the one in `cwd`. */
   config?: string | Config;
   /** The names of the config's targets to run. By default all. */
@@ -33,6 +40,9 @@ export interface Job {
   /** The API's own settings. */
   shaping: Shaping;
   targets: Target[];
+  /** Its paths start from `configDir`. */
+  watch: WatchConfig;
+  configDir: string;
 }
 
 /** Its `output` and `templates` are absolute. */
@@ -46,10 +56,12 @@ export interface Target {
   templates?: string;
   options: Record<string, unknown>;
   shaping: Shaping;
+  hooks: HookConfig[];
+  hookTimeout?: number;
 }
 
-const DEFAULT_PACK = 'typescript';
-const DEFAULT_OUTPUT = 'sdk';
+export const DEFAULT_PACK = 'typescript';
+export const DEFAULT_OUTPUT = 'sdk';
 
 export async function selectJobs(selection: Selection): Promise<Job[]> {
   const cwd = resolve(selection.cwd ?? '.');
@@ -76,18 +88,24 @@ export async function selectJobs(selection: Selection): Promise<Job[]> {
       allowRefs: (api.allowRefs ?? []).map((own) => (isUrl(own) ? own : resolve(baseDir, own))),
       shaping,
       targets: targets.map((target) => toTarget(target, shaping, selection, baseDir, cwd)),
+      watch: api.watch ?? {},
+      configDir: baseDir,
     };
   });
 }
 
-/** A spec and an output say all that is needed, so a config nearby then stays out of it. */
 async function configFor(selection: Selection, cwd: string): Promise<LoadedConfig | undefined> {
-  const { config, input, output, target } = selection;
-  if (typeof config === 'object') return checkConfig(config, cwd);
-  const isComplete = input !== undefined && output !== undefined && target === undefined;
-  const file =
-    config === undefined ? (isComplete ? undefined : findConfig(cwd)) : resolve(cwd, config);
+  if (typeof selection.config === 'object') return checkConfig(selection.config, cwd);
+  const file = configFileOf(selection, cwd);
   return file === undefined ? undefined : loadConfig(file);
+}
+
+/** A spec and an output say all that is needed, so a config nearby then stays out of it. */
+export function configFileOf(selection: Selection, cwd: string): string | undefined {
+  const { config, input, output, target } = selection;
+  if (config !== undefined) return typeof config === 'string' ? resolve(cwd, config) : undefined;
+  const isComplete = input !== undefined && output !== undefined && target === undefined;
+  return isComplete ? undefined : findConfig(cwd);
 }
 
 function chooseTargets(
@@ -144,6 +162,8 @@ function toTarget(
     templates: pathOf(flags.templates, config.templates),
     options: deepMerge(config.options ?? {}, flags.options ?? {}),
     shaping: combineShaping(apiShaping, config),
+    hooks: unique([...((flags.hooks ?? config.hooks) || []), ...(flags.hook ?? [])]),
+    hookTimeout: flags.hookTimeout ?? config.hookTimeout,
   };
 }
 

@@ -1,8 +1,9 @@
 import { type Diagnostic, SdkpressError } from '../diagnostics.js';
+import { resolveHooks } from '../hooks/hook.js';
 import { preparePacks } from '../render/render.js';
 import { validateSpec } from '../spec/validate.js';
 import { LoadedApi } from './loaded-api.js';
-import { readyPacks } from './packs.js';
+import { loadPacks, readyPacks } from './packs.js';
 import { type Job, type Selection, selectJobs } from './select.js';
 
 export interface ValidateOptions extends Selection {
@@ -38,6 +39,7 @@ export async function validate(options: ValidateOptions = {}): Promise<ValidateR
     const api = await attempt(() => LoadedApi.load(job));
     for (const target of job.targets) {
       const packs = await attempt(() => readyPacks(target));
+      if (packs) await attempt(async () => resolveHooks(target, await loadPacks(target)));
       const model = api && (await attempt(() => api.model(target.shaping)));
       if (packs && model) await attempt(() => preparePacks(model, packs, api.warnings));
     }

@@ -21,6 +21,7 @@ export function applyPlan(plan: Plan): Plan {
     try {
       lock.acquire();
       const current = planDrafts(dir, work.drafts, work.force);
+      current.work.indent = work.indent;
       assertWritable(current);
       carryOut(current, lock);
       return current;
@@ -39,7 +40,7 @@ function carryOut({ dir, files, work }: Plan, lock: Lock): void {
     renameSync(lock.scratch, `${dir}/${path}`);
   };
   const changes = files.filter((file) => file.status !== 'unchanged');
-  if (changes.length > 0) put(MANIFEST, formatManifest(work.interim));
+  if (changes.length > 0) put(MANIFEST, formatManifest(work.interim, work.indent));
 
   // Removals come first: a new name may differ from an old one only by case, or be its folder.
   for (const { path, status } of changes) {
@@ -56,7 +57,8 @@ function carryOut({ dir, files, work }: Plan, lock: Lock): void {
     made.add(folder);
     put(path, after, mode);
   }
-  if (changes.length > 0 || !work.manifestFresh) put(MANIFEST, formatManifest(work.final));
+  if (changes.length > 0 || !work.manifestFresh)
+    put(MANIFEST, formatManifest(work.final, work.indent));
 }
 
 function removeIfEmpty(folder: string): void {

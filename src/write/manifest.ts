@@ -19,12 +19,16 @@ export function hashOf(text: string): string {
 }
 
 /** Git merges changes to neighbouring entries only if a line stands between them. */
-export function formatManifest(manifest: Manifest): string {
+export function formatManifest(manifest: Manifest, indent = '  '): string {
   const entries = [...manifest.keys()]
     .sort()
-    .map((path) => `    ${JSON.stringify(path)}: "${manifest.get(path)?.join(' ')}"`);
-  const files = entries.length > 0 ? `{\n${entries.join(',\n\n')}\n  }` : '{}';
-  return `{\n  "version": ${MANIFEST_VERSION},\n  "files": ${files}\n}\n`;
+    .map((path) => `${indent}${indent}${JSON.stringify(path)}: "${manifest.get(path)?.join(' ')}"`);
+  const files = entries.length > 0 ? `{\n${entries.join(',\n\n')}\n${indent}}` : '{}';
+  return `{\n${indent}"version": ${MANIFEST_VERSION},\n${indent}"files": ${files}\n}\n`;
+}
+
+export function indentOf(text: string): string | undefined {
+  return /^[ \t]+(?="version")/m.exec(text)?.[0];
 }
 
 export function addHashes(manifest: Manifest, path: string, hashes: string[]): void {

@@ -16,11 +16,13 @@ export function byPath(a: Change, b: Change): number {
 export function planOutput(
   dir: string,
   files: OutputFile[],
-  { force = false }: { force?: boolean | undefined } = {},
+  { force = false, manifestIndent }: { force?: boolean; manifestIndent?: string } = {},
 ): Plan {
   assertValidPaths(files.map((file) => file.path));
   const drafts = files.map((file) => ({ file, hash: hashOf(file.content) }));
-  return onDisk('read', dir, () => planDrafts(resolve(dir), drafts, force));
+  const plan = onDisk('read', dir, () => planDrafts(resolve(dir), drafts, force));
+  plan.work.indent = manifestIndent ?? plan.work.indent;
+  return plan;
 }
 
 /** Looks again where another run was writing meanwhile, whose files would pass for edits. */

@@ -51,6 +51,8 @@ export interface Work {
   final: Manifest;
   /** Whether the manifest on disk says the same as `final`. */
   manifestFresh: boolean;
+  /** The manifest keeps the indentation that a formatter gave it. */
+  indent?: string | undefined;
   /** Folders that go if pruning leaves them empty. */
   vacated: Set<string>;
 }

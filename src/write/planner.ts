@@ -1,5 +1,12 @@
 import { join } from 'node:path';
-import { addHashes, hashOf, type Manifest, parseManifest, withUnixLineEnds } from './manifest.js';
+import {
+  addHashes,
+  hashOf,
+  indentOf,
+  type Manifest,
+  parseManifest,
+  withUnixLineEnds,
+} from './manifest.js';
 import type { OutputFile } from './output-file.js';
 import { type Entry, OutputFolder } from './output-folder.js';
 import { fold, foldersOf, MANIFEST, pathProblem } from './paths.js';
@@ -24,6 +31,7 @@ export class Planner {
 
     const [interim, final]: [Manifest, Manifest] = [new Map(), new Map()];
     this.work = { drafts, force, interim, final, manifestFresh: false, vacated: new Set() };
+    this.work.indent = indentOf(this.manifestText ?? '');
     this.plan = { dir, files: [], blocked: [], warnings: [], work: this.work };
 
     const ignored = this.folder.readIgnored();

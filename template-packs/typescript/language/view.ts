@@ -22,7 +22,7 @@ export interface View extends ViewModel {
   client: ClientView;
   shapes: ShapeView[];
   package: PackageView;
-  /** Present with `package: true`. */
+  /** Present with `package: true`, and for the wizard's first call, whose model has `output`. */
   readme?: ReadmeView;
 }
 
@@ -60,6 +60,9 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
     client: clientView(context, model, root, security),
     shapes: shapes.declarations(),
     package: packageView(model.api, options),
-    readme: options.package ? readmeView(context, model, (id) => methods.get(id)) : undefined,
+    readme:
+      options.package || 'output' in model
+        ? readmeView(context, model, (id) => methods.get(id))
+        : undefined,
   };
 }

@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { hookRules, siteOf } from '../../hooks/hook.js';
+import { hasMarker } from '../../hooks/markers.js';
+import { findProgram, localPath, type Site } from '../../hooks/programs.js';
+import { type ChosenTool, chooseTool } from '../../hooks/tools.js';
+import type { Pack } from '../../pack/load.js';
+import { DEFAULT_OUTPUT } from '../../run/select.js';
+import type { Choice } from './asker.js';
+import type { TargetChoice } from './choices.js';
+
+export function isUsed({ project }: Pack, cwd: string): boolean {
+  return hasMarker(cwd, project.markers ?? []);
+}
+
+/** A package of its own has no place among the project's sources. */
+export function defaultOutput(
+  { project }: Pack,
+  options: TargetChoice['options'],
+  cwd: string,
+): string {
+  const { outputs = [] } = project;
+  const fits = (folder: string): boolean => existsSync(dirname(resolve(cwd, folder)));
+  const amongSources = String(options.package) === 'true' ? undefined : outputs.find(fits);
+  return amongSources ?? outputs.at(-1) ?? DEFAULT_OUTPUT;
+}
+
+export function hookChoices(packs: Pack[], output: string, cwd: string): Choice<string>[] {
+  const site = siteOf(packs, resolve(cwd, output), cwd);
+  return Object.entries(hookRules(packs)).map(([name, { description, tools, formats }]) => {
+    const chosen = chooseTool(tools, site);
+    const state = chosen?.isInstalled ? chosen.tool.name : 'not installed';
+    const checked = formats !== undefined && chosen !== undefined && isProjects(chosen, site);
+    return { name: `${name}: ${description} (${state})`, short: name, value: name, checked };
+  });
+}
+
+/** Whether colleagues and CI can be expected to have a tool too, and not just this machine. */
+function isProjects({ tool, cwd, isMarked, isInstalled }: ChosenTool, site: Site): boolean {
+  const isLocal = findProgram(tool.commands[0]?.[0] ?? '', cwd, localPath(site)) !== undefined;
+  return isInstalled && (isMarked || isLocal || tool.markers === undefined);
+}

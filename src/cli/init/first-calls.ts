@@ -1,0 +1,37 @@
+import { relative, sep } from 'node:path';
+import type { ApiConfig } from '../../config/config.js';
+import { resolveHooks } from '../../hooks/hook.js';
+import { preparePacks, renderPack } from '../../render/render.js';
+import type { LoadedApi } from '../../run/loaded-api.js';
+import { loadPacks, readyPacks } from '../../run/packs.js';
+import { selectJobs } from '../../run/select.js';
+import { assertSeparateOutputs } from '../../write/index.js';
+
+export interface FirstCall {
+  name: string;
+  code: string;
+}
+
+/** Each pack's first call. Getting there proves the config, before anything is written. */
+export async function firstCalls(
+  config: ApiConfig,
+  api: LoadedApi,
+  cwd: string,
+): Promise<FirstCall[]> {
+  const targets = (await selectJobs({ config, cwd })).flatMap((job) => job.targets);
+  assertSeparateOutputs(targets.map(({ output }) => output));
+  const calls: FirstCall[] = [];
+  for (const target of targets) {
+    const packs = await loadPacks(target);
+    resolveHooks(target, packs);
+    const route = relative(cwd, target.output).replaceAll(sep, '/');
+    const output = /^\.\.(\/|$)/.test(route) ? route : `./${route}`.replace(/\/$/, '');
+    const model = { ...api.model({}), output };
+    const [host] = preparePacks(model, await readyPacks(target, packs), []);
+    const template = packs[0].project.firstCall;
+    if (!host || template === undefined) continue;
+    const [file] = renderPack({ ...host, files: [{ template, output: 'first-call' }] });
+    if (file?.content) calls.push({ name: packs[0].name, code: file.content });
+  }
+  return calls;
+}

@@ -1,0 +1,32 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { unique } from '../../collections.js';
+import { builtInPacks } from '../../pack/find.js';
+import { loadPack } from '../../pack/load.js';
+import type { Offer } from './choices.js';
+
+export function offersOf(references: string[], cwd: string): Promise<Offer[]> {
+  return Promise.all(
+    unique(references).map(async (reference) => ({
+      reference,
+      pack: await loadPack(reference, cwd),
+    })),
+  );
+}
+
+/** The built-in packs, and those among the project's dependencies. */
+export function availablePacks(cwd: string): Promise<Offer[]> {
+  const isPack = (name: string): boolean =>
+    existsSync(join(cwd, 'node_modules', name, 'pack.yaml'));
+  return offersOf([...builtInPacks(), ...dependenciesOf(cwd).filter(isPack)], cwd);
+}
+
+/** sdkpress and its packs are npm packages, whatever the project's own language. */
+export function dependenciesOf(folder: string): string[] {
+  try {
+    const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    return Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
+  } catch {
+    return [];
+  }
+}
