@@ -91,19 +91,14 @@ test('closing the server lets the process end', async () => {
   expect(stdout).toContain('[sdkpress] typescript:');
 });
 
-test("the plugin's type is one that Vite takes", async () => {
-  const options = {
-    paths: {
-      'sdkpress/vite': [join(root, 'src/vite.ts')],
-      'sdkpress/pack': [join(root, 'src/pack/toolkit/index.ts')],
-    },
-    exactOptionalPropertyTypes: false,
-    erasableSyntaxOnly: false,
-    noPropertyAccessFromIndexSignature: false,
-    noImplicitReturns: false,
-    lib: ['es2023', 'dom', 'dom.iterable', 'dom.asynciterable'],
-  };
-  expect(
-    await typeErrors(app(), { platform: 'nodenext', options, files: ['vite.config.ts'] }),
-  ).toBe('');
+test("the plugin's type is one that Vite takes, and its options are checked", async () => {
+  const folder = app();
+  writeFiles(folder, {
+    'wrong.ts': "import sdkpress from 'sdkpress/vite'; sdkpress({ poll: '' });",
+  });
+  const options = { paths: { 'sdkpress/vite': [join(root, 'src/vite.ts')] } };
+  const files = ['vite.config.ts', 'wrong.ts'];
+  const errors = await typeErrors(folder, { platform: 'nodenext', options, files });
+  // Our own source is compiled along, but under settings that are not its own.
+  expect(errors.match(/^[\w.]+\.ts(?=\()/gm)).toEqual(['wrong.ts']);
 });
