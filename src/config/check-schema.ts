@@ -6,6 +6,7 @@ import { typeNames } from '../text/tree.js';
 /** The part of JSON Schema that the config's types give rise to. */
 export interface Schema {
   $ref?: string;
+  description?: string;
   definitions?: Record<string, Schema>;
   anyOf?: Schema[];
   type?: string | string[];
