@@ -1,10 +1,18 @@
 // `sdkpress/pack`: all that a language module may use. docs/packs.md describes each export.
-export { extend, reachable } from '../../collections.js';
+export { extend, groupBy, reachable, sortedBy } from '../../collections.js';
 export { type Finding, SdkpressError } from '../../diagnostics.js';
 export type { JsonValue } from '../../json.js';
 export type * from '../../model/operation-model.js';
 export type * from '../../model/type-model.js';
-export { type ResolvedType, refsIn, TypeIndex, usesOf, walkUse } from '../../model/uses.js';
+export {
+  type ResolvedType,
+  refsIn,
+  requestUses,
+  responseUses,
+  TypeIndex,
+  usesOf,
+  walkUse,
+} from '../../model/uses.js';
 export type * from '../../model/view-model.js';
 export {
   camelCase,
@@ -23,6 +31,9 @@ export {
   type Language,
   type PrepareInput,
 } from '../language.js';
+export { findEnvelopes } from './envelopes.js';
 export { imported, plain, width } from './imports.js';
 export { type Sample, type SampleCall, sampleCall, sampleCalls } from './samples.js';
+export { SecurityTable } from './security.js';
 export { docLines, escapeUnprintable, markdown, oneLine, semanticVersion } from './text.js';
+export { type MappedType, TypeMappings } from './type-mappings.js';

@@ -1,0 +1,35 @@
+import type { Operation } from '../../model/operation-model.js';
+import type { SecurityScheme, ViewModel } from '../../model/view-model.js';
+
+/** Each operation's security as lists of scheme names, and the commonest, which is said once. */
+export class SecurityTable {
+  /** Those that a client sends. A client certificate is the transport's business. */
+  readonly schemes: SecurityScheme[];
+  readonly usual: string[][];
+  readonly #usualText: string;
+
+  constructor({ operations, securitySchemes }: ViewModel) {
+    this.schemes = securitySchemes.filter(({ kind }) => kind !== 'mutualTls');
+    const counts = new Map<string, number>();
+    for (const operation of operations) {
+      const text = JSON.stringify(this.#names(operation));
+      counts.set(text, (counts.get(text) ?? 0) + 1);
+    }
+    this.#usualText = [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? '[]';
+    this.usual = JSON.parse(this.#usualText);
+  }
+
+  /** An operation's own security, unless that is the usual one. */
+  exception(operation: Operation): string[][] | undefined {
+    const names = this.#names(operation);
+    return JSON.stringify(names) === this.#usualText ? undefined : names;
+  }
+
+  #names({ security }: Operation): string[][] {
+    return security.map((together) =>
+      together
+        .map(({ scheme }) => scheme)
+        .filter((name) => this.schemes.some((own) => own.name === name)),
+    );
+  }
+}

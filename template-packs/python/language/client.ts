@@ -1,0 +1,93 @@
+import type { SecurityScheme, SecurityTable, ViewModel } from 'sdkpress/pack';
+import type { Context } from './context.js';
+import { securityExpression, serverExpression } from './descriptor.js';
+import { docOf } from './docs.js';
+import { literals } from './expressions.js';
+import type { Holder } from './groups.js';
+import { isIdentifier } from './names.js';
+import { core } from './symbols.js';
+import { call, dictionary, optional, quote } from './syntax.js';
+
+/** A `TypedDict` whose keys come from the spec, and are all optional. */
+export interface TableView {
+  identifier: string;
+  keys: { name: string; expression: string; doc: string[] }[];
+  /** Whether its keys can be written as the attributes of a class. */
+  isClass: boolean;
+}
+
+export interface ClientView extends Holder {
+  /** The default server, the security schemes and the usual security, as the runtime takes them. */
+  description: string;
+  auth: TableView;
+  variables: TableView;
+}
+
+const CREDENTIALS: Partial<Record<SecurityScheme['kind'], string>> = {
+  basic: 'BasicCredential',
+  oauth2: 'OAuthCredential',
+};
+
+export function clientView(
+  context: Context,
+  { servers, operations }: ViewModel,
+  root: Holder,
+  { schemes, usual }: SecurityTable,
+): ClientView {
+  const { baseUrl } = context.options;
+  const [first] = servers;
+  const variables = [first, ...operations.map(({ server }) => server)].flatMap(
+    (server) => server?.variables ?? [],
+  );
+  return {
+    ...root,
+    description: call(core('ApiDescription'), [], {
+      server: baseUrl ? call(core('Server'), [quote(baseUrl)]) : first && serverExpression(first),
+      schemes: dictionary(schemes.map((scheme) => [scheme.name, schemeExpression(scheme)])),
+      security: usual.length > 0 ? securityExpression(usual) : undefined,
+    }),
+    auth: table(
+      'Auth',
+      schemes.map((scheme) => ({
+        name: scheme.name,
+        expression: core(CREDENTIALS[scheme.kind] ?? 'TokenCredential'),
+        doc: docOf(context, scheme, 4),
+      })),
+    ),
+    variables: table(
+      'ServerVariables',
+      [...new Set(variables.map(({ name }) => name))].map((name) => {
+        const all = variables.filter((own) => own.name === name);
+        const isListed = all.every(({ values }) => values.length > 0);
+        const [expression = 'str'] = literals(isListed ? all.flatMap((own) => own.values) : [], {});
+        return { name, expression, doc: docOf(context, all[0] ?? {}, 4) };
+      }),
+    ),
+  };
+}
+
+function table(identifier: string, keys: TableView['keys']): TableView {
+  // Two underscores would be mangled, and other names would hide the types beside them.
+  const isPlain = (name: string): boolean =>
+    isIdentifier(name) && !/^(__|str$|Literal$)|Credential$/.test(name);
+  return { identifier, keys, isClass: keys.every(({ name }) => isPlain(name)) };
+}
+
+function schemeExpression(scheme: SecurityScheme): string {
+  const name = core('Scheme');
+  switch (scheme.kind) {
+    case 'basic':
+      return call(name, ['"basic"']);
+    case 'apiKey':
+      return call(name, [quote(scheme.in), quote(scheme.parameter)]);
+    case 'oauth2': {
+      const { tokenUrl, refreshUrl } = scheme;
+      return call(name, ['"oauth2"'], {
+        token_url: optional(tokenUrl),
+        refresh_url: refreshUrl === tokenUrl ? undefined : optional(refreshUrl),
+      });
+    }
+    default:
+      return call(name, ['"http"', scheme.kind === 'http' ? quote(scheme.scheme) : undefined]);
+  }
+}

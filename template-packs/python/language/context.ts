@@ -1,0 +1,63 @@
+import type { JsonValue, TypeIndex, TypeUse } from 'sdkpress/pack';
+import type { Layout } from './layout.js';
+import type { Mappings } from './mappings.js';
+import type { Names } from './names.js';
+import type { Roles } from './roles.js';
+
+export interface Options {
+  client: boolean;
+  clientName: string;
+  baseUrl?: string;
+  docs: boolean;
+  sync: boolean;
+  async: boolean;
+  functions: boolean;
+  enums: 'class' | 'literal';
+  constraints: boolean;
+  layout: 'split' | 'modular';
+  pythonVersion: string;
+  runtimePackage?: string;
+  typeMappings?: JsonValue;
+  unwrap?: string;
+  package: boolean;
+  namespace?: string;
+  packageName?: string;
+  packageVersion?: string;
+  repository?: string;
+}
+
+/** What depends on the library that the models are for. */
+export interface Dialect {
+  /** The type of a string or number whose format has one, or of raw bytes. */
+  scalar(use: TypeUse, scope: Scope): string | undefined;
+  /** A `Literal` that also takes values which the spec does not list. */
+  extensible(literal: string): string;
+  /** What `Annotated` gets to enforce a use's constraints. */
+  constraints(use: TypeUse, expression: string): string | undefined;
+}
+
+/** Where a type is written. */
+export interface Scope {
+  /** Whether that is among the models, which name each other without `models.`. */
+  inModels?: boolean;
+  /** The members of the class around it, which hide whatever has the same name. */
+  hidden?: ReadonlySet<string>;
+  /** Whether only type checkers look at it. */
+  isStatic?: boolean;
+}
+
+/** What every part of the view is worked out from. */
+export interface Context {
+  options: Options;
+  index: TypeIndex;
+  names: Names;
+  layout: Layout;
+  roles: Roles;
+  mappings: Mappings;
+  dialect: Dialect;
+}
+
+/** Whether the SDK may use what Python 3.`minor` brought. */
+export function hasPython({ pythonVersion }: Options, minor: number): boolean {
+  return Number(pythonVersion.split('.')[1]) >= minor;
+}

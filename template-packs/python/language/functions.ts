@@ -1,0 +1,42 @@
+import { NameScope } from 'sdkpress/pack';
+import type { Context } from './context.js';
+import type { MethodView, OperationView } from './operations.js';
+import { checked } from './symbols.js';
+
+/** A module-level function, which calls a method of the given or the default client. */
+export interface FunctionView extends MethodView {
+  clientClass: string;
+  /** The way from a client to the method, such as `pets.get_pet`. */
+  method: string;
+}
+
+export interface Located {
+  view: OperationView;
+  accessor: string;
+  module: string;
+}
+
+const RESERVED = `annotations bool builtins bytes client dict dt float functions groups int list
+  models runtime set_default_client statuses str tuple deprecated`.split(/\s+/);
+
+export function functionViews({ names, options }: Context, operations: Located[]): FunctionView[] {
+  const scope = new NameScope({ reserved: RESERVED, separator: '_' });
+  const claim = (name: string): string => scope.claim(name, `${name}_`);
+  const stems = operations.map(({ view }) => claim(names.snake(view.uniqueName, 'call')));
+  const suffixes = { call: '', respond: undefined, paginate: '_paginated', stream: '_stream' };
+  return operations.flatMap(({ view, accessor, module }, at) =>
+    [...view.methods, ...view.asyncMethods].flatMap((method) => {
+      const [stem = '', suffix] = [stems[at], suffixes[method.kind]];
+      if (suffix === undefined) return [];
+      const isAsync = view.asyncMethods.includes(method);
+      const derived = (isAsync ? 'a' : '') + stem.replace(/_$/, '') + suffix;
+      return {
+        ...method,
+        identifier: isAsync || suffix ? claim(derived) : stem,
+        clientClass: (isAsync ? 'Async' : '') + options.clientName,
+        method: accessor ? `${accessor}.${method.identifier}` : method.identifier,
+        argsIdentifier: checked(method.argsIdentifier, module),
+      };
+    }),
+  );
+}

@@ -1,0 +1,134 @@
+import { type Group, groupBy, NameScope, type Operation, type ViewModel } from 'sdkpress/pack';
+import type { Context } from './context.js';
+import { type Documented, docOf } from './docs.js';
+import { relativeModule } from './imports.js';
+import { legal } from './names.js';
+import {
+  type MethodNames,
+  type MethodView,
+  type OperationView,
+  operationView,
+  type Shared,
+} from './operations.js';
+import { checked } from './symbols.js';
+
+/** The sync or the async class of a group, or of the client. */
+export interface ClassView {
+  identifier: string;
+  isAsync: boolean;
+  doc: string[];
+  children: ChildView[];
+  methods: MethodView[];
+}
+
+/** A group as a property of another, or of the client. */
+export interface ChildView {
+  identifier: string;
+  /** The group's class. */
+  expression: string;
+  /** The module to import that from on first use, unless it is in the same one. */
+  from?: string;
+  doc: string[];
+}
+
+/** What the module of a group, or of the client, holds. */
+export interface Holder {
+  members: OperationView[];
+  classes: ClassView[];
+}
+
+export interface GroupView extends Group, Holder {
+  /** The name of its sync class. */
+  identifier: string;
+  /** Its module, as a dotted path from the SDK's root. */
+  module: string;
+  /** How a client reaches it, such as `billing.invoices`. */
+  accessor: string;
+}
+
+const CLIENT_MEMBERS = ['aclose', 'close', 'from_app'];
+
+/** The client's own classes, and those of each group. */
+export function classViews(
+  context: Context,
+  model: ViewModel,
+  shared: Shared,
+): { root: Holder; groups: GroupView[] } {
+  const { options, names, layout } = context;
+  const operationsOf = groupBy(model.operations, ({ group }) => group);
+  const groupsOf = groupBy(model.groups, ({ parent }) => parent);
+  const flavours = [...(options.sync ? [''] : []), ...(options.async ? ['Async'] : [])];
+  const groups: GroupView[] = [];
+
+  const fill = (
+    node: Documented & { id?: string },
+    identifier: string,
+    module: string,
+    path: string[],
+  ): Holder => {
+    const scope = new NameScope({
+      reserved: path.length > 0 ? [] : CLIENT_MEMBERS,
+      separator: '_',
+    });
+    const hidden = new Set<string>();
+    const claim = (name: string): string => {
+      const given = scope.claim(name, `${name}_`);
+      hidden.add(given);
+      return given;
+    };
+    const nested = (groupsOf.get(node.id) ?? []).map((group) => {
+      const name = claim(names.snake(group.name, 'api'));
+      return { name, view: describe(group, [...path, name]) };
+    });
+    // Plain methods have names from the spec, so they choose before any sibling does.
+    const members = (operationsOf.get(node.id) ?? [])
+      .map((operation) => ({ operation, plain: claim(names.snake(operation.name, 'call')) }))
+      .map(({ operation, plain }) => ({ operation, own: methodNames(operation, plain, claim) }))
+      .map(({ operation, own }) =>
+        operationView(context, operation, own, { hidden, isStatic: true }, shared),
+      );
+    const classes = flavours.map((prefix) => ({
+      identifier: prefix + identifier,
+      isAsync: prefix !== '',
+      doc: docOf(context, node, 4),
+      children: nested.map(({ name, view }) => ({
+        identifier: name,
+        expression: checked(prefix + view.identifier, view.module),
+        from: view.module === module ? undefined : relativeModule(view.module, module),
+        doc: docOf(context, view, 8),
+      })),
+      methods: members.flatMap((own) => (prefix ? own.asyncMethods : own.methods)),
+    }));
+    return { members, classes };
+  };
+
+  const describe = (group: Group, path: string[]): GroupView => {
+    const stem = legal(group.uniqueName, 'Group');
+    const wanted = group.className ? legal(group.className, 'Group') : `${stem}Api`;
+    let identifier = shared.globals.claim(wanted, `${stem}Methods`);
+    while (shared.globals.has(`Async${identifier}`)) identifier = shared.globals.claim(identifier);
+    shared.globals.claim(`Async${identifier}`);
+    const module = layout.claimForGroup(group.uniqueName);
+    const own = { identifier, module, accessor: path.join('.') };
+    const view = { ...group, ...own, ...fill(group, identifier, module, path) };
+    groups.push(view);
+    return view;
+  };
+
+  const { title: summary, summary: description } = model.api;
+  return { root: fill({ summary, description }, options.clientName, '.client', []), groups };
+}
+
+function methodNames(
+  { pagination, stream }: Operation,
+  plain: string,
+  claim: (name: string) => string,
+): MethodNames {
+  const stem = plain.replace(/_$/, '');
+  return {
+    call: plain,
+    respond: claim(`${stem}_with_response`),
+    ...(pagination && { paginate: claim(`${stem}_paginated`) }),
+    ...(stream?.sibling && { stream: claim(`${stem}_stream`) }),
+  };
+}

@@ -1,0 +1,126 @@
+import {
+  constantCase,
+  type NameScope,
+  type Operation,
+  type Property,
+  pascalCase,
+} from 'sdkpress/pack';
+import { type ArgumentView, argumentViews, parameterNames } from './arguments.js';
+import type { Context, Scope } from './context.js';
+import { descriptorFields } from './descriptor.js';
+import { methodDoc } from './docs.js';
+import { typeExpression } from './expressions.js';
+import { legal } from './names.js';
+import { Results } from './results.js';
+import type { Statuses } from './statuses.js';
+import { core } from './symbols.js';
+
+export interface OperationView extends Operation {
+  /** The name of its plain method. */
+  identifier: string;
+  /** The constant that describes it to the runtime. */
+  descriptor: { identifier: string; fields: { key: string; expression: string }[] };
+  /** The path template, with its literal query. */
+  target: string;
+  /** The `TypedDict` of its arguments, which the plain method's siblings take. */
+  argsIdentifier: string;
+  args: ArgumentView[];
+  /** The alias for its responses other than 2xx. */
+  failureIdentifier: string;
+  failureExpression: string;
+  /** The plain method, then its siblings. */
+  methods: MethodView[];
+  asyncMethods: MethodView[];
+}
+
+export type MethodKind = 'call' | 'respond' | 'paginate' | 'stream';
+
+export interface MethodView {
+  kind: MethodKind;
+  identifier: string;
+  /** Whether it is an `async def`. */
+  awaits: boolean;
+  /** The id of its operation, and the names of what that declares. */
+  id: string;
+  descriptor: string;
+  argsIdentifier: string;
+  failureIdentifier: string;
+  args: ArgumentView[];
+  /** For `respond`: what it returns when it raises for a failure. */
+  returns: string;
+  deprecated?: boolean;
+  doc: string[];
+}
+
+/** What the operations of an API share. */
+export interface Shared {
+  /** The names at the top level of the modules of groups. */
+  globals: NameScope;
+  statuses: Statuses;
+  securityOf(operation: Operation): string[][] | undefined;
+  envelopes: Map<string, Property[]>;
+}
+
+/** The names of an operation's methods. */
+export type MethodNames = { call: string } & Partial<Record<MethodKind, string>>;
+
+export function operationView(
+  context: Context,
+  operation: Operation,
+  names: MethodNames,
+  scope: Scope,
+  { globals, statuses, securityOf, envelopes }: Shared,
+): OperationView {
+  const { id, uniqueName, path, fixedQuery, pagination, stream, deprecated } = operation;
+  const stem = legal(pascalCase(uniqueName), 'Call');
+  const identifiers = parameterNames(context, operation);
+  const args = argumentViews(context, operation, identifiers, scope);
+  const results = new Results(context, operation, statuses);
+  const inner = envelopes.get(id);
+  const common = {
+    id,
+    descriptor: globals.claim(`_${legal(constantCase(uniqueName), 'CALL_')}`),
+    argsIdentifier: globals.claim(`${stem}Args`),
+    failureIdentifier: globals.claim(`${stem}Failure`),
+    args,
+    deprecated,
+  };
+  const described = args.map((own) => ({ ...own.parameter, ...own }));
+  const docs: Record<MethodKind, string[]> = {
+    call: methodDoc(context, operation, described),
+    respond: [`Like \`${names.call}\`, with the status and headers.`],
+    paginate: [`Every item of \`${names.call}\`. Pages are fetched as they are needed.`],
+    stream: [`Like \`${names.call}\`, with the answer as a stream.`],
+  };
+  const methods = (isAsync: boolean): MethodView[] => {
+    const item = pagination && typeExpression(context, pagination.itemType, scope);
+    const types: Record<MethodKind, string | undefined> = {
+      call: results.plain(scope, isAsync, inner),
+      respond: results.successes(scope, isAsync),
+      paginate: item && `${core(isAsync ? 'AsyncPaginated' : 'Paginated')}[${item}]`,
+      stream: stream?.sibling ? results.stream(stream.content, scope, isAsync) : undefined,
+    };
+    return (Object.entries(names) as [MethodKind, string][]).map(([kind, identifier]) => ({
+      ...common,
+      kind,
+      identifier,
+      awaits: isAsync && kind !== 'paginate',
+      returns: types[kind] ?? '',
+      doc: context.options.docs ? docs[kind] : [],
+    }));
+  };
+  const setting = { security: securityOf(operation), unwrap: inner?.[0]?.name };
+  return {
+    ...operation,
+    ...common,
+    identifier: names.call,
+    descriptor: {
+      identifier: common.descriptor,
+      fields: descriptorFields(context, operation, identifiers, setting),
+    },
+    target: fixedQuery ? `${path}?${fixedQuery}` : path,
+    failureExpression: results.failures().join(' | '),
+    methods: context.options.sync ? methods(false) : [],
+    asyncMethods: context.options.async ? methods(true) : [],
+  };
+}

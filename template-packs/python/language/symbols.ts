@@ -1,0 +1,51 @@
+import { imported } from 'sdkpress/pack';
+import type { Scope } from './context.js';
+
+// imports.ts says how a module and a name are written in a mark.
+
+/** From `typing`, or from `typing_extensions` where the SDK's Python is too old for that. */
+export function typing(name: string): string {
+  return imported(name, 'typing');
+}
+
+/** From the part of the runtime that needs only the standard library. */
+export function core(name: string): string {
+  return imported(name, '.runtime.core');
+}
+
+/** From the part of the runtime that builds on pydantic. */
+export function modeling(name: string): string {
+  return imported(name, '.runtime.modeling');
+}
+
+/** A module, imported whole. */
+export function qualified(module: string): string {
+  return imported(module, module, '');
+}
+
+/** A name that is imported for type checkers alone. */
+export function checked(name: string, from: string): string {
+  return imported(name, from, `type ${name}`);
+}
+
+/** Writes nothing, and makes a name part of this module for type checkers. */
+export function reexport(name: string, from: string): string {
+  return imported('', from, `type ${name} as ${name}`);
+}
+
+/** A class that has a member called `list` still needs to name the type. */
+export function builtin(name: string, { hidden }: Scope): string {
+  return hidden?.has(name) ? `${qualified('builtins')}.${name}` : name;
+}
+
+export function datetime(name: string, { hidden }: Scope): string {
+  const alias = hidden?.has('dt') ? '_dt' : 'dt';
+  return `${imported(alias, 'datetime', ` as ${alias}`)}.${name}`;
+}
+
+/** A model's name outside the models. */
+export function qualifiedModel(name: string, { hidden }: Scope): string {
+  return hidden?.has('models')
+    ? `${imported('_models', '.', 'models as _models')}.${name}`
+    : `${imported('models', '.')}.${name}`;
+}

@@ -1,0 +1,122 @@
+import {
+  findEnvelopes,
+  groupBy,
+  NameScope,
+  type PrepareInput,
+  SecurityTable,
+  sortedBy,
+  TypeIndex,
+  TypeMappings,
+  type ViewModel,
+} from 'sdkpress/pack';
+import { checkOptions } from './check-options.js';
+import { type ClientView, clientView } from './client.js';
+import { type Context, type Dialect, hasPython, type Options } from './context.js';
+import { type ExportView, exportViews, TAKEN } from './exports.js';
+import { isWrittenInPlace } from './expressions.js';
+import { type FunctionView, functionViews, type Located } from './functions.js';
+import { classViews, type GroupView, type Holder } from './groups.js';
+import { Layout, pathOf } from './layout.js';
+import { Mappings } from './mappings.js';
+import { Names } from './names.js';
+import type { OperationView } from './operations.js';
+import { type PackageView, packageView } from './package.js';
+import { pydanticDialect } from './pydantic.js';
+import { type ReadmeView, readmeView } from './readme.js';
+import { Roles } from './roles.js';
+import { Statuses, type StatusSet } from './statuses.js';
+import { type TypeView, typeView } from './types.js';
+
+/** What the Python pack's templates see. */
+export interface View extends ViewModel {
+  options: Options;
+  /** The folder of the Python package within the output: empty, or ending in a slash. */
+  root: string;
+  /** Whether aliases are `type` statements. */
+  typeStatements: boolean;
+  /** The types to declare. A small unnamed union in a request is written where it is used. */
+  types: TypeView[];
+  modelModules: { module: string; name: string; path: string; types: TypeView[] }[];
+  operations: OperationView[];
+  groups: GroupView[];
+  groupModules: (Holder & { path: string })[];
+  client: ClientView;
+  functions: FunctionView[];
+  statuses: StatusSet[];
+  /** What the package's root offers, in the order of `__all__`. */
+  exports: ExportView[];
+  package: PackageView;
+  readme?: ReadmeView;
+}
+
+/** Names, layout and type expressions, for models of any library. */
+export function createContext(
+  { model, options, warn }: Pick<PrepareInput<Options>, 'model' | 'options' | 'warn'>,
+  dialect: Dialect,
+): Context {
+  checkOptions(options);
+  const index = new TypeIndex(model.types);
+  const names = new Names(model.types, warn);
+  const mappings = new Mappings(new TypeMappings(options.typeMappings, model, warn), names);
+  const [roles, layout] = [new Roles(model, index), new Layout(model.types, names, options)];
+  return { options, index, names, mappings, roles, layout, dialect };
+}
+
+export function prepareView(input: PrepareInput<Options>): View {
+  const { model, options, warn } = input;
+  const context = createContext(input, pydanticDialect(options));
+  const types = model.types
+    .filter((type) => !isWrittenInPlace(context, type))
+    .map((type) => typeView(context, type, warn));
+  const security = new SecurityTable(model);
+  const statuses = new Statuses();
+  const { root, groups } = classViews(context, model, {
+    globals: new NameScope({
+      reserved: [...TAKEN, options.clientName, `Async${options.clientName}`, '_API'],
+    }),
+    statuses,
+    securityOf: (operation) => security.exception(operation),
+    envelopes: findEnvelopes(options.unwrap, model.operations, context.index, warn),
+  });
+  const byId = new Map(
+    [{ ...root, accessor: '', module: '.client' }, ...groups].flatMap(
+      ({ members, accessor, module }) =>
+        members.map((view): [string, Located] => [view.id, { view, accessor, module }]),
+    ),
+  );
+  const located = model.operations.flatMap(({ id }) => byId.get(id) ?? []);
+  const functions = options.functions && options.client ? functionViews(context, located) : [];
+  const packaging = packageView(model.api, options, context.mappings.targets);
+  return {
+    ...model,
+    options,
+    root: options.package ? `${packaging.namespace.replaceAll('.', '/')}/` : '',
+    typeStatements: hasPython(options, 12),
+    types,
+    modelModules: modelModules(context, types),
+    operations: located.map(({ view }) => view),
+    groups,
+    groupModules: [...groupBy(groups, ({ module }) => module)].map(([module, own]) => ({
+      path: pathOf(module),
+      members: own.flatMap(({ members }) => members),
+      classes: own.flatMap(({ classes }) => classes),
+    })),
+    client: clientView(context, model, root, security),
+    functions,
+    exports: exportViews(options, root, functions),
+    statuses: statuses.declarations(),
+    package: packaging,
+    readme: options.client ? readmeView(context, model, types, located) : undefined,
+  };
+}
+
+function modelModules({ layout, options }: Context, types: TypeView[]): View['modelModules'] {
+  const byModule = groupBy(types, ({ id }) => layout.ofType(id));
+  if (options.layout === 'modular') byModule.set('.models', types);
+  return sortedBy(byModule, ([module]) => module).map(([module, own]) => ({
+    module,
+    name: module.slice(module.lastIndexOf('.') + 1),
+    path: pathOf(module),
+    types: own,
+  }));
+}

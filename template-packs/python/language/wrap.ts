@@ -1,0 +1,147 @@
+import { COLUMNS } from './syntax.js';
+
+/** What stands outside any bracket or string in a piece of code. */
+interface Outline {
+  /** The places of each opening bracket and its closing one. */
+  brackets: [open: number, close: number][];
+  commas: number[];
+  bars: number[];
+  /** The place of the ` = ` and of the first `: `, or -1. */
+  equals: number;
+  colon: number;
+}
+
+const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[()[\]{},#"']| \| | = |: /g;
+const STEP = '    ';
+
+/** Breaks one statement over lines as ruff does. What it does not understand stays as it is. */
+export function wrapStatement(code: string, indent: string, lines: string[]): void {
+  const outline = outlineOf(code);
+  const [, start, names] = /^(from \S+ import )([^(]+)$/.exec(code) ?? [];
+  if (!outline) lines.push(indent + code);
+  else if (names) {
+    const items = names.split(', ').map((name) => `${indent}${STEP}${name},`);
+    lines.push(`${indent}${start}(`, ...items, `${indent})`);
+  } else if (/^(async )?def /.test(code)) wrapSignature(code, outline, indent, lines);
+  else if (outline.equals > 0 || outline.colon > 0) wrapAssignment(code, outline, indent, lines);
+  else wrapItem(code, '', indent, lines);
+}
+
+function outlineOf(code: string): Outline | undefined {
+  const outline: Outline = { brackets: [], commas: [], bars: [], equals: -1, colon: -1 };
+  let [depth, opened] = [0, 0];
+  TOKEN.lastIndex = 0;
+  for (let found = TOKEN.exec(code); found; found = TOKEN.exec(code)) {
+    const [token, at] = [found[0], found.index];
+    if (token === '(' || token === '[' || token === '{') {
+      if (depth++ === 0) opened = at;
+    } else if (token === ')' || token === ']' || token === '}') {
+      if (--depth < 0) return undefined;
+      if (depth === 0) outline.brackets.push([opened, at]);
+    } else if (token === '#' || token === '"' || token === "'") return undefined;
+    else if (depth > 0) continue;
+    else if (token === ',') outline.commas.push(at);
+    else if (token === ' | ') outline.bars.push(at);
+    else if (token === ' = ' && outline.equals < 0) outline.equals = at;
+    else if (token === ': ' && outline.colon < 0 && outline.equals < 0) outline.colon = at;
+  }
+  return depth === 0 ? outline : undefined;
+}
+
+function fits(indent: string, code: string): boolean {
+  return indent.length + code.length <= COLUMNS;
+}
+
+function cut(code: string, places: number[], skip: number): string[] {
+  const starts = [0, ...places.map((at) => at + skip)];
+  return starts.map((start, at) => code.slice(start, places[at]).trim()).filter(Boolean);
+}
+
+function wrapSignature(code: string, { brackets }: Outline, indent: string, lines: string[]): void {
+  const [open = 0, close = 0] = brackets[0] ?? [];
+  const [, returns = '', end = ''] = /^\) -> (.+?)(:(?: \.\.\.)?)$/.exec(code.slice(close)) ?? [];
+  const parameters = code.slice(open + 1, close);
+  if (parameters !== '') {
+    lines.push(indent + code.slice(0, open + 1));
+    wrapList(parameters, false, indent + STEP, lines);
+  }
+  const head = parameters === '' ? code.slice(0, close + 1) : ')';
+  if (returns === '') lines.push(indent + head + code.slice(close + 1));
+  else wrapValue(`${head} -> `, returns, end, indent, lines);
+}
+
+function wrapAssignment(code: string, outline: Outline, indent: string, lines: string[]): void {
+  const { equals, colon } = outline;
+  const [left, value] =
+    equals > 0 ? [code.slice(0, equals + 3), code.slice(equals + 3)] : [code, ''];
+  if (colon < 0 || (value !== '' && fits(indent, `${left}(`))) {
+    wrapValue(left, value, '', indent, lines);
+    return;
+  }
+  const annotation = code.slice(colon + 2, equals > 0 ? equals : undefined);
+  wrapValue(code.slice(0, colon + 2), annotation, value && ` = ${value}`, indent, lines);
+}
+
+/** A value after `=`, `:` or `->`, which may be given brackets of its own. */
+function wrapValue(
+  head: string,
+  value: string,
+  end: string,
+  indent: string,
+  lines: string[],
+): void {
+  const { bars = [], brackets = [] } = outlineOf(value) ?? {};
+  const opens = brackets[0] && fits(indent, head + value.slice(0, brackets[0][0] + 1));
+  const gains = bars.length > 0 || (!opens && fits(indent + STEP, value));
+  if (fits(indent, head + value + end)) lines.push(indent + head + value + end);
+  else if (gains) {
+    lines.push(`${indent}${head}(`);
+    wrapItem(value, '', indent + STEP, lines);
+    lines.push(`${indent})${end}`);
+  } else splitBracket(head + value, end, indent, lines);
+}
+
+/** An expression or a parameter, followed by `end`. */
+function wrapItem(code: string, end: string, indent: string, lines: string[]): void {
+  const outline = fits(indent, code + end) ? undefined : outlineOf(code);
+  if (!outline) lines.push(indent + code + end);
+  else if (outline.bars.length > 0) {
+    const operands = cut(code, outline.bars, 1);
+    for (const [at, operand] of operands.entries()) {
+      const last = at === operands.length - 1 ? end : '';
+      if (fits(indent, operand + last)) lines.push(indent + operand + last);
+      else splitBracket(operand, last, indent, lines);
+    }
+  } else splitBracket(code, end, indent, lines);
+}
+
+function splitBracket(code: string, end: string, indent: string, lines: string[]): void {
+  // A signature's last line starts with the bracket that closes its parameters.
+  const skipped = code.startsWith(')') ? 1 : 0;
+  const found = outlineOf(code.slice(skipped))?.brackets.findLast(([from, to]) => to > from + 1);
+  if (!found) {
+    lines.push(indent + code + end);
+    return;
+  }
+  const [open, close] = [found[0] + skipped, found[1] + skipped];
+  const follows = /[^\s=([{]/.test(code[open - 1] ?? ' ');
+  lines.push(indent + code.slice(0, open + 1));
+  const isIndex = follows && code[open] === '[';
+  wrapList(code.slice(open + 1, close), !follows, indent + STEP, lines, isIndex);
+  lines.push(indent + code.slice(close) + end);
+}
+
+/** What is between two brackets. A collection never keeps its items on one line. */
+function wrapList(
+  code: string,
+  isCollection: boolean,
+  indent: string,
+  lines: string[],
+  isIndex = false,
+): void {
+  const items = cut(code, outlineOf(code)?.commas ?? [], 1);
+  const isShared = items.length === 1 || !isCollection;
+  if (isShared && fits(indent, code)) lines.push(indent + code);
+  else if (items.length === 1 && (isIndex || !isCollection)) wrapItem(code, '', indent, lines);
+  else for (const item of items) wrapItem(item, ',', indent, lines);
+}

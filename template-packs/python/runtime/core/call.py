@@ -1,0 +1,152 @@
+"""A client without its methods, and one use of an operation."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import cast
+
+from .backend import Backend
+from .bodies import to_wire
+from .content import Codec, Content, essence_of
+from .errors import ApiConnectionError, ApiTimeoutError, InvalidRequestError
+from .operation import ApiDescription, Operation
+from .options import ClientOptions, RequestOptions
+from .values import NOT_GIVEN
+
+_DEFAULTS: RequestOptions = {"timeout": 60, "retries": 2, "retry_unsafe": False}
+_OPTION_NAMES = RequestOptions.__optional_keys__
+
+
+@dataclass(repr=False)
+class Core:
+    api: ApiDescription
+    backend: Backend
+    codec: Codec
+    options: ClientOptions
+    auth: Mapping[str, object] = field(default_factory=dict)
+    server_variables: Mapping[str, object] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        refuse_unknown("option", self.options, ClientOptions.__optional_keys__)
+        refuse_unknown("security scheme", self.auth, self.api.schemes)
+
+    def log(self, message: str) -> None:
+        if "logger" in self.options:
+            self.options["logger"].debug(message)
+
+
+@dataclass(repr=False)
+class Call:
+    core: Core
+    operation: Operation
+    options: RequestOptions
+    values: Mapping[str, object] = field(default_factory=dict)
+    """The parameters that are set, as JSON values, by the name of their argument."""
+    body: object = NOT_GIVEN
+    """A JSON value, or for binary content whatever the caller gave."""
+    content: Content | None = None
+    content_type: str | None = None
+    streaming: bool = False
+    """Whether the stream is wanted, where the operation offers another body too."""
+    link: str | None = None
+    """A next link, which replaces the URL that the arguments would make."""
+    private: bool = False
+    """Whether the body holds secrets, which must follow no redirect."""
+
+    @property
+    def settings(self) -> RequestOptions:
+        """Its own options, over the client's, over the defaults."""
+        return cast(RequestOptions, {**_DEFAULTS, **self.core.options, **self.options})
+
+    @property
+    def responses(self) -> Mapping[str, Content | None]:
+        documented = self.operation.responses
+        if not self.streaming:
+            return documented
+        failures = {key: own for key, own in documented.items() if key[0] != "2"}
+        return {"2XX": self.operation.stream, **failures}
+
+    @contextmanager
+    def preparing(self) -> Iterator[None]:
+        """Reports arguments that cannot be written."""
+        try:
+            yield
+        except (ValueError, TypeError, OSError) as error:
+            raise InvalidRequestError(self.operation, error) from None
+
+    @contextmanager
+    def networking(self) -> Iterator[None]:
+        """Reports a backend's failures."""
+        try:
+            yield
+        except TimeoutError as error:
+            problem = f"no response within {self.settings['timeout']} s"
+            raise ApiTimeoutError(self.operation, problem) from error
+        except ConnectionError as error:
+            raise ApiConnectionError(self.operation, "the connection failed") from error
+
+
+def create_call(
+    core: Core,
+    operation: Operation,
+    arguments: Mapping[str, object],
+    streaming: bool = False,
+) -> Call:
+    """A call of an operation, from the keyword arguments of its method."""
+    ours = ("request_options", *(("body", "content_type") if operation.body else ()))
+    refuse_unknown("argument", arguments, [*operation.parameters, *ours])
+    options = cast(RequestOptions, arguments.get("request_options") or {})
+    refuse_unknown("request option", options, _OPTION_NAMES)
+    call = Call(core, operation, options, streaming=streaming)
+    with call.preparing():
+        call.values = {
+            name: core.codec.encode(value, parameter.type, False)
+            for name, parameter in operation.parameters.items()
+            if (value := arguments.get(name)) is not None
+        }
+        if operation.body:
+            _set_body(call, arguments)
+    return call
+
+
+def refuse_unknown(kind: str, given: Iterable[str], known: Collection[str]) -> None:
+    for name in given:
+        if name not in known:
+            choices = ", ".join(sorted(known))
+            raise TypeError(f"There is no {kind} {name!r}. Choose from: {choices}.")
+
+
+def _set_body(call: Call, arguments: Mapping[str, object]) -> None:
+    operation = call.operation
+    call.content_type = cast("str | None", arguments.get("content_type"))
+    content = call.content = _choose_content(operation, call.content_type)
+    body = arguments.get("body", NOT_GIVEN)
+    if body is None and not operation.nullable_body:
+        body = NOT_GIVEN
+    if body is not NOT_GIVEN:
+        body = to_wire(body, content, call.core.codec)
+    flag = operation.stream_flag
+    # The method that was called decides whether the server streams.
+    if flag is not None and call.streaming and body in (NOT_GIVEN, None):
+        body = {}
+    if flag is not None and isinstance(body, Mapping):
+        rest = {key: value for key, value in body.items() if key != flag}
+        body = {**rest, flag: True} if call.streaming else rest
+    call.body = body
+
+
+def _choose_content(operation: Operation, wanted: str | None) -> Content:
+    offers = operation.body
+    if wanted is None or len(offers) == 1:
+        return offers[0]
+    essence = essence_of(wanted)
+    family, _, subtype = essence.partition("/")
+    suffix = subtype.rpartition("+")[2]
+    by_name = {essence_of(offer.media_type): offer for offer in reversed(offers)}
+    by_name.update({offer.media_type: offer for offer in offers})
+    for name in (wanted, essence, f"{family}/*+{suffix}", f"{family}/*", "*/*"):
+        if name in by_name:
+            return by_name[name]
+    raise ValueError(f"the body cannot be sent as {wanted!r}")

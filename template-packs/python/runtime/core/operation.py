@@ -1,0 +1,133 @@
+"""What generated code tells the runtime about an API and its operations."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Literal, TypeAlias
+
+from .content import Content, Encoding, TypeRef
+
+Location: TypeAlias = Literal["path", "query", "querystring", "header", "cookie"]
+
+Security: TypeAlias = Sequence[Sequence[str]]
+"""Alternatives, each the names of schemes that go together."""
+
+
+class Parameter(Encoding):
+    """A parameter by its name on the wire. `content` replaces the style."""
+
+    location: Location
+
+    def __init__(
+        self,
+        name: str,
+        *,
+        style: str | None = None,
+        explode: bool | None = None,
+        allow_reserved: bool = False,
+        content: Content | None = None,
+        type: TypeRef | None = None,
+    ) -> None:
+        usual = "simple" if self.location in ("path", "header") else "form"
+        super().__init__(style or usual, explode, allow_reserved)
+        self.name = name
+        self.content = content
+        self.type = content.type if content else type
+
+
+class PathParam(Parameter):
+    location = "path"
+
+
+class QueryParam(Parameter):
+    location = "query"
+
+
+class QueryString(Parameter):
+    location = "querystring"
+
+
+class HeaderParam(Parameter):
+    location = "header"
+
+
+class CookieParam(Parameter):
+    location = "cookie"
+
+
+@dataclass
+class Server:
+    """A URL as the spec writes it, with the defaults of its variables."""
+
+    url: str
+    variables: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass
+class Scheme:
+    """A security scheme."""
+
+    kind: Literal["http", "basic", "header", "query", "cookie", "oauth2"]
+    name: str = "Bearer"
+    """The word in the Authorization header, or the name that an API key goes by."""
+    token_url: str | None = None
+    refresh_url: str | None = None
+
+
+@dataclass
+class ApiDescription:
+    """What the spec says about all operations."""
+
+    server: Server | None = None
+    schemes: Mapping[str, Scheme] = field(default_factory=dict)
+    security: Security = ()
+
+
+@dataclass
+class Paging:
+    """How an operation pages. Places in a response are lists of keys."""
+
+    style: Literal["cursor", "last_id", "page", "offset", "next_url", "link"]
+    _: KW_ONLY
+    argument: str | None = None
+    """The argument that picks the page."""
+    body_key: str | None = None
+    """The key of the body that does so instead."""
+    items: Sequence[str] = ()
+    next: Sequence[str] | None = None
+    has_more: Sequence[str] | None = None
+    id: Sequence[str] = ("id",)
+    start: int | None = None
+    total: Sequence[str] | None = None
+    total_pages: Sequence[str] | None = None
+
+
+@dataclass(repr=False, eq=False)
+class Operation:
+    """One method and path of the API."""
+
+    id: str
+    method: str
+    path: str
+    _: KW_ONLY
+    server: Server | None = None
+    security: Security | None = None
+    """Replaces the API's own."""
+    parameters: Mapping[str, Parameter] = field(default_factory=dict)
+    """By the name of the argument."""
+    body: Sequence[Content] = ()
+    """One for each media type, the default first."""
+    nullable_body: bool = False
+    """Whether a body of `None` is JSON's null, and not the lack of a body."""
+    responses: Mapping[str, Content | None] = field(default_factory=dict)
+    """By `200`, `4XX` or `default`. `None` is a documented status with no body."""
+    stream: Content | None = None
+    """The stream that is on offer beside another body."""
+    stream_flag: str | None = None
+    paging: Paging | None = None
+    unwrap: str | None = None
+    """The key of the response's body that the plain method returns."""
+
+    def __repr__(self) -> str:
+        return f"<Operation {self.method} {self.path}>"

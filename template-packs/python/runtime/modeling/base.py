@@ -1,0 +1,165 @@
+"""The bases of generated models."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from contextvars import ContextVar
+from functools import cache
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, TypeAlias, TypeVar
+
+import pydantic
+from pydantic.json_schema import JsonSchemaValue
+from pydantic_core import CoreSchema, core_schema
+
+from .deferred import FROM_SERVER, describe
+from .loading import LOCK, link_class
+
+T = TypeVar("T")
+
+_NULLABLE = object()
+_building: ContextVar[type | None] = ContextVar("building", default=None)
+
+Nullable: TypeAlias = Annotated[T | None, _NULLABLE]
+"""An optional field for which `None` is sent as null. In others it means unset."""
+
+
+def WireName(name: str) -> object:
+    """A field's key in JSON. Type checkers go on knowing it by its Python name."""
+    return pydantic.Field(alias=name)
+
+
+def ExtraKeys() -> Any:
+    """The value to give a typed `__pydantic_extra__`, so that it is no argument."""
+    return pydantic.Field(init=False)
+
+
+def _is_generated(cls: type) -> bool:
+    return cls.__module__ != __name__ and cls.__bases__[0].__module__ == __name__
+
+
+class ApiModel(pydantic.BaseModel):
+    """An object of the API. It keeps unknown keys, and sends only what is set."""
+
+    model_config = pydantic.ConfigDict(
+        extra="allow",
+        defer_build=True,
+        validate_by_name=True,
+        serialize_by_alias=True,
+        protected_namespaces=(),
+    )
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON value that is sent for it."""
+        return self.model_dump(mode="json", exclude_unset=True)
+
+    def to_json(self, indent: int | None = None) -> str:
+        """The JSON text that is sent for it."""
+        return self.model_dump_json(indent=indent, exclude_unset=True)
+
+    def model_post_init(self, context: object, /) -> None:
+        never_null, constants = _field_sets(type(self))
+        is_set, values = self.__pydantic_fields_set__, self.__dict__
+        is_set -= {name for name in never_null & is_set if values[name] is None}
+        if context is not FROM_SERVER:
+            is_set |= {name for name in constants if values[name] is not None}
+
+    def __init_subclass__(cls, **kwargs: Any) -> None:
+        # A user's subclass copies the fields, and could not resolve their names.
+        for base in cls.__bases__:
+            if issubclass(base, ApiModel) and _is_generated(base):
+                base.model_rebuild()
+        super().__init_subclass__(**kwargs)
+
+    def __setstate__(self, state: dict[Any, Any]) -> None:
+        self.model_rebuild()
+        super().__setstate__(state)
+
+    @classmethod
+    def __get_pydantic_core_schema__(
+        cls, source: type[pydantic.BaseModel], handler: pydantic.GetCoreSchemaHandler, /
+    ) -> CoreSchema:
+        building = _building.get()
+        if building not in (None, cls):
+            return core_schema.with_info_plain_validator_function(cls._validate_nested)
+        if building is None and _is_generated(cls):
+            cls.model_rebuild()
+        return handler(source)
+
+    @classmethod
+    def __get_pydantic_json_schema__(
+        cls, schema: CoreSchema, handler: pydantic.GetJsonSchemaHandler, /
+    ) -> JsonSchemaValue:
+        if schema["type"] != "function-plain":
+            return handler(schema)
+        cls.model_rebuild()
+        return describe(cls, [cls.__pydantic_core_schema__], handler)
+
+    @classmethod
+    def _validate_nested(
+        cls, value: object, info: core_schema.ValidationInfo
+    ) -> object:
+        by_name = info.context is not FROM_SERVER
+        return cls.model_validate(value, context=info.context, by_name=by_name)
+
+    # A type checker that saw `__setattr__` would allow any attribute.
+    if not TYPE_CHECKING:
+
+        def __setattr__(self, name: str, value: object) -> None:
+            super().__setattr__(name, value)
+            if value is None and name in _field_sets(type(self))[0]:
+                self.__pydantic_fields_set__.discard(name)
+
+    @classmethod
+    def model_rebuild(
+        cls, *, force: bool = False, _parent_namespace_depth: int = 2, **rest: Any
+    ) -> bool | None:
+        if cls.__pydantic_complete__ and not force:
+            return None
+        is_generated = _is_generated(cls)
+        # The locals of whoever first uses a generated model must not hide its names.
+        depth = 0 if is_generated else _parent_namespace_depth + 1
+        with LOCK:
+            link_class(cls)
+            token = _building.set(cls if is_generated else None)
+            try:
+                return super().model_rebuild(
+                    force=force, _parent_namespace_depth=depth, **rest
+                )
+            finally:
+                _building.reset(token)
+
+
+class ApiInputModel(ApiModel):
+    """The form that a model has in requests. It can be made from the received one."""
+
+    __read_only__: ClassVar[frozenset[str]] = frozenset()
+
+    @pydantic.model_validator(mode="before")
+    @classmethod
+    def _without_read_only(cls, value: object) -> object:
+        if isinstance(value, pydantic.BaseModel):
+            value = fields_of(value)
+        if not isinstance(value, Mapping):
+            return value
+        return {key: own for key, own in value.items() if key not in cls.__read_only__}
+
+
+def fields_of(model: pydantic.BaseModel) -> dict[str, object]:
+    """What is set in a model, by its keys in JSON."""
+    values = {
+        field.alias or name: getattr(model, name)
+        for name, field in type(model).model_fields.items()
+        if name in model.model_fields_set
+    }
+    return {**(model.model_extra or {}), **values}
+
+
+@cache
+def _field_sets(cls: type[ApiModel]) -> tuple[frozenset[str], frozenset[str]]:
+    """The optional fields that cannot be null, and the constants that are filled in."""
+    cls.model_rebuild()
+    optional = {n: own for n, own in cls.model_fields.items() if not own.is_required()}
+    return (
+        frozenset(n for n, own in optional.items() if _NULLABLE not in own.metadata),
+        frozenset(n for n, own in optional.items() if own.default is not None),
+    )

@@ -1,0 +1,157 @@
+"""Makes the calls of job.json through the sync or the async client, and prints them."""
+
+import asyncio
+import importlib
+import inspect
+import json
+import signal
+import sys
+import threading
+import traceback
+from concurrent.futures import ThreadPoolExecutor
+from functools import reduce
+from pathlib import Path
+
+from clients import make_client
+from values import arguments_of, to_wire, variant_of
+
+WORKERS = 12
+KINDS = {"withResponse": "respond", "paginated": "paginate", "stream": "stream"}
+IS_ASYNC = sys.argv[1] == "async"
+JOB = json.loads(Path("job.json").read_text("utf-8"))
+PRINTING = threading.Lock()
+
+
+class Case:
+    """Its coroutines never suspend with the sync client, which needs no event loop."""
+
+    def __init__(self, case):
+        self.case, self.log, self.results = case, [], {}
+        self.routes = JOB["sdks"][case["spec"]]["routes"]
+        self.sdk = importlib.import_module(JOB["sdks"][case["spec"]]["module"])
+        self.client = make_client(self.sdk, case["client"], self.log, IS_ASYNC)
+
+    async def report(self, index):
+        call = self.case["calls"][index]
+        outcome = {"case": self.case["id"], "call": index}
+        if "cancel" in call:
+            cancel_after(call["cancel"] / 1000)
+        try:
+            await self.make(call, outcome)
+        except (Exception, KeyboardInterrupt, asyncio.CancelledError) as error:
+            outcome["error"] = self.failure(error, outcome)
+        outcome["log"], self.log[:] = self.log[:], []
+        with PRINTING:
+            print(json.dumps(outcome))
+
+    async def make(self, call, outcome):
+        sdk, route = self.sdk, self.routes[call["op"]]
+        group = reduce(getattr, route["group"], self.client)
+        plain = getattr(group, route["methods"]["call"])
+        name = route["methods"].get(KINDS.get(call["mode"]))
+        arguments = arguments_of(sdk, route, plain, call, IS_ASYNC)
+        if "bodyFrom" in call:
+            arguments["body"] = self.results[call["bodyFrom"]]
+        result = (getattr(group, name) if name else plain)(**arguments)
+        result = await result if inspect.isawaitable(result) else result
+        if call["mode"] == "withResponse":
+            outcome.update(status=result.status, headers=dict(result.headers))
+            result = result.data
+        self.results[outcome["call"]] = result
+        take = call.get("take")
+        if call["mode"] in ("paginated", "stream"):
+            items = outcome["items"] = []
+            await loop(result, lambda own: items.append(to_wire(sdk, own)) or len(items) == take)
+        elif isinstance(result, sdk.Download | sdk.AsyncDownload):
+            content = bytearray()
+            await loop(result, lambda own: content.extend(own) or len(content) == take)
+            named = {"fileName": result.file_name} if result.file_name else {}
+            outcome["download"] = {"bytes": content.hex(), **named}
+        # Python has one `None` for a body of null and for no body.
+        elif result is not None or ("body" in arguments and arguments["body"] is None):
+            outcome.update(value=to_wire(sdk, result), variant=variant_of(sdk, result))
+
+    def failure(self, error, outcome):
+        sdk = self.sdk
+        kinds = {
+            sdk.HttpError: "http",
+            sdk.ApiConnectionError: "connection",
+            sdk.ApiTimeoutError: "timeout",
+            sdk.DecodingError: "decoding",
+            sdk.InvalidRequestError: "invalidRequest",
+            (KeyboardInterrupt, asyncio.CancelledError): "cancelled",
+        }
+        kind = next((kinds[own] for own in kinds if isinstance(error, own)), "other")
+        message = "".join(traceback.format_exception(error)) + repr(error)
+        failure = {"kind": kind, "message": message}
+        if kind == "http":
+            failure.update(status=error.status, headers=dict(error.headers), body=error.text)
+            if isinstance(error, sdk.ClientError | sdk.ServerError):
+                failure["side"] = "client" if isinstance(error, sdk.ClientError) else "server"
+            if error.data is not None:
+                failure["data"] = to_wire(sdk, error.data)
+                outcome["variant"] = variant_of(sdk, error.data)
+        return failure
+
+
+async def loop(source, is_enough):
+    if IS_ASYNC:
+        async for item in source:
+            if is_enough(item):
+                break
+    else:
+        for item in source:
+            if is_enough(item):
+                break
+
+
+def cancel_after(seconds):
+    if IS_ASYNC:
+        asyncio.get_running_loop().call_later(seconds, asyncio.current_task().cancel)
+    else:
+        main = threading.main_thread().ident
+        threading.Timer(seconds, signal.pthread_kill, [main, signal.SIGINT]).start()
+
+
+def run_sync(given):
+    case = Case(given)
+    indexes = range(len(given["calls"]))
+
+    def report(index):
+        list(case.report(index).__await__())
+
+    with case.client, ThreadPoolExecutor(WORKERS) as pool:
+        list((pool.map if given["concurrent"] else map)(report, indexes))
+
+
+async def run_async(given, turns):
+    async with turns:
+        case = Case(given)
+        async with case.client:
+            tasks = []
+            for index in range(len(given["calls"])):
+                tasks.append(asyncio.create_task(case.report(index)))
+                if not given["concurrent"]:
+                    await tasks[-1]
+            await asyncio.gather(*tasks)
+
+
+async def main_async():
+    turns = asyncio.Semaphore(WORKERS)
+    await asyncio.gather(*(run_async(case, turns) for case in JOB["cases"]))
+
+
+def main_sync():
+    # A sync call is cancelled by an interrupt, which only the main thread gets.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    cancelled = [c for c in JOB["cases"] if any("cancel" in own for own in c["calls"])]
+    with ThreadPoolExecutor(WORKERS) as pool:
+        list(pool.map(run_sync, [c for c in JOB["cases"] if c not in cancelled]))
+    for case in cancelled:
+        run_sync(case)
+
+
+# An import would hold up the other cases' timers.
+for sdk in JOB["sdks"].values():
+    importlib.import_module(sdk["module"])
+asyncio.run(main_async()) if IS_ASYNC else main_sync()
