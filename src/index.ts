@@ -3,6 +3,7 @@ export { type ApiConfig, type Config, defineConfig, type TargetConfig } from './
 export { type Diagnostic, SdkpressError } from './diagnostics.js';
 export type { ViewModel } from './model/view-model.js';
 export { type CheckOptions, type CheckResult, check } from './run/check.js';
+export { type DiffOptions, type DiffResult, diff } from './run/diff.js';
 export { type GenerateOptions, type GenerateResult, generate } from './run/generate.js';
 export { type InspectResult, inspect } from './run/inspect.js';
 export { listPacks, type PackInfo } from './run/list-packs.js';

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { SdkpressError } from '../diagnostics.js';
 import { addCheck } from './check.js';
 import { addCompletions } from './completions.js';
+import { addDiff } from './diff.js';
 import { addGenerate } from './generate.js';
 import { addInit } from './init.js';
 import { addInspect } from './inspect.js';
@@ -23,6 +24,7 @@ for (const add of [
   addCheck,
   addValidate,
   addInspect,
+  addDiff,
   addPacks,
   addCompletions,
 ])

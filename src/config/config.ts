@@ -6,7 +6,7 @@ import type { Shaping } from '../model/shaping.js';
 export type Config = ApiConfig | ApiConfig[];
 
 /** One API, and the SDKs to make from it. Paths are relative to the config file. */
-export interface ApiConfig extends Shaping {
+export interface ApiConfig extends SharedConfig {
   /** The JSON Schema that editors check this file with. */
   $schema?: string;
   /** The version of the config format. */
@@ -18,6 +18,27 @@ export interface ApiConfig extends Shaping {
   /** The SDKs to generate. */
   targets?: TargetConfig[];
   watch?: WatchConfig;
+}
+
+/** What a whole API or one target may set. */
+export interface SharedConfig extends Shaping {
+  /** OpenAPI Overlay documents, applied in order. A target's come after its API's. */
+  overlays?: Text[];
+  /** The version to read the spec as, where it declares a wrong one or none. */
+  specVersion?: Text | number;
+  /** A file in the output for the resolved spec, in JSON or YAML. `true` is `openapi.json`. */
+  specOutput?: Text | boolean;
+  archive?: ArchiveConfig;
+}
+
+/** Keeps the last outputs, each with the spec that made it. */
+export interface ArchiveConfig {
+  dir: Text;
+  /**
+   * How many to keep of each output. 5 by default.
+   * @minimum 1
+   */
+  keep?: number;
 }
 
 /** What `--watch` follows besides the spec, the config, packs and templates. */
@@ -32,7 +53,7 @@ export interface WatchConfig {
 }
 
 /** One SDK. */
-export interface TargetConfig extends Shaping {
+export interface TargetConfig extends SharedConfig {
   /** What `--target` selects it by. The pack's name by default. */
   name?: Text;
   /** A built-in pack, a folder or an npm package. `typescript` by default. */

@@ -7,6 +7,7 @@ import { displayPath } from '../text/display-path.js';
 import { checkSchema } from './check-schema.js';
 import type { ApiConfig, Config } from './config.js';
 import schema from './config.schema.json' with { type: 'json' };
+import { hasSdkpressTable, readPyproject } from './pyproject.js';
 import { readData, readScript } from './read.js';
 import { expandVariables } from './variables.js';
 
@@ -25,7 +26,8 @@ const currentVersion = 1;
 export function findConfig(cwd: string): string | undefined {
   const paths = extensions.map((extension) => resolve(cwd, `sdkpress.config.${extension}`));
   const found = paths.filter((path) => existsSync(path));
-  if (found.length < 2) return found[0];
+  const pyproject = resolve(cwd, 'pyproject.toml');
+  if (found.length < 2) return found[0] ?? (hasSdkpressTable(pyproject) ? pyproject : undefined);
   throw new SdkpressError({
     code: 'several-configs',
     message: `There are several config files: ${found.map((path) => basename(path)).join(', ')}.`,
@@ -39,7 +41,7 @@ export async function loadConfig(file: string): Promise<LoadedConfig> {
   const text = readText(path, name);
   const { value: written, locate } = await (/\.[cm]?[jt]s$/.test(path)
     ? readScript(text, path, name)
-    : readData(text, name));
+    : (path.endsWith('.toml') ? readPyproject : readData)(text, name));
   const { value, findings: unset } = expandVariables(written);
   const findings = [...unset, ...findProblems(value)];
   if (findings.length > 0) throw new SdkpressError(locate(findings));

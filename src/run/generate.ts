@@ -52,6 +52,10 @@ export async function writeTargets(
     onProgress?.('Writing');
     for (const own of planned) own.plan = applyPlan(own.plan);
     for (const { hooks, plan } of planned) await hooks.finish(plan);
+    for (const [at, { target, spec }] of rendered.entries()) {
+      const { plan } = planned[at] ?? {};
+      if (spec && plan) (await import('../archive/archive.js')).archiveOutput(target, plan, spec);
+    }
   }
   const late = planned.flatMap(({ hooks }) => [...hooks.warnings, ...hooks.errors]);
   return {

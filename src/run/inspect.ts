@@ -26,7 +26,7 @@ export async function inspect(selection: Selection = {}): Promise<InspectResult>
   }
   const wantsView = (selection.pack ?? selection.target ?? selection.with) !== undefined;
   const packs = wantsView ? await readyPacks(target) : undefined;
-  const api = await LoadedApi.load(job);
+  const api = await LoadedApi.load(packs ? job : { ...job, targets: [] });
   const model = api.model(packs ? target.shaping : job.shaping);
   const view = packs ? preparePacks(model, packs, api.warnings).at(-1)?.view : model;
   const text = JSON.stringify(view, (_, value) =>

@@ -1,28 +1,70 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Diagnostic, SdkpressError } from '../diagnostics.js';
+import type { JsonObject } from '../json.js';
 import { type BuiltModel, buildModel } from '../model/build.js';
 import type { Shaping } from '../model/shaping.js';
 import type { ViewModel } from '../model/view-model.js';
-import { loadSpec } from '../spec/load.js';
+import { bundleSpec, upgradeSpec } from '../spec/load.js';
+import { type Input, readInput } from '../spec/read/input.js';
 import type { Spec } from '../spec/spec.js';
-import type { Job } from './select.js';
+import type { Job, Reading } from './select.js';
 
 /** Finding lines means scanning the spec again, which a large one pays for only when it matters. */
 const LARGEST_SPEC_WITH_FREE_LINES = 500_000;
 
+type SpecJob = Pick<Job, 'input' | 'baseDir' | 'allowRefs' | 'reading' | 'targets'>;
+
+interface Origin {
+  job: SpecJob;
+  input: Input;
+  versions: LoadedApi[];
+}
+
 /** A spec that is read once, and modelled once for all targets that shape it alike. */
 export class LoadedApi {
   readonly spec: Spec;
+  /** In one file and in its own version, before any overlay. */
+  readonly bundled: JsonObject;
   /** Warnings from modelling and rendering, with pointers into the loaded document. */
   readonly warnings: Diagnostic[] = [];
+  readonly #origin: Origin;
+  readonly #reading: Reading;
   readonly #models: { shaping: Shaping; built: BuiltModel }[] = [];
 
-  static async load({ input, baseDir, allowRefs }: Job): Promise<LoadedApi> {
-    return new LoadedApi(await loadSpec(input, { baseDir, allowRefs }));
+  /** The spec as the job's first target reads it. */
+  static async load(job: SpecJob): Promise<LoadedApi> {
+    const origin = { job, input: await readInput(job.input, job.baseDir), versions: [] };
+    return LoadedApi.#read(origin, (job.targets[0] ?? job).reading);
   }
 
-  constructor(spec: Spec) {
+  static async #read(origin: Origin, reading: Reading): Promise<LoadedApi> {
+    const { overlays, specVersion } = reading;
+    const { baseDir, allowRefs } = origin.job;
+    const bundled = await bundleSpec(origin.input, { baseDir, allowRefs, specVersion });
+    const corrected =
+      overlays.length === 0
+        ? bundled
+        : await (await import('../spec/overlay.js')).applyOverlays(bundled, overlays);
+    return new LoadedApi(origin, reading, upgradeSpec(corrected), bundled.document);
+  }
+
+  private constructor(origin: Origin, reading: Reading, spec: Spec, bundled: JsonObject) {
     this.spec = spec;
+    this.bundled = bundled;
+    this.#origin = origin;
+    this.#reading = reading;
+    origin.versions.push(this);
+  }
+
+  /** The same input, with a target's own overlays and version. */
+  async as(reading: Reading): Promise<LoadedApi> {
+    const known = this.#origin.versions.find((own) => isDeepStrictEqual(own.#reading, reading));
+    return known ?? LoadedApi.#read(this.#origin, reading);
+  }
+
+  /** Each way in which the input has been read so far. */
+  versions(): LoadedApi[] {
+    return this.#origin.versions;
   }
 
   model(shaping: Shaping): ViewModel {
@@ -37,11 +79,16 @@ export class LoadedApi {
     return built.model;
   }
 
-  /** All warnings so far, each once, at the places that the user wrote. */
+  /** All warnings so far, of every version, each once, at the places that the user wrote. */
   locatedWarnings(wantsLines = false): Diagnostic[] {
-    const byText = new Map(this.warnings.map((own) => [`${own.pointer} ${own.message}`, own]));
     const lines = wantsLines || this.spec.size <= LARGEST_SPEC_WITH_FREE_LINES;
-    return [...this.spec.diagnostics, ...this.#locate([...byText.values()], lines)];
+    const all = this.versions().flatMap((own) => [
+      ...own.spec.diagnostics,
+      ...own.#locate(own.warnings, lines),
+    ]);
+    return [
+      ...new Map(all.map((own) => [`${own.file} ${own.pointer} ${own.message}`, own])).values(),
+    ];
   }
 
   #build(shaping: Shaping): BuiltModel {

@@ -1,11 +1,15 @@
-import type { Diagnostic } from '../diagnostics.js';
+import { resolve } from 'node:path';
+import { type Diagnostic, SdkpressError } from '../diagnostics.js';
 import { type Hook, resolveHooks } from '../hooks/hook.js';
+import type { JsonObject } from '../json.js';
 import { preparePacks, renderPack } from '../render/render.js';
+import { isInside } from '../text/display-path.js';
 import { assertSeparateOutputs } from '../write/index.js';
 import type { OutputFile } from '../write/output-file.js';
 import { LoadedApi } from './loaded-api.js';
 import { loadPacks, readyPacks } from './packs.js';
 import type { Job, Target } from './select.js';
+import { specFile } from './spec-output.js';
 
 export type Progress = (step: string) => void;
 
@@ -20,6 +24,8 @@ export interface RenderedTarget {
   target: Target;
   files: OutputFile[];
   hooks: Hook[];
+  /** What the archive keeps beside the output, when the target has one. */
+  spec?: JsonObject;
 }
 
 export interface Rendered {
@@ -31,9 +37,11 @@ export interface Rendered {
 export async function renderTargets(
   jobs: Job[],
   { strict, onProgress }: RunOptions,
-  load = LoadedApi.load,
+  load: (job: Job) => Promise<LoadedApi> = LoadedApi.load,
 ): Promise<Rendered> {
-  assertSeparateOutputs(jobs.flatMap((job) => job.targets.map((target) => target.output)));
+  const all = jobs.flatMap((job) => job.targets);
+  assertSeparateOutputs(all.map((target) => target.output));
+  assertArchivesApart(all);
   const rendered: RenderedTarget[] = [];
   let diagnostics: Diagnostic[] = [];
   for (const job of jobs) {
@@ -48,10 +56,27 @@ export async function renderTargets(
     const api = await load(job);
     for (const { target, packs, hooks } of targets) {
       onProgress?.(`${target.name}: rendering`);
-      const prepared = preparePacks(api.model(target.shaping), packs, api.warnings);
-      rendered.push({ target, hooks, files: prepared.flatMap(renderPack) });
+      const own = await api.as(target.reading);
+      const prepared = preparePacks(own.model(target.shaping), packs, own.warnings);
+      const resolved = await specFile(target, (own.spec.original ?? own.spec).document);
+      const files = [...prepared.flatMap(renderPack), ...resolved];
+      rendered.push({ target, hooks, files, spec: target.archive && own.bundled });
     }
     diagnostics = diagnostics.concat(api.locatedWarnings(strict));
   }
   return { rendered, diagnostics };
+}
+
+/** Old copies of an SDK inside one would be compiled and shipped with it. */
+function assertArchivesApart(targets: Target[]): void {
+  for (const { archive, baseDir } of targets) {
+    const dir = archive && resolve(baseDir, archive.dir);
+    if (!dir || !targets.some(({ output }) => isInside(output, dir))) continue;
+    const message = `archive.dir "${archive.dir}" is inside an output.`;
+    throw new SdkpressError({
+      code: 'invalid-config',
+      message,
+      fix: 'Choose a folder outside it.',
+    });
+  }
 }

@@ -1,6 +1,14 @@
 import { resolve } from 'node:path';
 import { unique } from '../collections.js';
-import type { ApiConfig, Config, HookConfig, TargetConfig, WatchConfig } from '../config/config.js';
+import type {
+  ApiConfig,
+  ArchiveConfig,
+  Config,
+  HookConfig,
+  SharedConfig,
+  TargetConfig,
+  WatchConfig,
+} from '../config/config.js';
 import { checkConfig, findConfig, type LoadedConfig, loadConfig } from '../config/load.js';
 import { SdkpressError } from '../diagnostics.js';
 import { isObject } from '../json.js';
@@ -39,10 +47,17 @@ export interface Job {
   allowRefs: string[];
   /** The API's own settings. */
   shaping: Shaping;
+  reading: Reading;
   targets: Target[];
   /** Its paths start from `configDir`. */
   watch: WatchConfig;
   configDir: string;
+}
+
+/** How the spec's document is corrected before it is modelled. The paths are absolute. */
+export interface Reading {
+  overlays: string[];
+  specVersion?: string;
 }
 
 /** Its `output` and `templates` are absolute. */
@@ -56,6 +71,9 @@ export interface Target {
   templates?: string;
   options: Record<string, unknown>;
   shaping: Shaping;
+  reading: Reading;
+  specOutput?: string | boolean;
+  archive?: ArchiveConfig;
   hooks: HookConfig[];
   hookTimeout?: number;
 }
@@ -80,14 +98,14 @@ export async function selectJobs(selection: Selection): Promise<Job[]> {
         fix: 'Pass one, as in `sdkpress generate openapi.yaml`, or write sdkpress.config.yaml.',
       });
     }
-    const shaping = combineShaping(api);
     const isUrl = (entry: string): boolean => /^https?:/i.test(entry);
     return {
       input,
       baseDir: selection.input === undefined ? baseDir : cwd,
       allowRefs: (api.allowRefs ?? []).map((own) => (isUrl(own) ? own : resolve(baseDir, own))),
-      shaping,
-      targets: targets.map((target) => toTarget(target, shaping, selection, baseDir, cwd)),
+      shaping: combineShaping(api),
+      reading: readingOf(baseDir, api),
+      targets: targets.map((target) => toTarget(target, api, selection, baseDir, cwd)),
       watch: api.watch ?? {},
       configDir: baseDir,
     };
@@ -145,7 +163,7 @@ function nameOf({ name, pack }: TargetConfig): string {
 
 function toTarget(
   config: TargetConfig,
-  apiShaping: Shaping,
+  api: ApiConfig,
   flags: Selection,
   baseDir: string,
   cwd: string,
@@ -161,9 +179,20 @@ function toTarget(
     output: pathOf(flags.output, config.output) ?? cwd,
     templates: pathOf(flags.templates, config.templates),
     options: deepMerge(config.options ?? {}, flags.options ?? {}),
-    shaping: combineShaping(apiShaping, config),
+    shaping: combineShaping(api, config),
+    reading: readingOf(baseDir, api, config),
+    specOutput: config.specOutput ?? api.specOutput,
+    archive: config.archive ?? api.archive,
     hooks: unique([...((flags.hooks ?? config.hooks) || []), ...(flags.hook ?? [])]),
     hookTimeout: flags.hookTimeout ?? config.hookTimeout,
+  };
+}
+
+function readingOf(baseDir: string, api: SharedConfig, target: SharedConfig = {}): Reading {
+  const overlays = [...(api.overlays ?? []), ...(target.overlays ?? [])];
+  return {
+    overlays: overlays.map((path) => resolve(baseDir, path)),
+    specVersion: (target.specVersion ?? api.specVersion)?.toString(),
   };
 }
 

@@ -40,10 +40,12 @@ export async function validate(options: ValidateOptions = {}): Promise<ValidateR
     for (const target of job.targets) {
       const packs = await attempt(() => readyPacks(target));
       if (packs) await attempt(async () => resolveHooks(target, await loadPacks(target)));
-      const model = api && (await attempt(() => api.model(target.shaping)));
-      if (packs && model) await attempt(() => preparePacks(model, packs, api.warnings));
+      const own = api && (await attempt(() => api.as(target.reading)));
+      const model = own && (await attempt(() => own.model(target.shaping)));
+      if (packs && model) await attempt(() => preparePacks(model, packs, own.warnings));
     }
-    if (api) found.push(api.locatedWarnings(true), await validateSpec(api.spec));
+    if (api) found.push(api.locatedWarnings(true));
+    for (const { spec } of api?.versions() ?? []) found.push(await validateSpec(spec));
   };
   for (const job of (await attempt(() => selectJobs(options))) ?? []) await validateJob(job);
 

@@ -3,25 +3,31 @@ import { isObject, type JsonObject } from '../json.js';
 import { bundle } from './bundle/bundle.js';
 import { Sources } from './bundle/sources.js';
 import { locateThrough, locator, type Origin, originOf, placesIn } from './locate.js';
-import { readInput } from './read/input.js';
+import { type Input, readInput } from './read/input.js';
 import type { Spec, SpecInput } from './spec.js';
 import { upgradeSwagger } from './upgrade/document.js';
-import { checkVersion, isSwagger } from './version.js';
+import { checkVersion, isSwagger, withVersion } from './version.js';
 
 export interface LoadOptions {
   /** The project's folder. Relative paths start here, and a local spec may refer to its files. */
   baseDir: string;
   /** Other folders, files and URL prefixes that references may lead to. */
   allowRefs?: string[];
+  /** In place of the version that the spec declares. */
+  specVersion?: string;
 }
 
 export async function loadSpec(input: SpecInput, options: LoadOptions): Promise<Spec> {
-  return upgradeSpec(await readSpec(input, options));
+  return upgradeSpec(await bundleSpec(await readInput(input, options.baseDir), options));
 }
 
 /** The first step: the spec as one document, still in its own version. */
-export async function readSpec(input: SpecInput, options: LoadOptions): Promise<Spec> {
-  const root = await readInput(input, options.baseDir);
+export async function bundleSpec(input: Input, options: LoadOptions): Promise<Spec> {
+  const { specVersion } = options;
+  const root =
+    specVersion === undefined
+      ? input
+      : { ...input, source: withVersion(input.source, specVersion) };
   const own = checkVersion(root.source);
   const sources = new Sources(root, options.baseDir, options.allowRefs ?? []);
   const { document, origins, brokenRefs, warnings } = await bundle(own, sources);

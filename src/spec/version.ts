@@ -25,9 +25,28 @@ export function checkVersion(source: Source): JsonObject {
   else if (field === 'swagger' && /^2(\.0){0,2}$/.test(written)) document.swagger = '2.0';
   else {
     const message = `The version "${field}: ${written}" is unknown.`;
-    throw refuse('unknown-version', message, supported, `#/${field}`);
+    throw refuse(
+      'unknown-version',
+      message,
+      `${supported} If it is one of them, set specVersion in the config.`,
+      `#/${field}`,
+    );
   }
   return document;
+}
+
+/** The source as if it declared this version. */
+export function withVersion(source: Source, version: string): Source {
+  if (!/^(2(\.0)?|3(\.[012](\.\d+)?)?)$/.test(version)) {
+    const message = `specVersion "${version}" is unknown.`;
+    throw new SdkpressError({ code: 'invalid-config', message, fix: 'Use 2.0, 3.0, 3.1 or 3.2.' });
+  }
+  if (!isObject(source.value)) return source;
+  const rest = Object.entries(source.value).filter(
+    ([key]) => key !== 'openapi' && key !== 'swagger',
+  );
+  const field = version.startsWith('2') ? 'swagger' : 'openapi';
+  return { ...source, value: Object.fromEntries([[field, version], ...rest]) };
 }
 
 export function isSwagger(document: JsonObject): boolean {

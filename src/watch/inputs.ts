@@ -42,6 +42,7 @@ export async function noteJob(inputs: Inputs, job: Job): Promise<void> {
     );
   }
   inputs.globs.push(...(watch.paths ?? []).map((pattern) => ({ folder: configDir, pattern })));
+  inputs.files.push(...targets.flatMap(({ reading }) => reading.overlays));
   inputs.outputs.push(...targets.map(({ output }) => output));
 
   for (const target of targets) {

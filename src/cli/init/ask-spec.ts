@@ -1,7 +1,6 @@
 import { SdkpressError } from '../../diagnostics.js';
 import { oneLine } from '../../pack/toolkit/text.js';
 import { LoadedApi } from '../../run/loaded-api.js';
-import { loadSpec } from '../../spec/load.js';
 import { count, print, printable, printDiagnostics } from '../output.js';
 import type { Asker } from './asker.js';
 import type { Choices, InitFlags } from './choices.js';
@@ -50,7 +49,13 @@ async function describe(input: string, cwd: string): Promise<Pick<Choices, 'inpu
     const message = 'A config has to find its spec again, so standard input will not do.';
     throw new SdkpressError({ code: 'invalid-input', message, fix: 'Name a file or a URL.' });
   }
-  const api = new LoadedApi(await loadSpec(input, { baseDir: cwd }));
+  const api = await LoadedApi.load({
+    input,
+    baseDir: cwd,
+    allowRefs: [],
+    reading: { overlays: [] },
+    targets: [],
+  });
   const { api: info, operations, types } = api.model({});
   const size = `${count(operations.length, 'operation')}, ${count(types.length, 'type')}`;
   print(printable(`${oneLine(`${info.title} ${info.version}`)}: ${size}`));

@@ -1,0 +1,212 @@
+import { isDeepStrictEqual } from 'node:util';
+import { essence } from '../model/media.js';
+import type {
+  Content,
+  Operation,
+  Parameter,
+  RequestBody,
+  Response,
+} from '../model/operation-model.js';
+import { breaksIf, pair } from './changes.js';
+import { compareSecurity } from './security.js';
+import { compareField } from './types.js';
+import type { Spot, UseComparer } from './uses.js';
+
+const route = ({ method, path, fixedQuery }: Operation): string =>
+  `${method} ${path}${fixedQuery ? `?${fixedQuery}` : ''}`;
+
+export function compareOperations(uses: UseComparer): void {
+  const { old: before, now: after, changes } = uses;
+  const { pairs, removed, added } = pair(
+    before.model.operations,
+    after.model.operations,
+    (own) => own.id,
+    (own) => route(own).replace(/\{[^{}]*\}/g, '{}'),
+  );
+  for (const own of removed) changes.removed(before.method(own), `method (${route(own)})`);
+  for (const own of added) changes.added(after.method(own), `method (${route(own)})`);
+  for (const [old, now] of pairs) {
+    const subject = after.method(now);
+    if (before.method(old) !== subject)
+      changes.changed(before.method(old), `method is renamed to ${subject}`, 'major');
+    if (route(old) !== route(now))
+      changes.changed(subject, `calls ${route(now)}, not ${route(old)}`, 'patch');
+    if (old.server?.url !== now.server?.url)
+      changes.changed(subject, `calls the server ${now.server?.url ?? 'of the client'}`, 'patch');
+    changes.notes(subject, 'method', old, now);
+    compareParameters(uses, subject, old.parameters, now.parameters);
+    compareBody(uses, { subject, what: 'body', sent: true }, old.body, now.body);
+    compareResponses(uses, subject, old.responses, now.responses);
+    compareSiblings(uses, subject, old, now);
+    compareSecurity(changes, subject, old.security, now.security);
+  }
+}
+
+export function compareWebhooks(uses: UseComparer): void {
+  const { changes } = uses;
+  const { pairs, removed, added } = pair(
+    uses.old.model.webhooks,
+    uses.now.model.webhooks,
+    (own) => own.name,
+  );
+  for (const { name } of removed) changes.removed(name, 'webhook');
+  for (const { name } of added) changes.added(name, 'webhook');
+  for (const [old, now] of pairs) {
+    changes.notes(now.name, 'webhook', old, now);
+    compareBody(uses, { subject: now.name, what: 'payload', received: true }, old.body, now.body);
+  }
+}
+
+function compareParameters(
+  uses: UseComparer,
+  subject: string,
+  old: Parameter[],
+  now: Parameter[],
+): void {
+  const { changes } = uses;
+  const label = (own: Parameter): string => `${own.in} parameter "${own.name}"`;
+  const { pairs, removed, added } = pair(old, now, label);
+  for (const own of removed) changes.removed(subject, label(own));
+  for (const own of added)
+    changes.added(
+      subject,
+      `${own.required ? 'required' : 'optional'} ${label(own)}`,
+      breaksIf(own.required),
+    );
+  for (const [a, b] of pairs) {
+    compareField(uses, { subject, what: label(b), sent: true }, a, b);
+    const [before, after] = [a, b].map((own) => [
+      own.style,
+      own.explode,
+      own.allowReserved,
+      own.content?.mediaType,
+    ]);
+    if (!isDeepStrictEqual(before, after))
+      changes.changed(subject, `${label(b)} is written in another style`, 'patch');
+  }
+}
+
+function compareBody(uses: UseComparer, spot: Spot, old?: RequestBody, now?: RequestBody): void {
+  const { changes } = uses;
+  const { subject, what, sent } = spot;
+  if (old && !now) changes.removed(subject, what);
+  if (now && !old)
+    changes.added(
+      subject,
+      `${now.required ? 'required' : 'optional'} ${what}`,
+      breaksIf(now.required && sent),
+    );
+  if (!old || !now) return;
+  if (old.required !== now.required) {
+    changes.changed(
+      subject,
+      `${what} is now ${now.required ? 'required' : 'optional'}`,
+      breaksIf(now.required && sent),
+    );
+  }
+  const { pairs, removed, added } = pair(old.contents, now.contents, (own) =>
+    essence(own.mediaType),
+  );
+  for (const { mediaType } of removed) changes.removed(subject, `${what} as ${mediaType}`);
+  for (const content of added) {
+    // Calls that name no media type get the first, so a new first one changes what they send.
+    const isDefault = content === now.contents[0] && removed.length === 0;
+    changes.added(
+      subject,
+      `${what} as ${content.mediaType}${isDefault ? ', the new default' : ''}`,
+      breaksIf(isDefault),
+    );
+  }
+  for (const [a, b] of pairs) {
+    compareContent(uses, spot, a, b);
+    if (!isDeepStrictEqual(a.encodings, b.encodings))
+      changes.changed(subject, `${what} encodes its fields in another way`, 'patch');
+  }
+}
+
+function compareContent(uses: UseComparer, spot: Spot, old: Content, now: Content): void {
+  if (old.format === now.format) uses.compare(spot, old.type, now.type);
+  else
+    uses.changes.changed(spot.subject, `${spot.what} is ${now.format}, not ${old.format}`, 'major');
+}
+
+function compareResponses(
+  uses: UseComparer,
+  subject: string,
+  old: Response[],
+  now: Response[],
+): void {
+  const { changes } = uses;
+  const { pairs, removed, added } = pair(
+    old,
+    now,
+    (own) => own.status,
+    (own) => own.success || undefined,
+  );
+  const results = (list: Response[], side = uses.now): string[] =>
+    list
+      .filter((own) => own.success)
+      .map(({ content }) => (content ? side.describe(content.type) : ''));
+  for (const own of removed)
+    changes.removed(
+      subject,
+      `response ${own.status}`,
+      own.success || own.content ? 'major' : 'patch',
+    );
+  for (const own of added) {
+    const isNewResult = results([own]).some(
+      (result) => !results(pairs.map(([, kept]) => kept)).includes(result),
+    );
+    changes.added(
+      subject,
+      `response ${own.status}${isNewResult ? ', with another kind of result' : ''}`,
+      breaksIf(isNewResult),
+    );
+  }
+  for (const [a, b] of pairs) {
+    const what = `response ${b.status}`;
+    if (a.status !== b.status)
+      changes.changed(
+        subject,
+        `succeeds with ${b.status}, not ${a.status}`,
+        breaksIf(a.status !== '2XX'),
+      );
+    if (a.content && b.content)
+      compareContent(uses, { subject, what, received: true }, a.content, b.content);
+    else if (a.content) changes.removed(subject, `body of ${what}`);
+    else if (b.content) changes.added(subject, `body of ${what}`);
+    const headers = pair(a.headers, b.headers, (own) => own.name.toLowerCase());
+    for (const { name } of headers.removed)
+      changes.removed(subject, `header "${name}" of ${what}`, 'patch');
+    for (const { name } of headers.added)
+      changes.added(subject, `header "${name}" of ${what}`, 'patch');
+  }
+}
+
+function compareSiblings(uses: UseComparer, subject: string, old: Operation, now: Operation): void {
+  const { changes } = uses;
+  if (old.pagination && !now.pagination) changes.removed(subject, 'paginated sibling');
+  if (now.pagination && !old.pagination) changes.added(subject, 'paginated sibling');
+  if (old.pagination && now.pagination) {
+    const [before, after] = [old.pagination, now.pagination];
+    if (before.style !== after.style)
+      changes.changed(subject, `pages by ${after.style}, not ${before.style}`, 'patch');
+    if (!isDeepStrictEqual(before.items, after.items)) {
+      uses.compare(
+        { subject, what: 'an item of a page', received: true },
+        before.itemType,
+        after.itemType,
+      );
+    }
+  }
+  if (old.stream?.sibling && !now.stream?.sibling) changes.removed(subject, 'streaming sibling');
+  if (now.stream?.sibling && !old.stream?.sibling) changes.added(subject, 'streaming sibling');
+  if (old.stream?.sibling && now.stream?.sibling) {
+    compareContent(
+      uses,
+      { subject, what: 'an item of the stream', received: true },
+      old.stream.content,
+      now.stream.content,
+    );
+  }
+}
