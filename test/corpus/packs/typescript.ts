@@ -1,0 +1,17 @@
+import { join } from 'node:path';
+import { importGenerated, PLATFORMS, typeErrors } from '../../support/typescript.js';
+import { clientOperations } from '../../typescript/support/client-operations.js';
+import { typeEscapes } from '../../typescript/support/sources.js';
+import type { Generated } from '../worker.js';
+
+export async function compile({ folder, output }: Generated) {
+  for (const platform of Object.keys(PLATFORMS)) {
+    const errors = await typeErrors(folder, { platform });
+    if (errors) return errors;
+  }
+  return typeEscapes(output).join('\n');
+}
+
+export async function countMethods({ output }: Generated) {
+  return (await clientOperations(await importGenerated(join(output, 'index.ts')))).length;
+}
