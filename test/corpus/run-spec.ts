@@ -30,6 +30,8 @@ export async function runSpec({ home, ...job }, seconds: number): Promise<Result
     detached: true,
     reject: false,
     ipc: true,
+    // Otherwise jiti puts the whole compiler through its own.
+    env: { JITI_NATIVE_MODULES: '["typescript-5"]' },
   });
   running.add(worker.pid);
   let timedOut = false;

@@ -31,8 +31,8 @@ export async function untypedValues(input: string) {
     if (typeof node !== 'object' || node === null) return;
     if (node.type?.kind && typeof node.pointer === 'string') {
       // A name that is only `required` has no schema, and points at the object that requires it.
-      const isBare =
-        'required' in node && !/\/(properties|parameters|headers)\/[^/]*$/.test(node.pointer);
+      const key = node.pointer.replace(/.*\//, '').replaceAll('~1', '/').replaceAll('~0', '~');
+      const isBare = 'required' in node && !('in' in node) && key !== node.name;
       const raw = isBare ? undefined : rawNode(document, node.pointer);
       const holder = resolved(raw);
       const isSchema = !('mediaType' in node || 'in' in node);
