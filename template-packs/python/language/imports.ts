@@ -8,14 +8,17 @@ export interface ImportView {
 }
 
 export interface ImportsView {
-  /** The standard library, other packages and the SDK's own modules, as far as there are any. */
+  /** The standard library, libraries, the user's modules and the SDK's, as far as there are any. */
   sections: ImportView[][];
   /** The same for what only type checkers import. */
   checkedSections: ImportView[][];
 }
 
 const STANDARD = `builtins collections dataclasses datetime decimal enum fractions functools
-  ipaddress json os pathlib re sys types typing uuid zoneinfo`.split(/\s+/);
+  ipaddress json os pathlib re sys types typing uuid warnings zoneinfo`.split(/\s+/);
+
+/** Any other package is taken to be the user's own. */
+const LIBRARY = /^(pydantic|typing_extensions|httpx|anyio|fastapi|starlette|pandas|polars|pytest)/;
 
 /** The minor version of Python 3 from which a name is fit to use from the standard library. */
 const SINCE: Record<string, [minor: number, module: string]> = {
@@ -76,14 +79,14 @@ export function relativeModule(target: string, importer: string): string {
 
 /** In the order that isort and ruff keep. */
 function sectionsOf(table: Map<string, Set<string>>): ImportView[][] {
-  const sections: ImportView[][] = [[], [], []];
+  const sections: ImportView[][] = [[], [], [], []];
   const rank = (module: string): string =>
     `${99 - module.search(/[^.]|$/)} ${naturalKey(module.toLowerCase())}`;
   const modules = sortedBy(table, ([module]) => rank(module));
   const isPlain = (name: string): boolean => name === '' || name.startsWith(' as ');
   const sectionOf = (module: string): ImportView[] | undefined => {
     const top = module.split('.')[0] ?? '';
-    return sections[top === '' ? 2 : STANDARD.includes(top) || top === 'warnings' ? 0 : 1];
+    return sections[top === '' ? 3 : STANDARD.includes(top) ? 0 : LIBRARY.test(top) ? 1 : 2];
   };
   for (const [module, names] of modules) {
     for (const name of [...names].filter(isPlain).sort()) {

@@ -84,7 +84,9 @@ export class ModuleNames {
 export class Names {
   readonly #types = new Map<string, string>();
   readonly #typeScope: NameScope;
-  readonly #snakes = new Map<string, string>();
+  readonly #snakes = new Map(
+    Object.keys(RESERVED).map((role) => [role, new Map<string, string>()]),
+  );
 
   constructor(types: NamedType[], warn: (finding: Finding) => void) {
     const reserved = new Set([...KEYWORDS, ...BUILT_IN, ...IMPORTED]);
@@ -119,14 +121,14 @@ export class Names {
 
   /** The snake-case name for a key, a parameter, a method or a group. */
   snake(name: string, role: Role): string {
-    let snake = this.#snakes.get(name);
-    if (snake === undefined) {
-      snake = snakeCase(spellSymbols(name));
-      this.#snakes.set(name, snake);
-    }
+    const known = this.#snakes.get(role)?.get(name);
+    if (known !== undefined) return known;
+    const snake = snakeCase(spellSymbols(name));
     const wanted = legal(snake, snake ? `${role}_` : role);
     // In a script without capitals, a field may be spelt just as a type is.
-    return TAKEN[role].has(wanted) || this.#typeScope.has(wanted) ? `${wanted}_` : wanted;
+    const given = TAKEN[role].has(wanted) || this.#typeScope.has(wanted) ? `${wanted}_` : wanted;
+    this.#snakes.get(role)?.set(name, given);
+    return given;
   }
 
   /** The attribute for each key of an object. None is another key, and order plays no part. */
@@ -134,7 +136,8 @@ export class Names {
     const wanted = keys.map((key) => this.snake(key, 'field'));
     if (wanted.every((name, at) => name === keys[at])) return wanted;
     const scope = new NameScope({ reserved: keys, separator: '_' });
-    for (const at of sortedBy(keys.keys(), (own) => keys[own] ?? '')) {
+    const rank = (key = ''): string => `${/^\p{L}/u.test(key) ? 0 : 1}${key}`;
+    for (const at of sortedBy(keys.keys(), (own) => rank(keys[own]))) {
       const name = wanted[at] ?? '';
       if (name !== keys[at]) wanted[at] = scope.claim(name);
     }

@@ -1,4 +1,4 @@
-import type { Finding, ObjectType, Property } from 'sdkpress/pack';
+import { extend, type Finding, type ObjectType, type Property } from 'sdkpress/pack';
 import type { Context, Scope } from './context.js';
 import { docOf } from './docs.js';
 import { alternatives, literals, typeExpression, union } from './expressions.js';
@@ -18,6 +18,7 @@ export interface FieldView extends Property {
 }
 
 export interface ObjectParts {
+  form: 'class';
   /** The class that it extends. */
   base: string;
   properties: FieldView[];
@@ -46,13 +47,15 @@ export function objectParts(
       });
     }
     const doc = docOf(context, property, 4);
-    return { ...property, identifier, renamed, ...typed(context, type, property, scope), doc };
+    const { expression, initial } = typed(context, type, property, scope);
+    return extend(property, { identifier, renamed, expression, initial, doc });
   });
   const others = type.additionalProperties;
   const isTyped = others && others.kind !== 'any';
   const extra = isTyped && typeExpression(context, { kind: 'map', values: others }, scope);
   const readOnlyKeys = type.inputOf !== undefined && type.omitted ? type.omitted : undefined;
   return {
+    form: 'class',
     base: modeling(type.inputOf === undefined ? 'ApiModel' : 'ApiInputModel'),
     properties,
     extraExpression: extra || undefined,

@@ -1,5 +1,6 @@
 import {
   constantCase,
+  extend,
   type NameScope,
   type Operation,
   type Property,
@@ -85,7 +86,7 @@ export function operationView(
     args,
     deprecated,
   };
-  const described = args.map((own) => ({ ...own.parameter, ...own }));
+  const described = args.map((own) => extend(own.parameter ?? {}, own));
   const docs: Record<MethodKind, string[]> = {
     call: methodDoc(context, operation, described),
     respond: [`Like \`${names.call}\`, with the status and headers.`],
@@ -100,19 +101,18 @@ export function operationView(
       paginate: item && `${core(isAsync ? 'AsyncPaginated' : 'Paginated')}[${item}]`,
       stream: stream?.sibling ? results.stream(stream.content, scope, isAsync) : undefined,
     };
-    return (Object.entries(names) as [MethodKind, string][]).map(([kind, identifier]) => ({
-      ...common,
-      kind,
-      identifier,
-      awaits: isAsync && kind !== 'paginate',
-      returns: types[kind] ?? '',
-      doc: context.options.docs ? docs[kind] : [],
-    }));
+    return (Object.entries(names) as [MethodKind, string][]).map(([kind, identifier]) =>
+      extend(common, {
+        kind,
+        identifier,
+        awaits: isAsync && kind !== 'paginate',
+        returns: types[kind] ?? '',
+        doc: context.options.docs ? docs[kind] : [],
+      }),
+    );
   };
   const setting = { security: securityOf(operation), unwrap: inner?.[0]?.name };
-  return {
-    ...operation,
-    ...common,
+  return extend(extend(operation, common), {
     identifier: names.call,
     descriptor: {
       identifier: common.descriptor,
@@ -122,5 +122,5 @@ export function operationView(
     failureExpression: results.failures().join(' | '),
     methods: context.options.sync ? methods(false) : [],
     asyncMethods: context.options.async ? methods(true) : [],
-  };
+  });
 }

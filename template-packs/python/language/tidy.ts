@@ -15,6 +15,7 @@ export function tidyPython(text: string): string {
   for (const line of text.split('\n')) {
     if (open !== undefined) {
       lines.push(line);
+      previous = line;
       if (closes(line, open)) open = undefined;
       continue;
     }

@@ -3,6 +3,7 @@ import {
   constantCase,
   type EnumMember,
   type EnumType,
+  extend,
   type Finding,
   type NamedType,
   NameScope,
@@ -41,7 +42,7 @@ interface AliasParts {
 
 export type TypeView = Declared &
   (
-    | (ObjectType & ObjectParts & { form: 'class' })
+    | (ObjectType & ObjectParts)
     | (EnumType & { form: 'enum'; baseClass: string; members: MemberView[] })
     | (NamedType & AliasParts)
   );
@@ -54,34 +55,37 @@ export function typeView(
   type: NamedType,
   warn: (finding: Finding) => void,
 ): TypeView {
-  const declared = { identifier: context.names.type(type.id), doc: docOf(context, type, 4) };
+  const [identifier, doc] = [context.names.type(type.id), docOf(context, type, 4)];
+  const declare = <Type extends NamedType, Parts extends object>(own: Type, parts: Parts) =>
+    Object.assign({ identifier, doc }, own, parts);
   const mapped = context.mappings.ofSchema(type);
-  if (mapped) return { ...type, ...declared, form: 'mapped', expression: mapped };
+  if (mapped) return declare(type, { form: 'mapped', expression: mapped } as const);
   switch (type.kind) {
     case 'object':
-      return { ...type, ...declared, ...objectParts(context, type, warn), form: 'class' };
+      return declare(type, objectParts(context, type, warn));
     case 'enum': {
       if (context.options.enums === 'literal') {
-        return { ...type, ...declared, form: 'alias', expression: enumLiteral(context, type) };
+        return declare(type, { form: 'alias', expression: enumLiteral(context, type) } as const);
       }
       const [baseClass, members] = [modeling(ENUM_BASES[type.base]), memberViews(context, type)];
-      return { ...type, ...declared, form: 'enum', baseClass, members };
+      return declare(type, { form: 'enum', baseClass, members } as const);
     }
     case 'union':
-      return { ...type, ...declared, ...unionParts(context, type) };
+      return declare(type, unionParts(context, type));
     case 'alias':
-      return { ...type, ...declared, ...aliasParts(context, type) };
+      return declare(type, aliasParts(context, type));
   }
 }
 
 function memberViews(context: Context, { members }: EnumType): MemberView[] {
   const scope = new NameScope({ separator: '_' });
-  return members.map((member) => ({
-    ...member,
-    identifier: scope.claim(legal(constantCase(member.name), 'VALUE_')),
-    expression: primitive(member.value),
-    doc: docOf(context, member, 4),
-  }));
+  return members.map((member) =>
+    extend(member, {
+      identifier: scope.claim(legal(constantCase(member.name), 'VALUE_')),
+      expression: primitive(member.value),
+      doc: docOf(context, member, 4),
+    }),
+  );
 }
 
 function enumLiteral(context: Context, { members, base, open }: EnumType): string {

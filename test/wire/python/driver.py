@@ -61,7 +61,10 @@ class Case:
         take = call.get("take")
         if call["mode"] in ("paginated", "stream"):
             items = outcome["items"] = []
-            await loop(result, lambda own: items.append(to_wire(sdk, own)) or len(items) == take)
+            await loop(
+                result,
+                lambda own: items.append(to_wire(sdk, own)) or len(items) == take,
+            )
         elif isinstance(result, sdk.Download | sdk.AsyncDownload):
             content = bytearray()
             await loop(result, lambda own: content.extend(own) or len(content) == take)
@@ -85,9 +88,13 @@ class Case:
         message = "".join(traceback.format_exception(error)) + repr(error)
         failure = {"kind": kind, "message": message}
         if kind == "http":
-            failure.update(status=error.status, headers=dict(error.headers), body=error.text)
+            failure.update(
+                status=error.status, headers=dict(error.headers), body=error.text
+            )
             if isinstance(error, sdk.ClientError | sdk.ServerError):
-                failure["side"] = "client" if isinstance(error, sdk.ClientError) else "server"
+                failure["side"] = (
+                    "client" if isinstance(error, sdk.ClientError) else "server"
+                )
             if error.data is not None:
                 failure["data"] = to_wire(sdk, error.data)
                 outcome["variant"] = variant_of(sdk, error.data)

@@ -44,7 +44,9 @@ def with_files(sdk, value, is_async):
     if "$bytes" in value:
         content = bytes.fromhex(value["$bytes"])
         is_named = "name" in value
-        return sdk.File(content, value["name"], value.get("type")) if is_named else content
+        return (
+            sdk.File(content, value["name"], value.get("type")) if is_named else content
+        )
     return {key: with_files(sdk, own, is_async) for key, own in value.items()}
 
 
@@ -66,7 +68,7 @@ def to_wire(sdk, value):
     if isinstance(value, sdk.ApiModel):
         return value.to_dict()
     if isinstance(value, sdk.UnknownVariant):
-        return value.value
+        return value.raw
     if isinstance(value, sdk.ServerSentEvent):
         event = {"event": value.event, "data": to_wire(sdk, value.data)}
         return {**event, "id": value.id} if value.id else event

@@ -30,6 +30,7 @@ class Backend(Protocol):
 
         Unless it is `trusted`, the backend must add no credential of its own.
         """
+        ...
 
     async def sleep(self, seconds: float) -> None: ...
 
@@ -37,6 +38,7 @@ class Backend(Protocol):
 
     def limit(self, seconds: float | None) -> AbstractContextManager[object]:
         """Interrupts what runs within it after so long, if that is possible."""
+        ...
 
 
 class BlockingBackend:

@@ -12,10 +12,9 @@ from .bodies import to_wire
 from .content import Codec, Content, essence_of
 from .errors import ApiConnectionError, ApiTimeoutError, InvalidRequestError
 from .operation import ApiDescription, Operation
-from .options import ClientOptions, RequestOptions
+from .options import ClientOptions, RequestOptions, Settings, settings_of
 from .values import NOT_GIVEN
 
-_DEFAULTS: RequestOptions = {"timeout": 60, "retries": 2, "retry_unsafe": False}
 _OPTION_NAMES = RequestOptions.__optional_keys__
 
 
@@ -56,9 +55,8 @@ class Call:
     """Whether the body holds secrets, which must follow no redirect."""
 
     @property
-    def settings(self) -> RequestOptions:
-        """Its own options, over the client's, over the defaults."""
-        return cast(RequestOptions, {**_DEFAULTS, **self.core.options, **self.options})
+    def settings(self) -> Settings:
+        return settings_of(self.core.options, self.options)
 
     @property
     def responses(self) -> Mapping[str, Content | None]:
@@ -82,7 +80,7 @@ class Call:
         try:
             yield
         except TimeoutError as error:
-            problem = f"no response within {self.settings['timeout']} s"
+            problem = f"no response within {self.settings.timeout} s"
             raise ApiTimeoutError(self.operation, problem) from error
         except ConnectionError as error:
             raise ApiConnectionError(self.operation, "the connection failed") from error

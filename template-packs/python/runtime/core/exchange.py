@@ -34,7 +34,7 @@ class _Deadline:
 
 
 async def exchange(call: Call, request: Request, draft: Draft) -> Response:
-    timeout = call.settings["timeout"] or None
+    timeout = call.settings.timeout
     deadline = _Deadline(timeout)
     with call.networking(), call.core.backend.limit(timeout):
         response = await _follow(call, request, draft, deadline)

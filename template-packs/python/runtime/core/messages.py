@@ -46,6 +46,7 @@ class ByteSource(Protocol):
 
     async def read(self, timeout: float | None) -> bytes:
         """The next bytes, and none at the end."""
+        ...
 
     async def close(self) -> None: ...
 

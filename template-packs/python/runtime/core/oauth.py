@@ -78,8 +78,8 @@ def _token_call(grant: OAuth2, session: Session, url: str, call: Call) -> Call:
     settings = call.settings
     options: RequestOptions = {
         "headers": headers,
-        "timeout": settings["timeout"],
-        "retries": settings["retries"],
+        "timeout": settings.timeout,
+        "retries": settings.retries,
         # A refresh token may be good for one use only.
         "retry_unsafe": not refresh_token,
     }

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Awaitable, Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Protocol, TypeAlias, TypedDict
+from typing import Any, NamedTuple, Protocol, TypeAlias, TypedDict
 
 from .messages import Headers, Request, Response
 from .operation import Operation
@@ -54,6 +54,22 @@ class RequestOptions(TypedDict, total=False):
     """How many times a failed attempt may be repeated: 2 by default."""
     retry_unsafe: bool
     """Retries POST and PATCH too, although they may then take effect twice."""
+
+
+class Settings(NamedTuple):
+    """The options in force for one call."""
+
+    timeout: float | None
+    retries: int
+    retry_unsafe: bool
+
+
+def settings_of(client: RequestOptions, call: RequestOptions) -> Settings:
+    return Settings(
+        call.get("timeout", client.get("timeout", 60)) or None,
+        call.get("retries", client.get("retries", 2)),
+        call.get("retry_unsafe", client.get("retry_unsafe", False)),
+    )
 
 
 class ClientOptions(RequestOptions, total=False):

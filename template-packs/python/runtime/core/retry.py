@@ -9,17 +9,17 @@ import time
 from email.utils import parsedate_tz
 
 from .messages import Request, Response
-from .options import RequestOptions
+from .options import Settings
 
 _RETRIED_STATUSES = (408, 429, 500, 502, 503, 504)
 _LONGEST_RETRY_AFTER = 60
 
 
 def retry_delay(
-    settings: RequestOptions, retried: int, request: Request, response: Response | None
+    settings: Settings, retried: int, request: Request, response: Response | None
 ) -> float | None:
     """Seconds until the next attempt, if any. No response is a failed connection."""
-    if retried >= settings["retries"]:
+    if retried >= settings.retries:
         return None
     if response and response.status not in _RETRIED_STATUSES:
         return None
@@ -27,7 +27,7 @@ def retry_delay(
         request.method not in ("POST", "PATCH")
         or (response and response.status == 429)
         or "idempotency-key" in request.headers
-        or settings["retry_unsafe"]
+        or settings.retry_unsafe
     )
     if not repeatable:
         return None

@@ -48,6 +48,10 @@ class ApiModel(pydantic.BaseModel):
         protected_namespaces=(),
     )
 
+    if TYPE_CHECKING:
+        # So that a subclass may give the other keys a type.
+        __pydantic_extra__: Any = pydantic.Field(init=False)
+
     def to_dict(self) -> dict[str, Any]:
         """The JSON value that is sent for it."""
         return self.model_dump(mode="json", exclude_unset=True)

@@ -37,7 +37,7 @@ class PydanticCodec:
 
     def child(self, value: object, key: str) -> object:
         if isinstance(value, UnknownVariant):
-            value = value.value
+            value = value.raw
         if isinstance(value, pydantic.BaseModel):
             for name, field in value.__class__.model_fields.items():
                 if (field.alias or name) == key:
@@ -69,7 +69,7 @@ def _plain(value: object, files: bool) -> object:
         mode = "python" if files else "json"
         value = value.model_dump(mode=mode, by_alias=True, exclude_unset=True)
     if isinstance(value, UnknownVariant):
-        return value.value
+        return value.raw
     if isinstance(value, Mapping):
         return {str(key): _plain(own, files) for key, own in value.items()}
     if isinstance(value, list | tuple | set | frozenset):

@@ -32,9 +32,11 @@ def describe(
         choices = [_reference_to(choice) for choice in choices]
     token = _describing.set((*_describing.get(), owner))
     try:
-        return handler(core_schema.union_schema([*choices]))
+        schema = handler(core_schema.union_schema([*choices]))
     finally:
         _describing.reset(token)
+    # Pydantic would look a bare reference up, and its target may be unfinished.
+    return {"allOf": [schema]} if "$ref" in schema else schema
 
 
 def _reference_to(schema: Mapping[str, Any]) -> CoreSchema:

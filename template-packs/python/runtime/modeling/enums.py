@@ -11,6 +11,7 @@ from pydantic_core import CoreSchema, core_schema
 T = TypeVar("T")
 
 _UNKNOWN = "<unknown>"
+_ACCEPTED: dict[Any, tuple[type, ...]] = {str: (str,), int: (int,), float: (int, float)}
 
 
 class OpenEnum(enum.Enum):
@@ -22,9 +23,8 @@ class OpenEnum(enum.Enum):
 
     @classmethod
     def _missing_(cls, value: object) -> object:
-        base: Any = next(kind for kind in (str, int, float) if issubclass(cls, kind))
-        accepted = (int, float) if base is float else base
-        if isinstance(value, bool) or not isinstance(value, accepted):
+        base = next(kind for kind in _ACCEPTED if kind in cls.__mro__)
+        if isinstance(value, bool) or not isinstance(value, _ACCEPTED[base]):
             return None
         member = base.__new__(cls, value)
         member._name_, member._value_ = _UNKNOWN, value
@@ -38,7 +38,7 @@ class OpenEnum(enum.Enum):
 
 
 class OpenStrEnum(str, OpenEnum):
-    __str__ = str.__str__
+    pass
 
 
 class OpenIntEnum(int, OpenEnum):

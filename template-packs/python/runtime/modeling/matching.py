@@ -69,7 +69,9 @@ def _score_one(value: object, kind: object, depth: int) -> int:
     if origin in (list, tuple):
         if not isinstance(value, list | tuple):
             return NO_MATCH
-        return score(value[0], arguments[0], depth) if value and arguments else 0
+        # An item that fits nothing may be a new variant of the items' own union.
+        fits = (score(item, arguments[0], depth) for item in value[:3] if arguments)
+        return max(fits, default=0) + 1
     if origin is dict:
         return 0 if isinstance(value, Mapping) else NO_MATCH
     if origin is not None or kind is File:
@@ -123,7 +125,7 @@ def _score_model(value: object, model: type[BaseModel], depth: int) -> int:
         elif key.constant and value[name] not in (*key.constant, None):
             return NO_MATCH
         elif (fit := score(value[name], key.annotation, depth - 1)) != NO_MATCH:
-            total += _EXACT + min(fit, _EXACT) // _EXACT + key.required
+            total += _EXACT + (fit > 0) + (fit >= _EXACT) + key.required
     return total
 
 

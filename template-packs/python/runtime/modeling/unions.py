@@ -98,7 +98,7 @@ class _Choice:
         info: core_schema.SerializationInfo,
     ) -> object:
         if isinstance(value, UnknownVariant):
-            return value.value
+            return value.raw
         if isinstance(value, pydantic.BaseModel):
             return self._with_tag(handler(value), value)
         for variant in _ranked(value, self.variants)[:1]:

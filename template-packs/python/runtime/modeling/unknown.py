@@ -1,7 +1,9 @@
+"""What a union holds when none of its variants fits."""
+
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, NoReturn
 
 
 @dataclass(frozen=True)
@@ -11,11 +13,17 @@ class UnknownVariant:
     The keys of an object are its attributes, so that a test of the tag works on it.
     """
 
-    value: object
+    raw: object
     """The plain JSON value."""
 
-    def __getattr__(self, name: str) -> Any:
-        value = self.__dict__.get("value")
-        if isinstance(value, dict) and name in value and not name.startswith("__"):
-            return value[name]
-        raise AttributeError(f"This unknown variant has no key {name!r}.")
+    if TYPE_CHECKING:
+        # With any other type, a test of the tag would not narrow the union.
+        def __getattr__(self, name: str) -> NoReturn: ...
+
+    else:
+
+        def __getattr__(self, name: str) -> object:
+            raw = self.__dict__.get("raw")
+            if isinstance(raw, dict) and name in raw and not name.startswith("__"):
+                return raw[name]
+            raise AttributeError(f"This unknown variant has no key {name!r}.")

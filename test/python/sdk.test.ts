@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { root } from '../support/paths.js';
+import {
+  buildErrors,
+  formatChanges,
+  lacksPython,
+  lintErrors,
+  mypyErrors,
+} from '../support/python.js';
+import { hardCaseSpecs } from '../support/specs.js';
+import { edgeCases, folderWith, generatePython, unitFailures } from './support.js';
+
+const SHARED = { runtimePackage: 'edge.runtime' };
+
+const VARIANTS = {
+  edge: {},
+  shaped: {
+    ...SHARED,
+    clientName: 'Shop',
+    layout: 'modular',
+    enums: 'literal',
+    constraints: true,
+    functions: true,
+    unwrap: 'data',
+    typeMappings: {
+      formats: { email: 'pydantic.EmailStr', 'unix-time': { type: 'Moment', from: 'myapp' } },
+      schemas: { Place: 'myapp.Place' },
+    },
+  },
+  only_async: { ...SHARED, sync: false, docs: false },
+  only_models: { client: false },
+};
+
+describe.skipIf(lacksPython())('a Python SDK', () => {
+  const others = [...hardCaseSpecs, { name: 'wire', input: join(root, 'test/wire/openapi.yaml') }];
+  const moduleOf = (name: string) => `case_${name.replaceAll('-', '_')}`;
+  const packages = [...Object.keys(VARIANTS), ...others.map(({ name }) => moduleOf(name))];
+  let folder: string;
+
+  beforeAll(async () => {
+    folder = folderWith('python-sdk', 'checks');
+    for (const [name, options] of Object.entries(VARIANTS)) {
+      await generatePython(folder, name, edgeCases, options);
+    }
+    // With one runtime between them, the checkers read it once.
+    for (const { name, input } of others)
+      await generatePython(folder, moduleOf(name), input, SHARED);
+  });
+
+  it('imports every module and builds every type', async () => {
+    expect(await buildErrors(folder, packages)).toBe('');
+  });
+
+  it('passes ruff check, runtime included', async () => {
+    expect(await lintErrors(folder, packages)).toBe('');
+  });
+
+  it('is laid out as ruff format would have it', async () => {
+    expect(await formatChanges(folder, packages)).toBe('');
+  });
+
+  it('passes mypy --strict, and gives its users the right types', async () => {
+    expect(await mypyErrors(folder, [...packages, 'typed_use.py'])).toBe('');
+  });
+
+  it.each(['test_models', 'test_client', 'test_options'])('passes %s.py', async (module) => {
+    expect(await unitFailures(folder, module)).toBe('');
+  });
+});
