@@ -143,6 +143,8 @@ components:
         boss: { $ref: "#/components/schemas/User" }
         home: { $ref: "#/components/schemas/Place" }
     Place: { type: object, required: [city], properties: { city: { type: string } } }
+    Town: { type: object, properties: { mayor: { $ref: "#/components/schemas/Mayor" } } }
+    Mayor: { type: object, properties: { town: { $ref: "#/components/schemas/Town" } } }
     Role: { type: string, enum: [admin, 2nd-line, "", None] }
     Ratio: { type: number, enum: [0.5, 1] }
     Event:

@@ -19,6 +19,8 @@ export function generatePython(cwd: string, output: string, input: unknown, opti
 
 /** What unittest says about a module, unless it ran tests and they all passed. */
 export async function unitFailures(cwd: string, module: string, env = {}) {
-  const { failed, all } = await python(cwd, ['-m', 'unittest', module], { env });
+  // FastAPI itself imports a deprecated module.
+  const args = ['-W', 'ignore:The opentelemetry', '-m', 'unittest', module];
+  const { failed, all } = await python(cwd, args, { env });
   return failed || !/^Ran [1-9]/m.test(all) ? all : '';
 }

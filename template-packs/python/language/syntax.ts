@@ -28,6 +28,9 @@ export type Paragraph = string | false | undefined;
 /** The lines of a docstring at this indent, in which no text can end it or act as a directive. */
 export function docstring(paragraphs: Paragraph[], indent: number): string[] {
   const lines = docLines(paragraphs, COLUMNS - indent - 6);
+  // Text that was all unprintable leaves empty lines.
+  while (lines[0]?.trim() === '') lines.shift();
+  while (lines.at(-1)?.trim() === '') lines.pop();
   return lines.map((line) =>
     /["\\]|^#/.test(line)
       ? line

@@ -6,7 +6,6 @@ from decimal import Decimal
 from uuid import UUID
 
 import pydantic
-from case_recursion_direct_and_mutual import models as rivers
 from edge import Client, UnknownVariant, models
 from mock import USER, Server
 
@@ -156,7 +155,7 @@ class AsPydanticModels(unittest.TestCase):
         schema = models.User.model_json_schema()
         self.assertEqual(schema["$defs"]["Place"]["required"], ["city"])
         self.assertIn("'started'", str(models.Bag.model_json_schema()))
-        self.assertIn("'below'", str(rivers.River.model_json_schema()))
+        self.assertIn("'mayor'", str(models.Town.model_json_schema()))
 
     def test_nested_exclusion(self):
         user = models.User.model_validate({**USER, "home": {"city": "Oslo", "x": 1}})
