@@ -25,7 +25,9 @@ export function getOwn<T>(source: Record<string, T> | undefined, key: string): T
 }
 
 export function escapePointerToken(token: string): string {
-  return /[~/]/.test(token) ? token.replaceAll('~', '~0').replaceAll('/', '~1') : token;
+  return token.includes('/') || token.includes('~')
+    ? token.replaceAll('~', '~0').replaceAll('/', '~1')
+    : token;
 }
 
 /** The keys that a JSON pointer such as `#/paths/~1pets/get` walks through. */

@@ -2,12 +2,13 @@ import type { Diagnostic } from '../diagnostics.js';
 import type { Place } from './places.js';
 import type { Site } from './site.js';
 import type { NamedType, RefUse, TypeUse, Variant } from './type-model.js';
-import { refsIn, usesOf } from './uses.js';
+import { refsOfType } from './uses.js';
 
 /** A named type while the model is built. Its `id` is provisional until names are given. */
 export interface Draft {
   id: string;
   place: Place;
+  pointer: string;
   /** The name that the spec gives it, if any. */
   declaredAs?: string;
   /** Whether it is one of `components/schemas`, which are kept even when nothing uses them. */
@@ -41,7 +42,7 @@ export class Drafts {
 
   /** The references in a type. Ask only once its properties and variants are settled. */
   refsOf(draft: Draft): RefUse[] {
-    draft.refs ??= refsIn(usesOf(draft.type));
+    draft.refs ??= refsOfType(draft.type);
     return draft.refs;
   }
 
@@ -58,9 +59,20 @@ export class Drafts {
     const known = this.#byKey.get(key);
     if (known) return known;
     const id = `\0${this.#byId.size}`;
-    const any: TypeUse = { kind: 'any' };
-    const type: NamedType = { id, name: '', origin: 'inline', pointer, kind: 'alias', type: any };
-    const draft: Draft = { id, place, type, findings: [], declaredAs: undefined, defined: false };
+    const draft: Draft = {
+      id,
+      place,
+      pointer,
+      declaredAs: undefined,
+      component: false,
+      defined: false,
+      type: { id, name: '', origin: 'inline', pointer, kind: 'alias', type: { kind: 'any' } },
+      findings: [],
+      refs: undefined,
+      discriminator: undefined,
+      sources: undefined,
+      mirrors: undefined,
+    };
     this.#byKey.set(key, draft);
     this.#byId.set(id, draft);
     return draft;
@@ -77,6 +89,6 @@ export class Drafts {
   }
 }
 
-export function refTo(draft: Draft): RefUse {
-  return { kind: 'ref', id: draft.id, nullable: undefined };
+export function refTo(draft: Draft, nullable?: boolean): RefUse {
+  return { kind: 'ref', id: draft.id, nullable, recursive: undefined };
 }

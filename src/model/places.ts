@@ -13,7 +13,7 @@ export interface Place {
 }
 
 export function below(parent: Place, word: string): Place {
-  return { parent, word };
+  return { parent, word, name: undefined };
 }
 
 export function placeName(place: Place): string {
@@ -22,10 +22,23 @@ export function placeName(place: Place): string {
   return place.parent ? placeName(place.parent) + word : word;
 }
 
+const MAX_REMEMBERED = 50_000;
+const wordNames = new Map<string, string>();
+
 /** A property's name or an enum's value as part of a type's or a member's name. */
 export function wordName(word: string): string {
-  if (/^[a-z]+$/.test(word)) return word.charAt(0).toUpperCase() + word.slice(1);
-  return pascalCase(spellSymbols(word));
+  let name = wordNames.get(word);
+  if (name === undefined) {
+    name = /^[a-z]+(?:_[a-z]+)*$/.test(word)
+      ? word.split('_').map(capitalised).join('')
+      : pascalCase(spellSymbols(word));
+    if (wordNames.size < MAX_REMEMBERED) wordNames.set(word, name);
+  }
+  return name;
+}
+
+function capitalised(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 const COMPONENT_SUFFIXES = new Map([

@@ -12,7 +12,8 @@ export class Site {
   readonly key: string;
   #pointer: string | undefined;
 
-  constructor(value: JsonValue | undefined, parent?: Site, key = '') {
+  constructor(value: JsonValue | undefined, parent?: Site, key = '', pointer?: string) {
+    this.#pointer = pointer;
     this.value = value;
     this.fields = isObject(value) ? value : NO_FIELDS;
     this.parent = parent;

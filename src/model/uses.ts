@@ -40,11 +40,26 @@ export function usesOf(type: NamedType): TypeUse[] {
 /** The references in these uses, at any depth. */
 export function refsIn(uses: TypeUse[]): RefUse[] {
   const refs: RefUse[] = [];
-  const collect = (use: TypeUse): void => {
-    if (use.kind === 'ref') refs.push(use);
-  };
-  for (const use of uses) walkUse(use, collect);
+  for (const use of uses) collectRefs(use, refs);
   return refs;
+}
+
+/** The references in a named type. */
+export function refsOfType(type: NamedType): RefUse[] {
+  if (type.kind !== 'object') return refsIn(usesOf(type));
+  const refs: RefUse[] = [];
+  for (const property of type.properties) collectRefs(property.type, refs);
+  if (type.additionalProperties) collectRefs(type.additionalProperties, refs);
+  return refs;
+}
+
+function collectRefs(use: TypeUse, refs: RefUse[]): void {
+  const { kind } = use;
+  if (kind === 'ref') refs.push(use);
+  else if (kind === 'array') collectRefs(use.items, refs);
+  else if (kind === 'map') collectRefs(use.values, refs);
+  else if (kind === 'tuple')
+    refs.push(...refsIn(use.rest ? [...use.prefix, use.rest] : use.prefix));
 }
 
 /** The types of a request's parameters and bodies. */
@@ -68,10 +83,10 @@ function typesOf(node: Parameter | Content): TypeUse[] {
 
 /** Looks named types up by id, and sees through aliases. */
 export class TypeIndex {
-  readonly #types: Map<string, NamedType>;
+  readonly #types = new Map<string, NamedType>();
 
   constructor(types: NamedType[]) {
-    this.#types = new Map(types.map((type) => [type.id, type]));
+    for (const type of types) this.#types.set(type.id, type);
   }
 
   get(id: string): NamedType {

@@ -23,6 +23,11 @@ export class NameScope {
 
   /** Takes the first of these names that is free, or else the last with a number after it. */
   claim(wanted: string, ...fallbacks: string[]): string {
+    const key = this.#key(wanted);
+    if (!this.#nextNumber.has(key)) {
+      this.#nextNumber.set(key, 2);
+      return wanted;
+    }
     let name = wanted;
     for (const fallback of fallbacks) if (this.has(name)) name = fallback;
     if (this.has(name)) name = this.#numbered(name);

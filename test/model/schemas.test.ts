@@ -50,25 +50,51 @@ describe('one schema', () => {
     expect(sketches.Box).toBe(`{ it: ${expected} }`);
   });
 
-  test('a lone scalar reads the same by the quick way and the general one', () => {
-    const scalar = fc.record(
-      {
-        type: fc.constantFrom('string', 'integer', 'number', 'boolean'),
-        format: fc.constantFrom('date', 'binary', 'int64', 7),
-        nullable: fc.constantFrom(true, false, 'true'),
-        minimum: fc.integer(),
-        exclusiveMinimum: fc.constantFrom(true, 3),
-        maxLength: fc.nat(),
-        pattern: fc.constant('^a'),
-      },
-      { requiredKeys: ['type'] },
-    );
-    const property = fc.property(scalar, (schema) => {
-      const Box = object({ quick: schema, general: { allOf: [schema] } });
-      const [quick, general] = modelOf({ schemas: { Box } }).type('Box').properties;
-      expect(quick.type).toEqual(general.type);
+  test('an everyday schema reads the same by the quick way and the general one', () => {
+    const maybe = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true });
+    const notes = maybe({
+      nullable: fc.boolean(),
+      readOnly: fc.boolean(),
+      deprecated: fc.boolean(),
+      description: fc.constantFrom('', 'Text.'),
+      default: fc.constantFrom('a', 1, null),
+      examples: fc.constantFrom([], [1]),
+      format: fc.constantFrom('date', 'binary', 7),
+      minimum: fc.integer(),
+      exclusiveMinimum: fc.constantFrom(true, 3),
+      'x-note': fc.constant(1),
     });
-    fc.assert(property, { seed: 1 });
+    const { schema } = fc.letrec((tie) => ({
+      schema: fc.tuple(notes, tie('core')).map((parts) => Object.assign({}, ...parts)),
+      core: fc.oneof(
+        { maxDepth: 3 },
+        fc.record({ type: fc.constantFrom('string', 'integer', 'number', 'boolean') }),
+        fc.constantFrom(ref('A'), ref('B')),
+        fc
+          .array(fc.constantFrom('a', 'b', 1, null), { maxLength: 3 })
+          .map((values) => ({ ...string, enum: values })),
+        tie('schema').map(list),
+        fc
+          .tuple(
+            maybe({ a: tie('schema'), 'b!': tie('schema') }),
+            maybe({
+              required: fc.constant(['c']),
+              additionalProperties: fc.oneof(fc.boolean(), tie('schema')),
+            }),
+          )
+          .map(([fields, rest]) => object(fields, rest)),
+      ),
+    }));
+    // Any keyword that the quick way does not know sends a schema the general way.
+    const slowed = (_, value) => (value?.type || value?.$ref ? { ...value, $comment: '' } : value);
+    const property = fc.property(schema, schema, (A, B) => {
+      const schemas = { A: object({ it: A }), B: B.$ref ? string : B };
+      const [quick, general] = [schemas, JSON.parse(JSON.stringify(schemas, slowed))].map((own) =>
+        modelOf({ schemas: own }),
+      );
+      expect([quick.types, quick.diagnostics]).toEqual([general.types, general.diagnostics]);
+    });
+    fc.assert(property, { seed: 1, numRuns: 300 });
   });
 
   test('bounds are the tightest, in the terms of 2020-12', () => {
@@ -108,6 +134,7 @@ describe('enums', () => {
       },
       'Dm GroupDm',
     ],
+    [{ enum: ['mW', 'MW', 'kW'] }, 'LowerMUpperW UpperMw KW'],
     [{ enum: ['1.10', '11.0'] }, '1_10 11_0'],
   ])('the members of %j are %s', (Kind, expected) => {
     const { members } = modelOf({ schemas: { Kind } }).type('Kind');

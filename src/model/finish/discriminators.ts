@@ -9,7 +9,7 @@ import {
 } from '../schema/discriminator.js';
 import { coerce, type Scalar } from '../schema/enums.js';
 import type { ObjectType, Property, TypeUse, UnionType, Variant } from '../type-model.js';
-import { TypeIndex } from '../uses.js';
+import type { TypeIndex } from '../uses.js';
 
 const USUAL_NAMES = ['type', 'kind', 'object', 'event', 'role'];
 
@@ -20,10 +20,10 @@ export class Discriminators {
   readonly #index: TypeIndex;
   readonly #done = new Set<Draft>();
 
-  constructor(drafts: Drafts, refs: Refs) {
+  constructor(drafts: Drafts, refs: Refs, index: TypeIndex) {
     this.#drafts = drafts;
     this.#refs = refs;
-    this.#index = new TypeIndex(drafts.all().map((draft) => draft.type));
+    this.#index = index;
   }
 
   resolve(draft: Draft): void {

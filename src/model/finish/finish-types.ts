@@ -1,4 +1,4 @@
-import { cycles, sortedBy } from '../../collections.js';
+import { cycles } from '../../collections.js';
 import type { Diagnostic } from '../../diagnostics.js';
 import type { Draft, Drafts } from '../drafts.js';
 import type { SchemaReader } from '../schema/reader.js';
@@ -30,14 +30,14 @@ export function finishTypes(
   breakLoops(drafts);
   settleNull(drafts, outerUses);
 
-  const discriminators = new Discriminators(drafts, reader.refs);
   const index = new TypeIndex(drafts.all().map((draft) => draft.type));
+  const discriminators = new Discriminators(drafts, reader.refs, index);
   for (const draft of drafts.all()) {
     discriminators.resolve(draft);
     if (draft.type.kind === 'object') checkDefaults(draft.type.properties, index, draft.findings);
   }
 
-  const used = splitForms(drafts, traffic);
+  const used = splitForms(drafts, traffic, reader.hasFiles);
   const originals = used.filter((draft) => !draft.mirrors);
   for (const draft of originals) labelVariants(drafts, draft);
   const ids = nameTypes(used, naming);
@@ -45,8 +45,12 @@ export function finishTypes(
   markRecursion(drafts, used);
   applyIds(drafts, used, outerUses, ids);
   return {
-    types: sortedBy(used, ({ type }) => type.name).map(({ type }) => type),
-    findings: new Map(used.map((draft) => [draft.type.id, draft.findings])),
+    types: used.map(({ type }) => type).sort((a, b) => (a.name < b.name ? -1 : 1)),
+    findings: new Map(
+      used
+        .filter((draft) => draft.findings.length > 0)
+        .map((draft) => [draft.type.id, draft.findings]),
+    ),
   };
 }
 
@@ -62,7 +66,13 @@ function nameParts(drafts: Drafts, draft: Draft): void {
 }
 
 function markRecursion(drafts: Drafts, used: Draft[]): void {
-  const loops = cycles(used, (draft) => drafts.refsOf(draft).map((ref) => drafts.get(ref.id)));
+  const holdsAny = (draft: Draft): boolean => drafts.refsOf(draft).length > 0;
+  const loops = cycles(used.filter(holdsAny), (draft) =>
+    drafts
+      .refsOf(draft)
+      .map((ref) => drafts.get(ref.id))
+      .filter(holdsAny),
+  );
   for (const [draft, loop] of loops) {
     draft.type.recursive = true;
     for (const ref of drafts.refsOf(draft))

@@ -19,7 +19,7 @@ type Form = 'request' | 'response';
  * by `readOnly` or `writeOnly` properties, by files, or by holding a type that differs.
  * Returns the drafts that are in use.
  */
-export function splitForms(drafts: Drafts, traffic: Traffic): Draft[] {
+export function splitForms(drafts: Drafts, traffic: Traffic, hasFiles: boolean): Draft[] {
   const all = drafts.all();
   const targets = (uses: TypeUse[]): Draft[] => refsIn(uses).map((ref) => drafts.get(ref.id));
   const oneWay = new Set(all.filter(({ type }) => isOneWay(type)));
@@ -32,7 +32,7 @@ export function splitForms(drafts: Drafts, traffic: Traffic): Draft[] {
   addUnused(all, sent, received, next);
 
   const holders = new Map<Draft, Draft[]>();
-  for (const draft of all) {
+  for (const draft of oneWay.size > 0 || hasFiles ? sent : []) {
     for (const target of held(draft)) append(holders, target, draft);
   }
   const differing = reachable(
@@ -57,8 +57,8 @@ export function splitForms(drafts: Drafts, traffic: Traffic): Draft[] {
   for (const draft of used) {
     const form = received.has(draft) ? 'response' : 'request';
     if (oneWay.has(draft.mirrors ?? draft)) omitOtherForm(draft, form);
-    if (form === 'request') sendInputs(drafts.refsOf(draft));
-    if (!uploaded.has(draft)) filesToText(usesOf(draft.type));
+    if (form === 'request' && inputs.size > 0) sendInputs(drafts.refsOf(draft));
+    if (hasFiles && !uploaded.has(draft)) filesToText(usesOf(draft.type));
   }
   return [...used];
 }

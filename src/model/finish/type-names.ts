@@ -68,7 +68,7 @@ function depth(place: Place): number {
 }
 
 function shorten(name: string): string {
-  if (Buffer.byteLength(name) <= MAX_NAME_LENGTH) return name;
+  if (name.length * 3 <= MAX_NAME_LENGTH || Buffer.byteLength(name) <= MAX_NAME_LENGTH) return name;
   const digest = createHash('sha256').update(name).digest('hex').slice(0, 6);
   const parts = name.split(/(?=[A-Z])/u).flatMap((word) => word.match(/.{1,12}/gu) ?? []);
   // The middle says least: the start names the owner, and the end the place.

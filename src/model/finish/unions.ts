@@ -1,17 +1,22 @@
 import { append, cycles, groupBy, only, reachable } from '../../collections.js';
 import type { Draft, Drafts } from '../drafts.js';
-import type { RefUse, TypeUse, Variant } from '../type-model.js';
-import { copyUse, refsIn, TypeIndex, usesOf } from '../uses.js';
+import type { NamedType, TypeUse, Variant } from '../type-model.js';
+import { copyUse, refsIn, usesOf } from '../uses.js';
 
 /** The types that a union or alias may directly be. */
 function standsFor(drafts: Drafts, { type }: Draft): Draft[] {
-  if (type.kind !== 'union' && type.kind !== 'alias') return [];
   return usesOf(type).flatMap((use) => drafts.of(use) ?? []);
+}
+
+function isChoice({ type }: Draft): boolean {
+  return type.kind === 'union' || type.kind === 'alias';
 }
 
 /** Unions and aliases that only lead to each other describe no value, and no compiler takes them. */
 export function breakLoops(drafts: Drafts): void {
-  const loops = cycles(drafts.all(), (draft) => standsFor(drafts, draft));
+  const loops = cycles(drafts.all().filter(isChoice), (draft) =>
+    standsFor(drafts, draft).filter(isChoice),
+  );
   for (const [loop, members] of groupBy(loops.keys(), (draft) => loops.get(draft))) {
     const exits = members
       .flatMap((draft) => [...(draft.sources ?? [])])
@@ -53,9 +58,9 @@ function makeAlias(draft: Draft, type: TypeUse): void {
 /** Moves null out of unions and aliases, and onto each reference to them. */
 export function settleNull(drafts: Drafts, outerUses: TypeUse[]): void {
   const all = drafts.all();
-  const index = new TypeIndex(all.map((draft) => draft.type));
+  const choices = all.filter(isChoice);
   const holders = new Map<Draft, Draft[]>();
-  for (const draft of all) {
+  for (const draft of choices) {
     for (const target of standsFor(drafts, draft)) append(holders, target, draft);
   }
   const isNull = ({ type }: Draft): boolean => type.kind === 'alias' && type.type.kind === 'null';
@@ -64,22 +69,24 @@ export function settleNull(drafts: Drafts, outerUses: TypeUse[]): void {
     (draft) => holders.get(draft) ?? [],
   );
   for (const draft of nullable) draft.type.nullable = true;
-  for (const draft of all) {
-    const { type } = draft;
-    if (type.kind !== 'union' && type.kind !== 'alias') continue;
-    for (const use of usesOf(type)) use.nullable = undefined;
-    if (type.kind !== 'union') continue;
-    const hasValues = (variant: Variant): boolean =>
-      !['null', 'never'].includes(index.resolve(variant.type).kind);
-    setVariants(draft, type.variants.filter(hasValues));
-  }
-  const mark = (refs: RefUse[], direct: TypeUse[] = []): void => {
-    for (const ref of refs) {
-      if (nullable.has(drafts.get(ref.id)) && !direct.includes(ref)) ref.nullable = true;
+  const hasValues = (use: TypeUse): boolean => {
+    let type: TypeUse | NamedType = use;
+    while (type.kind === 'ref' || type.kind === 'alias') {
+      type = type.kind === 'ref' ? drafts.get(type.id).type : type.type;
     }
+    return type.kind !== 'null' && type.kind !== 'never';
   };
-  mark(refsIn(outerUses));
-  for (const draft of all) {
-    mark(drafts.refsOf(draft), draft.type.kind === 'object' ? [] : usesOf(draft.type));
+  for (const draft of choices) {
+    if (draft.type.kind !== 'union') continue;
+    setVariants(
+      draft,
+      draft.type.variants.filter((variant) => hasValues(variant.type)),
+    );
   }
+  const ids = new Set(Array.from(nullable, (draft) => draft.id));
+  for (const ref of refsIn(outerUses)) if (ids.has(ref.id)) ref.nullable = true;
+  for (const draft of ids.size > 0 ? all : []) {
+    for (const ref of drafts.refsOf(draft)) if (ids.has(ref.id)) ref.nullable = true;
+  }
+  for (const { type } of choices) for (const use of usesOf(type)) use.nullable = undefined;
 }

@@ -62,9 +62,10 @@ function spokesmen(list: Site): Site[] {
   return options.length === 1 ? options : [];
 }
 
-function addUsage(notes: Annotations, target: Site | undefined): void {
+/** What a referenced schema says that bears on its use, where the referring one is silent. */
+export function addUsage(notes: Annotations, target: Site | undefined): void {
   if (!target) return;
   notes.readOnly ??= target.flag('readOnly');
   notes.writeOnly ??= target.flag('writeOnly');
-  if (target.fields.default !== undefined) notes.default = target.fields.default;
+  if (notes.default === undefined) notes.default = target.fields.default;
 }

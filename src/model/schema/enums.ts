@@ -5,6 +5,7 @@ import type { Site } from '../site.js';
 import type { EnumMember, EnumType, TypeUse } from '../type-model.js';
 import { declaredKinds, type Kind, listedValues } from './keywords.js';
 import { lastValue, type Merged } from './merge.js';
+import { enumType } from './nodes.js';
 import { keyOf, type SchemaReader, type Subject } from './reader.js';
 import { unionOf } from './unions.js';
 
@@ -72,18 +73,13 @@ export function listedType(
     return { kind: 'literal', value: single };
   }
   if (members.length === 0) return { kind: 'boolean' };
-  return reader.define(subject, (base) =>
-    Object.assign(base, {
-      kind: 'enum' as const,
-      base: baseOf(members),
-      format,
-      members: members.map((value) => {
-        const { name = '', description } = notes?.get(value) ?? {};
-        return { name, value, description };
-      }),
-      open,
-    }),
-  );
+  return reader.define(subject, (draft, own) => {
+    const list = members.map((value) => {
+      const { name = '', description } = notes?.get(value) ?? {};
+      return { name, value, description };
+    });
+    return enumType(draft, own, baseOf(members), list, format, open);
+  });
 }
 
 function baseOf(values: (string | number)[]): EnumType['base'] {

@@ -9,7 +9,7 @@ import { type DiscriminatorRule, extensionTag, readDiscriminator } from './discr
 import { coerce, type Scalar } from './enums.js';
 import { type Kind, listedValues, typeNames } from './keywords.js';
 import { localSites, merge, type Part } from './merge.js';
-import { keyOf, type SchemaReader, type Subject } from './reader.js';
+import type { SchemaReader } from './reader.js';
 import { type Option, unionOf } from './unions.js';
 
 /** A declared schema, as a node in the tree that `allOf` makes. */
@@ -40,6 +40,7 @@ const BASE = ' base';
 export class Families {
   readonly #members = new Map<string, Member>();
   readonly #refs: Refs;
+  readonly #hasAny: boolean;
 
   constructor(refs: Refs, components: Site[]) {
     this.#refs = refs;
@@ -59,12 +60,13 @@ export class Families {
       }
     }
     const roots = members.filter((member) => member.rule && member.children.length > 0);
+    this.#hasAny = roots.length > 0;
     for (const member of reachable(roots, (node) => node.children)) this.#tag(member);
   }
 
   /** The values that the discriminator has in the object made from a declared schema. */
-  tagOf(subject: Subject): Tag | undefined {
-    const key = keyOf(subject);
+  tagOf(key: string): Tag | undefined {
+    if (!this.#hasAny) return undefined;
     const isBase = key.endsWith(BASE);
     const member = this.#members.get(isBase ? key.slice(0, -BASE.length) : key);
     // A parent whose children are all gone is an ordinary object.

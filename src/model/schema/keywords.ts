@@ -158,7 +158,7 @@ const BOUNDS = new Map<string, [Bound, (a: number, b: number) => number]>(
   .set('multipleOf', ['multipleOf', Math.max]);
 
 /** The tightest bounds of these schemas, with OpenAPI 3.0's boolean `exclusive…` made numbers. */
-export function constraintsOf(sites: Site[]): Constraints | undefined {
+export function constraintsOf(sites: Pick<Site, 'fields'>[]): Constraints | undefined {
   let found: Constraints | undefined;
   for (const { fields } of sites) {
     for (const keyword in fields) {

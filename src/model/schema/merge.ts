@@ -66,7 +66,7 @@ export function isReference({ fields }: Site): boolean {
   return typeof (fields.$ref ?? fields.$recursiveRef ?? fields.$dynamicRef) === 'string';
 }
 
-function isComposed(site: Site): boolean {
+export function isComposed(site: Site): boolean {
   const { allOf, oneOf, anyOf } = site.fields;
   return (allOf ?? oneOf ?? anyOf) !== undefined || isReference(site);
 }

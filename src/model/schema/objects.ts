@@ -1,5 +1,5 @@
 import { only } from '../../collections.js';
-import { below } from '../places.js';
+import { below, type Place } from '../places.js';
 import type { Site } from '../site.js';
 import type { ObjectType, Property, TypeUse } from '../type-model.js';
 import { copyUse } from '../uses.js';
@@ -7,6 +7,7 @@ import { annotationsOf } from './annotations.js';
 import { listedType } from './enums.js';
 import { constraintsOf } from './keywords.js';
 import { type Merged, type Part, propertiesOf, requiredOf, subschemas } from './merge.js';
+import { objectType, propertyOf } from './nodes.js';
 import { narrowest } from './overrides.js';
 import { keyOf, type SchemaReader, type Subject } from './reader.js';
 import { unionOf } from './unions.js';
@@ -19,22 +20,17 @@ export function readObject(reader: SchemaReader, subject: Subject, merged: Merge
   addConditionalProperties(reader, merged, properties);
   const required = requiredOf(merged);
   const closed = sites.some(isClosed) && !sites.some((site) => site.fields.patternProperties);
-  const tag = reader.families.tagOf(subject);
+  const tag = reader.families.tagOf(keyOf(subject));
   if (properties.size === 0 && required.size === 0 && !closed && !tag) {
     return { kind: 'map', values: readOthers(reader, subject, merged) ?? ANY(), constraints };
   }
-  return reader.define(subject, (base, draft) => {
-    const type: ObjectType = Object.assign(base, {
-      kind: 'object' as const,
-      properties: [],
-      constraints,
-    });
-    if (closed) type.closed = true;
+  return reader.define(subject, (draft, notes) => {
+    const type = objectType(draft, notes, constraints, closed);
     const parents = merged.targets.flatMap((target) => reader.declared(target)?.id ?? []);
     if (parents.length > 0) type.parents = parents.filter((id) => id !== draft.id);
     reader.later(draft, () => {
       for (const [name, parts] of properties) {
-        type.properties.push(readProperty(reader, subject, name, parts, required.has(name)));
+        type.properties.push(readProperty(reader, subject.place, name, parts, required.has(name)));
       }
       if (!closed) type.additionalProperties = readOthers(reader, subject, merged);
       if (tag) pinTag(reader, subject, type, tag);
@@ -50,33 +46,26 @@ function isClosed({ fields }: Site): boolean {
   return fields.additionalProperties === false || fields.unevaluatedProperties === false;
 }
 
-function readProperty(
+export function readProperty(
   reader: SchemaReader,
-  owner: Subject,
+  owner: Place,
   name: string,
   parts: Part[],
   required: boolean,
 ): Property {
   const sites = parts.map((part) => part.site);
-  const notes = annotationsOf(reader.refs, sites);
-  // Both at once would leave the property out of every form of its type.
-  const isOneWay = notes.readOnly !== notes.writeOnly;
-  return {
+  const type = reader.use(
+    narrowest(reader, parts),
+    parts.length > 1 ? below(owner, name) : undefined,
+  );
+  const isRequired = required || sites.some((site) => site.fields.required === true);
+  return propertyOf(
     name,
-    type: reader.use(
-      narrowest(reader, parts),
-      parts.length > 1 ? below(owner.place, name) : undefined,
-    ),
-    required: required || sites.some((site) => site.fields.required === true),
-    description: notes.description,
-    deprecated: notes.deprecated,
-    readOnly: isOneWay ? notes.readOnly : undefined,
-    writeOnly: isOneWay ? notes.writeOnly : undefined,
-    default: notes.default,
-    examples: notes.examples,
-    pointer: sites.at(-1)?.pointer ?? '#',
-    extensions: notes.extensions,
-  };
+    type,
+    isRequired,
+    annotationsOf(reader.refs, sites),
+    sites.at(-1)?.pointer ?? '#',
+  );
 }
 
 /** The type of the keys that `properties` does not name, if the spec speaks of them. */
@@ -137,7 +126,7 @@ function pinTag(
 }
 
 /** A required name with no schema is most often a slip, and must not make replies undecodable. */
-function addUndeclared(reader: SchemaReader, type: ObjectType, required: Set<string>): void {
+export function addUndeclared(reader: SchemaReader, type: ObjectType, required: Set<string>): void {
   if (required.size === 0) return;
   const declared = new Set(type.properties.map((property) => property.name));
   const others = type.additionalProperties;

@@ -5,13 +5,14 @@ import type { Findings } from '../findings.js';
 import { type Place, Places } from '../places.js';
 import type { Refs } from '../refs.js';
 import type { Site } from '../site.js';
-import type { NamedType, NamedTypeBase, TypeUse } from '../type-model.js';
-import { annotationsOf } from './annotations.js';
+import type { NamedType, TypeUse } from '../type-model.js';
+import { type Annotations, annotationsOf } from './annotations.js';
 import { Families } from './families.js';
 import { addsStructure, allowsNull, constraintsOf } from './keywords.js';
-import { isReference, localSites, merge, type Part } from './merge.js';
+import { isComposed, isReference, localSites, merge, type Part } from './merge.js';
+import { baseOf } from './nodes.js';
+import { readPlain } from './plain.js';
 import { readMerged } from './shapes.js';
-import { readSimple } from './simple.js';
 
 /** What a type is read from, and what identifies and names it if it needs a name. */
 export interface Subject {
@@ -27,12 +28,15 @@ const BASE_STEPS = 500_000;
 /** Turns schemas into uses of types, and drafts the named types that they need. */
 export class SchemaReader {
   readonly drafts = new Drafts();
+  /** Whether any schema has been read as `binary`. */
+  hasFiles = false;
   readonly places = new Places();
   readonly refs: Refs;
   readonly findings: Findings;
   readonly families: Families;
   /** Work that is put off, so that a chain of references does not become a chain of calls. */
-  readonly #queue: (() => void)[] = [];
+  readonly #queue: { draft: Draft; work: () => void }[] = [];
+  readonly #declaredByRef = new Map<string, Draft | undefined>();
   readonly #active = new Set<string>();
   #depth = 0;
   #stepsLeft: number;
@@ -58,36 +62,42 @@ export class SchemaReader {
   use(roots: Part[], shared?: Place): TypeUse {
     const last = roots.at(-1);
     if (!last) return { kind: 'any' };
-    if (roots.length > 1) return this.read({ roots, place: shared ?? last.place });
-    return readSimple(last.site) ?? this.read({ roots, place: last.place });
+    return this.read({
+      roots,
+      place: roots.length > 1 && shared ? shared : last.place,
+      key: undefined,
+    });
   }
 
   read(subject: Subject): TypeUse {
     const last = subject.roots.at(-1);
     if (!last) return { kind: 'any' };
     this.enter(last.site);
-    const use = this.#asReference(subject) ?? this.#asStructure(subject);
+    const plain = subject.roots.length === 1 && readPlain(this, last.site, last.place, subject.key);
+    const use = plain || (this.#asReference(subject) ?? this.#asStructure(subject));
     this.leave();
     return use;
   }
 
   /** Drafts a named type once, however often its schemas are reached. */
-  define(subject: Subject, make: (base: NamedTypeBase, draft: Draft) => NamedType): TypeUse {
+  define(subject: Subject, make: (draft: Draft, notes: Annotations) => NamedType): TypeUse {
     const draft = this.#reserve(subject);
-    if (!draft.defined) {
-      draft.defined = true;
-      draft.type = make(this.#describe(draft, subject.roots), draft);
-    }
+    if (!draft.defined) this.settleAs(draft, make(draft, this.#describe(draft, subject.roots)));
     return refTo(draft);
   }
 
+  settleAs(draft: Draft, type: NamedType): void {
+    draft.defined = true;
+    draft.type = type;
+  }
+
   later(draft: Draft, work: () => void): void {
-    this.#queue.push(() => this.findings.into(draft.findings, work));
+    this.#queue.push({ draft, work });
   }
 
   /** Does the work that was put off, and all that it leads to. */
   finish(): void {
-    for (const work of this.#queue) work();
+    for (const { draft, work } of this.#queue) this.findings.into(draft.findings, work);
     this.#queue.length = 0;
   }
 
@@ -97,6 +107,17 @@ export class SchemaReader {
     if (known?.declaredAs !== undefined) return known;
     const holder = site.parent?.key;
     return holder === '$defs' || holder === 'definitions' ? this.#declare(site) : undefined;
+  }
+
+  /** The same, for the schema that a reference points at. */
+  declaredAt(ref: string): Draft | undefined {
+    let draft = this.#declaredByRef.get(ref);
+    if (!draft) {
+      const target = this.refs.find(ref);
+      draft = target && this.declared(target);
+      this.#declaredByRef.set(ref, draft);
+    }
+    return draft;
   }
 
   /** Counts work and nesting, so that a spec built to explode is refused in good time. */
@@ -120,7 +141,7 @@ export class SchemaReader {
 
   #declare(site: Site): Draft {
     const part = { site, place: this.places.set(site, { word: site.key }) };
-    const subject = { roots: [part], place: part.place };
+    const subject = { roots: [part], place: part.place, key: site.pointer };
     const draft = this.#reserve(subject);
     draft.declaredAs = site.key;
     this.later(draft, () => {
@@ -137,23 +158,22 @@ export class SchemaReader {
 
   /** Makes a draft an alias, unless reading its schema has defined it as something else. */
   #settle(draft: Draft, subject: Subject, use: TypeUse): void {
-    const base = this.#describe(draft, subject.roots);
-    if (draft.defined) Object.assign(draft.type, base);
-    else draft.type = extend(base, { kind: 'alias' as const, type: { ...use } });
-    draft.defined = true;
+    if (!draft.defined || subject.roots.some(({ site }) => isComposed(site))) {
+      const base = baseOf(draft, this.#describe(draft, subject.roots));
+      if (draft.defined) Object.assign(draft.type, base);
+      else this.settleAs(draft, extend(base, { kind: 'alias' as const, type: { ...use } }));
+    }
     draft.type.nullable = use.nullable;
   }
 
-  #describe(draft: Draft, roots: Part[]): NamedTypeBase {
-    const sites = roots.map((root) => root.site);
-    const { title, description, deprecated, examples, extensions } = annotationsOf(
+  #describe(draft: Draft, roots: Part[]): Annotations {
+    const notes = annotationsOf(
       this.refs,
-      sites,
+      roots.map((root) => root.site),
     );
-    const ownName = sites.at(-1)?.text('x-schema-name');
+    const ownName = notes.extensions && roots.at(-1)?.site.text('x-schema-name');
     if (ownName) draft.declaredAs ??= ownName;
-    const { id, name, origin, pointer } = draft.type;
-    return { id, name, origin, pointer, title, description, deprecated, examples, extensions };
+    return notes;
   }
 
   /** A reference that nothing beside it reshapes stays a reference. */

@@ -63,7 +63,10 @@ function readKind(reader: SchemaReader, subject: Subject, merged: Merged, kind: 
   if (kind === 'object') return readObject(reader, subject, merged);
   if (kind === 'array') return readArray(reader, subject, merged);
   if (kind === 'boolean') return { kind };
-  if (kind === 'string' && isBinary(merged)) return { kind: 'binary' };
+  if (kind === 'string' && isBinary(merged)) {
+    reader.hasFiles = true;
+    return { kind: 'binary' };
+  }
   const isBase64 = kind === 'string' && lastValue(merged, 'contentEncoding') === 'base64';
   const format = lastValue(merged, 'format') ?? (isBase64 ? 'byte' : undefined);
   return {

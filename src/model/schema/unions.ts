@@ -5,6 +5,7 @@ import type { Site } from '../site.js';
 import type { EnumMember, TypeUse, Variant } from '../type-model.js';
 import { copyUse } from '../uses.js';
 import { listedType, type Scalar } from './enums.js';
+import { baseOf } from './nodes.js';
 import { keyOf, type SchemaReader, type Subject } from './reader.js';
 
 export interface Option {
@@ -39,7 +40,7 @@ export function unionOf(
   const sole = only(options);
   if (sole) return { ...sole.use, nullable };
 
-  const union = reader.define(subject, (base, draft) => {
+  const union = reader.define(subject, (draft, notes) => {
     draft.discriminator = discriminator;
     draft.sources = new Map();
     for (const { use, source, description, tags = [] } of options) {
@@ -52,9 +53,10 @@ export function unionOf(
       draft.sources.set(variant, source);
     }
     const variants = [...draft.sources.keys()];
-    return { ...base, kind: 'union', variants, exclusive: exclusive || undefined };
+    return { kind: 'union', ...baseOf(draft, notes), variants, exclusive: exclusive || undefined };
   });
-  return { ...union, nullable };
+  union.nullable = nullable;
+  return union;
 }
 
 /** An unnamed union within a union adds its own variants. */
