@@ -1,0 +1,30 @@
+import { buildErrors, lintErrors, mypyErrors, python } from '../../support/python.js';
+import type { Generated } from '../worker.js';
+
+// Only an operation's plain method names `request_options` in its signature.
+const COUNT = `
+import functools, inspect, sdk
+
+def count(group):
+    total = 0
+    for name, member in vars(type(group)).items():
+        if isinstance(member, functools.cached_property):
+            total += count(getattr(group, name))
+        elif inspect.isfunction(member):
+            total += "request_options" in inspect.signature(member).parameters
+    return total
+
+with sdk.Client() as client:
+    print(count(client))`;
+
+export async function compile({ folder }: Generated) {
+  for (const check of [lintErrors, buildErrors, mypyErrors]) {
+    const errors = await check(folder, ['sdk']);
+    if (errors) return errors;
+  }
+  return '';
+}
+
+export async function countMethods({ folder }: Generated) {
+  return Number((await python(folder, ['-c', COUNT], { reject: true })).stdout);
+}
