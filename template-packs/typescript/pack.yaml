@@ -32,6 +32,12 @@ options:
     choices: [string, date]
     default: string
     description: The type of date and date-time values.
+  typeMappings:
+    type: object
+    description: Existing types to use for formats and schemas.
+  unwrap:
+    type: string
+    description: The key of an envelope whose value plain calls resolve to.
   package:
     type: boolean
     default: false

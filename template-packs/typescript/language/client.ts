@@ -1,4 +1,4 @@
-import type { Operation, SecurityScheme, ViewModel } from 'sdkpress/pack';
+import type { SecurityScheme, SecurityTable, ViewModel } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { serverData } from './descriptor.js';
 import { docOf } from './docs.js';
@@ -18,35 +18,6 @@ export interface ClientView extends Declared, ClassView {
 
 const KEY_SCHEMES = { header: 'headerKey', query: 'queryKey', cookie: 'cookieKey' };
 
-/** Each operation's security as lists of scheme names, and the commonest, which is said once. */
-export class SecurityTable {
-  readonly usual: string[][];
-  readonly #usualText: string;
-  readonly #sendable: Set<string>;
-
-  constructor({ operations, securitySchemes }: ViewModel) {
-    this.#sendable = new Set(securitySchemes.filter(isSendable).map(({ name }) => name));
-    const counts = new Map<string, number>();
-    for (const operation of operations) {
-      const text = JSON.stringify(this.#names(operation));
-      counts.set(text, (counts.get(text) ?? 0) + 1);
-    }
-    this.#usualText = [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? '[]';
-    this.usual = JSON.parse(this.#usualText);
-  }
-
-  exception(operation: Operation): Data | undefined {
-    const names = this.#names(operation);
-    return JSON.stringify(names) === this.#usualText ? undefined : names;
-  }
-
-  #names({ security }: Operation): string[][] {
-    return security.map((together) =>
-      together.map(({ scheme }) => scheme).filter((name) => this.#sendable.has(name)),
-    );
-  }
-}
-
 /** A client certificate is the transport's business. */
 export function isSendable({ kind }: SecurityScheme): boolean {
   return kind !== 'mutualTls';
@@ -59,7 +30,7 @@ export function clientView(
   security: SecurityTable,
 ): ClientView {
   const { api, servers, operations } = model;
-  const schemes = model.securitySchemes.filter(isSendable);
+  const { schemes } = security;
   const description = {
     server: context.options.baseUrl ?? (servers[0] && serverData(servers[0])),
     schemes: table(schemes.map((scheme) => [scheme.name, schemeData(scheme)])),

@@ -1,4 +1,5 @@
-import type { TypeIndex } from 'sdkpress/pack';
+import type { JsonValue, Property, TypeIndex } from 'sdkpress/pack';
+import type { Mappings } from './mappings.js';
 import type { Names } from './names.js';
 
 export interface Options {
@@ -9,6 +10,8 @@ export interface Options {
   tuples: boolean;
   int64: 'number' | 'bigint';
   dates: 'string' | 'date';
+  typeMappings?: JsonValue;
+  unwrap?: string;
   package: boolean;
   packageName?: string;
   packageVersion?: string;
@@ -20,4 +23,7 @@ export interface Context {
   options: Options;
   index: TypeIndex;
   names: Names;
+  mappings: Mappings;
+  /** For `unwrap`: by operation id, the property of each success body that a call gives. */
+  envelopes: Map<string, Property[]>;
 }

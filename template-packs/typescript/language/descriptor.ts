@@ -105,6 +105,7 @@ export class Descriptor {
       body: bodies?.length === 1 ? bodies[0] : bodies,
       responses: table(responses.map((response) => [response.status, this.#received(response)])),
       streamFlag: stream?.flag,
+      unwrap: this.#context.envelopes.get(id)?.[0]?.name,
     };
     // An untyped part of a body may hold a bigint too.
     const needsCodec = this.#usesShapes || (this.#context.options.int64 === 'bigint' && body);
@@ -169,7 +170,8 @@ export class Descriptor {
     const usualStyle = parameter.in === 'path' || parameter.in === 'header' ? 'simple' : 'form';
     const usualExplode = style === 'form' || style === 'cookie' || style === 'deepObject';
     // A bigint, and a Date that is a date-time, write themselves.
-    const needsShape = !isScalar || ('format' in type && type.format === 'date');
+    const needsShape =
+      !isScalar || ('format' in type && type.format === 'date') || this.#context.mappings.converts;
     return table([
       ['style', style === usualStyle ? undefined : style],
       ['explode', isScalar || explode === usualExplode ? undefined : explode],

@@ -25,7 +25,7 @@ export function typeExpression(context: Context, use: TypeUse): string {
 export function alternatives(context: Context, use: TypeUse): string[] {
   const type = use.kind === 'ref' ? context.index.get(use.id) : undefined;
   const members =
-    type?.kind === 'union' && isWrittenInPlace(type)
+    type?.kind === 'union' && isWrittenInPlace(context, type)
       ? type.variants.map((variant) => single(context, variant.type))
       : [single(context, use)];
   if (use.nullable) members.push('null');
@@ -33,21 +33,28 @@ export function alternatives(context: Context, use: TypeUse): string[] {
 }
 
 /** `string | number` reads better than a name made up for it. */
-export function isWrittenInPlace(type: NamedType): boolean {
+export function isWrittenInPlace({ mappings }: Context, type: NamedType): boolean {
   const isSimple = (use: TypeUse): boolean =>
     use.kind === 'array' ? isSimple(use.items) : !['ref', 'map', 'tuple'].includes(use.kind);
   return (
     type.kind === 'union' &&
     type.origin === 'inline' &&
+    !mappings.ofSchema(type) &&
     type.variants.every((own) => isSimple(own.type))
   );
 }
 
+export function convertsValues({ options, mappings }: Context): boolean {
+  return options.dates === 'date' || options.int64 === 'bigint' || mappings.converts;
+}
+
 /** What a scalar becomes in place of its JSON form, if the options say so. */
 export function conversionOf(
-  { options }: Context,
-  { kind, format }: ScalarUse,
+  { options, mappings }: Context,
+  use: ScalarUse,
 ): 'date' | 'dateTime' | 'int64' | undefined {
+  const { kind, format } = use;
+  if (mappings.ofFormat(use)) return undefined;
   if (kind === 'string') {
     if (options.dates !== 'date') return undefined;
     return format === 'date' ? 'date' : format === 'date-time' ? 'dateTime' : undefined;
@@ -64,10 +71,16 @@ function single(context: Context, use: TypeUse): string {
       return imported(name, 'types', `type ${name}`);
     }
     case 'string':
-      return conversionOf(context, use) ? 'Date' : 'string';
+      return (
+        context.mappings.ofFormat(use)?.expression ??
+        (conversionOf(context, use) ? 'Date' : 'string')
+      );
     case 'integer':
     case 'number':
-      return conversionOf(context, use) ? 'bigint' : 'number';
+      return (
+        context.mappings.ofFormat(use)?.expression ??
+        (conversionOf(context, use) ? 'bigint' : 'number')
+      );
     case 'binary':
       return context.options.client ? runtimeType('FileUpload') : 'Blob';
     case 'literal':

@@ -8,7 +8,7 @@ const BUILT_IN = `Array ArrayBuffer BigInt Blob Boolean Date Error Function Infi
 const OURS = `AnyApiError ApiDescription ApiError ApiGroup ApiOperation ApiPage ApiPaging ApiPromise
   ApiRequest ApiResult ApiShape ApiSuccess AuthValue BaseClientOptions BasicCredentials BinaryBody
   ClientAuth ClientOptions ConnectionError DecodingError DocumentedError Download FileUpload HttpError
-  Interceptor InvalidRequestError ItemStream NoArgs OAuthCredential OAuthToken OperationInfo Paginated
+  Interceptor InvalidRequestError ItemStream NoArgs OAuthCredential OAuthToken OperationInfo Paginated PlainData
   RequestOptions ResponseContext ServerSentEvent ServerSentEventInput StreamPromise TimeoutError
   WebhookPayloads WithoutField`;
 

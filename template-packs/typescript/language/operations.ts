@@ -156,9 +156,13 @@ function methodsOf(
     };
   };
 
+  const inner = context.envelopes.get(view.id);
   const results = responses
-    .filter(({ success }) => success)
+    .filter(({ success, content }) => success && !(inner && content))
     .flatMap(({ content }) => resultAlternatives(context, content));
+  for (const { type, required } of inner ?? []) {
+    results.unshift(...alternatives(context, type), ...(required ? [] : ['undefined']));
+  }
   const value = results.includes('unknown') ? 'unknown' : [...new Set(results)].join(' | ');
   const methods = [
     method('call', '', 'ApiPromise', value === 'undefined' ? 'void' : value, docOf(context, view)),

@@ -139,6 +139,8 @@ function dataOf(context: Context, sample: Sample, without?: string): Data {
     }
     case 'scalar': {
       if (sample.type.kind === 'binary') return new Code("new Blob(['…'])");
+      const example = context.mappings.ofFormat(sample.type)?.example;
+      if (example) return new Code(example(sample.value));
       const conversion = conversionOf(context, sample.type);
       if (!conversion) return sample.value;
       return new Code(

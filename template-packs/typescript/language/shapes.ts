@@ -4,6 +4,7 @@ import {
   type ObjectType,
   reachable,
   refsIn,
+  type ScalarUse,
   type TypeUse,
   type UnionType,
   usesOf,
@@ -11,7 +12,7 @@ import {
   walkUse,
 } from 'sdkpress/pack';
 import type { Context } from './context.js';
-import { conversionOf } from './expressions.js';
+import { conversionOf, convertsValues } from './expressions.js';
 import { Code, type Data, expression, table } from './syntax.js';
 
 export interface ShapeView {
@@ -30,18 +31,23 @@ export class Shapes {
   readonly #model: ViewModel;
   readonly #sent: Set<string>;
   readonly #needed: Set<string>;
+  readonly #convertsAny: boolean;
   readonly #used = new Set<string>();
 
   constructor(context: Context, model: ViewModel) {
     this.#context = context;
     this.#model = model;
+    this.#convertsAny = convertsValues(context);
     const inputs = model.operations.flatMap(({ parameters, body }) => [
       ...parameters,
       ...(body?.contents ?? []),
     ]);
     this.#sent = reachable(idsIn(inputs.map(({ type }) => type)), (id) => this.#held(id));
     const sources = model.types.filter(
-      (type) => this.#omitted(type) || usesOf(type).some(this.#converts),
+      (type) =>
+        this.#omitted(type) ||
+        context.mappings.ofSchema(type)?.converters ||
+        usesOf(type).some(this.#converts),
     );
     const holders = new Map(model.types.map(({ id }): [string, string[]] => [id, []]));
     for (const { id } of sources.length > 0 ? model.types : []) {
@@ -75,7 +81,10 @@ export class Shapes {
       .filter(({ id }) => used.has(id))
       .map((type) => {
         const identifier = this.#context.names.type(type.id);
-        const data = this.#table(type, reference) ?? {};
+        const inner = this.#table(type, reference);
+        const converters = this.#context.mappings.ofSchema(type)?.converters;
+        const { kind } = this.#context.index.resolve({ kind: 'ref', id: type.id });
+        const data = converters ? mappedShape(kind, { ...converters, inner }) : (inner ?? {});
         declared.add(type.id);
         return {
           identifier,
@@ -93,14 +102,18 @@ export class Shapes {
   }
 
   readonly #converts = (use: TypeUse): boolean => {
-    const { dates, int64 } = this.#context.options;
-    if (dates === 'string' && int64 === 'number') return false;
+    if (!this.#convertsAny) return false;
     let found = false;
     walkUse(use, (own) => {
-      found ||= 'format' in own && conversionOf(this.#context, own) !== undefined;
+      found ||= 'format' in own && this.#scalar(own) !== undefined;
     });
     return found;
   };
+
+  #scalar(use: ScalarUse): Data | undefined {
+    const converters = this.#context.mappings.ofFormat(use)?.converters;
+    return converters ? mappedShape(use.kind, converters) : conversionOf(this.#context, use);
+  }
 
   #shape(use: TypeUse | undefined, reference: Reference): Data | undefined {
     switch (use?.kind) {
@@ -109,7 +122,7 @@ export class Shapes {
       case 'string':
       case 'integer':
       case 'number':
-        return conversionOf(this.#context, use);
+        return this.#scalar(use);
       case 'array':
         return table([['items', this.#shape(use.items, reference)]]);
       case 'map':
@@ -179,9 +192,7 @@ export class Shapes {
       case 'integer':
       case 'number':
       case 'boolean':
-        return conversionOf(this.#context, type)
-          ? {}
-          : { type: type.kind.replace('integer', 'number') };
+        return this.#scalar(type) ? {} : { type: type.kind.replace('integer', 'number') };
       default:
         return {};
     }
@@ -201,6 +212,11 @@ export class Shapes {
       constants: table(constants),
     };
   }
+}
+
+function mappedShape(kind: string, keys: Record<string, Data | undefined>): Data {
+  const json = ['string', 'integer', 'number'].includes(kind) ? kind : undefined;
+  return { json: json?.replace('integer', 'number'), ...keys };
 }
 
 function idsIn(uses: TypeUse[]): string[] {

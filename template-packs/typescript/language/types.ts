@@ -14,6 +14,7 @@ import {
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import { alternatives, typeExpression } from './expressions.js';
+import { runtimeType } from './names.js';
 import { COLUMNS, primitive, propertyKey } from './syntax.js';
 
 export interface Declared {
@@ -58,6 +59,12 @@ export function typeView(context: Context, type: NamedType): TypeView {
       list.length > 1 && width(`export type ${identifier} = ${list.join(' | ')};`) > COLUMNS;
     return { identifier, doc, alternatives: list, wraps };
   };
+  const mapping = context.mappings.ofSchema(type);
+  if (mapping) {
+    const isData = type.kind === 'object' && !mapping.converters && context.options.client;
+    const own = isData ? `${runtimeType('PlainData')}<${mapping.expression}>` : mapping.expression;
+    return { ...type, ...listed([own]), kind: 'alias', type: { kind: 'any' } };
+  }
   switch (type.kind) {
     case 'object':
       return extend(type, {

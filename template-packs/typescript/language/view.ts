@@ -1,8 +1,17 @@
-import { type PrepareInput, SdkpressError, TypeIndex, type ViewModel } from 'sdkpress/pack';
-import { type ClientView, clientView, SecurityTable } from './client.js';
+import {
+  findEnvelopes,
+  type PrepareInput,
+  SdkpressError,
+  SecurityTable,
+  TypeIndex,
+  TypeMappings,
+  type ViewModel,
+} from 'sdkpress/pack';
+import { type ClientView, clientView } from './client.js';
 import type { Context, Options } from './context.js';
-import { isWrittenInPlace } from './expressions.js';
+import { convertsValues, isWrittenInPlace } from './expressions.js';
 import { classViews, type GroupView } from './groups.js';
+import { MAPPING_KEYS, Mappings } from './mappings.js';
 import { Names } from './names.js';
 import type { OperationView } from './operations.js';
 import { type PackageView, packageView } from './package.js';
@@ -21,6 +30,8 @@ export interface View extends ViewModel {
   webhooks: WebhookView[];
   client: ClientView;
   shapes: ShapeView[];
+  /** Whether any value differs from its JSON: a date, a bigint or a mapped type. */
+  converts: boolean;
   package: PackageView;
   /** Present with `package: true`, and for the wizard's first call, whose model has `output`. */
   readme?: ReadmeView;
@@ -34,9 +45,18 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
       fix: 'Use a name such as PetstoreClient.',
     });
   }
-  const declared = model.types.filter((type) => !isWrittenInPlace(type));
   const names = new Names(model.types, options.clientName, warn);
-  const context: Context = { options, names, index: new TypeIndex(model.types) };
+  const index = new TypeIndex(model.types);
+  const mapped = new TypeMappings(options.typeMappings, model, warn, MAPPING_KEYS);
+  const envelopes = findEnvelopes(options.unwrap, model.operations, index, warn);
+  const context: Context = {
+    options,
+    names,
+    index,
+    mappings: new Mappings(mapped, names),
+    envelopes,
+  };
+  const declared = model.types.filter((type) => !isWrittenInPlace(context, type));
   const shapes = new Shapes(context, model);
   const security = new SecurityTable(model);
 
@@ -59,6 +79,7 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
     webhooks,
     client: clientView(context, model, root, security),
     shapes: shapes.declarations(),
+    converts: convertsValues(context),
     package: packageView(model.api, options),
     readme:
       options.package || 'output' in model

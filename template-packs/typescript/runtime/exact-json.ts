@@ -1,5 +1,7 @@
 // JSON.parse cannot show a number's source text on every engine that we run on.
 
+const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
+
 /** Parses valid JSON, giving each number as its text. */
 export function parseNumbersAsText(source: string): unknown {
   let inString = false;
@@ -20,16 +22,23 @@ export function integerOf(source: string): bigint | undefined {
   return /[^0]/.test(digits.slice(point)) ? undefined : BigInt(`${sign}0${digits.slice(0, point)}`);
 }
 
-/** Like JSON.stringify, but a bigint is written as a number. */
+/** Digits to write as a JSON number. A symbol holds them, so that nothing takes them for an object. */
+export function exactNumber(digits: string): symbol {
+  if (NUMBER.test(digits)) return Symbol(digits);
+  throw new Error('a value is not a finite number');
+}
+
+/** Like JSON.stringify, but a bigint or an `exactNumber` is written as a number. */
 export function stringifyExactly(value: unknown): string {
   const marker = `bigint${Math.random().toString(36).slice(2)}:`;
   let found = false;
   const source = JSON.stringify(value, function (this: Record<string, unknown>, key, converted) {
     // The original, in case the app has given bigints a `toJSON`.
     const original = typeof this[key] === 'bigint' ? this[key] : converted;
-    if (typeof original !== 'bigint') return converted;
+    const isExact = typeof original === 'symbol' && NUMBER.test(original.description ?? '');
+    if (typeof original !== 'bigint' && !isExact) return converted;
     found = true;
-    return marker + original;
+    return marker + String(isExact ? original.description : original);
   });
-  return found ? source.replace(new RegExp(`"${marker}(-?\\d+)"`, 'g'), '$1') : source;
+  return found ? source.replace(new RegExp(`"${marker}([-+.\\deE]+)"`, 'g'), '$1') : source;
 }

@@ -7,6 +7,7 @@ export { form } from './form.js';
 export { ApiGroup } from './group.js';
 export { json } from './json.js';
 export { jsonl, jsonSeq } from './json-lines.js';
+export type { PlainData } from './mapped.js';
 export { multipart } from './multipart.js';
 export { oauth2 } from './oauth.js';
 export type { ApiOperation, NoArgs, WithoutField } from './operation.js';

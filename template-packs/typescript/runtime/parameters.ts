@@ -39,7 +39,7 @@ export function escapeFor(rule: ParameterRule, unsafe = /[^:/?@!$'()*,;=]+/g): E
 
 export function asText(value: unknown, codec: Codec): string {
   if (value instanceof Date) return value.toISOString();
-  return isObject(value) ? codec.stringify(value) : String(value);
+  return isObject(value) || typeof value === 'symbol' ? codec.stringify(value) : String(value);
 }
 
 export function encodeAsText(value: unknown, content: Content<Encoder>, codec: Codec): string {

@@ -1,12 +1,20 @@
 import { formatDay, parseDate } from './dates.js';
 import { integerOf, parseNumbersAsText, stringifyExactly } from './exact-json.js';
-import { type ApiShape, type Codec, resolveShape, type ScalarShape } from './shape.js';
+import { encodeMapped } from './mapped.js';
+import {
+  type ApiShape,
+  type Codec,
+  type MappedShape,
+  resolveShape,
+  type ScalarShape,
+} from './shape.js';
 import { isObject, isPresent, own, valueAt } from './values.js';
 import { pickVariant } from './variants.js';
 
 interface Direction {
   scalar(value: unknown, shape: ScalarShape, path: readonly string[]): unknown;
-  isRequest: boolean;
+  /** Absent in a request. */
+  decode?(value: unknown, shape: MappedShape, path: readonly string[]): unknown;
 }
 
 /** Applies shapes. Only operations that have one refer to it, so other bundles leave it out. */
@@ -26,14 +34,26 @@ export const shapeCodec: Codec = {
           ? integerOf(typeof value === 'number' ? digitsAt(value, path) : value)
           : parseDate(String(value));
       if (converted !== undefined) return converted;
-      const place = path.length ? `"${path.join('.')}"` : 'it';
-      throw new Error(`${place} is not ${kind === 'int64' ? 'an integer' : 'a date'}`);
+      throw new Error(`${placeOf(path)} is not ${kind === 'int64' ? 'an integer' : 'a date'}`);
     };
-    return convert(JSON.parse(source), shape, { scalar, isRequest: false }, []);
+    const decode: Direction['decode'] = (value, mapped, path) => {
+      const digits = typeof value === 'number' ? digitsAt(value, path) : value;
+      try {
+        return mapped.decode(value as never, digits as never);
+      } catch {
+        // The app's own error may quote the value, which may be a secret.
+        throw new Error(`${placeOf(path)} is not valid for its mapped type`);
+      }
+    };
+    return convert(JSON.parse(source), shape, { scalar, decode }, []);
   },
   stringify: stringifyExactly,
-  toWire: (value, shape) => convert(value, shape, { scalar: dateToText, isRequest: true }, []),
+  toWire: (value, shape) => convert(value, shape, { scalar: dateToText }, []),
 };
+
+function placeOf(path: readonly string[]): string {
+  return path.length ? `"${path.join('.')}"` : 'it';
+}
 
 function dateToText(value: unknown, shape: ScalarShape, path: readonly string[]): unknown {
   if (!(value instanceof Date)) return value;
@@ -51,6 +71,10 @@ function convert(
   const shape = resolveShape(reference);
   if (typeof shape === 'string') return direction.scalar(value, shape, path);
   if ('variants' in shape) return convert(value, pickVariant(value, shape)?.shape, direction, path);
+  if ('decode' in shape) {
+    if (!direction.decode) return convert(encodeMapped(value, shape), shape.inner, direction, path);
+    return direction.decode(convert(value, shape.inner, direction, path), shape, path);
+  }
 
   const { fields, values, omit, prefix = [], items } = shape;
   const descend = (key: string, inner: unknown, innerShape: ApiShape | null | undefined) => {
@@ -68,7 +92,7 @@ function convert(
   if (!isObject(value) || value instanceof Date) return value;
 
   const entries = Object.entries(value)
-    .filter(([key]) => !(direction.isRequest && omit?.includes(key)))
+    .filter(([key]) => direction.decode || !omit?.includes(key))
     .map(([key, inner]) => {
       const named = own(fields, key);
       return [key, descend(key, inner, named === undefined ? values : named)];

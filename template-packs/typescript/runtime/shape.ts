@@ -4,9 +4,21 @@ import type { Table } from './values.js';
  * Where a type differs from its JSON. It names only the parts that do; the rest passes untouched.
  * A function defers a reference to a shape that is defined later, or to itself.
  */
-export type ApiShape = ScalarShape | StructureShape | UnionShape | (() => ApiShape);
+export type ApiShape = ScalarShape | StructureShape | UnionShape | MappedShape | (() => ApiShape);
 
 export type ScalarShape = 'date' | 'dateTime' | 'int64';
+
+/** A type of the app's own, from `typeMappings`. */
+export interface MappedShape {
+  /** What it is in JSON, if that is a string or a number. */
+  json?: 'string' | 'number';
+  /** `exact` is the value too, but with a number as its digits. */
+  decode(value: never, exact: never): unknown;
+  /** By default `toJSON()`, or else its text or its own keys. */
+  encode?(value: never): unknown;
+  /** What applies to its JSON form. */
+  inner?: ApiShape;
+}
 
 /** An object, map, array or tuple. */
 export interface StructureShape {
@@ -31,7 +43,7 @@ export interface UnionShape {
 
 /** The keys after `shape` say how to recognise the variant. */
 export interface Variant {
-  shape?: ApiShape;
+  shape?: ApiShape | undefined;
   tags?: readonly (string | number | boolean)[];
   /** Whether it takes a missing or unlisted tag. */
   isDefault?: boolean;

@@ -1,4 +1,5 @@
 import { parseDate } from './dates.js';
+import { isInstance } from './mapped.js';
 import {
   type ApiShape,
   resolveShape,
@@ -38,6 +39,12 @@ function scoreOf(value: unknown, variant: Variant): number {
   if (shape && 'variants' in shape) {
     const inner = pickVariant(value, shape);
     return inner ? Math.max(scoreOf(value, inner), 0) : NO_MATCH;
+  }
+  if (shape && 'decode' in shape) {
+    if (!shape.json && !isInstance(value))
+      return scoreOf(value, { ...variant, shape: shape.inner });
+    if (!isInstance(value)) return typeof value === shape.json ? 0 : NO_MATCH;
+    return shape.json ? 1 : Math.max(objectScore(value, variant), 0) + 1;
   }
 
   const type = variant.type ?? ((required || optional) && 'object');
