@@ -84,7 +84,7 @@ project:
 hooks:
   format:
     description: Sort imports and format with Ruff, under the project's settings
-    formats: ["**/*.py"]
+    formats: ["**/*.{py,pyi}"]
     tools:
       - name: Ruff
         markers: [ruff.toml, .ruff.toml, { file: pyproject.toml, matches: '\[tool\.ruff' }]
@@ -123,6 +123,11 @@ files:
   - {
       template: models-index.py.hbs,
       output: "{{root}}models/__init__.py",
+      when: options.layout=split,
+    }
+  - {
+      template: models-index.pyi.hbs,
+      output: "{{root}}models/__init__.pyi",
       when: options.layout=split,
     }
   - { template: client.py.hbs, output: "{{root}}client.py", when: options.client }

@@ -39,14 +39,19 @@ describe.skipIf(lacksPython())('a Python package', () => {
 
   it('has a README whose examples type-check', async () => {
     const folder = tempFolder();
-    const specs = { wire: 'test/wire/openapi.yaml', shop: 'docs/example/bookshop.yaml' };
-    for (const [name, spec] of Object.entries(specs)) {
-      await generatePython(folder, name, join(root, spec), { package: true, namespace: name });
-      const blocks = codeBlocks(join(folder, name, 'README.md'), 'python');
-      expect(blocks.length).toBeGreaterThan(3);
-      writeFiles(folder, { [`${name}/readme.py`]: blocks.join('\n') });
-      expect(await mypyErrors(join(folder, name), ['readme.py'])).toBe('');
-    }
+    await generatePython(folder, '.', join(root, 'test/wire/openapi.yaml'), { package: true });
+    const blocks = codeBlocks(join(folder, 'README.md'), 'python');
+    expect(blocks).toHaveLength(6);
+    writeFiles(folder, { 'readme.py': blocks.join('\n') });
+    expect(await mypyErrors(folder, ['readme.py'])).toBe('');
+  });
+
+  it("fits the manual's examples", async () => {
+    const examples = codeBlocks(join(root, 'docs/python.md'), 'python').join('\n');
+    const folder = tempFolder({ 'manual.py': examples });
+    await generatePython(folder, 'sdk', join(root, 'docs/example/bookshop.yaml'));
+    expect(examples).toContain('get_book');
+    expect(await mypyErrors(folder, ['manual.py'])).toBe('');
   });
 
   it("keeps the user's pyproject.toml, and brings its version and needs up to date", async () => {

@@ -8,6 +8,8 @@ export interface ImportView {
 }
 
 export interface ImportsView {
+  /** Whether the file is a `.pyi`. */
+  isStub: boolean;
   /** The standard library, libraries, the user's modules and the SDK's, as far as there are any. */
   sections: ImportView[][];
   /** The same for what only type checkers import. */
@@ -58,7 +60,11 @@ export function importStatements(
     }
   }
   if (checked.size > 0) add(needed, 'typing', 'TYPE_CHECKING');
-  return { sections: sectionsOf(needed), checkedSections: sectionsOf(checked) };
+  return {
+    isStub: path.endsWith('.pyi'),
+    sections: sectionsOf(needed),
+    checkedSections: sectionsOf(checked),
+  };
 }
 
 function specifierOf(from: string, importer: string, { runtimePackage }: Options): string {
@@ -117,5 +123,5 @@ export function sortMembers(names: string[], ignoreCase = true): string[] {
 
 function naturalKey(text: string): string {
   // A run that starts with a zero is compared digit by digit, and so comes first.
-  return text.replace(/\d+/g, (run) => (run[0] === '0' ? `0${run}` : `1${run.padStart(24, '0')}`));
+  return text.replace(/\d+/g, (run) => (run[0] === '0' ? `0${run}!` : `1${run.padStart(24, '0')}`));
 }

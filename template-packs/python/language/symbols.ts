@@ -28,9 +28,9 @@ export function checked(name: string, from: string): string {
   return imported(name, from, `type ${name}`);
 }
 
-/** Writes nothing, and makes a name part of this module for type checkers. */
+/** Writes nothing, and makes a name part of this stub. */
 export function reexport(name: string, from: string): string {
-  return imported('', from, `type ${name} as ${name}`);
+  return imported('', from, `${name} as ${name}`);
 }
 
 /** A class that has a member called `list` still needs to name the type. */

@@ -12,7 +12,7 @@ import re
 import sys
 import threading
 import typing
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator
 from functools import cache
 from types import SimpleNamespace
 from typing import ForwardRef, TypeGuard, get_args, get_type_hints
@@ -28,11 +28,20 @@ _indexes: dict[str, ModelIndex] = {}
 
 
 class ModelIndex:
-    """Says which module of a package holds each name."""
+    """Says which module of a package holds each name.
 
-    def __init__(self, package: str, modules: Mapping[str, Sequence[str]]) -> None:
+    The table is text, `module: Name Name`, which Python compiles far faster than lists.
+    """
+
+    def __init__(self, package: str, table: str) -> None:
         self._package = package
-        self._homes = {name: home for home, own in modules.items() for name in own}
+        self._homes: dict[str, str] = {}
+        home = ""
+        for word in table.split():
+            if word.endswith(":"):
+                home = word[:-1]
+            else:
+                self._homes[word] = home
         self._loaded: dict[str, object] = {}
         _indexes[package] = self
 
