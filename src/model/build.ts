@@ -58,7 +58,8 @@ export function buildModel(
     findings.about(own.site, () => readOperation(reader, own, security, servers)),
   );
   const allWebhooks = hooks.map((own) => findings.about(own.site, () => readWebhook(reader, own)));
-  const finished = finishTypes(reader, trafficOf(allOperations, allWebhooks), naming);
+  const traffic = trafficOf(allOperations, allWebhooks);
+  const finished = finishTypes(reader, traffic, naming);
   checkShaping(shaping, { operations: allOperations, types: finished.types }, findings);
 
   const { operations, webhooks } = applyFilter(filter, allOperations, allWebhooks, findings);
@@ -69,8 +70,9 @@ export function buildModel(
     const setting = getOwn(shaping.pagination, operation.id);
     operation.pagination = resolvePagination(operation, setting, index, findings);
   }
-  const kept = keepTypes(finished, index, trafficOf(operations, webhooks), {
-    dropsUnused: isFiltering(filter),
+  const dropsUnused = isFiltering(filter);
+  const kept = keepTypes(finished, index, dropsUnused ? trafficOf(operations, webhooks) : traffic, {
+    dropsUnused,
     // A spec with no operations is there for its schemas.
     usesAll: allOperations.length + allWebhooks.length === 0,
   });

@@ -32,6 +32,13 @@ export class Findings {
     return list;
   }
 
+  /** Whether `work` finds nothing, so that its result can be used again with nothing to repeat. */
+  isQuiet(work: () => void): boolean {
+    const before = this.#current.length;
+    work();
+    return this.#current.length === before;
+  }
+
   into<T>(list: Diagnostic[], work: () => T): T {
     const outer = this.#current;
     this.#current = list;

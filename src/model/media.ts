@@ -2,6 +2,7 @@ import type { Content } from './operation-model.js';
 
 /** A media type without its parameters, in lower case. */
 export function essence(mediaType: string): string {
+  if (mediaType === 'application/json') return mediaType;
   return (mediaType.split(';')[0] ?? '').trim().toLowerCase();
 }
 
@@ -17,6 +18,7 @@ const FORMATS: [RegExp, Content['format']][] = [
 
 /** The format that a media type names, whatever its schema says. */
 export function formatOf(mediaType: string): Content['format'] {
+  if (mediaType === 'application/json') return 'json';
   const name = essence(mediaType);
   return FORMATS.find(([pattern]) => pattern.test(name))?.[1] ?? 'binary';
 }
@@ -29,6 +31,6 @@ const PREFERENCE: Content['format'][] = ['json', 'form', 'multipart', 'text', 'b
 
 /** Lower for the media type that should be the default: JSON first, and streams last. */
 export function preference(mediaType: string, format = formatOf(mediaType)): number {
-  if (essence(mediaType) === 'application/json') return -1;
+  if (format === 'json' && essence(mediaType) === 'application/json') return -1;
   return isStreamFormat(format) ? PREFERENCE.length : PREFERENCE.indexOf(format);
 }

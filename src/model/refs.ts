@@ -45,6 +45,7 @@ export class Refs {
 
   /** The object that a chain of references ends at, or the site itself when it is no reference. */
   follow(start: Site): Site {
+    if (start.fields.$ref === undefined) return start;
     const seen = new Set<Site>();
     let site = start;
     for (let target = this.step(site); target; target = this.step(site)) {

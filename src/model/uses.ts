@@ -1,5 +1,5 @@
 import { reachable } from '../collections.js';
-import type { Content, Operation, Parameter, Webhook } from './operation-model.js';
+import type { Operation, Parameter, Webhook } from './operation-model.js';
 import type { NamedType, Property, RefUse, TypeUse } from './type-model.js';
 
 /** Calls `visit` for a use and each use inside it. It does not follow references. */
@@ -63,22 +63,29 @@ function collectRefs(use: TypeUse, refs: RefUse[]): void {
 }
 
 /** The types of a request's parameters and bodies. */
-export function requestUses(request: Operation | Webhook): TypeUse[] {
-  return [...request.parameters, ...(request.body?.contents ?? [])].flatMap(typesOf);
+export function requestUses({ parameters, body }: Operation | Webhook): TypeUse[] {
+  const uses: TypeUse[] = [];
+  addParameterUses(parameters, uses);
+  for (const content of body?.contents ?? []) uses.push(content.type);
+  return uses;
 }
 
 /** The types of an operation's response bodies and headers. */
 export function responseUses(operation: Operation): TypeUse[] {
-  const nodes: (Parameter | Content)[] = [];
+  const uses: TypeUse[] = [];
   for (const { content, alternatives, headers } of operation.responses) {
-    if (content) nodes.push(content);
-    nodes.push(...alternatives, ...headers);
+    if (content) uses.push(content.type);
+    for (const alternative of alternatives) uses.push(alternative.type);
+    addParameterUses(headers, uses);
   }
-  return nodes.flatMap(typesOf);
+  return uses;
 }
 
-function typesOf(node: Parameter | Content): TypeUse[] {
-  return 'content' in node && node.content ? [node.type, node.content.type] : [node.type];
+function addParameterUses(parameters: Parameter[], uses: TypeUse[]): void {
+  for (const { type, content } of parameters) {
+    uses.push(type);
+    if (content) uses.push(content.type);
+  }
 }
 
 /** Looks named types up by id, and sees through aliases. */

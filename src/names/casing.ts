@@ -5,7 +5,7 @@ const UNICODE_WORD =
 
 /** Splits a name at separators and changes of case: `getHTTPStatus` is get, HTTP, Status. */
 export function words(text: string): string[] {
-  if (!/[^ -~]/.test(text)) return text.replaceAll("'", '').match(ASCII_WORD) ?? [];
+  if (isAscii(text)) return text.replaceAll("'", '').match(ASCII_WORD) ?? [];
   const unaccented = text
     .normalize('NFKD')
     .replace(/[\u0300-\u036f]|['’]/g, '')
@@ -37,12 +37,19 @@ export function constantCase(text: string): string {
 
 /** A name with case and separators taken out, for telling whether two names mean the same. */
 export function looseName(text: string): string {
-  return text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+  const lower = text.toLowerCase();
+  return lower.replace(isAscii(lower) ? /[^a-z\d]+/g : /[^\p{L}\d]+/gu, '');
+}
+
+/** Patterns over all of Unicode take a millisecond each to compile, so ASCII text avoids them. */
+function isAscii(text: string): boolean {
+  return !/[^ -~]/.test(text);
 }
 
 function quietWords(text: string): string[] {
   const list = words(text);
-  return /\p{Ll}/u.test(text) ? list : list.map((word) => word.toLowerCase());
+  const hasLowerCase = /[a-z]/.test(text) || (!isAscii(text) && /\p{Ll}/u.test(text));
+  return hasLowerCase ? list : list.map((word) => word.toLowerCase());
 }
 
 function joinCapitalised(list: string[], start = ''): string {

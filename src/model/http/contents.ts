@@ -32,31 +32,35 @@ export function readContents(reader: SchemaReader, owner: Site, direction: Direc
       return { site, format, mediaType: entry.key, rank: preference(entry.key, format) };
     })
     .sort((a, b) => a.rank - b.rank);
-  const schemasByText = new Map<string, Site>();
+  const schemasByText = offers.length > 1 && new Map<string, Site>();
   return offers.map(({ site, format, mediaType }, at): Content => {
-    const schema = sameSchema(schemasByText, site.at('schema'));
+    const schema = schemasByText ? sameSchema(schemasByText, site.at('schema')) : site.at('schema');
     if (at === 0) warnIfUntyped(reader, site, mediaType, format);
     const isRange = format === 'json' && mediaType.includes('*');
+    const item = isStreamFormat(format) ? readStreamItem(reader, site, format) : undefined;
+    const { pointer, description, deprecated, extensions } = site.node();
     const content: Content = {
       mediaType: isRange ? 'application/json' : mediaType,
       format,
-      ...(isStreamFormat(format)
-        ? readStreamItem(reader, site, format)
-        : { type: typeFor(reader, schema, format) }),
+      type: item?.type ?? typeFor(reader, schema, format),
+      eventData: item?.eventData,
       encodings:
         format === 'form' || format === 'multipart' ? readEncodings(reader, site) : undefined,
       examples: examplesOf(reader.refs, site),
-      ...site.node(),
+      pointer,
+      description,
+      deprecated,
+      extensions,
     };
-    if (format !== 'multipart' && format !== 'binary') filesToText([content.type]);
+    if (reader.hasFiles && format !== 'multipart' && format !== 'binary')
+      filesToText([content.type]);
     return content;
   });
 }
 
 /** Media types that repeat one inline schema share one type. */
 function sameSchema(seen: Map<string, Site>, schema: Site): Site {
-  const siblings = schema.parent?.parent?.fields ?? {};
-  if (!schema.exists || Object.keys(siblings).length < 2) return schema;
+  if (!schema.exists) return schema;
   const text = JSON.stringify(schema.value);
   if (!seen.has(text)) seen.set(text, schema);
   return seen.get(text) ?? schema;
@@ -72,7 +76,9 @@ function formatFor(
   const format = formatOf(mediaType);
   if (isStreamFormat(format)) return format;
   const schema = site.at('schema');
-  const merged = merge(reader, [reader.partAt(schema)]);
+  const { type } = (reader.refs.peek(schema) ?? schema).fields;
+  if (format === 'json' && (type === 'object' || type === 'array')) return format;
+  const merged = merge(reader, [{ site: schema, place: { word: '' } }]);
   const kinds = kindsOf(merged);
   const isText = kinds.length === 1 && kinds[0] === 'string';
   if (isText && isBinary(merged)) return 'binary';

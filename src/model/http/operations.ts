@@ -106,7 +106,7 @@ export function readWebhook(reader: SchemaReader, endpoint: WebhookEndpoint): We
     summary: site.text('summary'),
     ...site.node(),
     tags: site.texts('tags'),
-    parameters: readParameters(reader, endpoint),
+    parameters: readParameters(reader, endpoint, 'response'),
     body: readBody(reader, site),
   };
 }

@@ -5,7 +5,7 @@ import { annotationsOf } from '../schema/annotations.js';
 import type { SchemaReader } from '../schema/reader.js';
 import type { Site } from '../site.js';
 import { copyUse } from '../uses.js';
-import { examplesOf, readContents } from './contents.js';
+import { type Direction, examplesOf, readContents } from './contents.js';
 import { type Endpoint, templateNames } from './endpoints.js';
 
 type Location = Parameter['in'];
@@ -22,7 +22,11 @@ const STYLES = new Map<string, ParameterStyle[]>([
 ]);
 
 /** The parameters of an operation and of its path. Its own replace the path's. */
-export function readParameters(reader: SchemaReader, endpoint: Endpoint): Parameter[] {
+export function readParameters(
+  reader: SchemaReader,
+  endpoint: Endpoint,
+  direction: Direction = 'request',
+): Parameter[] {
   const sites = new Map<string, Site>();
   for (const owner of [...endpoint.pathItems.toReversed(), endpoint.site]) {
     for (const entry of owner.at('parameters').items()) {
@@ -38,7 +42,9 @@ export function readParameters(reader: SchemaReader, endpoint: Endpoint): Parame
     }
   }
   return [...sites.values()].map((site) =>
-    readParameter(reader, site, site.text('name') ?? '', site.text('in') as Location),
+    reader.once(site, direction, () =>
+      readParameter(reader, site, site.text('name') ?? '', site.text('in') as Location),
+    ),
   );
 }
 
@@ -48,25 +54,30 @@ export function readParameter(
   name: string,
   location: Location,
 ): Parameter {
-  const [content] = readContents(reader, site, 'request');
+  const content = readContents(reader, site, 'request')[0];
   // Swagger's habit of writing the type on the parameter itself lingers in OpenAPI 3 specs.
   const isBare = site.fields.schema === undefined && site.fields.type !== undefined;
   const schema = isBare ? site : site.at('schema');
   const notes = annotationsOf(reader.refs, [schema]);
   const type = content?.type ?? (schema.exists ? reader.useAt(schema) : { kind: 'string' });
-  filesToText([type]);
-  const node = site.node();
+  if (reader.hasFiles) filesToText([type]);
+  const { pointer, description, deprecated, extensions } = site.node();
+  const { style, explode, allowReserved } = readStyle(reader, site, location);
   return {
     name,
     in: location,
     required: location === 'path' || site.flag('required') === true,
     type: content ? copyUse(type) : type,
-    ...readStyle(reader, site, location),
+    style,
+    explode,
+    allowReserved,
     content,
     default: notes.default,
     examples: examplesOf(reader.refs, site) ?? notes.examples,
-    ...node,
-    description: node.description ?? notes.description,
+    pointer,
+    description: description ?? notes.description,
+    deprecated,
+    extensions,
   };
 }
 
@@ -116,7 +127,8 @@ export function matchPath(
       exact[at] ?? take((parameter) => looseName(parameter.name) === looseName(name));
     // `{+path}` and `{path+}` are how URI templates and API gateways say that slashes stay.
     const allowReserved = /^\+|\+$/.test(name) || declared?.allowReserved;
-    if (declared) return Object.assign(declared, { name, allowReserved });
+    if (declared?.name === name && declared.allowReserved === allowReserved) return declared;
+    if (declared) return { ...declared, name, allowReserved };
     const message = `The path has {${name}}, but no parameter declares it, so it is a string.`;
     const fix = `Declare a parameter "${name}" with "in: path".`;
     reader.findings.warn('undeclared-path-parameter', site.pointer, message, fix);

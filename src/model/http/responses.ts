@@ -1,4 +1,3 @@
-import { sortedBy } from '../../collections.js';
 import type { Response } from '../operation-model.js';
 import type { SchemaReader } from '../schema/reader.js';
 import type { Site } from '../site.js';
@@ -16,41 +15,57 @@ export function readResponses(reader: SchemaReader, { site, method }: Endpoint):
   if (!responses.some((response) => response.success)) {
     const fallback = responses.find((response) => response.status === 'default');
     const redirects = responses.some(({ status }) => status.startsWith('3') && status !== '304');
-    if (fallback && !redirects) Object.assign(fallback, { status: '2XX', success: true });
+    if (fallback && !redirects)
+      responses[responses.indexOf(fallback)] = { ...fallback, status: '2XX', success: true };
     else responses.push(impliedSuccess(site, redirects && method !== 'HEAD'));
   }
-  return sortedBy(responses, ({ status }) => {
-    return `${status === 'default' ? 2 : status.endsWith('X') ? 1 : 0}${status}`;
-  });
+  return responses.sort((a, b) => rankOf(a) - rankOf(b));
 }
 
-function isStatus(reader: SchemaReader, { key, pointer }: Site): boolean {
+function rankOf({ status }: Response): number {
+  return status === 'default' ? 10_000 : Number(status) || 1000 + Number(status[0]);
+}
+
+function isStatus(reader: SchemaReader, entry: Site): boolean {
+  const { key } = entry;
   if (/^([1-5](\d\d|XX)|default)$/i.test(key)) return true;
   if (!key.startsWith('x-')) {
     const message = `"${key}" is not an HTTP status, so this response is left out.`;
     const fix = 'Use a code such as 404, a range such as 4XX, or "default".';
-    reader.findings.warn('invalid-status', pointer, message, fix);
+    reader.findings.warn('invalid-status', entry.pointer, message, fix);
   }
   return false;
 }
 
 function readResponse(reader: SchemaReader, entry: Site, method: string): Response {
   const site = reader.refs.follow(entry);
-  const status = /^default$/i.test(entry.key) ? 'default' : entry.key.toUpperCase();
-  const isEmpty = method === 'HEAD' || ['204', '205', '304'].includes(status);
-  const [content, ...alternatives] = isEmpty ? [] : readContents(reader, site, 'response');
-  const headers = site
-    .at('headers')
-    .entries()
-    .map((header) => readParameter(reader, reader.refs.follow(header), header.key, 'header'));
-  return {
-    status,
-    success: status.startsWith('2'),
-    content,
-    alternatives,
-    headers,
-    ...site.node(),
-  };
+  const status = entry.key.length > 3 ? 'default' : entry.key.toUpperCase();
+  const isEmpty = method === 'HEAD' || status === '204' || status === '205' || status === '304';
+  return reader.once(site, isEmpty ? `empty ${status}` : status, () => {
+    const contents = isEmpty ? [] : readContents(reader, site, 'response');
+    const headers = site
+      .at('headers')
+      .entries()
+      .map((header) => {
+        const target = reader.refs.follow(header);
+        return reader.once(target, header.key, () =>
+          readParameter(reader, target, header.key, 'header'),
+        );
+      });
+    const { pointer, description, deprecated, extensions } = site.node();
+    const [success, content, alternatives] = [status[0] === '2', contents[0], contents.slice(1)];
+    return {
+      status,
+      success,
+      content,
+      alternatives,
+      headers,
+      pointer,
+      description,
+      deprecated,
+      extensions,
+    };
+  });
 }
 
 /** Redirects are followed, so what an operation that documents only them gives is a download. */

@@ -47,7 +47,12 @@ export class Page {
           : [],
       ),
       ...(body?.kind === 'object' ? body.properties : []).map(
-        (property): Input => ({ ...property, in: 'body' }),
+        ({ name, type, default: fallback }): Input => ({
+          name,
+          in: 'body',
+          type,
+          default: fallback,
+        }),
       ),
     ];
   }

@@ -20,9 +20,8 @@ export function resolvePagination(
 ): Pagination | undefined {
   const setting = configured ?? operation.extensions?.['x-pagination'];
   if (setting === false) return undefined;
-  const page = new Page(operation, index);
   if (setting !== undefined) {
-    const result = fromSetting(page, setting);
+    const result = fromSetting(new Page(operation, index), setting);
     if (!Array.isArray(result)) return result;
     const [problem, fix] = result;
     const message = `The pagination of "${operation.id}" ${problem}.`;
@@ -30,7 +29,9 @@ export function resolvePagination(
     if (configured) findings.error('invalid-pagination', operation.pointer, message, fix);
     else findings.warn('invalid-pagination', `${operation.pointer}/x-pagination`, message, fix);
   }
-  return ['GET', 'QUERY', 'POST'].includes(operation.method) ? detect(operation, page) : undefined;
+  return ['GET', 'QUERY', 'POST'].includes(operation.method)
+    ? detect(operation, new Page(operation, index))
+    : undefined;
 }
 
 function detect(operation: Operation, page: Page): Pagination | undefined {

@@ -9,6 +9,7 @@ import { constraintsOf } from './keywords.js';
 import { type Merged, type Part, propertiesOf, requiredOf, subschemas } from './merge.js';
 import { objectType, propertyOf } from './nodes.js';
 import { narrowest } from './overrides.js';
+import { readField } from './plain.js';
 import { keyOf, type SchemaReader, type Subject } from './reader.js';
 import { unionOf } from './unions.js';
 
@@ -30,7 +31,20 @@ export function readObject(reader: SchemaReader, subject: Subject, merged: Merge
     if (parents.length > 0) type.parents = parents.filter((id) => id !== draft.id);
     reader.later(draft, () => {
       for (const [name, parts] of properties) {
-        type.properties.push(readProperty(reader, subject.place, name, parts, required.has(name)));
+        const [{ site, place }] = parts as [Part];
+        const holder = parts.length === 1 && site.parent?.key === 'properties' && site.parent;
+        type.properties.push(
+          holder && place.parent
+            ? readField(
+                reader,
+                holder,
+                `${holder.pointer}/`,
+                place.parent,
+                name,
+                required.has(name),
+              )
+            : readProperty(reader, subject.place, name, parts, required.has(name)),
+        );
       }
       if (!closed) type.additionalProperties = readOthers(reader, subject, merged);
       if (tag) pinTag(reader, subject, type, tag);

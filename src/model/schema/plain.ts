@@ -32,6 +32,15 @@ export function readPlain(
   return { kind: 'array', items, constraints: boundsOf(site.fields, outline), nullable };
 }
 
+/** A scalar or a reference, which needs no place to be named after. */
+export function readUnplaced(reader: SchemaReader, { fields }: Site): TypeUse | undefined {
+  const outline = outlineOf(fields);
+  if (!outline || outline.values) return undefined;
+  return outline.ref === undefined
+    ? readScalar(fields, outline)
+    : readReference(reader, outline, outline.ref);
+}
+
 function boundsOf(fields: JsonObject, { isBounded }: Outline): TypeUse['constraints'] {
   return isBounded ? constraintsOf([{ fields }]) : undefined;
 }
@@ -113,7 +122,7 @@ function readObject(
   return refTo(draft, nullable);
 }
 
-function readField(
+export function readField(
   reader: SchemaReader,
   holder: Site,
   prefix: string,

@@ -11,7 +11,7 @@ import { Families } from './families.js';
 import { addsStructure, allowsNull, constraintsOf } from './keywords.js';
 import { isComposed, isReference, localSites, merge, type Part } from './merge.js';
 import { baseOf } from './nodes.js';
-import { readPlain } from './plain.js';
+import { readPlain, readUnplaced } from './plain.js';
 import { readMerged } from './shapes.js';
 
 /** What a type is read from, and what identifies and names it if it needs a name. */
@@ -37,6 +37,7 @@ export class SchemaReader {
   /** Work that is put off, so that a chain of references does not become a chain of calls. */
   readonly #queue: { draft: Draft; work: () => void }[] = [];
   readonly #declaredByRef = new Map<string, Draft | undefined>();
+  readonly #components = new Map<string, unknown>();
   readonly #active = new Set<string>();
   #depth = 0;
   #stepsLeft: number;
@@ -51,7 +52,22 @@ export class SchemaReader {
 
   /** The type of the schema at a site. */
   useAt(site: Site): TypeUse {
-    return this.use([this.partAt(site)]);
+    return readUnplaced(this, site) ?? this.use([this.partAt(site)]);
+  }
+
+  /** Reads a component once for all the operations that refer to it. They share the result. */
+  once<T>(site: Site, purpose: string, read: () => T): T {
+    if (site.parent?.parent?.key !== 'components') return read();
+    const key = purpose + site.pointer;
+    let result = this.#components.get(key) as T | undefined;
+    if (
+      result === undefined &&
+      this.findings.isQuiet(() => {
+        result = read();
+      })
+    )
+      this.#components.set(key, result);
+    return result as T;
   }
 
   partAt(site: Site): Part {
