@@ -1,25 +1,109 @@
-// Writes each published JSON Schema from the TypeScript type that it describes.
-// With --check it writes nothing, and fails if one is out of date.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { createGenerator } from 'ts-json-schema-generator';
+// Writes the JSON Schemas from the TypeScript types that they describe, and docs/view-model.md.
+// With --check it fails if a committed file is out of date, and with --dist it leaves those alone.
+// It always writes dist/schemas, where the package publishes them and each built-in pack's view.
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, resolve } from 'node:path';
+import { createJiti } from 'jiti';
+import {
+  createFormatter,
+  createParser,
+  DEFAULT_CONFIG,
+  SchemaGenerator,
+} from 'ts-json-schema-generator';
+import { viewModelPage } from './view-model-page.js';
 
 const SCHEMAS = [
-  ['src/config/config.ts', 'Config', 'src/config/config.schema.json'],
-  ['src/pack/manifest.ts', 'PackManifest', 'src/pack/manifest.schema.json'],
-  ['src/model/view-model.ts', 'ViewModel', 'src/model/view-model.schema.json'],
+  ['config', 'src/config/config.ts', 'Config'],
+  ['manifest', 'src/pack/manifest.ts', 'PackManifest'],
+  ['view-model', 'src/model/view-model.ts', 'ViewModel'],
 ];
+
+const jiti = createJiti(import.meta.url);
+const { viewSchemaOf } = await jiti.import('../src/templates/view-schema.ts');
+const { MODEL_ID } = await jiti.import('../src/templates/schema-format.ts');
+const { holdsSpecText } = await jiti.import('../src/templates/spec-text.ts');
+
+const packs = readdirSync('template-packs')
+  .map((name) => [name, resolve(`template-packs/${name}/language.ts`)])
+  .filter(([, path]) => existsSync(path));
+
+// The generator can only read a program that its own copy of TypeScript has made.
+const ts = createRequire(import.meta.resolve('ts-json-schema-generator'))('typescript');
+const { compilerOptions } = JSON.parse(readFileSync('tsconfig.json', 'utf8'));
+const program = ts.createProgram(
+  [...SCHEMAS, ...packs].map(([, path]) => resolve(path)),
+  {
+    ...ts.convertCompilerOptionsFromJson(compilerOptions, resolve('.')).options,
+    pathsBasePath: resolve('.'),
+    lib: ['lib.es2023.d.ts'],
+    types: [],
+  },
+);
+
+function schemaOf(path, type) {
+  const config = DEFAULT_CONFIG;
+  const generator = new SchemaGenerator(
+    program,
+    createParser(program, config),
+    createFormatter(config),
+    config,
+  );
+  const node = program
+    .getSourceFile(resolve(path))
+    .statements.find((own) => own.name?.text === type);
+  return generator.createSchemaFromNodes([node]);
+}
 
 // JSON Schema has no type for a function, so such a key takes anything and is checked on use.
 function allowFunctions(_key, value) {
   return value?.$comment?.includes('=>') ? { description: value.description } : value;
 }
 
-for (const [path, type, output] of SCHEMAS) {
-  const generator = createGenerator({ path, type, tsconfig: 'tsconfig.json', skipTypeCheck: true });
-  const text = `${JSON.stringify(generator.createSchema(type), allowFunctions, 2)}\n`;
-  if (!process.argv.includes('--check')) writeFileSync(output, text);
-  else if (!existsSync(output) || readFileSync(output, 'utf8') !== text) {
-    console.error(`${output} is out of date. Run: npm run schemas`);
-    process.exitCode = 1;
-  }
+// The view-model may gain fields within a version, and a pack's view adds its own.
+function allowMoreFields(key, value) {
+  return key === 'additionalProperties' && value === false ? undefined : value;
+}
+
+function toText(schema, replacer) {
+  return `${JSON.stringify(schema, replacer, 2)}\n`;
+}
+
+function commit(path, text) {
+  if (process.argv.includes('--dist')) return;
+  if (existsSync(path) && readFileSync(path, 'utf8') === text) return;
+  if (!process.argv.includes('--check')) return writeFileSync(path, text);
+  console.error(`${path} is out of date. Run: npm run schemas`);
+  process.exitCode = 1;
+}
+
+// Tests that run side by side may be reading the file.
+function publish(name, text) {
+  const path = `dist/schemas/${name}.json`;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(`${path}.${process.pid}`, text);
+  renameSync(`${path}.${process.pid}`, path);
+}
+
+for (const [name, path, type] of SCHEMAS) {
+  const schema = schemaOf(path, type);
+  const text = toText(schema, allowFunctions);
+  commit(path.replace(/\.ts$/, '.schema.json'), text);
+  const isModel = name === 'view-model';
+  publish(name, isModel ? toText({ $id: MODEL_ID, ...schema }, allowMoreFields) : text);
+  if (isModel) commit('docs/view-model.md', viewModelPage(schema, holdsSpecText));
+}
+
+for (const [name, path] of packs) {
+  publish(
+    `packs/${name}`,
+    toText(viewSchemaOf({ ts, program, modelFolder: resolve('src/model') }, path)),
+  );
 }

@@ -9,6 +9,7 @@ import { addInit } from './init.js';
 import { addInspect } from './inspect.js';
 import { COULD_NOT_RUN, printDiagnostics, printResult } from './output.js';
 import { addPacks } from './packs.js';
+import { addTemplates } from './templates.js';
 import { addValidate } from './validate.js';
 
 const { version, description } = createRequire(import.meta.url)('sdkpress/package.json');
@@ -26,6 +27,7 @@ for (const add of [
   addInspect,
   addDiff,
   addPacks,
+  addTemplates,
   addCompletions,
 ])
   add(program);

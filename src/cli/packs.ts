@@ -1,9 +1,11 @@
+import { isAbsolute } from 'node:path';
 import type { Command } from 'commander';
 import type { PackInfo } from '../run/list-packs.js';
-import { print, printJson } from './output.js';
+import { count, print, printJson, shortPath } from './output.js';
+import { printTable } from './table.js';
 
 export function addPacks(program: Command): void {
-  program
+  const command = program
     .command('packs')
     .description("list the packs, or one pack's options")
     .argument('[name]', 'a built-in pack, a folder or an npm package')
@@ -18,6 +20,32 @@ export function addPacks(program: Command): void {
         printOptions(pack);
         printHooks(pack);
       }
+    });
+  command
+    .command('new')
+    .description('start a pack of your own, with a test')
+    .argument('<name>', "its folder, whose name is also its npm package's")
+    .action(async (name: string) => {
+      const { createPack } = await import('../run/create-pack.js');
+      const result = await createPack({ name });
+      if (command.opts().json) return printJson(result);
+      const folder = shortPath(result.folder);
+      const path = isAbsolute(folder) || folder === '.' ? folder : `./${folder}`;
+      print(`Made ${count(result.files.length, 'file')} in ${folder}.\n`);
+      printTable([
+        ['  Try it:', `sdkpress generate SPEC --pack ${path} --output out`],
+        ['  Test it:', `cd ${folder} && npm install && npm test`],
+      ]);
+    });
+  command
+    .command('schema')
+    .description("write view.schema.json from a language module's types, for `templates lint`")
+    .argument('[dir]', "a pack's folder, or a templates folder", '.')
+    .action(async (folder: string) => {
+      const { writeViewSchema } = await import('../run/write-view-schema.js');
+      const result = await writeViewSchema({ folder });
+      if (command.opts().json) printJson(result);
+      else print(`Wrote ${shortPath(result.file)}`);
     });
 }
 
@@ -38,9 +66,4 @@ function printHooks({ hooks }: PackInfo): void {
   const rows = Object.entries(hooks).map(([name, text]): [string, string] => [`  ${name}`, text]);
   if (rows.length > 0) print('\nHooks:');
   printTable(rows);
-}
-
-function printTable(rows: [string, string][]): void {
-  const columns = Math.max(...rows.map(([first]) => first.length)) + 2;
-  for (const [first, second] of rows) print(first.padEnd(columns) + second);
 }

@@ -27,6 +27,9 @@ export interface ImportedModule {
 /** Gets its template's arguments, and then the named ones as an object if there are any. */
 export type Helper = (...args: never[]) => unknown;
 
+/** Gets its rendered body and then its arguments. Returning nothing chooses the `{{else}}` part. */
+export type BlockHelper = (body: string, ...args: never[]) => string | undefined;
+
 /** What a pack's `language.ts` exports by default. Every part is optional, and all are pure. */
 export interface Language<Options = PackOptions, View extends object = object, Base = unknown> {
   /** Adds identifiers and type expressions to the view-model. Templates see the result. */
@@ -34,6 +37,8 @@ export interface Language<Options = PackOptions, View extends object = object, B
   helpers?: Record<string, Helper>;
   /** Helpers that make the spec's text safe to write in a string, a comment and so on. */
   escapers?: Record<string, Helper>;
+  /** Helpers that take a body: `{{#name}}…{{/name}}`. */
+  blocks?: Record<string, BlockHelper>;
   /** Turns what a file turned out to use into the context of the `imports` partial. */
   imports?(modules: ImportedModule[], path: string, view: View): object;
   /** The last touch to each file, runtime files included. */

@@ -1,16 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { checkSchema } from '../config/check-schema.js';
+import { basename, join } from 'node:path';
+import { checkSchema, type Schema } from '../config/check-schema.js';
 import { readData } from '../config/read.js';
 import { type Finding, SdkpressError } from '../diagnostics.js';
 import { VIEW_MODEL_VERSION } from '../model/view-model.js';
 import { decodeText } from '../text/decode.js';
-import { displayPath } from '../text/display-path.js';
-import { builtInFolder, findPack, packageRoot } from './find.js';
-import type { Language } from './language.js';
+import { findPack } from './find.js';
 import type { FileRule, HookRule, OptionRule, PackManifest, ProjectRule } from './manifest.js';
 import schema from './manifest.schema.json' with { type: 'json' };
+import { shownPath } from './shown-path.js';
 
 export interface Pack {
   name: string;
@@ -35,22 +33,18 @@ export async function loadPack(
     const message = `The pack "${name}" extends itself.`;
     throw new SdkpressError({ code: 'invalid-pack', message, fix: 'Remove one "extend".' });
   }
-  const manifest = await readManifest(join(folder, 'pack.yaml'));
+  const manifest = await readChecked(join(folder, 'pack.yaml'), schema, findProblems);
   const parent =
     manifest.extend === undefined
       ? undefined
       : await loadPack(manifest.extend, folder, [...children, folder]);
-  const own = manifest.files ?? [];
-  const inherited = parent?.files.filter(({ output }) =>
-    own.every((rule) => rule.output !== output),
-  );
   return {
     name: manifest.name,
     folder,
     manifest,
     parent,
     options: { ...parent?.options, ...manifest.options },
-    files: [...(inherited ?? []), ...own],
+    files: replaceRules(parent?.files ?? [], manifest.files ?? []),
     hooks: { ...parent?.hooks, ...manifest.hooks },
     project: { ...parent?.project, ...manifest.project },
   };
@@ -70,27 +64,54 @@ export function isAddonFor(host: Pack, addon: Pack): boolean {
   return lineage(host).some(({ name }) => name === hostOf(addon));
 }
 
-async function readManifest(path: string): Promise<PackManifest> {
+/** A rule of `own` takes the place of the inherited ones that have its `output`. */
+export function replaceRules(inherited: FileRule[], own: FileRule[]): FileRule[] {
+  const kept = inherited.filter(({ output }) => own.every((rule) => rule.output !== output));
+  return [...kept, ...own];
+}
+
+/** The `files` of a templates folder's `files.yaml`. */
+export async function readAddedFiles(path: string): Promise<FileRule[]> {
+  if (!existsSync(path)) return [];
+  const { definitions } = schema;
+  const properties = { files: definitions.PackManifest.properties.files };
+  const shape = { definitions, type: 'object', properties, additionalProperties: false };
+  const { files = [] } = await readChecked<{ files?: FileRule[] }>(path, shape, findMisdeclared);
+  return files;
+}
+
+async function readChecked<T>(
+  path: string,
+  shape: Schema,
+  check: (value: T) => Finding[],
+): Promise<T> {
   const text = decodeText(readFileSync(path));
-  const { value, locate } = await readData(text, displayPath(path, process.cwd()));
-  const misshapen = checkSchema(value, schema).map((own) => ({ ...own, code: 'invalid-pack' }));
-  const findings = misshapen.length > 0 ? misshapen : findProblems(value as PackManifest);
+  const { value = {}, locate } = await readData(text, shownPath(path));
+  const misshapen = checkSchema(value, shape).map((own) => ({
+    ...own,
+    code: 'invalid-pack',
+    message: own.message.replace(/^The config/, basename(path)),
+  }));
+  const findings = misshapen.length > 0 ? misshapen : check(value as T);
   if (findings.length > 0) throw new SdkpressError(locate(findings));
-  return value as PackManifest;
+  return value as T;
 }
 
 function findProblems(manifest: PackManifest): Finding[] {
-  const { name, viewModel, files = [] } = manifest;
+  const { name, viewModel } = manifest;
   if (viewModel > VIEW_MODEL_VERSION) {
     const message = `The pack "${name}" needs version ${viewModel} of the view-model, and this sdkpress has version ${VIEW_MODEL_VERSION}.`;
     return [{ code: 'pack-too-new', message, fix: 'Upgrade sdkpress.', pointer: '#/viewModel' }];
   }
-  const misdeclared = files.flatMap((rule, at) => {
+  return [...findMisdeclared(manifest), ...findBrokenMarkers(manifest)];
+}
+
+function findMisdeclared({ files = [] }: { files?: FileRule[] }): Finding[] {
+  return files.flatMap((rule, at) => {
     if ((rule.template === undefined) !== (rule.runtime === undefined)) return [];
     const message = 'A file needs either "template" or "runtime".';
     return { code: 'invalid-pack', message, fix: 'Set just one.', pointer: `#/files/${at}` };
   });
-  return [...misdeclared, ...findBrokenMarkers(manifest)];
 }
 
 function findBrokenMarkers({ hooks = {}, project }: PackManifest): Finding[] {
@@ -105,33 +126,4 @@ function findBrokenMarkers({ hooks = {}, project }: PackManifest): Finding[] {
       return { code: 'invalid-pack', message, fix: 'Write it as a JavaScript regular expression.' };
     }
   });
-}
-
-/** A pack's own language module, if it has one. */
-export async function loadLanguage({ name, folder }: Pack): Promise<Language> {
-  const source = ['language.js', 'language.mjs', 'language.ts']
-    .map((file) => join(folder, file))
-    .find((path) => existsSync(path));
-  if (source === undefined) return {};
-  if (dirname(folder) === builtInFolder) {
-    const built = join(packageRoot, 'dist/packs', `${basename(folder)}.js`);
-    return (await import(pathToFileURL(built).href)).default;
-  }
-  try {
-    return await importUserModule<Language>(source);
-  } catch (error) {
-    throw new SdkpressError({
-      code: 'invalid-pack',
-      message: `The language module of the pack "${name}" cannot be loaded: ${(error as Error).message}`,
-      file: displayPath(source, process.cwd()),
-    });
-  }
-}
-
-/** The default export of a user's module, in which `sdkpress/pack` resolves without an install. */
-export async function importUserModule<T>(path: string): Promise<T> {
-  const { createJiti } = await import('jiti');
-  const alias = { 'sdkpress/pack': join(packageRoot, 'dist/pack.js') };
-  const jiti = createJiti(import.meta.url, { alias, moduleCache: false, fsCache: false });
-  return jiti.import<T>(path, { default: true });
 }

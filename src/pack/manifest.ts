@@ -17,6 +17,8 @@ export interface PackManifest {
   addonFor?: string;
   options?: Record<string, OptionRule>;
   files?: FileRule[];
+  /** The new name of each template or runtime file that has moved, for `templates upgrade`. */
+  renamed?: Record<string, string>;
   /** What `--hook NAME` and a target's `hooks` can name. */
   hooks?: Record<string, HookRule>;
   project?: ProjectRule;

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join, sep } from 'node:path';
-import { append } from '../collections.js';
+import { join } from 'node:path';
+import { groupBy } from '../collections.js';
 import { decodeText } from '../text/decode.js';
 import { lineage, type Pack } from './load.js';
 
@@ -10,29 +10,45 @@ export interface Source {
   name: string;
   path: string;
   text: string;
+  /** The name of the pack that it is from. Absent for a file of the user's folder. */
+  pack?: string;
 }
+
+export type PackSource = Source & { pack: string };
 
 /** Each name's versions. The first is in force, and shadows the rest. */
 export type Sources = Map<string, Source[]>;
 
-/** The files of a pack and its parents, behind those of the user's own folder. */
-export function readSources(pack: Pack, overrides?: string): Sources {
-  const sources: Sources = new Map();
-  const folders = lineage(pack).flatMap(({ folder }) => [
-    { folder: join(folder, 'templates'), prefix: '' },
-    { folder: join(folder, 'runtime'), prefix: 'runtime/' },
-  ]);
-  if (overrides !== undefined) folders.unshift({ folder: overrides, prefix: '' });
-  for (const { folder, prefix } of folders) {
-    for (const source of readFolder(folder, prefix)) append(sources, source.name, source);
-  }
-  return sources;
+const SKIPPED = /^(\.|__pycache__$|node_modules$)|~$/;
+
+/** Of several with one name, the earlier shadows the later. */
+export function stack(sources: Source[]): Sources {
+  return groupBy(sources, ({ name }) => name);
 }
 
-function readFolder(folder: string, prefix: string): Source[] {
+/** The files of a pack, and then those of the packs that it extends. */
+export function packSources(pack: Pack): Source[] {
+  return lineage(pack).flatMap(({ folder, name }) =>
+    [
+      ...readFolder(join(folder, 'templates')),
+      ...readFolder(join(folder, 'runtime'), 'runtime/'),
+    ].map((source) => ({ ...source, pack: name })),
+  );
+}
+
+export function readFolder(folder: string, prefix = '', skipped: string[] = []): Source[] {
   if (!existsSync(folder)) return [];
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .map((name) => ({ name: prefix + name.replaceAll(sep, '/'), path: join(folder, name) }))
-    .filter(({ name, path }) => !/(^|\/)(\.|__pycache__\/)/.test(name) && statSync(path).isFile())
-    .map((source) => ({ ...source, text: decodeText(readFileSync(source.path)) }));
+  return readdirSync(folder)
+    .filter((entry) => !SKIPPED.test(entry) && !skipped.includes(prefix + entry))
+    .sort()
+    .flatMap((entry) => {
+      const [name, path] = [prefix + entry, join(folder, entry)];
+      const stats = statSync(path, { throwIfNoEntry: false });
+      if (stats?.isDirectory()) return readFolder(path, `${name}/`, skipped);
+      return stats?.isFile() ? { name, path, text: decodeText(readFileSync(path)) } : [];
+    });
+}
+
+export function isTemplate(name: string): boolean {
+  return name.endsWith('.hbs') && !name.startsWith('runtime/');
 }

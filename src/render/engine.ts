@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { SdkpressError } from '../diagnostics.js';
 import { suggest } from '../nearest.js';
-import type { Helper } from '../pack/language.js';
+import type { BlockHelper, Helper } from '../pack/language.js';
 import type { Source, Sources } from '../pack/sources.js';
 import { FullEngine } from './full-engine.js';
 import { type Frame, type Inlined, inline } from './inline.js';
@@ -18,11 +18,17 @@ export function parseTemplate(text: string): hbs.AST.Program {
 export class Engine {
   readonly #sources: Sources;
   readonly #helpers: Record<string, Helper>;
+  readonly #blocks: Record<string, BlockHelper>;
   readonly #partials: Map<string, Source>;
   readonly #templates = new Map<Source, Inlined>();
   #full: FullEngine | undefined;
 
-  constructor(sources: Sources, helpers: Record<string, Helper>) {
+  constructor(
+    sources: Sources,
+    helpers: Record<string, Helper>,
+    blocks: Record<string, BlockHelper> = {},
+  ) {
+    this.#blocks = blocks;
     this.#sources = sources;
     this.#helpers = helpers;
     this.#partials = partialsOf(sources);
@@ -72,7 +78,7 @@ export class Engine {
   }
 
   #fullEngine(): FullEngine {
-    this.#full ??= new FullEngine(this.#sources, this.#helpers);
+    this.#full ??= new FullEngine(this.#sources, this.#helpers, this.#blocks);
     return this.#full;
   }
 }

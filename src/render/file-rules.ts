@@ -1,4 +1,5 @@
 import { SdkpressError } from '../diagnostics.js';
+import { copies } from '../pack/layers.js';
 import type { FileRule } from '../pack/manifest.js';
 import type { Source, Sources } from '../pack/sources.js';
 import { isTruthy } from './helpers.js';
@@ -9,12 +10,23 @@ export type FileJob = { path: string; rule: FileRule } & (
   | { runtime: Source }
 );
 
+/** A runtime file that a folder's rule and one of its own put in one place follows the later. */
+export function allFileJobs(rules: FileRule[], view: object, sources: Sources): FileJob[] {
+  const jobs = rules.flatMap((rule) => fileJobs(rule, view, sources));
+  const keyOf = (job: FileJob): unknown =>
+    'runtime' in job ? `${job.runtime.name}\n${job.path}` : job;
+  return [...new Map(jobs.map((job) => [keyOf(job), job])).values()];
+}
+
+/** A `{{field}}` in a rule's `output`. */
+export const OUTPUT_FIELD = /\{\{\s*([\w.]+)\s*\}\}/g;
+
 export function fileJobs(rule: FileRule, view: object, sources: Sources): FileJob[] {
   const conditions = [rule.when ?? []].flat();
   return contextsOf(rule, view).flatMap((context): FileJob[] => {
     const read = (field: string): unknown => lookUp(context, field) ?? lookUp(view, field);
     if (!conditions.every((condition) => holds(condition, read))) return [];
-    const path = rule.output.replace(/\{\{\s*([\w.]+)\s*\}\}/g, (_, field: string) => {
+    const path = rule.output.replace(OUTPUT_FIELD, (_, field: string) => {
       const value = read(field);
       if (typeof value === 'string' || typeof value === 'number') return String(value);
       throw invalid(rule, `"${field}" is not a text in the view`);
@@ -34,7 +46,7 @@ function contextsOf(rule: FileRule, view: object): unknown[] {
 function runtimeJobs(rule: FileRule, path: string, sources: Sources): FileJob[] {
   const name = `runtime/${rule.runtime === './' ? '' : rule.runtime}`;
   const jobs = [...sources]
-    .filter(([own]) => (name.endsWith('/') ? own.startsWith(name) : own === name))
+    .filter(([own]) => copies(rule, own))
     .flatMap(([own, [runtime]]) =>
       runtime ? { path: path + own.slice(name.length), rule, runtime } : [],
     );
@@ -58,6 +70,6 @@ function invalid(rule: FileRule, problem: string): SdkpressError {
   return new SdkpressError({
     code: 'invalid-pack',
     message: `The pack cannot make "${rule.output}": ${problem}.`,
-    fix: 'Correct its pack.yaml. `sdkpress inspect --pack NAME` shows the view.',
+    fix: 'Correct the rule in pack.yaml or files.yaml. `sdkpress inspect --pack NAME` shows the view.',
   });
 }

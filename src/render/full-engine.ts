@@ -1,15 +1,21 @@
 import { createRequire } from 'node:module';
 import type Handlebars from 'handlebars';
 import { SdkpressError } from '../diagnostics.js';
-import { isObject } from '../json.js';
-import { suggest } from '../nearest.js';
-import type { Helper } from '../pack/language.js';
+import type { BlockHelper, Helper } from '../pack/language.js';
 import type { Source, Sources } from '../pack/sources.js';
-import { displayPath } from '../text/display-path.js';
+import { imported, takeImports } from '../pack/toolkit/imports.js';
+import { explainFailure, misuseOf, TemplateFault } from './failures.js';
 import { partialsOf, withOriginalNamed } from './partials.js';
 
 type Template = Handlebars.TemplateDelegate;
-type Located = Handlebars.HelperOptions & { loc?: { start: { line: number } } };
+type Options = Omit<Handlebars.HelperOptions, 'fn'> & {
+  fn?: Template;
+  loc?: { start: { line: number } };
+};
+type Call = (context: unknown, args: unknown[], options: Options) => unknown;
+
+/** Far more than templates need, and well short of the stack's end, where Node can crash. */
+const MAX_NESTING = 400;
 
 /** Handlebars itself. It runs the templates that `inline` cannot, and explains any that fails. */
 export class FullEngine {
@@ -20,13 +26,31 @@ export class FullEngine {
   readonly #sources: Sources;
   readonly #compiled = new Map<Source, Template>();
   readonly #knownHelpers: Record<string, true> = {};
+  /** The contexts that rendering is inside, the outermost first. A failure leaves them in place. */
+  readonly #trail: unknown[] = [];
 
-  constructor(sources: Sources, helpers: Record<string, Helper>) {
+  constructor(
+    sources: Sources,
+    helpers: Record<string, Helper>,
+    blocks: Record<string, BlockHelper> = {},
+  ) {
     this.#sources = sources;
-    for (const [name, helper] of Object.entries(helpers)) {
-      this.#knownHelpers[name] = true;
-      this.#handlebars.registerHelper(name, adapt(name, helper));
+    for (const name of ['each', 'with', 'if', 'unless']) {
+      const builtIn = this.#handlebars.helpers[name];
+      this.#register(name, (context, args, options) => {
+        const { fn } = options;
+        if (!fn) throw misuseOf(name, 'block');
+        const traced: Template = (inner, rest) => this.#within(inner, () => fn(inner, rest));
+        return builtIn && Reflect.apply(builtIn, context, [...args, { ...options, fn: traced }]);
+      });
     }
+    for (const [name, helper] of Object.entries(helpers)) {
+      this.#register(name, (_, args, { fn, hash }) => {
+        if (fn) throw misuseOf(name, 'helper');
+        return invoke(name, helper, args, hash);
+      });
+    }
+    for (const [name, block] of Object.entries(blocks)) this.#register(name, asBlock(name, block));
     for (const [name, source] of partialsOf(sources)) {
       this.#handlebars.registerPartial(name, (context, options) =>
         this.run(source, context, options),
@@ -35,11 +59,40 @@ export class FullEngine {
   }
 
   run(source: Source, context: unknown, options?: Handlebars.RuntimeOptions): string {
+    const depth = this.#trail.length;
     try {
-      return (this.#compiled.get(source) ?? this.#compile(source))(context, options);
+      const template = this.#compiled.get(source) ?? this.#compile(source);
+      return this.#within(context, () => template(context, options));
     } catch (error) {
-      throw error instanceof SdkpressError ? error : this.#explain(error as Error, source, context);
+      const trail = [...this.#trail];
+      this.#trail.length = depth;
+      if (error instanceof SdkpressError) throw error;
+      throw explainFailure(error as Error, source, trail, {
+        helpers: Object.keys(this.#knownHelpers),
+        partials: Object.keys(this.#handlebars.partials),
+      });
     }
+  }
+
+  #within(context: unknown, render: () => string): string {
+    if (this.#trail.push(context) > MAX_NESTING) throw new RangeError();
+    const text = render();
+    this.#trail.pop();
+    return text;
+  }
+
+  /** A failure gets the line of the innermost call. */
+  #register(name: string, call: Call): void {
+    this.#knownHelpers[name] = true;
+    this.#handlebars.registerHelper(name, function (this: unknown, ...args: unknown[]) {
+      const options = args.pop() as Options;
+      try {
+        return call(this, args, options);
+      } catch (error) {
+        (error as TemplateFault).lineNumber ??= options.loc?.start.line;
+        throw error;
+      }
+    });
   }
 
   #compile(source: Source): Template {
@@ -51,48 +104,29 @@ export class FullEngine {
     this.#compiled.set(source, template);
     return template;
   }
+}
 
-  #explain(
-    error: Error & { lineNumber?: number },
-    source: Source,
-    context: unknown,
-  ): SdkpressError {
-    const partial = /^The partial (.+) could not be found/.exec(error.message)?.[1];
-    const helper = /unknown helper (\S+)/.exec(error.message)?.[1];
-    let [problem, fix, line] = [error.message, undefined as string | undefined, error.lineNumber];
-    if (partial !== undefined) {
-      const name = partial.startsWith(`${source.name}@`) ? 'original' : partial;
-      problem = `There is no partial "${name}".`;
-      fix = suggest(name, Object.keys(this.#handlebars.partials));
-      line =
-        source.text.split('\n').findIndex((text) => text.includes('>') && text.includes(name)) + 1;
-    } else if (helper !== undefined) {
-      problem = `There is no helper "${helper}".`;
-      fix = suggest(helper, Object.keys(this.#knownHelpers));
-    }
-    const subject = isObject(context) && (context.id ?? context.name);
-    const place =
-      isObject(context) && typeof context.pointer === 'string' ? ` (${context.pointer})` : '';
-    return new SdkpressError({
-      code: 'template-error',
-      message: `The template ${source.name} failed${subject ? ` on "${subject}"${place}` : ''}: ${problem}`,
-      fix,
-      file: displayPath(source.path, process.cwd()),
-      line: line || Number(/error on line (\d+)/.exec(error.message)?.[1]) || undefined,
-    });
+/** A helper gets named arguments only where there are any, and never Handlebars' own options. */
+function invoke(name: string, helper: Helper, args: unknown[], hash: object): unknown {
+  try {
+    return Reflect.apply(helper, undefined, Object.keys(hash).length > 0 ? [...args, hash] : args);
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new TemplateFault(`The helper "${name}" threw: ${reason}`);
   }
 }
 
-/** Spares a helper Handlebars' own last argument, and notes the line where it fails. */
-function adapt(name: string, helper: Helper): Handlebars.HelperDelegate {
-  return (...args: unknown[]) => {
-    const { hash, loc } = args.pop() as Located;
-    if (Object.keys(hash).length > 0) args.push(hash);
-    try {
-      return (helper as (...given: unknown[]) => unknown)(...args);
-    } catch (cause) {
-      const error = new Error(`The helper "${name}" threw: ${(cause as Error).message}`, { cause });
-      throw Object.assign(error, { lineNumber: loc?.start.line });
-    }
+/** The body reaches the helper as plain text, and what it imports is noted on the result. */
+function asBlock(name: string, block: BlockHelper): Call {
+  return (context, args, { fn, inverse, hash }) => {
+    // As in the quick engine, the name alone is a field.
+    if (!fn && args.length === 0) return (context as Record<string, unknown> | undefined)?.[name];
+    if (!fn) throw misuseOf(name, 'block');
+    const { text, modules } = takeImports(fn(context));
+    const result = invoke(name, block as Helper, [text, ...args], hash);
+    if (result === undefined) return inverse(context);
+    const body = String(result);
+    const notes = modules.flatMap(({ from, names }) => names.map((own) => imported('', from, own)));
+    return body === '' ? body : notes.join('') + body;
   };
 }

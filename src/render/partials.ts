@@ -1,7 +1,13 @@
 import type { Source, Sources } from '../pack/sources.js';
 
 const PARTIAL_NAME = /^partials\/(.+)\.hbs$/;
+export const PARTIAL_CALL = /\{\{~?#?>\s*["']?(\(|[^\s"'~}]+)/g;
 const ORIGINAL = /(\{\{~?#?>\s*)original(?=[\s~}])/g;
+
+/** The partials that a text calls. `(` stands for one that is chosen while rendering. */
+export function partialsCalledIn(text: string): string[] {
+  return [...text.matchAll(PARTIAL_CALL)].map(([, name = '']) => name);
+}
 
 /** Each partial by the name that templates call it, and each shadowed template as `NAME@DEPTH`. */
 export function partialsOf(sources: Sources): Map<string, Source> {
@@ -13,6 +19,12 @@ export function partialsOf(sources: Sources): Map<string, Source> {
     }
   }
   return partials;
+}
+
+/** What `{{> original}}` means in a template. */
+export function shadowedBy(source: Source, sources: Sources): Source | undefined {
+  const versions = sources.get(source.name) ?? [];
+  return versions[versions.indexOf(source) + 1];
 }
 
 /** A template's text, with `{{> original}}` naming the version that this one shadows. */

@@ -6,7 +6,7 @@ import type { Sources } from '../pack/sources.js';
 import { takeImports } from '../pack/toolkit/imports.js';
 import type { OutputFile } from '../write/output-file.js';
 import { Engine } from './engine.js';
-import { type FileJob, fileJobs } from './file-rules.js';
+import { allFileJobs, type FileJob } from './file-rules.js';
 import { escapers, helpers, IMPORTS_SLOT } from './helpers.js';
 
 /** A pack with all that rendering needs already in memory. */
@@ -15,8 +15,10 @@ export interface ReadyPack {
   files: FileRule[];
   options: PackOptions;
   sources: Sources;
-  /** Its own language module last, after those of the packs that it extends. */
+  /** Those of the packs that it extends, then its own, then the user's. */
   languages: Language[];
+  /** About the user's overrides. */
+  warnings: Diagnostic[];
 }
 
 export interface PreparedPack extends ReadyPack {
@@ -35,6 +37,7 @@ export function preparePacks(
   const addons = Object.fromEntries(others.map(({ name, options }) => [name, options]));
   const prepare = (pack: ReadyPack, host?: PreparedPack): PreparedPack => {
     const { options } = pack;
+    diagnostics.push(...pack.warnings);
     let view: object = { ...(host?.view ?? model), options };
     for (const language of pack.languages) {
       const own = language.prepare?.({
@@ -53,18 +56,33 @@ export function preparePacks(
   return [host, ...others.map((addon) => prepare(addon, host))];
 }
 
-function combine(languages: Language[]): Language {
+/** A helper's name means what the last module to use it says, as does its being an escaper. */
+export function combine(languages: Language[]): Language {
   const merged = <T>(parts: (T | undefined)[]): T => Object.assign({}, ...parts);
+  const table = <Key extends 'helpers' | 'escapers' | 'blocks'>(key: Key): Language[Key] => {
+    const entries = new Map<string, unknown>();
+    for (const own of languages) {
+      const names = Object.keys({ ...own.helpers, ...own.escapers, ...own.blocks });
+      for (const name of names) entries.delete(name);
+      for (const [name, helper] of Object.entries(own[key] ?? {})) entries.set(name, helper);
+    }
+    return Object.fromEntries(entries) as Language[Key];
+  };
   return {
     ...merged(languages),
-    helpers: merged(languages.map((own) => own.helpers)),
-    escapers: merged(languages.map((own) => own.escapers)),
+    helpers: table('helpers'),
+    escapers: table('escapers'),
+    blocks: table('blocks'),
   };
 }
 
 export function renderPack(pack: PreparedPack): OutputFile[] {
   const { view, language, sources } = pack;
-  const engine = new Engine(sources, { ...language.helpers, ...language.escapers });
+  const engine = new Engine(
+    sources,
+    { ...language.helpers, ...language.escapers },
+    language.blocks,
+  );
 
   const fill = (job: FileJob): string => {
     if ('runtime' in job) return job.runtime.text;
@@ -76,19 +94,17 @@ export function renderPack(pack: PreparedPack): OutputFile[] {
     return tidy(placeImports(text, block));
   };
 
-  return pack.files
-    .flatMap((rule) => fileJobs(rule, view, sources))
-    .map((job) => {
-      const { path, rule } = job;
-      const text = fill(job);
-      const content = language.finish?.(text, path, view) ?? text;
-      const merge = (existing: string) =>
-        language.merge?.(existing, content, path) ?? { content: existing };
-      const { ownership = 'generated' } = rule;
-      return ownership === 'merged'
-        ? { path, content, ownership, merge }
-        : { path, content, ownership };
-    });
+  return allFileJobs(pack.files, view, sources).map((job) => {
+    const { path, rule } = job;
+    const text = fill(job);
+    const content = language.finish?.(text, path, view) ?? text;
+    const merge = (existing: string) =>
+      language.merge?.(existing, content, path) ?? { content: existing };
+    const { ownership = 'generated' } = rule;
+    return ownership === 'merged'
+      ? { path, content, ownership, merge }
+      : { path, content, ownership };
+  });
 }
 
 /** No space at the end of a line, no blank line at the start, and one line break at the end. */

@@ -25,6 +25,8 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
     diagnostics.push(...plan.warnings);
     targets.push({ name: target.name, output: plan.dir, differences: await diffPlan(plan) });
   }
-  const isFresh = targets.every(({ differences }) => differences.length === 0);
+  const outdated = diagnostics.filter(({ code }) => code === 'override-outdated');
+  for (const own of outdated) own.severity = 'error';
+  const isFresh = outdated.length === 0 && targets.every((own) => own.differences.length === 0);
   return { ok: isFresh && !(options.strict && diagnostics.length > 0), targets, diagnostics };
 }

@@ -1,11 +1,11 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
 import { unique } from '../collections.js';
 import { SdkpressError } from '../diagnostics.js';
 import { isObject } from '../json.js';
-import { hostOf, isAddonFor, lineage, loadLanguage, loadPack, type Pack } from '../pack/load.js';
+import { type Layer, readLayers } from '../pack/layers.js';
+import { hostOf, isAddonFor, loadPack, type Pack } from '../pack/load.js';
+import { languageFolders, loadLanguage } from '../pack/load-language.js';
 import { resolveOptions } from '../pack/options.js';
-import { readSources, type Sources } from '../pack/sources.js';
 import type { ReadyPack } from '../render/render.js';
 import { displayPath } from '../text/display-path.js';
 import type { Target } from './select.js';
@@ -26,45 +26,37 @@ export async function readyPacks(
   target: Target,
   loaded?: [Pack, ...Pack[]],
 ): Promise<[ReadyPack, ...ReadyPack[]]> {
-  const { templates, options, baseDir } = target;
-  if (templates !== undefined && !existsSync(templates)) {
-    const message = `The templates folder ${displayPath(templates, baseDir)} does not exist.`;
-    throw new SdkpressError({ code: 'unreadable-file', message, fix: 'Check the path.' });
-  }
-  const [pack, ...addons] = loaded ?? (await loadPacks(target));
-  const names = addons.map(({ name }) => name);
-  const host = await ready(
-    pack,
-    await resolveOptions(pack, options, names),
-    readSources(pack, templates),
-  );
+  assertFolder(target);
+  const [host, ...addons] = await readLayers(loaded ?? (await loadPacks(target)), target);
+  const names = addons.map(({ pack }) => pack.name);
+  const main = await ready(host, await resolveOptions(host.pack, target.options, names));
   const others = addons.map(async (addon) => {
-    const given = options[addon.name] ?? {};
+    const { name } = addon.pack;
+    const given = target.options[name] ?? {};
     if (!isObject(given)) {
-      const message = `The options of the add-on "${addon.name}" must be a map.`;
-      throw new SdkpressError({
-        code: 'invalid-option',
-        message,
-        fix: `Write ${addon.name}.KEY=VALUE.`,
-      });
+      const message = `The options of the add-on "${name}" must be a map.`;
+      throw new SdkpressError({ code: 'invalid-option', message, fix: `Write ${name}.KEY=VALUE.` });
     }
-    const sources = readSources(addon, templates && join(templates, addon.name));
-    return ready(addon, await resolveOptions(addon, given), withPartialsOf(host, sources));
+    return ready(addon, await resolveOptions(addon.pack, given));
   });
-  return [host, ...(await Promise.all(others))];
+  return [main, ...(await Promise.all(others))];
 }
 
-async function ready(
-  pack: Pack,
-  options: ReadyPack['options'],
-  sources: Sources,
-): Promise<ReadyPack> {
-  const languages = await Promise.all(lineage(pack).reverse().map(loadLanguage));
-  return { name: pack.name, files: pack.files, options, sources, languages };
+export function assertFolder({ templates, baseDir }: Pick<Target, 'templates' | 'baseDir'>): void {
+  if (templates === undefined) return;
+  const stats = existsSync(templates) ? statSync(templates) : undefined;
+  if (stats?.isDirectory()) return;
+  const problem = stats ? 'is a file' : 'does not exist';
+  const message = `The templates folder ${displayPath(templates, baseDir)} ${problem}.`;
+  throw new SdkpressError({ code: 'unreadable-file', message, fix: 'Check the path.' });
 }
 
-function withPartialsOf(host: ReadyPack, own: Sources): Sources {
-  return new Map([...[...host.sources].filter(([name]) => name.startsWith('partials/')), ...own]);
+async function ready(layer: Layer, options: ReadyPack['options']): Promise<ReadyPack> {
+  const { pack, files, sources, overrides } = layer;
+  const warnings =
+    overrides.length === 0 ? [] : (await import('../templates/audit.js')).admitOverrides(layer);
+  const languages = await Promise.all(languageFolders(layer).map(loadLanguage));
+  return { name: pack.name, files, options, sources, languages, warnings };
 }
 
 function checkRoles(pack: Pack, addons: Pack[]): void {

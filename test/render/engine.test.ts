@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { takeImports } from '../../src/pack/toolkit/imports.js';
 import { Engine, parseTemplate } from '../../src/render/engine.js';
 import { fileJobs } from '../../src/render/file-rules.js';
 import { FullEngine } from '../../src/render/full-engine.js';
@@ -69,7 +70,9 @@ describe('the quick way gives what Handlebars gives', () => {
         [],
       ).at(-1);
       const own = { ...language.helpers, ...language.escapers };
-      const [quick, full] = [new Engine(sources, own), new FullEngine(sources, own)];
+      const [quick, full] = [Engine, FullEngine].map(
+        (Own) => new Own(sources, own, language.blocks),
+      );
       for (const file of files.flatMap((rule) => fileJobs(rule, view, sources))) {
         if (!('template' in file)) continue;
         const data = { root: view, path: file.path };
@@ -83,8 +86,9 @@ describe('the quick way gives what Handlebars gives', () => {
 });
 
 describe('the rest of Handlebars', () => {
+  const blocks = { loud: (body, on) => (on ? body.toUpperCase() : undefined) };
   const render = (files) =>
-    new Engine(sourcesOf(files), all).render('main.hbs', context, { root: context });
+    new Engine(sourcesOf(files), all, blocks).render('main.hbs', context, { root: context });
 
   test('works too', () => {
     const files = {
@@ -92,6 +96,15 @@ describe('the rest of Handlebars', () => {
       'partials/box.hbs': '<{{> @partial-block}}>',
     };
     expect(render(files)).toBe('<xy> 2');
+  });
+
+  test('a block helper gets plain text, and what that imports is still noted', () => {
+    const main =
+      '{{#loud true}}{{use "a" "m"}}{{/loud}} {{#loud no}}{{use "b" "m"}}{{else}}{{name}}{{/loud}}';
+    expect(takeImports(render({ 'main.hbs': main }))).toEqual({
+      text: 'A top',
+      modules: [{ from: 'm', names: ['a'] }],
+    });
   });
 
   test('an override can wrap the original, at any depth', () => {
@@ -105,6 +118,11 @@ describe('the rest of Handlebars', () => {
     ['a\n{{> rwo}}', 'There is no partial "rwo"'],
     ['a\n{{tag name}}', 'The helper "tag" threw'],
     ['a\n{{#if}', 'Parse error'],
+    ['a\n{{#if eq name 1}}{{/if}}', 'exactly one argument'],
+    ['a\n{{#eq name 1}}{{/eq}}', 'cannot open a block'],
+    ['a\n{{loud name}}', 'needs a body'],
+    ['a\n{{> original}}', 'overrides nothing'],
+    ['a\n{{> bad}}', 'without end'],
   ])('%j fails with its file and line', (text, message) => {
     const diagnostics = [
       expect.objectContaining({

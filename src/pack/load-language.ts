@@ -1,0 +1,61 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { SdkpressError } from '../diagnostics.js';
+import { isObject } from '../json.js';
+import { suggest } from '../nearest.js';
+import { builtInFolder, packageRoot } from './find.js';
+import type { Language } from './language.js';
+import type { Layer } from './layers.js';
+import { lineage } from './load.js';
+import { shownPath } from './shown-path.js';
+
+const FUNCTIONS = ['prepare', 'imports', 'finish', 'merge'];
+const TABLES = ['helpers', 'escapers', 'blocks'];
+
+/** The folders that may hold a layer's language modules, in the order in which those apply. */
+export function languageFolders({ pack, folder }: Layer): string[] {
+  const inherited = lineage(pack).map((own) => own.folder);
+  return [...inherited.reverse(), ...(folder === undefined ? [] : [folder])];
+}
+
+export function languageFileIn(folder: string): string | undefined {
+  return ['language.js', 'language.mjs', 'language.ts']
+    .map((file) => join(folder, file))
+    .find((path) => existsSync(path));
+}
+
+/** The language module of a pack or of a templates folder. Without one it is empty. */
+export async function loadLanguage(folder: string): Promise<Language> {
+  const source = languageFileIn(folder);
+  if (source === undefined) return {};
+  if (dirname(folder) === builtInFolder) {
+    const built = join(packageRoot, 'dist/packs', `${basename(folder)}.js`);
+    return (await import(pathToFileURL(built).href)).default;
+  }
+  const refuse = (problem: string, fix?: string): never => {
+    const message = `The language module cannot be loaded: ${problem}`;
+    const file = shownPath(source);
+    throw new SdkpressError({ code: 'invalid-pack', message, fix, file });
+  };
+  const language = await importUserModule(source).catch((error: Error) => refuse(error.message));
+  const shape = 'Write: export default { helpers: { name: (value) => … } }';
+  if (!isObject(language)) return refuse('its default export is not an object.', shape);
+  for (const [key, part] of Object.entries(language)) {
+    const known = [...FUNCTIONS, ...TABLES];
+    if (!known.includes(key)) refuse(`"${key}" is not a part of one.`, suggest(key, known));
+    if (part === undefined) continue;
+    const members = TABLES.includes(key) ? Object.entries(part ?? {}) : [[key, part]];
+    const [wrong] = members.find(([, value]) => typeof value !== 'function') ?? [];
+    if (wrong !== undefined) refuse(`"${wrong}" is not a function.`, shape);
+  }
+  return language;
+}
+
+/** The default export of a user's module, in which `sdkpress/pack` resolves without an install. */
+async function importUserModule(path: string): Promise<unknown> {
+  const { createJiti } = await import('jiti');
+  const alias = { 'sdkpress/pack': join(packageRoot, 'dist/pack.js') };
+  const jiti = createJiti(import.meta.url, { alias, moduleCache: false, fsCache: false });
+  return jiti.import(path, { default: true });
+}

@@ -1,0 +1,64 @@
+import type { Diagnostic } from '../../diagnostics.js';
+import type { Layer } from '../../pack/layers.js';
+import { lineage } from '../../pack/load.js';
+import { isTemplate } from '../../pack/sources.js';
+import type { TemplateResult, TemplateSelection } from '../../run/templates.js';
+import { diagnose } from '../audit.js';
+import { overridesOf } from '../overrides.js';
+import { selectLayers } from '../select.js';
+import { Findings } from './findings.js';
+import { checkRule } from './rules.js';
+import { PLAIN, UNKNOWN, withFields } from './shape.js';
+import { type View, viewOf } from './view.js';
+import { Walker } from './walker.js';
+
+export async function lint(
+  options: TemplateSelection & { strict?: boolean },
+): Promise<TemplateResult> {
+  const found: Diagnostic[] = [];
+  for (const { layers } of await selectLayers(options)) {
+    const findings = new Findings();
+    let host: View | undefined;
+    for (const layer of layers) {
+      found.push(...overridesOf(layer).flatMap(diagnose));
+      const view = await viewOf(layer, host, found);
+      host ??= view;
+      await lintLayer(layer, view, findings);
+    }
+    found.push(...findings.all());
+  }
+  const diagnostics = [...new Map(found.map((own) => [JSON.stringify(own), own])).values()];
+  const ok = diagnostics.every(({ severity }) => severity === 'warning' && !options.strict);
+  return { ok, diagnostics };
+}
+
+async function lintLayer(layer: Layer, view: View, findings: Findings): Promise<void> {
+  const { pack, sources, files } = layer;
+  const walker = new Walker(sources, view, findings);
+  for (const rule of files) await checkRule(rule, { layer, view, walker, findings });
+
+  const [firstCall] = sources.get(pack.project.firstCall ?? '') ?? [];
+  const withOutput = withFields(view.root, { output: PLAIN });
+  if (firstCall) walker.start(firstCall, withOutput, withOutput);
+
+  const [imports] = sources.get('partials/imports.hbs') ?? [];
+  const user = [...walker.reached.keys()].find(({ text }) => /\{\{~?\s*importBlock\b/.test(text));
+  if (imports) {
+    walker.start(imports, view.imports);
+  } else if (user) {
+    const line = user.text.split('\n').findIndex((text) => text.includes('importBlock')) + 1;
+    const message = 'There is no partial "imports", which {{importBlock}} needs.';
+    findings.add(
+      { path: user.path, line },
+      { code: 'unknown-partial', message, fix: 'Add partials/imports.hbs.' },
+    );
+  }
+
+  // Where no context is known, a template's syntax, helpers and partials can still be checked.
+  const packs = lineage(pack).map(({ name }) => name);
+  for (const [name, [source]] of sources) {
+    if (!source || !isTemplate(name) || walker.reached.has(source)) continue;
+    if (layer.overrides.includes(source) || packs.includes(source.pack ?? ''))
+      walker.start(source, UNKNOWN);
+  }
+}
