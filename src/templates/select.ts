@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { SdkpressError } from '../diagnostics.js';
 import { addonNamed, addonsIn, type Layer, readLayers } from '../pack/layers.js';
@@ -34,7 +35,7 @@ export async function selectLayers(
   }
   return Promise.all(
     targets.map(async (target) => {
-      if (folder !== 'named') assertFolder(target);
+      if (folder !== 'named' || existsSync(target.templates ?? '')) assertFolder(target);
       return { name: target.name, layers: await readLayers(await packsOf(target, names), target) };
     }),
   );

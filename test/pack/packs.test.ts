@@ -73,6 +73,18 @@ test('a new pack passes its own test, and works from a tarball', async () => {
   expect(read(cwd, 'out/add-book.http')).toContain('POST http://localhost:8080/v1/books\n');
 });
 
+test('a new pack can link to an installed sdkpress, whose `prepare` npm then runs', async () => {
+  const { scripts, files } = JSON.parse(read(root, 'package.json'));
+  const shipped = files
+    .filter((path) => path.startsWith('bin/'))
+    .map((path) => [path, read(root, path)]);
+  const cwd = tempFolder({
+    ...Object.fromEntries(shipped),
+    'package.json': JSON.stringify({ type: 'module', scripts }),
+  });
+  expect((await execa('npm', ['run', 'prepare'], { cwd, reject: false })).exitCode).toBe(0);
+});
+
 test.each([
   ['taken', 'already exists'],
   ['My Pack', 'name of an npm package'],

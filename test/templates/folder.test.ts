@@ -50,6 +50,8 @@ describe('eject', () => {
     await expect(ejectTemplates({ cwd: tempFolder(), names })).rejects.toThrow(
       'No templates folder',
     );
+    const withFile = { cwd: tempFolder({ mine: '' }), templates: 'mine', names };
+    await expect(ejectTemplates(withFile)).rejects.toThrow('is a file');
     const targets = ['a', 'b'].map((name) => ({ name, output: `sdk-${name}`, templates: name }));
     const [cwd, config] = [tempFolder(), { input: 'openapi.json', targets }];
     await expect(ejectTemplates({ cwd, config, names })).rejects.toThrow('Several targets');

@@ -125,7 +125,7 @@ function refine(a: Form, b: Form, name?: string): Form {
   const fields = new Map([...a.fields, ...b.fields]);
   return {
     kind: 'struct',
-    name: name ?? a.name,
+    name: a.name ?? name,
     fields,
     rest: b.rest ?? a.rest,
     spec: a.spec || b.spec,
