@@ -19,6 +19,11 @@ export class SdkpressError extends Error {
   override readonly name = 'SdkpressError';
   readonly diagnostics: Diagnostic[];
 
+  /** A pack has its own copy of this class, and its errors count too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === 'SdkpressError' && 'diagnostics' in value;
+  }
+
   constructor(findings: Finding | Finding[]) {
     const list = [findings].flat();
     super(list.map((finding) => finding.message).join('\n'));

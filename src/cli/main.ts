@@ -37,9 +37,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error) => {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : COULD_NOT_RUN;
   if (error instanceof SdkpressError) {
     const { diagnostics } = error;
@@ -48,4 +46,4 @@ try {
   } else if (!(error instanceof CommanderError)) {
     console.error('sdkpress, or a pack or config that it ran, has a bug:\n', error);
   }
-}
+});

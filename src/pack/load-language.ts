@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { SdkpressError } from '../diagnostics.js';
 import { isObject } from '../json.js';
 import { suggest } from '../nearest.js';
@@ -30,8 +30,8 @@ export async function loadLanguage(folder: string): Promise<Language> {
   const source = languageFileIn(folder);
   if (source === undefined) return {};
   if (dirname(folder) === builtInFolder) {
-    const built = join(packageRoot, 'dist/packs', `${basename(folder)}.js`);
-    return (await import(pathToFileURL(built).href)).default;
+    const built = join(packageRoot, 'dist/packs', `${basename(folder)}.cjs`);
+    return createRequire(import.meta.url)(built).default;
   }
   const refuse = (problem: string, fix?: string): never => {
     const message = `The language module cannot be loaded: ${problem}`;

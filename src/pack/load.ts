@@ -8,6 +8,7 @@ import { decodeText } from '../text/decode.js';
 import { findPack } from './find.js';
 import type { FileRule, HookRule, OptionRule, PackManifest, ProjectRule } from './manifest.js';
 import schema from './manifest.schema.json' with { type: 'json' };
+import { loadPrebuilt, prebuilt } from './prebuilt.js';
 import { shownPath } from './shown-path.js';
 
 export interface Pack {
@@ -33,6 +34,7 @@ export async function loadPack(
     const message = `The pack "${name}" extends itself.`;
     throw new SdkpressError({ code: 'invalid-pack', message, fix: 'Remove one "extend".' });
   }
+  loadPrebuilt(folder);
   const manifest = await readChecked(join(folder, 'pack.yaml'), schema, findProblems);
   const parent =
     manifest.extend === undefined
@@ -86,6 +88,8 @@ async function readChecked<T>(
   check: (value: T) => Finding[],
 ): Promise<T> {
   const text = decodeText(readFileSync(path));
+  const known = prebuilt<T>(text);
+  if (known && checkSchema(known, shape).length + check(known).length === 0) return known;
   const { value = {}, locate } = await readData(text, shownPath(path));
   const misshapen = checkSchema(value, shape).map((own) => ({
     ...own,

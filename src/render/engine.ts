@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { SdkpressError } from '../diagnostics.js';
 import { suggest } from '../nearest.js';
 import type { BlockHelper, Helper } from '../pack/language.js';
+import { prebuilt } from '../pack/prebuilt.js';
 import type { Source, Sources } from '../pack/sources.js';
 import { FullEngine } from './full-engine.js';
 import { type Frame, type Inlined, inline } from './inline.js';
@@ -70,7 +71,8 @@ export class Engine {
       const found = this.#partials.get(name);
       return found && this.#template(found);
     };
-    const program = parseTemplate(withOriginalNamed(source, this.#sources));
+    const text = withOriginalNamed(source, this.#sources);
+    const program = prebuilt<hbs.AST.Program>(text) ?? parseTemplate(text);
     return (
       inline(program, { helpers: this.#helpers, partial }) ??
       ((context, data) => this.#fullEngine().run(source, context, { data }))

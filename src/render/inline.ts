@@ -5,7 +5,10 @@ import { isTruthy } from './helpers.js';
 // plain loops and conditions. A template with any other construct is left to Handlebars itself.
 
 /** What `@root`, `@index` and the like are read from. */
-export type Frame = Record<string, unknown>;
+export interface Frame extends Record<string, unknown> {
+  /** Is given each item of a file's outermost lists, and returns what stands for it. */
+  settle?(text: string): string;
+}
 export type Inlined = (context: unknown, data: Frame) => string;
 
 export interface Links {
@@ -31,7 +34,13 @@ export function inline(program: hbs.AST.Program, links: Links): Inlined | undefi
 function indent(text: string, margin: string): string {
   const first = text.indexOf('\n');
   if (first < 0 || first === text.length - 1) return text === '' ? text : margin + text;
-  return margin + text.replace(/\n(?!$)/g, `\n${margin}`);
+  let indented = '';
+  let start = 0;
+  for (let end = first; end >= 0; end = text.indexOf('\n', start)) {
+    indented += margin + text.slice(start, end + 1);
+    start = end + 1;
+  }
+  return start < text.length ? indented + margin + text.slice(start) : indented;
 }
 
 /** The variables that hold the contexts (innermost last), the frame and the block parameters. */
@@ -102,6 +111,7 @@ class Writer {
     if (name === 'with') {
       return `const ${item} = ${value}; if (isTruthy(${item}) || ${item} === 0) { ${body} } else { ${otherwise} }`;
     }
+    const isOutermost = scope.data === 'data';
     const [list, keys, at, size] = ['list', 'keys', 'at', 'size'].map((word) => word + id);
     return `const ${list} = ${value};
       const ${keys} = Array.isArray(${list}) ? undefined : typeof ${list} === 'object' ? Object.keys(${list} ?? {}) : [];
@@ -111,7 +121,7 @@ class Writer {
         ${frame}.key = ${keys} ? ${keys}[${at}] : ${at};
         ${frame}.index = ${at}; ${frame}.first = ${at} === 0; ${frame}.last = ${at} === ${size} - 1;
         const ${item} = ${list}[${frame}.key];
-        ${body}
+        ${isOutermost ? `const before = out; out = ''; ${body}; out = before + (data.settle?.(out) ?? out);` : body}
       }
       if (${size} === 0) { ${otherwise} }`;
   }

@@ -3,7 +3,7 @@ import type { ViewModel } from '../model/view-model.js';
 import type { Language, PackOptions } from '../pack/language.js';
 import type { FileRule } from '../pack/manifest.js';
 import type { Sources } from '../pack/sources.js';
-import { takeImports } from '../pack/toolkit/imports.js';
+import { modulesOf, takeNotes } from '../pack/toolkit/imports.js';
 import type { OutputFile } from '../write/output-file.js';
 import { Engine } from './engine.js';
 import { allFileJobs, type FileJob } from './file-rules.js';
@@ -86,12 +86,16 @@ export function renderPack(pack: PreparedPack): OutputFile[] {
 
   const fill = (job: FileJob): string => {
     if ('runtime' in job) return job.runtime.text;
+    const notes = new Set<string>();
+    // Item by item, while the text is small. A whole file of tiny pieces is slow to collect.
+    const settle = (text: string): string => takeNotes(text, notes);
     const data = { root: view, path: job.path };
-    const { text, modules } = takeImports(engine.render(job.template, job.context, data));
-    if (!text.includes(IMPORTS_SLOT)) return tidy(text);
+    const text = settle(engine.render(job.template, job.context, { settle, ...data }));
+    const slot = text.indexOf(IMPORTS_SLOT);
+    if (slot < 0) return tidy(text);
+    const modules = modulesOf(notes);
     const context = language.imports?.(modules, job.path, view) ?? { modules };
-    const block = engine.render('partials/imports.hbs', context, data);
-    return tidy(placeImports(text, block));
+    return tidy(placeImports(text, slot, engine.render('partials/imports.hbs', context, data)));
   };
 
   return allFileJobs(pack.files, view, sources).map((job) => {
@@ -110,16 +114,18 @@ export function renderPack(pack: PreparedPack): OutputFile[] {
 /** No space at the end of a line, no blank line at the start, and one line break at the end. */
 function tidy(text: string): string {
   const trimmed = text.includes(' \n') ? text.replace(/(?<! ) +\n/g, '\n') : text;
-  const body = trimmed.replace(/^\n+/, '').trimEnd();
-  return body === '' ? '' : `${body}\n`;
+  const body = trimmed.replace(/^\n+/, '');
+  const end = body.trimEnd().length;
+  if (end === 0) return '';
+  return body[end] === '\n' ? body.slice(0, end + 1) : `${body.slice(0, end)}\n`;
 }
 
 /** Where there is nothing to import, the blank lines on both sides of the slot become one run. */
-function placeImports(text: string, block: string): string {
-  const slot = new RegExp(`(\n*)${IMPORTS_SLOT}\n?(\n*)`);
-  return text.replace(slot, (_, before: string, after: string) =>
-    block.trim() === ''
-      ? before + after.slice(Math.max(before.length - 1, 0))
-      : before + block + after,
-  );
+function placeImports(text: string, slot: number, block: string): string {
+  const head = text.slice(0, slot);
+  let rest = slot + (text[slot + 1] === '\n' ? 2 : 1);
+  if (block.trim() !== '') return head + block + text.slice(rest);
+  for (let at = slot - 2; text[at] === '\n' && text[at + 1] === '\n' && text[rest] === '\n'; at--)
+    rest++;
+  return head + text.slice(rest);
 }

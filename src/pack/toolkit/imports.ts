@@ -1,4 +1,3 @@
-import { compareText } from '../../collections.js';
 import type { ImportedModule } from '../language.js';
 
 // A use of an import is marked inside the text itself, with control characters that no escaper
@@ -13,27 +12,44 @@ export function imported(text: string, from: string, name: string = text): strin
 
 /** A text as it will be written, without its notes. */
 export function plain(text: string): string {
-  return text.includes(START) ? takeImports(text).text : text;
+  return takeNotes(text, new Set());
 }
 
 export function takeImports(marked: string): { text: string; modules: ImportedModule[] } {
   const notes = new Set<string>();
-  let text = '';
+  return { text: takeNotes(marked, notes), modules: modulesOf(notes) };
+}
+
+/** Moves a text's notes into a set. */
+export function takeNotes(marked: string, notes: Set<string>): string {
+  let start = marked.indexOf(START);
+  if (start < 0) return marked;
+  const pieces: string[] = [];
   let at = 0;
-  for (let start = marked.indexOf(START); start >= 0; start = marked.indexOf(START, at)) {
+  for (; start >= 0; start = marked.indexOf(START, at)) {
     const end = marked.indexOf(END, start);
     if (end < 0) break;
     notes.add(marked.slice(start + 1, end));
-    text += marked.slice(at, start);
+    pieces.push(marked.slice(at, start));
     at = end + 1;
   }
+  pieces.push(marked.slice(at));
+  return pieces.join('');
+}
+
+export function modulesOf(notes: Set<string>): ImportedModule[] {
   const modules: ImportedModule[] = [];
-  for (const note of [...notes].sort(compareText)) {
-    const [from = '', name = ''] = note.split(SEPARATOR);
-    if (modules.at(-1)?.from !== from) modules.push({ from, names: [] });
-    modules.at(-1)?.names.push(name);
+  let current: ImportedModule | undefined;
+  for (const note of [...notes].sort()) {
+    const cut = note.indexOf(SEPARATOR);
+    const from = note.slice(0, cut);
+    if (current?.from !== from) {
+      current = { from, names: [] };
+      modules.push(current);
+    }
+    current.names.push(note.slice(cut + 1));
   }
-  return { text: text + marked.slice(at), modules };
+  return modules;
 }
 
 /** How many columns a text takes. */
