@@ -14,6 +14,8 @@ export interface PrepareInput<Options = PackOptions, Base = unknown> {
   base: Base;
   /** The options of each add-on of this target, by its name. */
   addons: Record<string, PackOptions>;
+  /** The text of each file with `ownership: lock` that is in the output already, by its path. */
+  locks: Record<string, string | undefined>;
   /** Reports what this language has to drop, widen or rename. */
   warn(finding: Finding): void;
 }

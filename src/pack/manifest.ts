@@ -44,8 +44,8 @@ export interface FileRule {
   each?: string;
   /** Conditions that must all hold: `field`, `!field`, `field=value` or `!field=value`. */
   when?: string | string[];
-  /** `once` files become the user's. `merged` ones are updated by the language module's `merge`. */
-  ownership?: 'generated' | 'once' | 'merged';
+  /** `once` files become the user's. `merged` ones are updated by the language module's `merge`. A `lock` is given to the next run's `prepare`. */
+  ownership?: 'generated' | 'once' | 'merged' | 'lock';
 }
 
 export interface HookRule {

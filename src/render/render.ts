@@ -17,7 +17,8 @@ export interface ReadyPack {
   sources: Sources;
   /** Those of the packs that it extends, then its own, then the user's. */
   languages: Language[];
-  /** About the user's overrides. */
+  locks: Record<string, string>;
+  /** About the user's overrides and lock files. */
   warnings: Diagnostic[];
 }
 
@@ -45,6 +46,7 @@ export function preparePacks(
         options,
         base: view,
         addons,
+        locks: pack.locks,
         warn: (finding) => diagnostics.push({ ...finding, severity: 'warning' }),
       });
       view = { ...view, ...own };
@@ -105,6 +107,8 @@ export function renderPack(pack: PreparedPack): OutputFile[] {
     const merge = (existing: string) =>
       language.merge?.(existing, content, path) ?? { content: existing };
     const { ownership = 'generated' } = rule;
+    if (ownership === 'lock')
+      return { path, content, ownership: 'merged', merge: () => ({ content }) };
     return ownership === 'merged'
       ? { path, content, ownership, merge }
       : { path, content, ownership };

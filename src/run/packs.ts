@@ -8,6 +8,7 @@ import { languageFolders, loadLanguage } from '../pack/load-language.js';
 import { resolveOptions } from '../pack/options.js';
 import type { ReadyPack } from '../render/render.js';
 import { displayPath } from '../text/display-path.js';
+import { readLocks } from './locks.js';
 import type { Target } from './select.js';
 
 /** A target's pack and then its add-ons. */
@@ -29,7 +30,7 @@ export async function readyPacks(
   assertFolder(target);
   const [host, ...addons] = await readLayers(loaded ?? (await loadPacks(target)), target);
   const names = addons.map(({ pack }) => pack.name);
-  const main = await ready(host, await resolveOptions(host.pack, target.options, names));
+  const main = await ready(host, target, await resolveOptions(host.pack, target.options, names));
   const others = addons.map(async (addon) => {
     const { name } = addon.pack;
     const given = target.options[name] ?? {};
@@ -37,7 +38,7 @@ export async function readyPacks(
       const message = `The options of the add-on "${name}" must be a map.`;
       throw new SdkpressError({ code: 'invalid-option', message, fix: `Write ${name}.KEY=VALUE.` });
     }
-    return ready(addon, await resolveOptions(addon.pack, given));
+    return ready(addon, target, await resolveOptions(addon.pack, given));
   });
   return [main, ...(await Promise.all(others))];
 }
@@ -51,12 +52,25 @@ export function assertFolder({ templates, baseDir }: Pick<Target, 'templates' | 
   throw new SdkpressError({ code: 'unreadable-file', message, fix: 'Check the path.' });
 }
 
-async function ready(layer: Layer, options: ReadyPack['options']): Promise<ReadyPack> {
+async function ready(
+  layer: Layer,
+  target: Target,
+  options: ReadyPack['options'],
+): Promise<ReadyPack> {
   const { pack, files, sources, overrides } = layer;
   const warnings =
     overrides.length === 0 ? [] : (await import('../templates/audit.js')).admitOverrides(layer);
   const languages = await Promise.all(languageFolders(layer).map(loadLanguage));
-  return { name: pack.name, files, options, sources, languages, warnings };
+  const { locks, warnings: lost } = readLocks(files, target.output);
+  return {
+    name: pack.name,
+    files,
+    options,
+    sources,
+    languages,
+    locks,
+    warnings: [...warnings, ...lost],
+  };
 }
 
 function checkRoles(pack: Pack, addons: Pack[]): void {
