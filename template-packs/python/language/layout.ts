@@ -4,8 +4,8 @@ import { ModuleNames, type Names } from './names.js';
 
 // A program pays for each class in the modules that it loads, and a file system for each file.
 // The weights are about one for each field.
-const HEAVIEST = 300;
-const LIGHTEST = 80;
+const HEAVIEST = 200;
+const LIGHTEST = 50;
 
 interface Entry {
   id: string;
