@@ -181,6 +181,7 @@ components:
       type: object
       properties:
         events: { $ref: "#/components/schemas/Events" }
+        last: { $ref: "#/components/schemas/Stopped" }
         tree: { $ref: "#/components/schemas/Tree" }
         ratio: { $ref: "#/components/schemas/Ratio" }
         when: { oneOf: [{ type: integer }, { type: string, format: date-time }, { type: boolean }] }

@@ -72,7 +72,7 @@ function typed(
 ): Pick<FieldView, 'expression' | 'initial'> {
   const isTag = context.roles.isDiscriminator(owner.id, name);
   const members =
-    isTag && type.kind === 'literal' && !type.nullable
+    isTag && type.kind === 'literal' && !type.nullable && !context.roles.isUsedAlone(owner.id)
       ? literals([type.value], scope)
       : alternatives(context, type, scope);
   const constant = required || isTag ? constantOf(context, owner, name, type) : undefined;

@@ -18,6 +18,7 @@ export class Roles {
   readonly #index: TypeIndex;
   readonly #sent: Set<string>;
   readonly #received: Set<string>;
+  readonly #usedAlone: Set<string>;
   /** By an object's id, then by its key: the value that each union wants there. */
   readonly #tags = new Map<string, Map<string, Set<Tag | undefined>>>();
 
@@ -29,12 +30,19 @@ export class Roles {
     const answers = [...operations.flatMap(responseUses), ...webhooks.flatMap(requestUses)];
     const unused = types.filter(({ id }) => !this.#sent.has(id)).map(({ id }) => id);
     this.#received = reachable([...idsIn(answers), ...unused], held);
+    const members = types.flatMap((type) => (type.kind === 'union' ? [] : usesOf(type)));
+    this.#usedAlone = new Set(idsIn([...answers, ...members]));
     for (const type of types) if (type.kind === 'union') this.#noteTags(type);
   }
 
   /** Whether no value of it ever comes from the server, so that a new variant cannot turn up. */
   isOnlySent({ id, inputOf }: NamedType): boolean {
     return !this.#received.has(id) && !this.#received.has(inputOf ?? id);
+  }
+
+  /** Whether a value can come as this type with no union to look at its tag first. */
+  isUsedAlone(id: string): boolean {
+    return this.#usedAlone.has(id);
   }
 
   isDiscriminator(id: string, key: string): boolean {

@@ -98,6 +98,10 @@ class Evolution(unittest.TestCase):
         for same in (user, copy.deepcopy(user), pickle.loads(pickle.dumps(user))):
             self.assertEqual(same.to_dict(), wire)
 
+    def test_a_new_tag_on_a_variant_that_stands_alone(self):
+        wire = {"last": {"type": "crashed", "why": "w"}}
+        self.assertEqual(received(wire).to_dict(), wire)
+
     def test_a_new_variant_shows_its_tag(self):
         wire = {"events": [{"type": "paused", "at": 1}, {"type": "started", "at": 2}]}
         bag = received(wire)
