@@ -1,0 +1,75 @@
+import type { SecurityScheme, SecurityTable, Server, ViewModel } from 'sdkpress/pack';
+import type { Context } from './context.js';
+import { callout } from './docs.js';
+import { labelled, list, quote } from './syntax.js';
+
+/** What the client tells the runtime about the API. */
+export interface ApiView {
+  /** The arguments of the default server. */
+  server?: string;
+  schemes: { literal: string; expression: string }[];
+  security?: string;
+  initDoc: string[];
+}
+
+export function apiView(
+  { options }: Context,
+  { servers: [first] }: ViewModel,
+  { schemes, usual }: SecurityTable,
+): ApiView {
+  const url = options.baseUrl ?? first?.defaultUrl;
+  const code = (text: string): string => `\`${text}\``;
+  const credentials = schemes.map((own) => `${code(own.name)} (${code(`.${credentialOf(own)}`)})`);
+  const variables = first?.variables.map(({ name }) => code(name)) ?? [];
+  const initDoc = [
+    'Makes a client. `RequestOptions` describes the settings that a call can replace.',
+    '',
+    ...(url ? callout('Parameter baseURL', `Replaces ${code(url)}.`) : []),
+    ...callout('Parameter auth', `Credentials by scheme: ${credentials.join(', ') || 'none'}.`),
+    ...(variables.length > 0
+      ? callout('Parameter serverVariables', `${variables.join(', ')}.`)
+      : []),
+  ];
+  return {
+    server: options.baseUrl ? quote(options.baseUrl) : first && serverArguments(first),
+    schemes: schemes.map((own) => ({
+      literal: quote(own.name),
+      expression: schemeExpression(own),
+    })),
+    security: usual.length > 0 ? securityExpression(usual) : undefined,
+    initDoc: options.docs ? initDoc : [],
+  };
+}
+
+export function serverArguments({ url, variables }: Server): string {
+  const defaults = variables.map((own) => `${quote(own.name)}: ${quote(own.default)}`);
+  return defaults.length > 0 ? `${quote(url)}, variables: ${list(defaults)}` : quote(url);
+}
+
+export function securityExpression(alternatives: string[][]): string {
+  return list(alternatives.map((names) => list(names.map(quote))));
+}
+
+/** The function of `Auth` that makes a scheme's simplest credential. */
+export function credentialOf({ kind }: SecurityScheme): string {
+  return kind === 'basic' || kind === 'apiKey' ? kind : 'bearer';
+}
+
+function schemeExpression(scheme: SecurityScheme): string {
+  switch (scheme.kind) {
+    case 'basic':
+      return '.basic';
+    case 'apiKey':
+      return `.${scheme.in}(${quote(scheme.parameter)})`;
+    case 'oauth2': {
+      const { tokenUrl, refreshUrl } = scheme;
+      const urls = labelled({
+        tokenURL: tokenUrl && quote(tokenUrl),
+        refreshURL: refreshUrl && refreshUrl !== tokenUrl ? quote(refreshUrl) : undefined,
+      });
+      return `.oauth2(${urls.join(', ')})`;
+    }
+    default:
+      return `.http(${quote(scheme.kind === 'http' ? scheme.scheme : 'Bearer')})`;
+  }
+}

@@ -1,0 +1,232 @@
+import {
+  extend,
+  type NameScope,
+  type Operation,
+  type Pagination,
+  pascalCase,
+  plain,
+  requestUses,
+  responseUses,
+  type SecurityTable,
+  width,
+} from 'sdkpress/pack';
+import {
+  type ArgumentView,
+  type BodyView,
+  bodyViews,
+  type ParameterView,
+  parameterViews,
+} from './arguments.js';
+import { securityExpression, serverArguments } from './client.js';
+import type { Context } from './context.js';
+import { callout, docOf } from './docs.js';
+import { typeExpression } from './expressions.js';
+import {
+  type ChoiceView,
+  type FailureView,
+  failureViews,
+  plainResult,
+  type Result,
+  type SuccessView,
+  streamResult,
+} from './results.js';
+import { COLUMNS, fillLines, labelled, list, quote, ticked } from './syntax.js';
+import { warnOfTuples } from './types.js';
+
+export interface SignatureView {
+  identifier: string;
+  /** The identifier, in backticks if it is a keyword. */
+  declared: string;
+  /** All but `options`. */
+  args: ArgumentView[];
+  isAsync: boolean;
+  isDeprecated: boolean;
+  /** Absent for `Void`. */
+  returns?: string;
+  /** Whether its arguments need a line each. */
+  isLong: boolean;
+}
+
+/** One way to call an operation. The protocol requires one function for it. */
+export interface MethodView {
+  kind: 'plain' | 'stream' | 'paginated';
+  operation: Operation;
+  /** `…WithResponse` or `…Paginated`. */
+  requirement: SignatureView;
+  /** The function that gives the value alone. Pages have none. */
+  shortcut?: SignatureView;
+  /** The arguments, but for `options`, as one function passes them to another. */
+  passed: string[];
+  /** Whether those fit on the line of the call. */
+  isShortCall: boolean;
+  doc: string[];
+  /** The name of the operation's plain method. */
+  plainName: string;
+  /** Whether it only reads, so that ignoring its result is a mistake. */
+  isSafe: boolean;
+  /** The name of the variable that describes the call. */
+  local: string;
+  output: string;
+  server?: string;
+  security?: string;
+  parameters: ParameterView[];
+  body?: BodyView;
+  successes: SuccessView[];
+  failures: FailureView[];
+  /** The arguments of its `PageRule`, in lines. */
+  paging?: string[];
+}
+
+export interface OperationView extends Operation {
+  identifier: string;
+  methods: MethodView[];
+  choice?: ChoiceView;
+}
+
+/** `scope` has the names of the group's members, among which the siblings find theirs. */
+export function operationView(
+  context: Context,
+  operation: Operation,
+  identifier: string,
+  scope: NameScope,
+  securities: SecurityTable,
+): OperationView {
+  const { stream, pagination, server } = operation;
+  warnOfTuples(context, [...requestUses(operation), ...responseUses(operation)], operation.pointer);
+  const bodies = bodyViews(context, operation);
+  const parameters = parameterViews(context, operation, bodies);
+  const failures = failureViews(context, operation);
+  const security = securities.exception(operation);
+  const isCallTaken = parameters.some((own) => own.identifier === 'call');
+
+  const method = (
+    name: string,
+    result: Result,
+    body?: BodyView,
+    pages?: Pagination,
+  ): MethodView => {
+    const args = body ? [...parameters, ...body.args] : parameters;
+    const { expression, successes } = result;
+    const requirement = pages
+      ? signature(
+          operation,
+          name,
+          args,
+          false,
+          `APIStream<${typeExpression(context, pages.itemType)}>`,
+        )
+      : signature(
+          operation,
+          scope.claim(`${name.replace(/_$/, '')}WithResponse`),
+          args,
+          true,
+          `APIResponse<${expression}>`,
+        );
+    const passed = fillLines(
+      args.map((own) => `${own.identifier}: ${own.declared}`),
+      16,
+    );
+    return {
+      kind: pages ? 'paginated' : result.isStream ? 'stream' : 'plain',
+      operation,
+      requirement,
+      shortcut: pages ? undefined : signature(operation, name, args, !result.isStream, expression),
+      passed,
+      isShortCall:
+        passed.length < 2 && requirement.identifier.length + (passed[0]?.length ?? 0) < 34,
+      doc: pages ? [] : methodDoc(context, operation, args, failures),
+      plainName: identifier,
+      isSafe: operation.method === 'GET' || operation.method === 'QUERY',
+      local: isCallTaken ? '_call' : 'call',
+      output: expression,
+      server: server && serverArguments(server),
+      security: security && securityExpression(security),
+      parameters,
+      body,
+      successes,
+      failures,
+      paging: pages && fillLines(pagingArguments(pages), 12),
+    };
+  };
+
+  const sibling = (suffix: string): string => scope.claim(identifier.replace(/_$/, '') + suffix);
+  const result = plainResult(context, operation);
+  const [usual, ...otherBodies] = bodies;
+  const methods = [method(identifier, result, usual)];
+  for (const body of otherBodies)
+    methods.push(method(sibling(`As${suffixOf(body)}`), result, body));
+  if (stream?.sibling) {
+    methods.push(
+      method(sibling('Stream'), streamResult(context, stream.status, stream.content), usual),
+    );
+  }
+  if (pagination) methods.push(method(sibling('Paginated'), result, usual, pagination));
+  return extend(operation, { identifier, methods, choice: result.choice });
+}
+
+function signature(
+  { deprecated = false }: Operation,
+  identifier: string,
+  args: ArgumentView[],
+  isAsync: boolean,
+  type: string,
+): SignatureView {
+  let columns = 72 + identifier.length + width(type);
+  for (const { declared, expression, initial } of args) {
+    columns += declared.length + width(expression) + (initial ? initial.length + 7 : 4);
+  }
+  const returns = type === 'Void' ? undefined : type;
+  return {
+    identifier,
+    declared: ticked(identifier),
+    args,
+    isAsync,
+    isDeprecated: deprecated,
+    returns,
+    isLong: columns > COLUMNS,
+  };
+}
+
+function suffixOf({ formats: [first] }: BodyView): string {
+  if (first?.kind !== 'text' && first?.kind !== 'binary') return pascalCase(first?.kind ?? '');
+  const subtype = /[/+]([a-z\d]+)\s*(;|$)/i.exec(first.content.mediaType)?.[1];
+  return pascalCase(subtype && subtype !== 'plain' ? subtype : first.kind);
+}
+
+function methodDoc(
+  context: Context,
+  operation: Operation,
+  args: ArgumentView[],
+  failures: FailureView[],
+): string[] {
+  if (!context.options.docs) return [];
+  const prose = docOf(context, operation, 4);
+  const callouts = args.flatMap(({ doc }) => doc);
+  const typed = failures.flatMap(({ status, expression }) =>
+    expression ? `\`${plain(expression)}\` for ${status === 'default' ? 'any other' : status}` : [],
+  );
+  if (typed.length > 0) {
+    callouts.push(
+      ...callout('Throws', `\`APIError\`. An HTTP error's \`value\` is ${typed.join(', ')}.`),
+    );
+  }
+  return prose.length > 0 && callouts.length > 0
+    ? [...prose, '', ...callouts]
+    : [...prose, ...callouts];
+}
+
+function pagingArguments(pagination: Pagination): string[] {
+  const { style, parameter, items, next, hasMore, id, start, total, totalPages } = pagination;
+  const place = (keys?: string[]): string | undefined => keys && list(keys.map(quote));
+  return labelled({
+    style: `.${style}`,
+    parameter: parameter && `.${parameter.in}(${quote(parameter.name)})`,
+    items: items.length > 0 ? place(items) : undefined,
+    next: place(next),
+    hasMore: place(hasMore),
+    id: place(id),
+    start: start?.toString(),
+    total: place(total),
+    totalPages: place(totalPages),
+  });
+}

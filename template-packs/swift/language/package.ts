@@ -1,0 +1,49 @@
+import { type ApiInfo, type Merged, pascalCase, semanticVersion } from 'sdkpress/pack';
+import { invalidOption, type Options } from './options.js';
+import { RESERVED_TYPES } from './reserved.js';
+
+export interface PackageView {
+  /** @specText */
+  name: string;
+  /** The module that code imports. */
+  namespace: string;
+  version: string;
+  platforms: string[];
+}
+
+const PLATFORM = /^(iOS|macOS|macCatalyst|tvOS|watchOS|visionOS) +(\d+)((?:\.\d+){0,2})$/;
+
+export function packageView({ title, version }: ApiInfo, options: Options): PackageView {
+  const name =
+    options.packageName ?? `${moduleName(title).replace(/(API|Api|SDK)$/, '') || 'API'}SDK`;
+  const derived = moduleName(name);
+  const isFit = derived !== '' && !RESERVED_TYPES.has(derived) && derived !== options.clientName;
+  return {
+    name,
+    namespace: options.namespace ?? (isFit ? derived : `${derived}SDK`),
+    version: semanticVersion(options.packageVersion ?? version),
+    platforms: options.platforms.map((platform) => {
+      const [, system, major, minor] = PLATFORM.exec(platform) ?? [];
+      if (system) return `.${system}("${major}${minor || '.0'}")`;
+      throw invalidOption(
+        'platforms',
+        `cannot hold ${JSON.stringify(platform)}`,
+        'Give a system and its version: [iOS 16, macOS 13.3]',
+      );
+    }),
+  };
+}
+
+function moduleName(text: string): string {
+  return pascalCase(text)
+    .replace(/\W/g, '')
+    .replace(/^[\d_]+/, '')
+    .slice(0, 50);
+}
+
+/** Package.swift has no version and the SDK has no dependency, so all of it stays the user's. */
+export function mergeManifest(existing: string, generated: string): Merged {
+  const [target, name = ''] = /\.target\(name: ("\w+")\)/.exec(generated) ?? [];
+  const isMissing = target !== undefined && !existing.includes(name);
+  return { content: existing, advice: isMissing ? `Add the SDK's target: ${target}` : undefined };
+}

@@ -1,0 +1,67 @@
+import Foundation
+
+/// All of a call that does not depend on the type of its result.
+struct CallPlan: Sendable {
+    enum Location: Sendable {
+        case path, query, querystring, header, cookie
+    }
+
+    struct Argument: Sendable {
+        let location: Location
+        let name: String
+        var value: any Encodable & Sendable
+        let rule: ParameterRule
+        var content: RequestFormat?
+    }
+
+    struct Success: Sendable {
+        let status: String
+        let mediaType: String?
+        /// Whether the body is handed over while it is still arriving.
+        let staysOpen: Bool
+    }
+
+    let id: String
+    let method: String
+    let path: String
+    var fixedQuery: String?
+    var server: APICore.Server?
+    var security: [[String]]?
+    var parameters: [Argument] = []
+    var body: (any Encodable & Sendable)?
+    var formats: [RequestFormat] = []
+    var contentType: String?
+    /// Fields to set in the body. Null removes one.
+    var bodyEdits: [String: JSONValue] = [:]
+    var successes: [Success] = []
+    var failures: [String: @Sendable (Data) throws -> (any Sendable)?] = [:]
+    /// A URL in place of the path and the query.
+    var link: URL?
+    var followsRedirects = true
+
+    /// An exact status wins over its range. One that is not documented is read like the first.
+    func success(_ status: Int) -> Success? {
+        successes.first { $0.status == String(status) } ?? successes.first { $0.status == "2XX" } ?? successes.first
+    }
+
+    func error(for response: APIResponse<Data>) -> APIError {
+        let status = response.status
+        let read = failures[String(status)] ?? failures["\(status / 100)XX"] ?? failures["default"]
+        let isProxyPage =
+            RequestFormat.essence(response.headers["Content-Type"]) == "text/html"
+            && response.value.first { $0 > 0x20 } == UInt8(ascii: "<")
+        let value = isProxyPage ? nil : try? read?(response.value)
+        return .http(.init(operation: id, status: status, headers: response.headers, body: response.value, value: value))
+    }
+}
+
+/// The last response of an attempt.
+struct ReceivedResponse: Sendable {
+    var response: APIResponse<Data>
+    /// Where it came from, after any redirects.
+    let url: URL
+    /// The body, if that is still arriving.
+    let openBody: APIStream<Data>?
+
+    var chunks: APIStream<Data> { openBody ?? APIStream([response.value]) }
+}

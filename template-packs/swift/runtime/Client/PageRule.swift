@@ -1,0 +1,90 @@
+import Foundation
+
+/// Where the items of a page are, and how to get to the next one. A place is a list of keys.
+struct PageRule: Sendable {
+    enum Style: Sendable {
+        case cursor, lastId, page, offset, nextUrl, link
+    }
+
+    /// What picks the page.
+    enum Picker: Sendable {
+        case query(String)
+        case header(String)
+        case body(String)
+    }
+
+    let style: Style
+    var parameter: Picker?
+    var items: [String] = []
+    var next: [String]?
+    var hasMore: [String]?
+    var id: [String]?
+    var start: Int?
+    var total: [String]?
+    var totalPages: [String]?
+
+    func position(in plan: CallPlan) throws -> JSONValue? {
+        if case .body(let key) = parameter { return try RequestFormat.value(of: plan, uploads: UploadTable())?[key] }
+        guard let index = index(in: plan) else { return plan.link.map { .string($0.absoluteString) } }
+        let value = plan.parameters[index].value
+        return try ValueEncoder.encode(value, uploads: nil)
+    }
+
+    func move(_ plan: inout CallPlan, to position: JSONValue) {
+        if case .body(let key) = parameter {
+            plan.bodyEdits[key] = position
+        } else if let index = index(in: plan) {
+            plan.parameters[index].value = position
+        } else {
+            plan.link = URL(string: position.plainText)
+        }
+    }
+
+    /// What picks the page after this one, if there is one. `count` is the number of items so far.
+    func position(after current: JSONValue?, _ page: JSONValue, _ received: ReceivedResponse, count: Int) throws -> JSONValue? {
+        let more = page.value(at: hasMore)
+        if more == false { return nil }
+        let found = page.value(at: items)?.entries ?? []
+        switch style {
+        case .cursor: return Self.present(page.value(at: next))
+        case .nextUrl: return try Self.link(Self.present(page.value(at: next))?.plainText, received)
+        case .link: return try Self.link(received.response.headers["Link"].flatMap(HeaderParameters.nextLink), received)
+        case .lastId: return hasMore == nil || more == true ? Self.present(found.last?.value.value(at: id)) : nil
+        case .page, .offset: return found.isEmpty ? nil : number(after: current, page, size: found.count, count: count)
+        }
+    }
+
+    private func number(after current: JSONValue?, _ page: JSONValue, size: Int, count: Int) -> JSONValue? {
+        func reaches(_ count: Int, _ place: [String]?) -> Bool {
+            // Some servers give -1 for a total that they do not know.
+            page.value(at: place).flatMap { Int($0.plainText) }.map { $0 >= 0 && $0 <= count } ?? false
+        }
+        let first = start ?? (style == .page ? 1 : 0)
+        let following = (current.flatMap { Int($0.plainText) } ?? first) &+ (style == .page ? 1 : size)
+        let passed = following &- first
+        if style == .page ? reaches(passed, totalPages) || reaches(count, total) : reaches(passed, total) { return nil }
+        // In a JSON body, it matters whether the number is written as a string.
+        if case .string = current { return .string(String(following)) }
+        return .integer(Int64(following))
+    }
+
+    private func index(in plan: CallPlan) -> Int? {
+        switch parameter {
+        case .query(let name): plan.parameters.firstIndex { $0.location == .query && $0.name == name }
+        case .header(let name): plan.parameters.firstIndex { $0.location == .header && $0.name == name }
+        default: nil
+        }
+    }
+
+    private static func present(_ value: JSONValue?) -> JSONValue? {
+        value == .null || value == "" ? nil : value
+    }
+
+    private static func link(_ reference: String?, _ received: ReceivedResponse) throws -> JSONValue? {
+        guard let reference else { return nil }
+        guard let url = URLText.resolve(reference, against: received.url), URLText.origin(url) != nil else {
+            throw CallContext.Problem("The link to the next page is not an HTTP URL.")
+        }
+        return .string(url.absoluteString)
+    }
+}

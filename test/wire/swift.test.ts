@@ -1,0 +1,12 @@
+import { describe, expect, it } from 'vitest';
+import { lacksSwift, swiftErrors } from '../support/swift.js';
+import { wireSuite } from './harness/suite.js';
+import { builtFolder, runDriver } from './swift/run.js';
+
+describe.skipIf(lacksSwift())('Swift', () => {
+  wireSuite({ name: 'in Swift 6 mode', run: runDriver });
+
+  it('has no warning for the same SDKs in Swift 5 mode', async () => {
+    expect(await swiftErrors(builtFolder(), 'Sources/SDK', 5)).toBe('');
+  });
+});

@@ -1,0 +1,71 @@
+// Writes the part of the driver that names each SDK's public methods.
+import type { MethodView } from '../../../template-packs/swift/language/methods.js';
+import { quote } from '../../../template-packs/swift/language/syntax.js';
+import type { View } from '../../../template-packs/swift/language/view.js';
+
+const PLACES = { header: 'headers', cookie: 'cookies' };
+
+function bodyArgument(view: View, { body }: MethodView) {
+  const { format, type } = body.formats[0].content;
+  if (format === 'binary') return 'call.read("body")';
+  const form = view.types.find(({ id }) => format === 'multipart' && id === type.id);
+  if (!form) return 'call.read("body")';
+  const fields = form.properties.map(
+    (own) => `${own.identifier}: call.read("body", ${quote(own.name)})`,
+  );
+  return `${form.identifier}(${fields.join(', ')})`;
+}
+
+function routesOf(view: View, method: MethodView) {
+  const { operation, parameters, body, kind, shortcut, requirement } = method;
+  const args = parameters.map(({ identifier, parameter: { in: place, name } }) => {
+    const key = place === 'querystring' ? '' : `, ${quote(name)}`;
+    return `${identifier}: call.read("${PLACES[place] ?? place}"${key})`;
+  });
+  if (body) args.push(`body: ${bodyArgument(view, method)}`);
+  if (body?.hasChoice) args.push('contentType: call.read("contentType")');
+  const accessor = view.groups.find(({ id }) => id === operation.group)?.accessor;
+  const target = accessor ? `api.${accessor}` : 'api';
+  const mediaTypes = body?.formats.map(({ content }) => quote(content.mediaType));
+  const isOther =
+    body && body.formats[0].content.mediaType !== operation.body.contents[0].mediaType;
+  const condition = isOther
+    ? ` where [${mediaTypes}].contains(call.json["contentType"]?.text)`
+    : '';
+  const route = (mode: string, { identifier, isAsync }, how: string) => {
+    const invocation = `${target}.${identifier}(${[...args, 'options: call.options'].join(', ')})`;
+    return `case (${quote(operation.id)}, "${mode}")${condition}: try await call.${how}(${isAsync ? 'await ' : ''}${invocation})`;
+  };
+  if (kind !== 'plain') return [route(kind, shortcut ?? requirement, 'iterate')];
+  return [route('plain', shortcut, 'record'), route('withResponse', requirement, 'recordResponse')];
+}
+
+export function routesSource(views: Record<string, View>) {
+  const sdks = Object.entries(views).map(([name, view], at) => {
+    // The method for another media type has to be tried before the usual one.
+    const methods = view.operations.flatMap((operation) => operation.methods.toReversed());
+    return `private func sdk${at}(_ s: Settings) -> Route {
+    let api = ${view.options.clientName}(
+        baseURL: s.options.baseURL, auth: s.auth, serverVariables: s.variables, headers: s.options.headers,
+        timeout: s.options.timeout ?? 60, retries: s.options.retries ?? 2, retryUnsafe: s.options.retryUnsafe ?? false,
+        transport: s.options.transport ?? URLSessionTransport.shared, requestInterceptors: s.options.requestInterceptors,
+        responseInterceptors: s.options.responseInterceptors, validator: s.options.validator,
+        transformer: s.options.transformer, logger: s.options.logger)
+    return { call in
+        switch (call.operation, call.mode) {
+        ${methods.flatMap((method) => routesOf(view, method)).join('\n        ')}
+        default: fatalError("${name} has no method for \\(call.json)")
+        }
+    }
+}`;
+  });
+  const table = Object.keys(views).map((name, at) => `${quote(name)}: sdk${at}`);
+  return `import SDK
+
+typealias Route = @Sendable (Call) async throws -> Void
+
+let sdks: [String: @Sendable (Settings) -> Route] = [${table.join(', ')}]
+
+${sdks.join('\n\n')}
+`;
+}
