@@ -45,6 +45,7 @@ export interface SignatureView {
   returns?: string;
   /** Whether its arguments need a line each. */
   isLong: boolean;
+  isLongWithDefaults: boolean;
 }
 
 /** One way to call an operation. The protocol requires one function for it. */
@@ -133,7 +134,7 @@ export function operationView(
       shortcut: pages ? undefined : signature(operation, name, args, !result.isStream, expression),
       passed,
       isShortCall:
-        passed.length < 2 && requirement.identifier.length + (passed[0]?.length ?? 0) < 34,
+        passed.length < 2 && requirement.identifier.length + (passed[0]?.length ?? 0) < 33,
       doc: pages ? [] : methodDoc(context, operation, args, failures),
       plainName: identifier,
       isSafe: operation.method === 'GET' || operation.method === 'QUERY',
@@ -171,9 +172,12 @@ function signature(
   isAsync: boolean,
   type: string,
 ): SignatureView {
-  let columns = 72 + identifier.length + width(type);
+  const frame = `    public func (options: RequestOptions)${isAsync ? ' async throws' : ''} ->  {`;
+  let columns = frame.length + identifier.length + width(type);
+  let defaults = ' = .init()'.length;
   for (const { declared, expression, initial } of args) {
-    columns += declared.length + width(expression) + (initial ? initial.length + 7 : 4);
+    columns += declared.length + width(expression) + 4;
+    if (initial) defaults += initial.length + 3;
   }
   const returns = type === 'Void' ? undefined : type;
   return {
@@ -184,6 +188,7 @@ function signature(
     isDeprecated: deprecated,
     returns,
     isLong: columns > COLUMNS,
+    isLongWithDefaults: columns + defaults > COLUMNS,
   };
 }
 
