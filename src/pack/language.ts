@@ -16,6 +16,8 @@ export interface PrepareInput<Options = PackOptions, Base = unknown> {
   addons: Record<string, PackOptions>;
   /** The text of each file with `ownership: lock` that is in the output already, by its path. */
   locks: Record<string, string | undefined>;
+  /** The pack's runtime files as overridden, by their paths within `runtime/`. */
+  runtime: Record<string, string>;
   /** Reports what this language has to drop, widen or rename. */
   warn(finding: Finding): void;
 }

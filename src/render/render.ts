@@ -39,6 +39,11 @@ export function preparePacks(
   const prepare = (pack: ReadyPack, host?: PreparedPack): PreparedPack => {
     const { options } = pack;
     diagnostics.push(...pack.warnings);
+    const runtime: Record<string, string> = {};
+    for (const [name, [source]] of pack.sources) {
+      if (source && name.startsWith('runtime/'))
+        runtime[name.slice('runtime/'.length)] = source.text;
+    }
     let view: object = { ...(host?.view ?? model), options };
     for (const language of pack.languages) {
       const own = language.prepare?.({
@@ -47,6 +52,7 @@ export function preparePacks(
         base: view,
         addons,
         locks: pack.locks,
+        runtime,
         warn: (finding) => diagnostics.push({ ...finding, severity: 'warning' }),
       });
       view = { ...view, ...own };

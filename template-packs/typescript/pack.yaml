@@ -38,6 +38,32 @@ options:
   unwrap:
     type: string
     description: The key of an envelope whose value plain calls resolve to.
+  layout:
+    type: string
+    choices: [split, modular, bundled]
+    default: split
+    description: Files in folders, a file for each concern, or all in index.ts.
+  splitBy:
+    type: string
+    choices: [group, route, operation]
+    default: group
+    description: What each file of operations holds, with the split layout.
+  sourceDir:
+    type: string
+    description: A folder within the output for the sources, such as src.
+  functions:
+    type: boolean
+    default: false
+    description: Also write each method as a standalone function, for the smallest bundles.
+  overrides:
+    type: boolean
+    default: false
+    description: Write a subclass of each group and a set-up file, once, for your own code.
+  scaffold:
+    type: list
+    choices: [biome, tsdown, vitest]
+    default: []
+    description: Tools to set up in the package.
   package:
     type: boolean
     default: false
@@ -125,13 +151,34 @@ hooks:
         ci: { script: [npm ci] }
 
 files:
-  - { template: index.ts.hbs, output: index.ts }
-  - { template: types.ts.hbs, output: types.ts }
-  - { template: webhooks.ts.hbs, output: webhooks.ts, when: webhooks }
-  - { template: client.ts.hbs, output: client.ts, when: options.client }
-  - { template: group.ts.hbs, each: groups, output: "{{module}}.ts", when: options.client }
-  - { template: shapes.ts.hbs, output: shapes.ts, when: [options.client, shapes] }
-  - { runtime: ./, output: runtime/, when: options.client }
+  - { template: bundle.ts.hbs, output: "{{root}}index.ts", when: isBundled }
+  - { template: index.ts.hbs, output: "{{root}}index.ts", when: "!isBundled" }
+  - { template: types.ts.hbs, output: "{{root}}types.ts", when: "!isBundled" }
+  - { template: webhooks.ts.hbs, output: "{{root}}webhooks.ts", when: [webhooks, "!isBundled"] }
+  - { template: client.ts.hbs, output: "{{root}}client.ts", when: hasClientFiles }
+  - { template: group.ts.hbs, each: modules, output: "{{root}}{{module}}.ts", when: hasClientFiles }
+  - { template: shapes.ts.hbs, output: "{{root}}shapes.ts", when: [hasClientFiles, shapes] }
+  - template: functions.ts.hbs
+    output: "{{root}}functions.ts"
+    when: [hasClientFiles, options.functions]
+  - { runtime: ./, output: "{{root}}runtime/", when: hasClientFiles }
+  - template: override-group.ts.hbs
+    each: groups
+    output: "{{root}}{{overrideModule}}.ts"
+    when: [hasClientFiles, options.overrides]
+    ownership: once
+  - template: override-client.ts.hbs
+    output: "{{root}}overrides/client.ts"
+    when: [hasClientFiles, options.overrides]
+    ownership: once
+  - { template: biome.json.hbs, output: biome.json, when: package.biome, ownership: once }
+  - {
+      template: tsdown.config.js.hbs,
+      output: tsdown.config.js,
+      when: package.tsdown,
+      ownership: once,
+    }
+  - { template: sdk.test.ts.hbs, output: test/sdk.test.ts, when: package.vitest }
   - { template: README.md.hbs, output: README.md, when: options.package }
   - { template: package.json.hbs, output: package.json, when: options.package, ownership: merged }
   - { template: tsconfig.json.hbs, output: tsconfig.json, when: options.package, ownership: once }

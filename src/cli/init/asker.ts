@@ -24,14 +24,14 @@ export const defaultsAsker: Asker = {
 };
 
 export async function terminalAsker(): Promise<Asker> {
-  const { default: inquirer } = await import('inquirer');
+  const prompt = (await import('inquirer')).createPromptModule();
   const name = 'answer';
   return {
     async confirm(message, fallback) {
-      return (await inquirer.prompt({ type: 'confirm', name, message, default: fallback })).answer;
+      return (await prompt({ type: 'confirm', name, message, default: fallback })).answer;
     },
     async text(message, fallback, validate = () => true) {
-      const { answer } = await inquirer.prompt({
+      const { answer } = await prompt({
         type: 'input',
         name,
         message,
@@ -42,7 +42,7 @@ export async function terminalAsker(): Promise<Asker> {
     },
     async one(message, choices, fallback) {
       const question = { type: 'select', name, message, choices, default: fallback } as const;
-      return (await inquirer.prompt(question)).answer;
+      return (await prompt(question)).answer;
     },
     async some(message, choices, required = false) {
       if (choices.length === 0) return [];
@@ -54,7 +54,7 @@ export async function terminalAsker(): Promise<Asker> {
         required,
         pageSize: 15,
       } as const;
-      return (await inquirer.prompt(question)).answer;
+      return (await prompt(question)).answer;
     },
   };
 }

@@ -145,7 +145,11 @@ class Sampler {
       }
       case 'object': {
         const required = type.properties.filter((property) => property.required);
-        const fields = required.map((property) => ({
+        // An empty object shows nothing, and in a path it cannot be sent.
+        const isText = ({ type: own }: Property): boolean =>
+          own.kind === 'string' || own.kind === 'integer';
+        const shown = required.length > 0 ? required : type.properties.filter(isText).slice(0, 1);
+        const fields = shown.map((property) => ({
           property,
           sample: this.of(property.type, property),
         }));

@@ -43,7 +43,7 @@ export function clientView(
     ...root,
     identifier: context.options.clientName,
     doc: docOf(context, { summary: api.title, description: api.summary }),
-    description: expression(description, 0, 28),
+    description: expression(description, 0, 46),
     credentials: schemes.map((scheme) => ({
       key: propertyKey(scheme.name),
       expression: credentialExpression(scheme),

@@ -1,4 +1,5 @@
 import type { JsonValue, Property, TypeIndex } from 'sdkpress/pack';
+import type { Layout } from './layout.js';
 import type { Mappings } from './mappings.js';
 import type { Names } from './names.js';
 
@@ -12,6 +13,12 @@ export interface Options {
   dates: 'string' | 'date';
   typeMappings?: JsonValue;
   unwrap?: string;
+  layout: 'split' | 'modular' | 'bundled';
+  splitBy: 'group' | 'route' | 'operation';
+  sourceDir?: string;
+  functions: boolean;
+  overrides: boolean;
+  scaffold: ('biome' | 'tsdown' | 'vitest')[];
   package: boolean;
   packageName?: string;
   packageVersion?: string;
@@ -23,6 +30,7 @@ export interface Context {
   options: Options;
   index: TypeIndex;
   names: Names;
+  layout: Layout;
   mappings: Mappings;
   /** For `unwrap`: by operation id, the property of each success body that a call gives. */
   envelopes: Map<string, Property[]>;

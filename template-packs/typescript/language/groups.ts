@@ -24,6 +24,8 @@ export interface ChildView {
 export interface GroupView extends Group, Declared, ClassView {
   /** Its file, without the extension. */
   module: string;
+  /** With `overrides: true`, the file of the user's subclass. */
+  overrideModule: string;
   /** How a client reaches it, such as `billing.invoices`. */
   accessor: string;
 }
@@ -39,7 +41,12 @@ export function classViews(
   const operations = new Map(model.operations.map((operation) => [operation.id, operation]));
   const groups: GroupView[] = [];
 
-  const fill = (parent: string | undefined, own: Operation[], path: string[]): ClassView => {
+  const fill = (
+    parent: string | undefined,
+    own: Operation[],
+    path: string[],
+    home: string,
+  ): ClassView => {
     const members = new Members();
     const nested = model.groups
       .filter((group) => group.parent === parent)
@@ -51,27 +58,42 @@ export function classViews(
     }));
     return {
       members: named.map(({ operation, identifier }) =>
-        operationView(context, operation, { identifier, members, ...shared(operation) }),
+        operationView(context, operation, {
+          identifier,
+          members,
+          module: context.layout.operation(operation, home),
+          ...shared(operation),
+        }),
       ),
       children: nested.map(({ group, identifier }) => {
         const view = describe(group, [...path, identifier]);
-        return { identifier, expression: imported(view.identifier, view.module), doc: view.doc };
+        return {
+          identifier,
+          expression: imported(
+            view.identifier,
+            context.options.overrides ? view.overrideModule : view.module,
+          ),
+          doc: view.doc,
+        };
       }),
     };
   };
 
   const describe = (group: Group, path: string[]): GroupView => {
     const own = group.operations.flatMap((id) => operations.get(id) ?? []);
+    const stem = context.names.file('groups', group.uniqueName);
+    const module = context.layout.group(stem);
     const view = {
       ...group,
       identifier: context.names.claim(
         group.className ?? `${group.uniqueName}Api`,
         `${group.uniqueName}Methods`,
       ),
-      module: `groups/${context.names.file(group.uniqueName)}`,
+      module,
+      overrideModule: `overrides/${stem}`,
       accessor: path.join('.'),
       doc: docOf(context, group),
-      ...fill(group.id, own, path),
+      ...fill(group.id, own, path, module),
     };
     groups.push(view);
     return view;
@@ -81,6 +103,7 @@ export function classViews(
     undefined,
     model.operations.filter(({ group }) => group === undefined),
     [],
+    'client',
   );
   return { root, groups };
 }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { ImportedModule } from 'sdkpress/pack';
+import { groupBy, type ImportedModule } from 'sdkpress/pack';
 import { COLUMNS, quote } from './syntax.js';
 
 export interface ImportView {
@@ -12,17 +12,24 @@ export interface ImportView {
   wraps: boolean;
 }
 
+const IN_BUNDLE = /^(types|shapes|webhooks|client|functions|runtime\/index)$/;
+
 /**
- * A module is a path from the SDK's root without its extension, or a package after `npm:`. A name
- * has `type ` before it when it is a type.
+ * A module is one of the SDK's own, as a path from the sources' root, or a file of the user's, as
+ * a path from the output that starts with a dot, or a package after `npm:`. Paths have no
+ * extension. A name has `type ` before it when it is a type.
  */
 export function importStatements(
   modules: ImportedModule[],
   path: string,
+  { root, isBundled }: { root: string; isBundled: boolean },
 ): { imports: ImportView[] } {
-  const imports = modules
-    .filter(({ from }) => `${from}.ts` !== path)
-    .map(({ from, names: all }): ImportView => {
+  const locate = ({ from }: ImportedModule): string =>
+    /^(npm:|\.)/.test(from) ? from : root + (isBundled && IN_BUNDLE.test(from) ? 'index' : from);
+  const imports = [...groupBy(modules, locate)]
+    .filter(([from]) => `${from}.ts` !== path)
+    .map(([from, parts]): ImportView => {
+      const all = [...new Set(parts.flatMap(({ names }) => names))];
       const bare = (name: string): string => name.replace(/^type /, '');
       const values = new Set(all.filter((name) => name === bare(name)));
       const typeOnly = values.size === 0;

@@ -86,7 +86,7 @@ export class Mappings {
     const key = `${head} ${from}`;
     const local = this.#locals.get(key) ?? this.#names.claim(head, `Mapped${head}`);
     this.#locals.set(key, local);
-    const module = from.startsWith('.') ? from.replace(/^\.\/|\.[jt]sx?$/g, '') : `npm:${from}`;
+    const module = from.startsWith('.') ? from.replace(/\.[jt]sx?$/, '') : `npm:${from}`;
     const clause = local === head ? head : `${head} as ${local}`;
     return [imported(local, module, kind + clause), ...rest].join('.');
   }

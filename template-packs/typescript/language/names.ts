@@ -10,19 +10,32 @@ const OURS = `AnyApiError ApiDescription ApiError ApiGroup ApiOperation ApiPage 
   ClientAuth ClientOptions ConnectionError DecodingError DocumentedError Download FileUpload HttpError
   Interceptor InvalidRequestError ItemStream NoArgs OAuthCredential OAuthToken OperationInfo Paginated PlainData
   RequestOptions ResponseContext ServerSentEvent ServerSentEventInput StreamPromise TimeoutError
-  WebhookPayloads WithoutField`;
+  WebhookPayloads WithoutField ClientCore FunctionOptions`;
+
+/** What a standalone function cannot be called: keywords, and the SDK's own values. */
+const VALUES = `arguments await break case catch class const continue debugger default delete do else enum
+  eval export extends false finally for function if implements import in instanceof interface let new
+  null package private protected public return static super switch then this throw true try typeof
+  undefined var void while with yield args options client apiDescription binary call callStream coreIn cores coreOf
+  createClient createCore defaultClient isApiError json jsonl jsonSeq paginate parseWebhook setDefaultClient setUp sse
+  sseText text webhookShapes`;
 
 /** A `then` would make a client pass for a promise. */
 const SPECIAL_MEMBERS = ['constructor', 'then', 'toJSON', 'toString', 'valueOf', 'hasOwnProperty'];
 
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
+/** Windows' devices, and the name that the set-up file has among the overrides. */
+const UNUSABLE_FILE = /^(client|con|prn|aux|nul|com\d|lpt\d)$/;
 
 export function identifier(name: string): string {
   return /^\d/.test(name) ? `_${name}` : name;
 }
 
+export function useType(name: string, from: string): string {
+  return imported(name, from, `type ${name}`);
+}
+
 export function runtimeType(name: string): string {
-  return imported(name, 'runtime/index', `type ${name}`);
+  return useType(name, 'runtime/index');
 }
 
 export function runtimeValue(name: string): string {
@@ -35,8 +48,8 @@ export class Names {
   readonly #files = new NameScope({ ignoreCase: true, separator: '-' });
   readonly #types = new Map<string, string>();
 
-  constructor(types: NamedType[], clientName: string, warn: (finding: Finding) => void) {
-    const reserved = new Set([...`${BUILT_IN} ${OURS}`.split(/\s+/), clientName]);
+  constructor(types: NamedType[], taken: string[], warn: (finding: Finding) => void) {
+    const reserved = new Set([...`${BUILT_IN} ${OURS} ${VALUES}`.split(/\s+/), ...taken]);
     this.#exports = new NameScope({ reserved });
     for (const { id, name } of types.filter((type) => !reserved.has(type.name))) {
       this.#types.set(id, this.#exports.claim(identifier(name)));
@@ -61,9 +74,11 @@ export class Names {
     return this.#exports.claim(identifier(wanted), ...fallbacks.map(identifier));
   }
 
-  file(name: string): string {
-    const stem = kebabCase(name).slice(0, 60).replace(/-$/, '');
-    return this.#files.claim(WINDOWS_DEVICE.test(stem) ? `${stem}-api` : stem);
+  /** A file's name without its extension, unique in its folder. */
+  file(folder: string, name: string): string {
+    const stem = kebabCase(name).slice(0, 60).replace(/-$/, '') || 'root';
+    const path = this.#files.claim(`${folder}/${UNUSABLE_FILE.test(stem) ? `${stem}-api` : stem}`);
+    return path.slice(folder.length + 1);
   }
 }
 

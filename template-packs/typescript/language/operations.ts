@@ -1,6 +1,7 @@
 import {
   type Content,
   extend,
+  imported,
   type Operation,
   pascalCase,
   type Response,
@@ -19,6 +20,8 @@ import type { FieldView } from './types.js';
 export interface OperationView extends Operation {
   /** The name of its plain method. */
   identifier: string;
+  /** The module that declares its types and its descriptor. */
+  module: string;
   /** Absent when it takes nothing. */
   args?: ArgumentsView;
   responses: (Response & FieldView)[];
@@ -54,6 +57,7 @@ export interface OperationSetting {
   /** The name of its plain method, and the scope that its siblings take theirs from. */
   identifier: string;
   members: Members;
+  module: string;
   shapes: Shapes;
   /** Absent where the API's usual security applies. */
   security?: Data;
@@ -79,6 +83,7 @@ export function operationView(
   const pagingName = paging && names.claim(`${operation.uniqueName}Paging`);
   const view: OperationView = extend(operation, {
     identifier: setting.identifier,
+    module: setting.module,
     args,
     responses: operation.responses.map((response) => ({
       key: propertyKey(response.status),
@@ -120,6 +125,7 @@ function methodsOf(
   streamRule?: Data,
 ): MethodView[] {
   const { identifier: plain, args, responses, pagination, paging, stream, deprecated } = view;
+  const ownType = (name: string): string => imported(name, view.module, `type ${name}`);
   const method = (
     kind: MethodView['kind'],
     suffix: string,
@@ -129,12 +135,12 @@ function methodsOf(
     rule?: string,
   ): MethodView => {
     const identifier = suffix ? members.claim(plain + suffix) : plain;
-    const argsExpression = args?.identifier ?? runtimeType('NoArgs');
-    const returns = `${runtimeType(wrapper)}<${value}, ${view.responsesIdentifier}>`;
+    const argsExpression = args ? ownType(args.identifier) : runtimeType('NoArgs');
+    const returns = `${runtimeType(wrapper)}<${value}, ${ownType(view.responsesIdentifier)}>`;
     const signature = `  ${identifier}(args?: ${argsExpression}, options?: RequestOptions): ${returns} {`;
     const ownName = identifier === plain + suffix ? [] : [quote(identifier)];
     const callArguments = [
-      view.descriptor.identifier,
+      imported(view.descriptor.identifier, view.module),
       ...(rule ? [rule] : []),
       'args',
       'options',
@@ -174,7 +180,16 @@ function methodsOf(
       `Every item of \`${plain}\`. Pages are fetched as the loop needs them.`,
     );
     const item = typeExpression(context, pagination.itemType);
-    methods.push(method('paginate', 'Paginated', 'Paginated', item, doc, paging.identifier));
+    methods.push(
+      method(
+        'paginate',
+        'Paginated',
+        'Paginated',
+        item,
+        doc,
+        imported(paging.identifier, view.module),
+      ),
+    );
   }
   if (stream && streamRule) {
     const doc = docOf(context, { deprecated }, `Like \`${plain}\`, with the answer as a stream.`);

@@ -1,4 +1,11 @@
-import { type ApiInfo, kebabCase, type Merged, oneLine, semanticVersion } from 'sdkpress/pack';
+import {
+  type ApiInfo,
+  kebabCase,
+  type Merged,
+  oneLine,
+  SdkpressError,
+  semanticVersion,
+} from 'sdkpress/pack';
 import type { Options } from './context.js';
 
 export interface PackageView {
@@ -6,12 +13,23 @@ export interface PackageView {
   version: string;
   description: string;
   repository?: string;
+  /** Which tools are set up in it. */
+  biome: boolean;
+  tsdown: boolean;
+  vitest: boolean;
 }
 
 /** The tables of package.json in which the SDK has needs of its own. */
-const NEEDS = ['exports', 'dependencies', 'peerDependencies', 'devDependencies'];
+const NEEDS = ['exports', 'dependencies', 'peerDependencies', 'devDependencies', 'scripts'];
+
+const TOOLS: Record<string, string> = { lint: '@biomejs/biome', test: 'vitest' };
 
 export function packageView({ title, version }: ApiInfo, options: Options): PackageView {
+  if (options.scaffold.length > 0 && !options.package) {
+    const message = 'The option "scaffold" sets up tools in a package, and there is none.';
+    throw new SdkpressError({ code: 'invalid-option', message, fix: 'Set package: true.' });
+  }
+  const uses = (tool: Options['scaffold'][number]): boolean => options.scaffold.includes(tool);
   const stem = kebabCase(title)
     .replace(/[^a-z\d-]/g, '')
     .slice(0, 80)
@@ -21,6 +39,9 @@ export function packageView({ title, version }: ApiInfo, options: Options): Pack
     version: options.packageVersion ?? semanticVersion(version),
     description: `TypeScript ${options.client ? 'client' : 'types'} for ${oneLine(title)}`,
     repository: options.repository,
+    biome: uses('biome'),
+    tsdown: uses('tsdown'),
+    vitest: uses('vitest') && options.client,
   };
 }
 
@@ -36,8 +57,13 @@ export function mergePackageJson(existing: string, generated: string): Merged {
   theirs.version = ours.version;
   const listed = Object.assign({}, ...NEEDS.map((key) => theirs[key]));
   const unmerged: string[] = [];
+  // A script comes with its tool, and is the user's to change or remove after that.
+  const isNewTool = (script: string): boolean =>
+    !((TOOLS[script] ?? script) in listed) && script in TOOLS;
   for (const key of NEEDS) {
-    const missing = Object.entries(ours[key] ?? {}).filter(([name]) => !(name in listed));
+    const missing = Object.entries(ours[key] ?? {}).filter(
+      ([name]) => !(name in listed) && (key !== 'scripts' || isNewTool(name)),
+    );
     if (missing.length === 0) continue;
     const table = theirs[key] ?? {};
     const takesPaths =

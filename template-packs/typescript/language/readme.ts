@@ -2,6 +2,7 @@ import {
   type Sample,
   type SampleCall,
   type SecurityScheme,
+  sampleCall,
   sampleCalls,
   type ViewModel,
 } from 'sdkpress/pack';
@@ -30,37 +31,66 @@ export interface CallView {
   args: string;
 }
 
-export function readmeView(
-  context: Context,
-  model: ViewModel,
-  locate: (id: string) => { view: OperationView; accessor: string } | undefined,
-): ReadmeView {
+/** A generated test. Its texts are string literals. */
+export interface TestView extends CallView {
+  title: string;
+  verb: string;
+  /** A list of the plain parts of its path, which the URL must hold in this order. */
+  literals: string;
+}
+
+type Locate = (id: string) => { view: OperationView; accessor: string } | undefined;
+
+export function readmeView(context: Context, model: ViewModel, locate: Locate): ReadmeView {
   const calls = sampleCalls(model, context.index);
-  const callView = (
-    call: SampleCall | undefined,
-    kind = 'call',
-    indent = 0,
-  ): CallView | undefined => {
-    const found = call && locate(call.operation.id);
-    if (!call || !found) return undefined;
-    const method = found.view.methods.find((own) => own.kind === kind) ?? found.view;
-    const args = argumentsOf(context, call);
-    return {
-      method: ['api', found.accessor, method.identifier].filter(Boolean).join('.'),
-      args: args ? expression(args, indent, 50) : '',
-    };
-  };
-  const withError = callView(calls.withError, 'call', 2);
+  const show = callView.bind(undefined, context, locate);
+  const withError = show(calls.withError, 'call', 2);
   const status = calls.withError?.operation.responses.find((own) =>
     /^[45]\d\d$/.test(own.status),
   )?.status;
   return {
     clientOptions: clientOptions(context, model, calls.first),
-    first: callView(calls.first),
-    withBody: callView(calls.withBody),
+    first: show(calls.first),
+    withBody: show(calls.withBody),
     withError: withError && { ...withError, status },
-    paginated: callView(calls.paginated, 'paginate'),
-    streamed: callView(calls.streamed, 'stream'),
+    paginated: show(calls.paginated, 'paginate'),
+    streamed: show(calls.streamed, 'stream'),
+  };
+}
+
+/** A call of each operation that has a small one, with the request that it must make. */
+export function testCalls(context: Context, model: ViewModel, locate: Locate): TestView[] {
+  return model.operations.flatMap((operation) => {
+    const sample = sampleCall(operation, context.index);
+    const isEmpty = ({ parameter, sample: own }: SampleCall['parameters'][number]): boolean =>
+      parameter.in === 'path' && /^(''|\[\]|\{\})$/.test(expression(dataOf(context, own)));
+    const call = callView(
+      context,
+      locate,
+      sample?.parameters.some(isEmpty) ? undefined : sample,
+      'call',
+      2,
+    );
+    const literals = operation.path.split(/\{[^{}]+\}/).filter((part) => /^[\w/.-]+$/.test(part));
+    const [title, verb] = [quote(`${operation.method} ${operation.path}`), quote(operation.method)];
+    return call ? { ...call, title, verb, literals: expression(literals, 2, 30) } : [];
+  });
+}
+
+function callView(
+  context: Context,
+  locate: Locate,
+  call: SampleCall | undefined,
+  kind = 'call',
+  indent = 0,
+): CallView | undefined {
+  const found = call && locate(call.operation.id);
+  if (!call || !found) return undefined;
+  const method = found.view.methods.find((own) => own.kind === kind) ?? found.view;
+  const args = argumentsOf(context, call);
+  return {
+    method: ['api', found.accessor, method.identifier].filter(Boolean).join('.'),
+    args: args ? expression(args, indent, 50) : '',
   };
 }
 

@@ -1,4 +1,5 @@
 import {
+  camelCase,
   imported,
   type NamedType,
   type ObjectType,
@@ -32,6 +33,7 @@ export class Shapes {
   readonly #sent: Set<string>;
   readonly #needed: Set<string>;
   readonly #convertsAny: boolean;
+  readonly #names = new Map<string, string>();
   readonly #used = new Set<string>();
 
   constructor(context: Context, model: ViewModel) {
@@ -63,9 +65,7 @@ export class Shapes {
   of(use: TypeUse): Data | undefined {
     return this.#shape(use, (id) => {
       this.#used.add(id);
-      return new Code(
-        `${imported('shapes', 'shapes', '* as shapes')}.${this.#context.names.type(id)}`,
-      );
+      return new Code(imported(this.#name(id), 'shapes'));
     });
   }
 
@@ -76,11 +76,11 @@ export class Shapes {
     );
     const declared = new Set<string>();
     const reference: Reference = (id) =>
-      new Code(`${declared.has(id) ? '' : '() => '}${this.#context.names.type(id)}`);
+      new Code(`${declared.has(id) ? '' : '() => '}${this.#name(id)}`);
     return this.#model.types
       .filter(({ id }) => used.has(id))
       .map((type) => {
-        const identifier = this.#context.names.type(type.id);
+        const identifier = this.#name(type.id);
         const inner = this.#table(type, reference);
         const converters = this.#context.mappings.ofSchema(type)?.converters;
         const { kind } = this.#context.index.resolve({ kind: 'ref', id: type.id });
@@ -91,6 +91,13 @@ export class Shapes {
           expression: expression(data, 0, `export const ${identifier}: ApiShape = `.length),
         };
       });
+  }
+
+  #name(id: string): string {
+    const { names } = this.#context;
+    const name = this.#names.get(id) ?? names.claim(`${camelCase(names.type(id))}Shape`);
+    this.#names.set(id, name);
+    return name;
   }
 
   #held(id: string): string[] {

@@ -7,15 +7,18 @@ import {
   TypeMappings,
   type ViewModel,
 } from 'sdkpress/pack';
+import { Bundle } from './bundle.js';
 import { type ClientView, clientView } from './client.js';
 import type { Context, Options } from './context.js';
 import { convertsValues, isWrittenInPlace } from './expressions.js';
+import { type FunctionView, functionViews } from './functions.js';
 import { classViews, type GroupView } from './groups.js';
+import { Layout, type ModuleView, modulesOf, sourceRoot } from './layout.js';
 import { MAPPING_KEYS, Mappings } from './mappings.js';
 import { Names } from './names.js';
 import type { OperationView } from './operations.js';
 import { type PackageView, packageView } from './package.js';
-import { type ReadmeView, readmeView } from './readme.js';
+import { type ReadmeView, readmeView, type TestView, testCalls } from './readme.js';
 import { Shapes, type ShapeView } from './shapes.js';
 import { type TypeView, typeView } from './types.js';
 import { type WebhookView, webhookView } from './webhooks.js';
@@ -32,12 +35,27 @@ export interface View extends ViewModel {
   shapes: ShapeView[];
   /** Whether any value differs from its JSON: a date, a bigint or a mapped type. */
   converts: boolean;
+  /** What the paths of source files start with: nothing, or `sourceDir` and a slash. */
+  root: string;
+  isBundled: boolean;
+  /** Whether there is a client, and it is in files of its own. */
+  hasClientFiles: boolean;
+  /** The files of operations and group classes. */
+  modules: ModuleView[];
+  /** The operations that are declared beside the client's class. */
+  clientOperations: OperationView[];
+  /** Empty without `functions: true`. */
+  functions: FunctionView[];
+  /** With `layout: bundled`, the runtime's text. */
+  runtime?: string;
+  /** Empty unless Vitest is set up. */
+  tests: TestView[];
   package: PackageView;
   /** Present with `package: true`, and for the wizard's first call, whose model has `output`. */
   readme?: ReadmeView;
 }
 
-export function prepareView({ model, options, warn }: PrepareInput<Options>): View {
+export function prepareView({ model, options, runtime, warn }: PrepareInput<Options>): View {
   if (!/^[A-Z][\w$]*$/.test(options.clientName)) {
     throw new SdkpressError({
       code: 'invalid-option',
@@ -45,7 +63,13 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
       fix: 'Use a name such as PetstoreClient.',
     });
   }
-  const names = new Names(model.types, options.clientName, warn);
+  const isBundled = options.layout === 'bundled';
+  const bundle = isBundled && options.client ? new Bundle(runtime) : undefined;
+  const names = new Names(
+    model.types,
+    [options.clientName, ...(bundle?.lowerCaseNames ?? [])],
+    warn,
+  );
   const index = new TypeIndex(model.types);
   const mapped = new TypeMappings(options.typeMappings, model, warn, MAPPING_KEYS);
   const envelopes = findEnvelopes(options.unwrap, model.operations, index, warn);
@@ -53,6 +77,7 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
     options,
     names,
     index,
+    layout: new Layout(options, names),
     mappings: new Mappings(mapped, names),
     envelopes,
   };
@@ -70,20 +95,30 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
     ),
   );
   const webhooks = model.webhooks.map((webhook) => webhookView(context, shapes, webhook));
+  const operations = model.operations.flatMap(({ id }) => methods.get(id)?.view ?? []);
+  const functions = options.functions ? functionViews(context, operations) : [];
+  const types = declared.map((type) => typeView(context, type));
+  const ownPackage = packageView(model.api, options);
+  const locate = (id: string) => methods.get(id);
   return {
     ...model,
     options,
-    types: declared.map((type) => typeView(context, type)),
-    operations: model.operations.flatMap(({ id }) => methods.get(id)?.view ?? []),
+    types,
+    operations,
     groups,
     webhooks,
     client: clientView(context, model, root, security),
     shapes: shapes.declarations(),
     converts: convertsValues(context),
-    package: packageView(model.api, options),
-    readme:
-      options.package || 'output' in model
-        ? readmeView(context, model, (id) => methods.get(id))
-        : undefined,
+    root: sourceRoot(options),
+    isBundled,
+    hasClientFiles: options.client && !isBundled,
+    modules: modulesOf(operations, groups),
+    clientOperations: operations.filter(({ module }) => module === 'client'),
+    functions,
+    runtime: bundle?.beside(new Set([...types, ...groups].map((own) => own.identifier))),
+    tests: ownPackage.vitest ? testCalls(context, model, locate) : [],
+    package: ownPackage,
+    readme: options.package || 'output' in model ? readmeView(context, model, locate) : undefined,
   };
 }

@@ -31,7 +31,7 @@ export class HttpError<Status = number, Data = unknown> extends ApiError {
   readonly isServerError: boolean;
 
   constructor(operation: OperationInfo, { status, headers }: Response, text: string, data: Data) {
-    super(operation, `the server answered with status ${status}`);
+    super(operation, `HTTP status ${status}`);
     this.status = status as Status;
     this.headers = headers;
     this.text = text;
@@ -62,7 +62,7 @@ export class DecodingError extends ApiError {
   readonly text: string;
 
   constructor(operation: OperationInfo, response: Response, text: string, cause: unknown) {
-    super(operation, `cannot decode the response: ${messageOf(cause)}`, { cause });
+    super(operation, `cannot decode the body: ${messageOf(cause)}`, { cause });
     this.status = response.status;
     this.headers = response.headers;
     this.text = text;

@@ -72,7 +72,7 @@ async function attempt(
   const { timeout = usual } = call.options;
   if (timeout > 0) {
     lifetime.after(timeout, () =>
-      lifetime.abort(new TimeoutError(call.info, `no response within ${timeout} ms`)),
+      lifetime.abort(new TimeoutError(call.info, `no response in ${timeout} ms`)),
     );
   }
   try {

@@ -48,3 +48,9 @@ export class ApiGroup {
 function methodsOf(group: ApiGroup, ...names: string[]): unknown[] {
   return names.map((name) => Reflect.get(group, name));
 }
+
+/** The core of a client, for standalone functions. They may be given just its options instead. */
+export function coreIn(client: object): ClientCore | undefined {
+  // Not `instanceof`, which would put the class in every bundle.
+  return (client as { _core?: ClientCore })._core;
+}

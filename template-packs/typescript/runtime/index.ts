@@ -4,7 +4,7 @@ export { binary } from './binary.js';
 export { call, callStream, paginate } from './call.js';
 export { type ApiDescription, type ClientCore, createCore } from './core.js';
 export { form } from './form.js';
-export { ApiGroup } from './group.js';
+export { ApiGroup, coreIn } from './group.js';
 export { json } from './json.js';
 export { jsonl, jsonSeq } from './json-lines.js';
 export type { PlainData } from './mapped.js';

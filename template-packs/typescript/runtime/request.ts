@@ -80,7 +80,7 @@ function setHeader(headers: Headers, name: string, value: string | null | undefi
   else if (value !== undefined) {
     // Headers would trim some line breaks in silence, and quote the value when refusing others.
     if (/[^\t -~\x80-\xff]/.test(value)) {
-      throw new Error(`the header "${name}" holds a line break or another illegal character`);
+      throw new Error(`the header "${name}" holds a line break or a bad character`);
     }
     headers.set(name, value);
   }

@@ -40,9 +40,7 @@ export function baseUrlOf(
   let url = resolveUrl(options.baseUrl ?? baseUrl ?? fill(core.api.server ?? '/'), page);
   if (server && options.baseUrl === undefined) url = resolveUrl(fill(server, servers), url);
   if (originOf(url)) return url;
-  throw new Error(
-    'the base URL is not an absolute HTTP URL without credentials; pass one as `baseUrl`',
-  );
+  throw new Error('`baseUrl` must be an HTTP URL with no credentials');
 }
 
 /** Appends a path to a base URL. Either may have a query of its own. */

@@ -1,0 +1,45 @@
+import { plain, width } from 'sdkpress/pack';
+import type { Context } from './context.js';
+import { runtimeValue } from './names.js';
+import type { MethodView, OperationView } from './operations.js';
+import { COLUMNS } from './syntax.js';
+
+/** A method as a standalone function. */
+export interface FunctionView extends MethodView {
+  /** The runtime's function that it calls. */
+  callee: string;
+}
+
+const CALLEES = { call: 'call', paginate: 'paginate', stream: 'callStream' };
+const SUFFIXES = { call: '', paginate: 'Paginated', stream: 'Stream' };
+
+export function functionViews({ names }: Context, operations: OperationView[]): FunctionView[] {
+  // Plain functions have names from the spec, so they choose before any sibling does.
+  const named = operations.map((own) => ({
+    own,
+    stem: names.claim(own.uniqueName, `${own.uniqueName}_`),
+  }));
+  return named.flatMap(({ own, stem }) =>
+    own.methods.map((method) => {
+      const { kind, argsExpression, returns, doc } = method;
+      const identifier = kind === 'call' ? stem : names.claim(stem + SUFFIXES[kind]);
+      const known = kind === 'call' ? `[${stem}]` : `[${stem}, ${identifier}]`;
+      const passed = method.callArguments.slice(0, method.callArguments.indexOf('options') + 1);
+      const callArguments = ['coreOf(options)', ...passed, known];
+      const callee = runtimeValue(CALLEES[kind]);
+      const signature = `export function ${identifier}(args?: ${argsExpression}, options?: FunctionOptions): ${returns} {`;
+      return {
+        ...method,
+        identifier,
+        doc:
+          kind === 'call'
+            ? doc
+            : doc.map((line) => line.replace(`\`${own.identifier}\``, () => `\`${stem}\``)),
+        wraps: width(signature) > COLUMNS,
+        callee,
+        callArguments,
+        callWraps: plain(`  return ${callee}(${callArguments.join(', ')});`).length > COLUMNS,
+      };
+    }),
+  );
+}
