@@ -1,0 +1,125 @@
+import { type ApiInfo, kebabCase, type Merged, oneLine, semanticVersion } from 'sdkpress/pack';
+import { invalidOption } from './check-options.js';
+import type { Options } from './context.js';
+
+const VERSIONS = {
+  kotlin: '2.4.21',
+  serialization: '1.13.0',
+  coroutines: '1.11.0',
+  okhttp: '5.5.1',
+  okio: '3.18.1',
+};
+
+/** The one list that both build files are written from. */
+const LIBRARIES = [
+  {
+    key: 'serialization',
+    group: 'org.jetbrains.kotlinx',
+    artifact: 'kotlinx-serialization-json',
+    forModels: true,
+  },
+  {
+    key: 'coroutines',
+    group: 'org.jetbrains.kotlinx',
+    artifact: 'kotlinx-coroutines-core',
+    forModels: false,
+  },
+  { key: 'okhttp', group: 'com.squareup.okhttp3', artifact: 'okhttp', forModels: false },
+  { key: 'okio', group: 'com.squareup.okio', artifact: 'okio', forModels: true },
+] as const;
+
+const GRADLE = {
+  version: /^(version\s*=\s*)"[^"\n]*"/m,
+  dependency: /api\("[\w.]+:([\w-]+):[^"]*"\)/g,
+};
+const MAVEN = {
+  // The project's own is the first that is outside every element which has versions of its own.
+  version:
+    /^((?:<(parent|dependencies|dependencyManagement|build|profiles)>[\s\S]*?<\/\2>|(?!<(?:version|parent|dependencies|dependencyManagement|build|profiles)>)[\s\S])*<version>)[^<]*/,
+  dependency: /<artifactId>([\w-]+)-jvm<\/artifactId>/g,
+};
+
+export interface Dependency {
+  group: string;
+  artifact: string;
+  /** Maven does not read Gradle's metadata, so it needs the JVM's artifact by name. */
+  mavenArtifact: string;
+  version: string;
+}
+
+export interface PackageView {
+  group: string;
+  name: string;
+  version: string;
+  /** @specText */
+  description: string;
+  repository?: string;
+  kotlinVersion: string;
+  /** As the compiler spells it: `1.8` or `17`. */
+  jvmTarget: string;
+  dependencies: Dependency[];
+}
+
+export function packageView({ title, version }: ApiInfo, options: Options): PackageView {
+  const versions = { ...VERSIONS, ...checkVersions(options.dependencyVersions ?? {}) };
+  const stem = kebabCase(title)
+    .replace(/[^a-z\d-]/g, '')
+    .slice(0, 50)
+    .replace(/^-+|-+$/g, '');
+  return {
+    group: options.group ?? options.namespace,
+    name: options.packageName ?? `${stem || 'api'}-sdk`,
+    version: options.packageVersion ?? semanticVersion(version),
+    description: `Kotlin ${options.client ? 'client' : 'models'} for ${oneLine(title)}`,
+    repository: options.repository,
+    kotlinVersion: versions.kotlin,
+    jvmTarget: options.jvmTarget === 8 ? '1.8' : String(options.jvmTarget),
+    dependencies: LIBRARIES.filter(({ forModels }) => forModels || options.client).map(
+      ({ key, group, artifact }) => ({
+        group,
+        artifact,
+        mavenArtifact: `${artifact}-jvm`,
+        version: versions[key],
+      }),
+    ),
+  };
+}
+
+function checkVersions(given: Record<string, unknown>): Partial<typeof VERSIONS> {
+  for (const [key, version] of Object.entries(given)) {
+    if (Object.hasOwn(VERSIONS, key) && typeof version === 'string' && /^\w[\w.+-]*$/.test(version))
+      continue;
+    const wanted = `versions in quotes, for any of ${Object.keys(VERSIONS).join(', ')}`;
+    throw invalidOption(
+      'dependencyVersions',
+      wanted,
+      { [key]: version },
+      'Try { okhttp: "5.3.0" }.',
+    );
+  }
+  return given;
+}
+
+/** Text for an element of a POM, in which Maven would also fill in a property. */
+export function xml(text: string): string {
+  const printable = oneLine(text).replace(/[\ufffe\uffff]/g, '');
+  return printable
+    .replace(/\$(?=\{)/g, '$ ')
+    .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** Updates the version, and names the libraries that are missing. All else is the user's. */
+export function mergeBuildFile(existing: string, generated: string, path: string): Merged {
+  const { version, dependency } = path.endsWith('.xml') ? MAVEN : GRADLE;
+  const [whole = '', start = ''] = version.exec(generated) ?? [];
+  const missing = [...generated.matchAll(dependency)]
+    .map(([, artifact = '']) => artifact)
+    .filter(
+      (artifact) =>
+        !existing.includes(artifact) && !existing.includes(artifact.replaceAll('-', '.')),
+    );
+  return {
+    content: existing.replace(version, (_, before) => before + whole.slice(start.length)),
+    advice: missing.length > 0 ? `Add these dependencies: ${missing.join(', ')}.` : undefined,
+  };
+}

@@ -1,0 +1,51 @@
+import type { SecurityScheme, SecurityTable, ViewModel } from 'sdkpress/pack';
+import type { Context } from './context.js';
+import type { ServiceView } from './groups.js';
+import { serverTemplate } from './statements.js';
+import { call, named, quote, stringList } from './syntax.js';
+
+const KEY_SCHEMES = { header: 'HeaderKey', query: 'QueryKey', cookie: 'CookieKey' };
+
+export interface ClientView extends ServiceView {
+  /** The call that makes its `ApiExecutor`. */
+  executor: string;
+}
+
+export function clientView(
+  context: Context,
+  { servers }: ViewModel,
+  root: ServiceView,
+  security: SecurityTable,
+): ClientView {
+  const { baseUrl } = context.options;
+  const server = baseUrl === undefined ? servers[0] : { url: baseUrl, variables: [] };
+  const schemes = security.schemes.map(
+    (own) => `${quote(own.name)} to ${context.layout.runtime('AuthScheme')}.${schemeCode(own)}`,
+  );
+  const description = named({
+    server: server && serverTemplate(context, server),
+    schemes: schemes.length > 0 && call('mapOf', schemes, 24),
+    security: security.usual.length > 0 && call('listOf', security.usual.map(stringList), 24),
+  });
+  const args = ['baseUrl', 'auth', 'serverVariables', 'options', ...description];
+  return { ...root, executor: call(context.layout.runtime('ApiExecutor'), args, 9) };
+}
+
+function schemeCode(scheme: SecurityScheme): string {
+  switch (scheme.kind) {
+    case 'basic':
+      return 'Basic';
+    case 'apiKey':
+      return `${KEY_SCHEMES[scheme.in]}(${quote(scheme.parameter)})`;
+    case 'oauth2': {
+      const { tokenUrl, refreshUrl } = scheme;
+      const urls = named({
+        tokenUrl: tokenUrl && quote(tokenUrl),
+        refreshUrl: refreshUrl !== tokenUrl && refreshUrl && quote(refreshUrl),
+      });
+      return call('OAuth2', urls, 40);
+    }
+    default:
+      return `Http(${scheme.kind === 'http' ? quote(scheme.scheme) : ''})`;
+  }
+}

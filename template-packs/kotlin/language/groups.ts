@@ -1,0 +1,122 @@
+import {
+  type Group,
+  groupBy,
+  imported,
+  NameScope,
+  type SecurityTable,
+  type ViewModel,
+} from 'sdkpress/pack';
+import type { Context } from './context.js';
+import { docOf } from './docs.js';
+import type { FileKind, SourceFile } from './layout.js';
+import { escapeKeyword } from './names.js';
+import { type OperationView, operationView } from './operations.js';
+import { TAKEN_MEMBERS } from './reserved.js';
+
+/** An interface and its implementation: a group's, or the client's own. */
+export interface ServiceView {
+  /** The interface's name. */
+  identifier: string;
+  /** The interface, imported. */
+  expression: string;
+  interfaceFile: SourceFile;
+  implName: string;
+  implFile: SourceFile;
+  /** The groups that are its properties. */
+  children: ChildView[];
+  /** The operations that are its methods. */
+  members: OperationView[];
+  doc: string[];
+}
+
+export interface ChildView {
+  identifier: string;
+  /** Its interface and its class, imported. */
+  expression: string;
+  implementation: string;
+  doc: string[];
+}
+
+export interface GroupView extends Group, ServiceView {
+  /** How a client reaches it, such as `billing.invoices`. */
+  accessor: string;
+}
+
+export function serviceViews(
+  context: Context,
+  model: ViewModel,
+  security: SecurityTable,
+): { root: ServiceView; groups: GroupView[] } {
+  const { names, layout, options } = context;
+  const operations = groupBy(model.operations, ({ group }) => group ?? '');
+  const children = groupBy(model.groups, ({ parent }) => parent ?? '');
+  const groups: GroupView[] = [];
+
+  const service = (
+    id: string,
+    path: string[],
+    identifier: string,
+    implName: string,
+    kind: FileKind,
+    doc: string[],
+  ): ServiceView => {
+    const scope = new NameScope({ reserved: TAKEN_MEMBERS });
+    const claim = ({ name }: { name: string }): string => scope.claim(names.member(name));
+    const nested = (children.get(id) ?? []).map((group) => ({
+      group,
+      name: escapeKeyword(claim(group)),
+    }));
+    // Plain methods have names from the spec, so they choose before any sibling does.
+    const own = (operations.get(id) ?? []).map((operation) => ({
+      operation,
+      name: claim(operation),
+    }));
+    return {
+      identifier,
+      expression: imported(identifier, layout.packages.interfaces),
+      interfaceFile: layout.place('interfaces', identifier),
+      implName,
+      implFile: layout.place(kind, implName),
+      members: own.map(({ operation, name }) =>
+        operationView(context, operation, { name, scope, security: security.exception(operation) }),
+      ),
+      children: nested.map(({ group, name }) => child(group, [...path, name])),
+      doc,
+    };
+  };
+
+  const child = (group: Group, path: string[]): ChildView => {
+    const fill = (pattern: string): string => pattern.replaceAll('{name}', group.uniqueName);
+    const wanted = group.className ?? fill(options.interfaceName);
+    const identifier = names.claim(wanted, `${wanted}Methods`);
+    const implName = names.claim(group.className ? `${identifier}Impl` : fill(options.implName));
+    const view = service(
+      group.id,
+      path,
+      identifier,
+      implName,
+      'implementations',
+      docOf(context, group),
+    );
+    groups.push({ ...group, ...view, accessor: path.join('.') });
+    const implementation = imported(implName, layout.packages.implementations);
+    return {
+      identifier: path.at(-1) ?? '',
+      expression: view.expression,
+      implementation,
+      doc: view.doc,
+    };
+  };
+
+  const wanted = options.interfaceName.replaceAll('{name}', '');
+  const doc = docOf(context, { summary: model.api.title, description: model.api.summary });
+  const root = service(
+    '',
+    [],
+    names.claim(wanted, `Root${wanted}`),
+    options.clientName,
+    'client',
+    doc,
+  );
+  return { root, groups };
+}

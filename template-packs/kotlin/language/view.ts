@@ -1,0 +1,73 @@
+import { type PrepareInput, SecurityTable, TypeIndex, TypeMappings } from 'sdkpress/pack';
+import { Aliases } from './aliases.js';
+import { type PackageView, packageView } from './build.js';
+import { checkOptions } from './check-options.js';
+import { type ClientView, clientView } from './client.js';
+import type { Context, Options } from './context.js';
+import { Expressions } from './expressions.js';
+import { type GroupView, type ServiceView, serviceViews } from './groups.js';
+import { Layout, type Packages } from './layout.js';
+import { type ModelFile, modelFiles } from './model-files.js';
+import { Names } from './names.js';
+import type { OperationView } from './operations.js';
+import { type ReadmeView, readmeView } from './readme.js';
+import { type TypeView, typeViews } from './types.js';
+
+/** What the Kotlin pack adds to the view-model. */
+export interface View {
+  types: TypeView[];
+  modelFiles: ModelFile[];
+  operations: OperationView[];
+  groups: GroupView[];
+  /** The client's own interface, and then the groups'. */
+  services: ServiceView[];
+  client: ClientView;
+  /** Whether the implementations and the client are written. */
+  implemented: boolean;
+  packages: Packages;
+  runtimeFolder: string;
+  package: PackageView;
+  readme?: ReadmeView;
+}
+
+export function prepareView({ model, options, warn }: PrepareInput<Options>): View {
+  checkOptions(options);
+  const index = new TypeIndex(model.types);
+  const names = new Names(model.types, options.clientName, warn);
+  const layout = new Layout(options);
+  const aliases = new Aliases(
+    index,
+    new TypeMappings(options.typeMappings, model, warn, ['serializer']),
+    names,
+  );
+  const contextFor = (importsModels: boolean): Context => {
+    const types = new Expressions(names, layout, aliases, importsModels);
+    return { options, index, names, layout, aliases, types, warn };
+  };
+
+  const types = typeViews(contextFor(false), model.types);
+  const context = contextFor(true);
+  const security = new SecurityTable(model);
+  const { root, groups } = serviceViews(context, model, security);
+  const services = [root, ...groups];
+  const byId = new Map(
+    services.flatMap(({ members }) => members.map((own) => [own.id, own] as const)),
+  );
+  const operations = model.operations.flatMap(({ id }) => byId.get(id) ?? []);
+  const files = modelFiles(context, types);
+  const implemented = options.client && !options.interfaceOnly;
+  layout.warnOfUnused(warn);
+  return {
+    types,
+    modelFiles: files,
+    operations,
+    groups,
+    services,
+    client: clientView(context, model, root, security),
+    implemented,
+    packages: layout.packages,
+    runtimeFolder: layout.folder('runtime'),
+    package: packageView(model.api, options),
+    readme: implemented ? readmeView(context, model, { types, operations, groups }) : undefined,
+  };
+}

@@ -1,0 +1,122 @@
+package sdk.runtime
+
+import kotlin.time.Duration.Companion.seconds
+import kotlinx.coroutines.Dispatchers
+import kotlinx.coroutines.delay
+import kotlinx.coroutines.withContext
+import kotlinx.coroutines.withTimeoutOrNull
+import okhttp3.HttpUrl
+import okhttp3.OkHttpClient
+import okhttp3.Request
+
+private val DEFAULT_TIMEOUT = 60.seconds
+
+/** One call, with all its attempts. */
+internal class ApiInvocation(
+    val executor: ApiExecutor,
+    val operation: ApiOperation<*>,
+    val request: OperationBuilder<*>,
+    val options: RequestOptions,
+    /** The URL of a later page, in place of the operation's own. */
+    val link: HttpUrl? = null,
+) {
+    val id: String
+        get() = operation.id
+
+    private var latest: HttpExchange? = null
+
+    /** The base URL, or a URL that may be relative to it. */
+    fun baseUrl(reference: String? = null): HttpUrl {
+        val base = options.baseUrl ?: executor.baseUrl
+        val url = resolveUrl(reference ?: base.orEmpty(), base)
+        require(url != null && url.username == "" && url.password == "") {
+            "the base URL is not an absolute HTTP URL without credentials; pass one as baseUrl"
+        }
+        return url
+    }
+
+    /**
+     * Reads the successful response. It leaves the caller's dispatcher, which may be a main thread
+     * or a test's clock.
+     */
+    suspend fun <R> send(read: suspend (HttpExchange) -> R): R =
+        try {
+            withContext(Dispatchers.Default) {
+                val exchange = attemptAll()
+                if (exchange.response.isSuccessful) read(exchange) else throw httpError(exchange)
+            }
+        } catch (failure: Throwable) {
+            latest?.close()
+            throw failure
+        }
+
+    private suspend fun attemptAll(): HttpExchange {
+        val draft = checkingRequest(id) { RequestDraft(this) }
+        val client = ApiTransport(this, draft.isForeign).client
+        var retried = 0
+        var isRenewed = false
+        while (true) {
+            val credentials = AttemptCredentials(this).apply { if (!draft.isForeign) collect() }
+            val sent = checkingRequest(id) { draft.build(credentials) }
+            val outcome =
+                try {
+                    Result.success(attempt(client, sent))
+                } catch (failure: ApiError.Connection) {
+                    Result.failure(failure)
+                }
+            val response = outcome.getOrNull()?.response
+            // After a redirect to another origin, a 401 says nothing about credentials that did not
+            // go there.
+            if (
+                response?.code == 401 &&
+                    response.request.url.hasOriginOf(sent.url) &&
+                    credentials.renewable.isNotEmpty()
+            ) {
+                for ((session, token) in credentials.renewable) session.expire(token)
+                if (!isRenewed && !draft.isOneShot) {
+                    isRenewed = true
+                    continue
+                }
+            }
+            val wait =
+                retryDelay(options, retried++, sent, response)?.takeUnless { draft.isOneShot }
+                    ?: return outcome.getOrThrow()
+            options.logger?.invoke("Retrying $id in ${wait.inWholeMilliseconds} ms")
+            delay(wait)
+        }
+    }
+
+    private suspend fun attempt(client: OkHttpClient, sent: Request): HttpExchange {
+        val exchange = HttpExchange(this, client.newCall(sent)).also { latest = it }
+        return withTimeoutOrNull(options.timeout ?: DEFAULT_TIMEOUT) {
+            exchange.start()
+            val response = exchange.response
+            if (!response.isSuccessful || !request.successFor(response.code).isOpen)
+                exchange.readText()
+            exchange
+        } ?: throw ApiError.Timeout(id)
+    }
+
+    private fun httpError(exchange: HttpExchange): ApiError {
+        val response = exchange.response
+        val reader = request.failures[documentedKey(request.failures, response.code) ?: "default"]
+        val isProxyPage =
+            "html" in response.header("Content-Type").orEmpty() &&
+                "html" !in reader?.mediaType.orEmpty() &&
+                exchange.text.trimStart().startsWith('<')
+        val data =
+            try {
+                reader?.takeUnless { isProxyPage }?.decode?.invoke(exchange.text)
+            } catch (_: IllegalArgumentException) {
+                null
+            }
+        return ApiError.Http(id, response.code, response.headers, exchange.text, data)
+    }
+}
+
+/** A success that the spec does not list is read as its first. */
+internal fun <T> OperationBuilder<T>.successFor(status: Int): BodyReader<T> =
+    successes.getValue(documentedKey(successes, status) ?: successes.keys.first())
+
+private fun documentedKey(table: Map<String, *>, status: Int): String? =
+    listOf("$status", "${status / 100}XX").find(table::containsKey)

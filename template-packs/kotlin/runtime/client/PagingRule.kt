@@ -1,0 +1,26 @@
+package sdk.runtime
+
+enum class PagingStyle {
+    CURSOR,
+    LAST_ID,
+    PAGE,
+    OFFSET,
+    NEXT_URL,
+    LINK,
+}
+
+/** How an operation's pages follow each other. A place in a response is a list of keys. */
+class PagingRule(
+    internal val style: PagingStyle,
+    /** What picks the page: one of these three, unless a URL does. */
+    internal val query: String? = null,
+    internal val header: String? = null,
+    internal val body: String? = null,
+    internal val items: List<String> = emptyList(),
+    internal val next: List<String>? = null,
+    internal val hasMore: List<String>? = null,
+    internal val id: List<String> = listOf("id"),
+    internal val start: Long = if (style == PagingStyle.PAGE) 1 else 0,
+    internal val total: List<String>? = null,
+    internal val totalPages: List<String>? = null,
+)

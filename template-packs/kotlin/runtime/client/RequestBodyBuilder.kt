@@ -1,0 +1,146 @@
+package sdk.runtime
+
+import kotlinx.serialization.KSerializer
+import kotlinx.serialization.json.JsonElement
+import kotlinx.serialization.json.JsonObject
+import kotlinx.serialization.json.JsonPrimitive
+import okhttp3.MediaType.Companion.toMediaType
+import okhttp3.RequestBody
+
+/** The part of [OperationBuilder] for the body. Each `…Body` offers it as one media type. */
+sealed class RequestBodyBuilder {
+    private val offers = mutableListOf<BodyOffer>()
+    private var chosenType: String? = null
+
+    /** Fields that the SDK sets, whatever the caller's body says. A null one is taken out. */
+    internal val overrides: MutableMap<String, JsonElement?> = mutableMapOf()
+    internal var streamFlag: String? = null
+
+    fun <V> jsonBody(value: V, serializer: KSerializer<V>, mediaType: String = "application/json") {
+        offers +=
+            BodyOffer(
+                mediaType,
+                "application/json",
+                { ApiJson.encodeToJsonElement(serializer, value) },
+            ) { json, type ->
+                textPayload(json.toString(), type)
+            }
+    }
+
+    fun <V> formBody(
+        value: V,
+        serializer: KSerializer<V>,
+        mediaType: String = FORM_TYPE,
+        fields: FormFieldRules.() -> Unit = {},
+    ) {
+        offers +=
+            BodyOffer(mediaType, FORM_TYPE, { ApiJson.encodeToJsonElement(serializer, value) }) {
+                json,
+                type ->
+                textPayload(formText(json, FormFieldRules().apply(fields).byName), type)
+            }
+    }
+
+    fun <V> multipartBody(
+        value: V,
+        serializer: KSerializer<V>,
+        mediaType: String = MULTIPART_TYPE,
+        fields: FormFieldRules.() -> Unit = {},
+    ) {
+        val uploads = mutableMapOf<String, Upload>()
+        val encode = {
+            UploadSerializer.collectingInto(uploads) {
+                ApiJson.encodeToJsonElement(serializer, value)
+            }
+        }
+        offers +=
+            BodyOffer(mediaType, MULTIPART_TYPE, encode) { json, type ->
+                MultipartWriter(uploads, FormFieldRules().apply(fields).byName).write(json, type)
+            }
+    }
+
+    /** JSON Lines, a JSON sequence or events, by the media type. */
+    fun <V> sequenceBody(items: List<V>, serializer: KSerializer<V>, mediaType: String) {
+        offers +=
+            BodyOffer(mediaType, "application/jsonl") { _, type ->
+                val texts = items.map { ApiJson.encodeToString(serializer, it) }
+                val frame = { text: String ->
+                    if ("event-stream" in type) "data: $text\n\n"
+                    else if ("json-seq" in type) "\u001e$text\n" else "$text\n"
+                }
+                textPayload(texts.joinToString("", transform = frame), type)
+            }
+    }
+
+    fun textBody(text: String, mediaType: String = "text/plain") {
+        offers += BodyOffer(mediaType, "text/plain") { _, type -> textPayload(text, type) }
+    }
+
+    fun binaryBody(content: Upload, mediaType: String = BYTES_TYPE) {
+        offers +=
+            BodyOffer(mediaType, content.contentType ?: BYTES_TYPE) { _, type ->
+                UploadPayload(content, type.toMediaType())
+            }
+    }
+
+    /** The caller's choice among the offers. */
+    fun contentType(mediaType: String?) {
+        chosenType = mediaType
+    }
+
+    /** The field that tells the server to stream. The method that was called decides its value. */
+    fun streamFlag(name: String) {
+        streamFlag = name
+    }
+
+    internal fun copyBodyFrom(other: RequestBodyBuilder) {
+        offers += other.offers
+        chosenType = other.chosenType
+        streamFlag = other.streamFlag
+    }
+
+    internal fun bodyField(name: String): JsonElement? =
+        overrides[name] ?: (chosenOffer()?.json() as? JsonObject)?.get(name)
+
+    internal fun encodeBody(isStreaming: Boolean): RequestBody? {
+        streamFlag?.let { overrides[it] = if (isStreaming) JsonPrimitive(true) else null }
+        val set = overrides.mapNotNull { (name, value) -> value?.let { name to it } }.toMap()
+        val offer =
+            chosenOffer()
+                ?: return if (set.isEmpty()) null
+                else textPayload(JsonObject(set).toString(), "application/json")
+        val json =
+            offer.json().let { if (it is JsonObject) JsonObject(it - overrides.keys + set) else it }
+        return offer.write(
+            json,
+            listOfNotNull(chosenType, offer.mediaType).find { '*' !in it } ?: offer.concreteType,
+        )
+    }
+
+    private fun chosenOffer(): BodyOffer? {
+        val wanted =
+            chosenType?.takeIf { offers.size > 1 }?.let(::essenceOf) ?: return offers.firstOrNull()
+        val offer =
+            listOf(
+                    wanted,
+                    "${wanted.substringBefore('/')}/*+${wanted.substringAfter('+')}",
+                    "${wanted.substringBefore('/')}/*",
+                    "*/*",
+                )
+                .firstNotNullOfOrNull { type -> offers.find { essenceOf(it.mediaType) == type } }
+        return requireNotNull(offer) {
+            "the body cannot be sent as $wanted, only as ${offers.joinToString { it.mediaType }}"
+        }
+    }
+
+    private fun essenceOf(mediaType: String): String =
+        mediaType.substringBefore(';').trim().lowercase()
+}
+
+private class BodyOffer(
+    val mediaType: String,
+    /** What is sent if the spec gives only a range. */
+    val concreteType: String,
+    val json: () -> JsonElement = { JsonObject(emptyMap()) },
+    val write: (JsonElement, String) -> RequestBody,
+)

@@ -1,0 +1,94 @@
+package sdk.runtime
+
+import okhttp3.Headers
+import okhttp3.HttpUrl
+import okhttp3.Request
+import okhttp3.RequestBody
+
+private val PLACEHOLDER = Regex("""\{([^{}]+)\}|[^{]+|\{""")
+private val DOT_SEGMENT = Regex("""(^|/)(\.|%2e){1,2}($|/)""", RegexOption.IGNORE_CASE)
+private val METHODS_WITH_BODY = setOf("POST", "PUT", "PATCH", "QUERY", "PROPPATCH", "REPORT")
+
+/** The part of a request that is the same on every attempt. Bad input fails a `require`. */
+internal class RequestDraft(private val call: ApiInvocation) {
+    private val request = call.request
+    private val base =
+        call.baseUrl(
+            request.server
+                ?.takeIf { call.options.baseUrl == null }
+                ?.fill(call.executor.serverVariables)
+        )
+    private val body: RequestBody? =
+        request.encodeBody(request.successes.values.any { it.isSequence })
+            ?: textPayload("", null).takeIf { call.operation.method in METHODS_WITH_BODY }
+
+    val url: HttpUrl =
+        call.link ?: base.extended(path(), request.rawQuery + pairsIn(ArgumentPlace.QUERY))
+
+    /** Whether a next link leads to another origin than the API's. */
+    val isForeign: Boolean = !url.hasOriginOf(base)
+    val isOneShot: Boolean = body?.isOneShot() == true
+
+    fun build(credentials: AttemptCredentials): Request {
+        val headers = Headers.Builder()
+        val accepted = request.successes.values.mapNotNull { it.mediaType }.distinct()
+        if (accepted.isNotEmpty()) headers.put("Accept", accepted.joinToString(", "))
+        for ((name, value) in call.executor.options.headers) headers.put(name, value)
+        for ((_, name, value, rule) in request.argumentsIn(ArgumentPlace.HEADER)) {
+            rule.inline(name, value) { it }?.let { headers.put(name, it) }
+        }
+        for ((name, value) in credentials.headers + call.options.headers) headers.put(name, value)
+        val cookies = pairsIn(ArgumentPlace.COOKIE) + credentials.cookies
+        require(cookies.none { ';' in it }) { "a cookie holds a semicolon" }
+        if (cookies.isNotEmpty())
+            headers.put("Cookie", (listOfNotNull(headers["Cookie"]) + cookies).joinToString("; "))
+
+        // A next link may repeat the key that the last request had.
+        val keys = credentials.query - url.encodedQuery.orEmpty().split('&').toSet()
+        return Request.Builder()
+            .url(url.extended("", keys))
+            .headers(headers.build())
+            .method(call.operation.method, body)
+            .build()
+    }
+
+    private fun path(): String =
+        call.operation.path.replace(PLACEHOLDER) { match ->
+            match.groups[1]?.let { pathValue(it.value) } ?: encodeUnlessIn(PATH_SAFE, match.value)
+        }
+
+    private fun pathValue(name: String): String {
+        val argument = request.argumentsIn(ArgumentPlace.PATH).find { it.name == name }
+        val text =
+            argument
+                ?.takeUnless { textOf(it.value) in listOf("", ".", "..") }
+                ?.run {
+                    rule.inline(name, value) {
+                        if (rule.allowReserved) encodeUnlessIn(PATH_SAFE, it) else percentEncode(it)
+                    }
+                }
+        // These would reach another resource than the one that was meant.
+        require(!text.isNullOrEmpty() && !DOT_SEGMENT.containsMatchIn(text)) {
+            "the path parameter \"$name\" is missing, empty, \".\" or \"..\""
+        }
+        return text
+    }
+
+    private fun pairsIn(place: ArgumentPlace): List<String> =
+        request
+            .argumentsIn(place)
+            .flatMap { (_, name, value, rule) ->
+                rule.pairs(name, value, isEscaped = rule.style != ParameterStyle.COOKIE)
+            }
+            .map { (name, text) -> "$name=$text" }
+
+    /** OkHttp's own check would quote the value. */
+    private fun Headers.Builder.put(name: String, value: String?) {
+        removeAll(name)
+        if (value == null) return
+        require(value.none { it != '\t' && it.isISOControl() }) {
+            "the header \"$name\" holds a line break or another control character"
+        }
+        addUnsafeNonAscii(name, value)
+    }
+}

@@ -1,0 +1,8 @@
+import { describe } from 'vitest';
+import { lacksKotlin } from '../support/kotlin.js';
+import { wireSuite } from './harness/suite.js';
+import { runDriver } from './kotlin/run.js';
+
+describe.skipIf(lacksKotlin())('Kotlin', () => {
+  wireSuite({ name: 'OkHttp', run: runDriver });
+});

@@ -1,0 +1,66 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { generate, inspect } from '../../../src/index.js';
+import type { View } from '../../../template-packs/kotlin/language/view.js';
+import { kotlinComplaints, runKotlin } from '../../support/kotlin.js';
+import { root, workFolder, writeFiles } from '../../support/paths.js';
+import type { Job } from '../harness/protocol.js';
+import { stringifyExact } from '../harness/wire-json.js';
+
+const PLACES = { path: 'path', query: 'query', header: 'headers', cookie: 'cookies' };
+
+/** Where a call has the value of an argument. */
+function placeOf({ identifier, parameter }) {
+  if (!parameter) return [identifier];
+  return parameter.in === 'querystring' ? ['querystring'] : [PLACES[parameter.in], parameter.name];
+}
+
+/** How the driver reaches each operation's methods. */
+function routesOf({ operations, groups }: View) {
+  const entries = operations.map(({ id, group, methods }) => [
+    id,
+    {
+      group:
+        groups
+          .find((own) => own.id === group)
+          ?.accessor.replaceAll('`', '')
+          .split('.') ?? [],
+      methods: methods.map(({ kind, identifier, args }) => ({
+        kind,
+        name: identifier.replaceAll('`', ''),
+        args: args.map(placeOf),
+      })),
+    },
+  ]);
+  return Object.fromEntries(entries);
+}
+
+/** Builds every spec's SDK over one runtime, with the driver, in one compiler run without warnings. */
+export async function runDriver(job: Job) {
+  const folder = workFolder('wire-kotlin');
+  const sdks = {};
+  for (const [at, [name, input]] of Object.entries(job.specs).entries()) {
+    const options = input.endsWith('wire/openapi.yaml')
+      ? { namespace: 'sdk' }
+      : { namespace: `sdk${at}`, runtimePackage: 'sdk.runtime' };
+    const selection = {
+      input,
+      pack: 'kotlin',
+      options,
+      output: `src/main/kotlin/${options.namespace}`,
+      cwd: folder,
+    };
+    await generate(selection);
+    sdks[name] = {
+      client: `${options.namespace}.ApiClient`,
+      routes: routesOf((await inspect(selection)).model as View),
+    };
+  }
+  cpSync(join(root, 'test/wire/kotlin/driver'), join(folder, 'src/main/kotlin/driver'), {
+    recursive: true,
+  });
+  writeFiles(folder, { 'job.json': stringifyExact({ cases: job.cases, sdks }) });
+  const complaints = await kotlinComplaints(folder);
+  if (complaints) throw new Error(complaints);
+  return runKotlin(folder, 'driver.DriverKt');
+}
