@@ -30,7 +30,7 @@ options:
     type: string
     default: "{name}API"
     description: The pattern for the name of a group's protocol.
-  className:
+  implName:
     type: string
     default: "URLSession{name}API"
     description: The pattern for the name of a group's class.
@@ -41,7 +41,7 @@ options:
     description: Files in folders by kind, or all in one folder.
   placement:
     type: object
-    description: Folders for kinds of file (models, protocols, classes, client, runtime) and for single files.
+    description: Folders for kinds of file (models, protocols, implementations, client, runtime) and for single files.
   typeMappings:
     type: object
     description: Existing types to use for formats and schemas.
@@ -91,9 +91,9 @@ files:
   - { template: protocol.swift.hbs, each: protocolFiles, output: "{{path}}" }
   - { template: class.swift.hbs, each: classFiles, output: "{{path}}" }
   - { template: client.swift.hbs, output: "{{client.path}}", when: client }
-  - { runtime: Coding/, output: "{{runtimeFolders.coding}}/" }
-  - { runtime: Interface/, output: "{{runtimeFolders.interface}}/", when: options.client }
-  - { runtime: Client/, output: "{{runtimeFolders.client}}/", when: client }
+  - { runtime: Coding/, output: "{{runtimeFolders.coding}}" }
+  - { runtime: Interface/, output: "{{runtimeFolders.interface}}", when: options.client }
+  - { runtime: Client/, output: "{{runtimeFolders.client}}", when: client }
   - { template: Package.swift.hbs, output: Package.swift, when: options.package, ownership: merged }
   - { template: README.md.hbs, output: README.md, when: options.package }
   - { template: gitignore.hbs, output: .gitignore, when: options.package, ownership: once }

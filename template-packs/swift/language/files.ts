@@ -6,7 +6,7 @@ import type { TypeView } from './types.js';
 const FOLDERS = {
   models: 'Models',
   protocols: 'APIs',
-  classes: 'APIs',
+  implementations: 'APIs',
   client: '',
   runtime: 'Runtime',
 };
@@ -18,6 +18,8 @@ const DEVICES = [
   ...[...'0123456789'].flatMap((n) => [`COM${n}`, `LPT${n}`]),
 ];
 const LONGEST_NAME = 80;
+/** About how many fields a file of models has, before the next type starts another. */
+const FILE_SIZE = 150;
 
 type Kind = keyof typeof FOLDERS;
 
@@ -57,14 +59,16 @@ export class Files {
   }
 
   path(kind: Kind, type: string): string {
-    const stem = type.length > LONGEST_NAME / 4 ? shortened(type) : type;
+    const stem = shortened(type);
     const file = `${this.#names.claim(stem, `${stem}${kind === 'models' ? 'Model' : 'File'}`)}.swift`;
     this.#unused.delete(file);
     return joined(this.#root, this.#placement.get(file) ?? this.#folder(kind), file);
   }
 
+  /** It ends in a slash, unless it is the output itself. */
   runtimeFolder(part: string): string {
-    return joined(this.#root, this.#folder('runtime'), this.#isFlat ? '' : part) || '.';
+    const folder = joined(this.#root, this.#folder('runtime'), this.#isFlat ? '' : part);
+    return folder && `${folder}/`;
   }
 
   warnOfUnused(warn: (finding: Finding) => void): void {
@@ -88,13 +92,20 @@ export function modelFiles(files: Files, types: TypeView[]): { path: string; typ
   const ownerOf = ({ pointer }: TypeView): string => pointer.split('/', 4).join('/');
   const rank = ({ origin, identifier }: TypeView): number =>
     (origin === 'declared' ? 0 : 1000) + identifier.length;
-  return [...groupBy(types, ownerOf).values()].map((own) => {
+  const result: { path: string; types: TypeView[] }[] = [];
+  for (const own of groupBy(types, ownerOf).values()) {
     const head = own.reduce((best, type) => (rank(type) < rank(best) ? type : best));
-    return {
-      path: files.path('models', head.identifier),
-      types: [head, ...own.filter((type) => type !== head)],
-    };
-  });
+    let size = FILE_SIZE;
+    for (const type of [head, ...own.filter((other) => other !== head)]) {
+      if (size >= FILE_SIZE) {
+        result.push({ path: files.path('models', type.identifier), types: [] });
+        size = 0;
+      }
+      result.at(-1)?.types.push(type);
+      size += 3 + (type.kind === 'object' ? type.properties.length : 0);
+    }
+  }
+  return result;
 }
 
 /** File systems count bytes, of which a letter may take four. */

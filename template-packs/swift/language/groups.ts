@@ -48,13 +48,13 @@ export function holderViews(context: Context, model: ViewModel, security: Securi
   const groups = new Map<string, GroupView>();
 
   const typeNames = ({ uniqueName, className, pointer }: Group): [string, string] => {
-    const name = (key: 'protocolName' | 'className', given?: string): string =>
+    const name = (key: 'protocolName' | 'implName', given?: string): string =>
       names.besideTypes(
         given ?? options[key].replaceAll('{name}', uniqueName),
         pointer,
         `Set the option "${key}" to another pattern.`,
       );
-    return [name('protocolName'), name('className', className)];
+    return [name('protocolName'), name('implName', className)];
   };
 
   const holder = (

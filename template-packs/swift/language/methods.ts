@@ -60,6 +60,8 @@ export interface MethodView {
   passed: string[];
   /** Whether those fit on the line of the call. */
   isShortCall: boolean;
+  /** The same, where `options` is marked as forwarded. */
+  isShortForward: boolean;
   doc: string[];
   /** The name of the operation's plain method. */
   plainName: string;
@@ -127,14 +129,16 @@ export function operationView(
       args.map((own) => `${own.identifier}: ${own.declared}`),
       16,
     );
+    const callStart = `${result.isStream ? '    ' : ''}        try await self.${requirement.identifier}(`;
+    const callWidth = passed.reduce((total, line) => total + line.length + 2, callStart.length);
     return {
       kind: pages ? 'paginated' : result.isStream ? 'stream' : 'plain',
       operation,
       requirement,
       shortcut: pages ? undefined : signature(operation, name, args, !result.isStream, expression),
       passed,
-      isShortCall:
-        passed.length < 2 && requirement.identifier.length + (passed[0]?.length ?? 0) < 33,
+      isShortCall: callWidth + 'options: options).value'.length <= COLUMNS,
+      isShortForward: callWidth + 'options: options.forwarded(to: Self.self))'.length <= COLUMNS,
       doc: pages ? [] : methodDoc(context, operation, args, failures),
       plainName: identifier,
       isSafe: operation.method === 'GET' || operation.method === 'QUERY',

@@ -9,7 +9,7 @@ export interface Options {
   protocolOnly: boolean;
   openImpl: boolean;
   protocolName: string;
-  className: string;
+  implName: string;
   layout: 'split' | 'flat';
   placement?: Record<string, JsonValue>;
   typeMappings?: JsonValue;
@@ -34,13 +34,13 @@ export function checkOptions(options: Options): void {
     const fix = 'Use letters, digits and underscores, and no name that Swift or the SDK has.';
     throw invalidOption(key, `cannot be ${JSON.stringify(name)}`, fix);
   }
-  for (const key of ['protocolName', 'className'] as const) {
+  for (const key of ['protocolName', 'implName'] as const) {
     const pattern = options[key];
     if (pattern.includes('{name}') && isIdentifier(pattern.replaceAll('{name}', 'Name'))) continue;
     throw invalidOption(key, 'must be a name with {name} in it', 'For example: {name}Service');
   }
-  if (options.protocolName === options.className) {
-    throw invalidOption('className', 'is the same as "protocolName"', 'Change one of the two.');
+  if (options.protocolName === options.implName) {
+    throw invalidOption('implName', 'is the same as "protocolName"', 'Change one of the two.');
   }
   if (!/^(5\.(9|10)|[6-9]\.\d+)(\.\d+)?$/.test(options.toolsVersion)) {
     throw invalidOption('toolsVersion', 'must be 5.9 or later', 'For example: "6.0"');

@@ -14,8 +14,10 @@ export interface PackageView {
 const PLATFORM = /^(iOS|macOS|macCatalyst|tvOS|watchOS|visionOS) +(\d+)((?:\.\d+){0,2})$/;
 
 export function packageView({ title, version }: ApiInfo, options: Options): PackageView {
+  // What follows a dash or a bracket in a title is seldom part of the name.
+  const [short = ''] = title.split(/ [-–|(]|:/);
   const name =
-    options.packageName ?? `${moduleName(title).replace(/(API|Api|SDK)$/, '') || 'API'}SDK`;
+    options.packageName ?? `${moduleName(short).replace(/(API|Api|SDK)$/, '') || 'API'}SDK`;
   const derived = moduleName(name);
   const isFit = derived !== '' && !RESERVED_TYPES.has(derived) && derived !== options.clientName;
   return {

@@ -23,7 +23,8 @@ const LANGUAGE = `Any AnyObject Array ArraySlice AsyncIterator AsyncIteratorProt
   Never ObjectIdentifier Optional Protocol RawRepresentable RawValue Result Self Sendable Sequence Set
   SingleValueDecodingContainer SingleValueEncodingContainer String Substring Swift Task Type UInt16
   UInt64 UInt8 UTF16 UTF8 Unicode UnkeyedDecodingContainer UnkeyedEncodingContainer Void
-  WritableKeyPath`;
+  WritableKeyPath BooleanLiteralType FloatLiteralType IntegerLiteralType StringLiteralType
+  UnicodeScalarType ExtendedGraphemeClusterType`;
 
 const FOUNDATION = `CocoaError Data Date DateFormatter Decimal FileHandle Foundation
   FoundationNetworking HTTPURLResponse InputStream LocalizedError NSLock NSObject TimeInterval URL

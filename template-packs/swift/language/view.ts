@@ -66,7 +66,7 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
       extend(own, { path: files.path('protocols', own.protocolName) }),
     ),
     classFiles: (hasClient ? groups : []).map((own) =>
-      extend(own, { path: files.path('classes', own.implementation) }),
+      extend(own, { path: files.path('implementations', own.implementation) }),
     ),
     client: clientPath
       ? { ...root, ...apiView(context, model, security), path: clientPath }

@@ -51,8 +51,6 @@ extension CallContext {
             received = try await exchange(request, isForeign: isForeign)
         } catch APIError.connection(let failure) {
             return .failure(.connection(failure))
-        } catch APIError.timeout(let failure) {
-            return .failure(.timeout(failure))
         }
         for intercept in core.options.responseInterceptors + options.responseInterceptors {
             try await intercept(&received.response, request)

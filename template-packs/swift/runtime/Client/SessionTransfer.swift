@@ -4,7 +4,7 @@ import Foundation
     import FoundationNetworking
 #endif
 
-/// One task's response on its way to the reader. The task pauses while too much of it is unread.
+/// One task's response on its way to the reader. Where it can, the task pauses while too much is unread.
 final class SessionTransfer: Sendable {
     enum Event: Sendable {
         case head(APIResponse<Void>)
@@ -18,7 +18,12 @@ final class SessionTransfer: Sendable {
         var unreadBytes = 0
     }
 
-    private static let mostUnreadBytes = 8 << 20
+    #if canImport(FoundationNetworking)
+        // Here a task that is suspended and resumed starts its request again, or traps.
+        private static let mostUnreadBytes = Int.max
+    #else
+        private static let mostUnreadBytes = 8 << 20
+    #endif
 
     private let task: URLSessionTask
     private let sink: AsyncThrowingStream<Event, any Error>.Continuation
@@ -59,7 +64,8 @@ final class SessionTransfer: Sendable {
     }
 
     func cancel() {
-        if turnOn(\.isOver) { task.cancel() }
+        // On the delegate's queue, it cannot come in the middle of a callback.
+        if turnOn(\.isOver) { transport.session.delegateQueue.addOperation { self.task.cancel() } }
     }
 
     /// Whether the flag was off.

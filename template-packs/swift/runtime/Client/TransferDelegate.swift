@@ -42,6 +42,10 @@ final class TransferDelegate: NSObject, URLSessionDataDelegate, Sendable {
         _ session: URLSession, task: URLSessionTask, willPerformHTTPRedirection response: HTTPURLResponse,
         newRequest request: URLRequest, completionHandler: @escaping @Sendable (URLRequest?) -> Void
     ) {
+        #if canImport(FoundationNetworking)
+            // Here an answer for a task that has been cancelled traps.
+            guard task.state == .running else { return }
+        #endif
         completionHandler(nil)
     }
 
@@ -49,14 +53,15 @@ final class TransferDelegate: NSObject, URLSessionDataDelegate, Sendable {
         _ session: URLSession, task: URLSessionTask, didReceive challenge: URLAuthenticationChallenge,
         completionHandler: @escaping @Sendable (URLSession.AuthChallengeDisposition, URLCredential?) -> Void
     ) {
+        let (disposition, credential) = onChallenge?(challenge) ?? (.performDefaultHandling, nil)
         #if canImport(FoundationNetworking)
-            // Here a challenge comes after the whole of a 401, and the default handling never ends the task.
-            transfer(task)?.finish(nil)
-            completionHandler(.cancelAuthenticationChallenge, nil)
-        #else
-            let (disposition, credential) = onChallenge?(challenge) ?? (.performDefaultHandling, nil)
-            completionHandler(disposition, credential)
+            // Here a challenge comes after the whole of a 401, which is the response to hand over.
+            if credential == nil {
+                transfer(task)?.finish(nil)
+                return completionHandler(.cancelAuthenticationChallenge, nil)
+            }
         #endif
+        completionHandler(disposition, credential)
     }
 
     func urlSession(_ session: URLSession, task: URLSessionTask, didCompleteWithError error: (any Error)?) {

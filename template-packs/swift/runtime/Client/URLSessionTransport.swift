@@ -6,7 +6,7 @@ import Foundation
 
 /// Sends requests through a `URLSession` of its own.
 public final class URLSessionTransport: APITransport {
-    /// Answers a challenge to the connection, as for a pinned or a client certificate.
+    /// Answers a challenge to the connection, as for a pinned or a client certificate on Apple's systems.
     public typealias ChallengeHandler =
         @Sendable (URLAuthenticationChallenge) -> (URLSession.AuthChallengeDisposition, URLCredential?)
 
@@ -24,7 +24,7 @@ public final class URLSessionTransport: APITransport {
         return configuration
     }
 
-    private let session: URLSession
+    let session: URLSession
     private let delegate: TransferDelegate
 
     public init(configuration: URLSessionConfiguration = defaultConfiguration, onChallenge: ChallengeHandler? = nil) {

@@ -23,7 +23,7 @@ enum TimestampText {
     /// In UTC, to the microsecond, with a fraction only if there is one.
     static func format(_ date: Date) throws -> String {
         let interval = date.timeIntervalSinceReferenceDate
-        guard abs(interval) < 1e12 else {
+        guard abs(interval) < 3e11 else {
             let context = EncodingError.Context(codingPath: [], debugDescription: "A date is out of range.")
             throw EncodingError.invalidValue(date, context)
         }

@@ -1,0 +1,83 @@
+import Foundation
+import SDK
+
+private struct FakeThings: ThingsAPI {
+    func listNodesPaginated(cursor: String?, options: RequestOptions) -> APIStream<Node> {
+        APIStream([Node(name: "fake")])
+    }
+
+    func challengeWithResponse(options: RequestOptions) -> APIResponse<String> { APIResponse("fake") }
+}
+
+private final class LoudThings: URLSessionThingsAPI, @unchecked Sendable {
+    override func zippedWithResponse(options: RequestOptions) async throws -> APIResponse<Node> {
+        var response = try await super.zippedWithResponse(options: options)
+        response.value.name += "!"
+        return response
+    }
+}
+
+private func failure(_ call: () async throws -> Any) async -> APIError? {
+    do {
+        _ = try await call()
+        return nil
+    } catch {
+        return error as? APIError
+    }
+}
+
+func clientChecks(_ api: APIClient) -> [Check] {
+    [
+        ("a fake needs only the methods that are called", {
+            var api = api
+            api.things = FakeThings()
+            try expect(await api.things.challenge(), "fake")
+            try expect(await api.things.listNodesPaginated().reduce("") { $0 + $1.name }, "fake")
+            let message = await failure { try await api.things.zipped() }?.description
+            try expect(message?.hasSuffix("FakeThings does not implement it."), true)
+        }),
+        ("an open class can be subclassed", {
+            try expect(await LoudThings(core: api.core).zipped().name, "zipped!")
+        }),
+        ("a challenge is an HTTP error with its body", {
+            guard case .http(let refusal) = await failure({ try await api.things.challenge() }) else {
+                throw Mismatch(description: "No HTTP error")
+            }
+            try expect([String(refusal.status), refusal.text], ["401", "Who?"])
+        }),
+        ("a POST without a body has no media type", {
+            try expect(await api.things.touch(), Echo(url: "/echo", size: 0))
+        }),
+        ("a path is percent-encoded", {
+            try expect(await api.things.hostile().url, "/hostile%20%C3%A9")
+        }),
+        ("a misspelt scheme is refused", {
+            let api = APIClient(baseURL: URL(string: CommandLine.arguments[1]), auth: ["oath": .bearer("t")])
+            try expect(await failure { try await api.things.touch() }?.description.contains("oath"), true)
+        }),
+        ("a large body waits for a slow reader, and goes to a file and back", {
+            let download = try await api.things.large()
+            try await Task.sleep(nanoseconds: 500_000_000)
+            let file = URL(fileURLWithPath: "large.bin")
+            try await download.write(to: file)
+            try expect(await api.things.upload(body: UploadData(file: file)).size, 40 << 20)
+            guard let stream = InputStream(url: file) else { throw Mismatch(description: "No stream") }
+            try expect(await api.things.upload(body: UploadData(stream: stream)).size, 40 << 20)
+        }),
+        ("calls can be cancelled at any moment", {
+            for round in 0..<900 {
+                let task = Task {
+                    _ = round % 3 == 0 ? try await api.things.challenge() : try await api.things.moved().name
+                }
+                try await Task.sleep(nanoseconds: UInt64(round % 40) * 100_000)
+                task.cancel()
+                guard case .failure(let error) = await task.result else { continue }
+                try expect(error is CancellationError || (error as? APIError)?.status == 401, true)
+            }
+        }),
+        ("the transformer sees each page", {
+            let options = RequestOptions(transformer: { _, _ in ListNodesResponse(items: [Node(name: "new")]) })
+            try expect(await api.things.listNodesPaginated(options: options).reduce("") { $0 + $1.name }, "new")
+        }),
+    ]
+}
