@@ -11,7 +11,10 @@ const languages = packs
   .filter(([, source]) => existsSync(source));
 
 const shared = {
-  alias: { 'sdkpress/pack': './src/pack/toolkit/index.ts' },
+  alias: {
+    'sdkpress/pack': './src/pack/toolkit/index.ts',
+    'sdkpress/typescript': './template-packs/typescript/addon.ts',
+  },
   outdir: 'dist',
   bundle: true,
   packages: 'external',
@@ -28,6 +31,7 @@ await Promise.all([
     entryPoints: {
       index: 'src/index.ts',
       pack: 'src/pack/toolkit/index.ts',
+      typescript: 'template-packs/typescript/addon.ts',
       vite: 'src/vite.ts',
       'watch-run': 'src/watch/child.ts',
     },

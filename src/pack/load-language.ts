@@ -55,7 +55,10 @@ export async function loadLanguage(folder: string): Promise<Language> {
 /** The default export of a user's module, in which `sdkpress/pack` resolves without an install. */
 async function importUserModule(path: string): Promise<unknown> {
   const { createJiti } = await import('jiti');
-  const alias = { 'sdkpress/pack': join(packageRoot, 'dist/pack.js') };
+  const alias = {
+    'sdkpress/pack': join(packageRoot, 'dist/pack.js'),
+    'sdkpress/typescript': join(packageRoot, 'dist/typescript.js'),
+  };
   const jiti = createJiti(import.meta.url, { alias, moduleCache: false, fsCache: false });
   return jiti.import(path, { default: true });
 }

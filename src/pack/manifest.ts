@@ -25,7 +25,8 @@ export interface PackManifest {
 }
 
 export interface OptionRule {
-  type: 'boolean' | 'string' | 'number' | 'list' | 'object';
+  /** A `file` is given as a path from the config's folder, and the pack gets its text. */
+  type: 'boolean' | 'string' | 'number' | 'list' | 'object' | 'file';
   description: string;
   default?: JsonValue;
   /** The allowed values of a string, or of a list's items. */

@@ -1,6 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { type Finding, SdkpressError } from '../diagnostics.js';
 import { getOwn, isObject, type JsonValue } from '../json.js';
 import { suggest } from '../nearest.js';
+import { decodeText } from '../text/decode.js';
 import { parseText } from '../text/parse.js';
 import type { PackOptions } from './language.js';
 import type { Pack } from './load.js';
@@ -12,12 +15,14 @@ const EXPECTED: Record<OptionRule['type'], [string, (value: unknown) => boolean]
   number: ['a number', (value) => typeof value === 'number'],
   list: ['a list', Array.isArray],
   object: ['a map', isObject],
+  file: ['a path', (value) => typeof value === 'string'],
 };
 
 /** A pack's options with defaults filled in. `others` are keys that belong to its add-ons. */
 export async function resolveOptions(
   pack: Pack,
   given: Record<string, unknown>,
+  baseDir: string,
   others: string[] = [],
 ): Promise<PackOptions> {
   const findings: Finding[] = [];
@@ -42,6 +47,15 @@ export async function resolveOptions(
       refuse(`${subject} must be ${expected}, not ${JSON.stringify(value)}.`, fix);
     }
     options[key] = value as JsonValue;
+    if (rule.type !== 'file' || typeof value !== 'string') continue;
+    try {
+      options[key] = decodeText(readFileSync(resolve(baseDir, value)));
+    } catch (error) {
+      refuse(
+        `${subject} names ${value}, which cannot be read (${(error as NodeJS.ErrnoException).code}).`,
+        'Check the path.',
+      );
+    }
   }
   if (findings.length > 0) throw new SdkpressError(findings);
   return options;
@@ -49,7 +63,7 @@ export async function resolveOptions(
 
 /** The command line and `${VAR}` give only text, which the option's type says how to read. */
 async function fromText(value: unknown, { type }: OptionRule): Promise<unknown> {
-  if (typeof value !== 'string' || type === 'string') return value;
+  if (typeof value !== 'string' || type === 'string' || type === 'file') return value;
   if (type === 'list' && !value.startsWith('[')) return value.split(',').filter(Boolean);
   return parseText(value, 'option').then(
     (parsed) => parsed.documents[0] ?? value,

@@ -44,7 +44,7 @@ export function preparePacks(
       if (source && name.startsWith('runtime/'))
         runtime[name.slice('runtime/'.length)] = source.text;
     }
-    let view: object = { ...(host?.view ?? model), options };
+    let view: object = host?.view ?? { ...model, options };
     for (const language of pack.languages) {
       const own = language.prepare?.({
         model,
@@ -57,6 +57,8 @@ export function preparePacks(
       });
       view = { ...view, ...own };
     }
+    // The host's partials and import lines read the host's options.
+    if (host) view = { ...view, options: { ...host.options, ...options } };
     const language = combine([host?.language ?? { helpers, escapers }, ...pack.languages]);
     return { ...pack, view, language };
   };

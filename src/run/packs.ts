@@ -30,7 +30,11 @@ export async function readyPacks(
   assertFolder(target);
   const [host, ...addons] = await readLayers(loaded ?? (await loadPacks(target)), target);
   const names = addons.map(({ pack }) => pack.name);
-  const main = await ready(host, target, await resolveOptions(host.pack, target.options, names));
+  const main = await ready(
+    host,
+    target,
+    await resolveOptions(host.pack, target.options, target.baseDir, names),
+  );
   const others = addons.map(async (addon) => {
     const { name } = addon.pack;
     const given = target.options[name] ?? {};
@@ -38,7 +42,7 @@ export async function readyPacks(
       const message = `The options of the add-on "${name}" must be a map.`;
       throw new SdkpressError({ code: 'invalid-option', message, fix: `Write ${name}.KEY=VALUE.` });
     }
-    return ready(addon, target, await resolveOptions(addon.pack, given));
+    return ready(addon, target, await resolveOptions(addon.pack, given, target.baseDir));
   });
   return [main, ...(await Promise.all(others))];
 }

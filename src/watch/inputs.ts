@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { reachable } from '../collections.js';
 import type { Diagnostic } from '../diagnostics.js';
 import { builtInFolder } from '../pack/find.js';
-import { lineage } from '../pack/load.js';
+import { lineage, type Pack } from '../pack/load.js';
 import { loadPacks } from '../run/packs.js';
 import { configFileOf, type Job, type Selection } from '../run/select.js';
 import { percentDecode } from '../spec/read/url.js';
@@ -48,7 +48,16 @@ export async function noteJob(inputs: Inputs, job: Job): Promise<void> {
   for (const target of targets) {
     // The run itself will say what is wrong with a pack, which may then be mended or made.
     const folders = await loadPacks(target).then(
-      (packs) => packs.flatMap(lineage).map(({ folder }) => folder),
+      (packs) => {
+        inputs.files.push(
+          ...packs
+            .flatMap((pack, at) =>
+              optionFiles(pack, at > 0 ? target.options[pack.name] : target.options),
+            )
+            .map((path) => resolve(target.baseDir, path)),
+        );
+        return packs.flatMap(lineage).map(({ folder }) => folder);
+      },
       () => [target.pack, ...target.with].map((name) => resolve(target.baseDir, name)),
     );
     const own = folders.filter((folder) => dirname(folder) !== builtInFolder);
@@ -57,6 +66,12 @@ export async function noteJob(inputs: Inputs, job: Job): Promise<void> {
     if (target.templates !== undefined) own.push(target.templates);
     inputs.globs.push(...own.map((folder) => ({ folder, pattern: '' })));
   }
+}
+
+function optionFiles({ options }: Pack, given: unknown): string[] {
+  return Object.entries(Object(given)).flatMap(([key, value]) =>
+    options[key]?.type === 'file' ? String(value) : [],
+  );
 }
 
 /** A file that a reference names may be made later. */

@@ -1,14 +1,14 @@
 import { defineLanguage } from 'sdkpress/pack';
 import type { Options } from './language/context.js';
 import { importStatements } from './language/imports.js';
-import { runtimeType, runtimeValue, useType } from './language/names.js';
+import { runtimeType, runtimeValue, useNamespace, useType } from './language/names.js';
 import { mergePackageJson } from './language/package.js';
 import { propertyKey, quote } from './language/syntax.js';
 import { prepareView, type View } from './language/view.js';
 
 export default defineLanguage<Options, View>({
   prepare: prepareView,
-  helpers: { runtimeType, runtimeValue, useType },
+  helpers: { runtimeType, runtimeValue, useNamespace, useType },
   escapers: { quote, propertyKey },
   imports: importStatements,
   merge: mergePackageJson,

@@ -41,7 +41,7 @@ async function typedOptions({
   options,
 }: TargetChoice): Promise<Record<string, unknown>> {
   const names = addons.map((addon) => addon.pack.name);
-  const typed = await resolveOptions(pack, options, names);
+  const typed = await resolveOptions(pack, options, process.cwd(), names);
   return Object.fromEntries(
     Object.entries(options).map(([key, value]) => [key, typed[key] ?? value]),
   );

@@ -10,14 +10,14 @@ const OURS = `AnyApiError ApiDescription ApiError ApiGroup ApiOperation ApiPage 
   ClientAuth ClientOptions ConnectionError DecodingError DocumentedError Download FileUpload HttpError
   Interceptor InvalidRequestError ItemStream NoArgs OAuthCredential OAuthToken OperationInfo Paginated PlainData
   RequestOptions ResponseContext ServerSentEvent ServerSentEventInput StreamPromise TimeoutError
-  WebhookPayloads WithoutField ClientCore FunctionOptions`;
+  WebhookPayloads WithoutField ClientCore FunctionOptions PagePosition`;
 
 /** What a standalone function cannot be called: keywords, and the SDK's own values. */
 const VALUES = `arguments await break case catch class const continue debugger default delete do else enum
   eval export extends false finally for function if implements import in instanceof interface let new
   null package private protected public return static super switch then this throw true try typeof
   undefined var void while with yield args options client apiDescription binary call callStream coreIn cores coreOf
-  createClient createCore defaultClient isApiError json jsonl jsonSeq paginate parseWebhook setDefaultClient setUp sse
+  createCall createClient createCore requestUrl withValidation defaultClient isApiError json jsonl jsonSeq paginate parseWebhook setDefaultClient setUp sse
   sseText text webhookShapes`;
 
 /** A `then` would make a client pass for a promise. */
@@ -28,6 +28,10 @@ const UNUSABLE_FILE = /^(client|con|prn|aux|nul|com\d|lpt\d)$/;
 
 export function identifier(name: string): string {
   return /^\d/.test(name) ? `_${name}` : name;
+}
+
+export function useNamespace(name: string, from: string): string {
+  return imported(name, from, `* as ${name}`);
 }
 
 export function useType(name: string, from: string): string {

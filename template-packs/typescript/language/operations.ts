@@ -46,6 +46,8 @@ export interface MethodView {
   argsExpression: string;
   argsRequired: boolean;
   returns: string;
+  /** What it resolves to, or the type of one of its items. */
+  value: string;
   /** Whether its signature needs several lines. */
   wraps: boolean;
   /** What it passes to the runtime. */
@@ -156,6 +158,7 @@ function methodsOf(
       argsExpression,
       argsRequired,
       returns,
+      value,
       wraps,
       callArguments,
       callWraps: width(call) > COLUMNS,

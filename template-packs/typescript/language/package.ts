@@ -3,8 +3,10 @@ import {
   kebabCase,
   type Merged,
   oneLine,
+  type PrepareInput,
   SdkpressError,
   semanticVersion,
+  sortedBy,
 } from 'sdkpress/pack';
 import type { Options } from './context.js';
 
@@ -13,6 +15,10 @@ export interface PackageView {
   version: string;
   description: string;
   repository?: string;
+  /** The add-ons, each of which is an entry point. */
+  entries: string[];
+  /** What they need, sorted by name. */
+  peers: { name: string; range: string }[];
   /** Which tools are set up in it. */
   biome: boolean;
   tsdown: boolean;
@@ -24,11 +30,16 @@ const NEEDS = ['exports', 'dependencies', 'peerDependencies', 'devDependencies',
 
 const TOOLS: Record<string, string> = { lint: '@biomejs/biome', test: 'vitest' };
 
-export function packageView({ title, version }: ApiInfo, options: Options): PackageView {
+export function packageView(
+  { title, version }: ApiInfo,
+  options: Options,
+  addons: PrepareInput['addons'],
+): PackageView {
   if (options.scaffold.length > 0 && !options.package) {
     const message = 'The option "scaffold" sets up tools in a package, and there is none.';
     throw new SdkpressError({ code: 'invalid-option', message, fix: 'Set package: true.' });
   }
+  const peers = Object.assign({}, ...Object.values(addons).map((own) => own.peers));
   const uses = (tool: Options['scaffold'][number]): boolean => options.scaffold.includes(tool);
   const stem = kebabCase(title)
     .replace(/[^a-z\d-]/g, '')
@@ -39,6 +50,11 @@ export function packageView({ title, version }: ApiInfo, options: Options): Pack
     version: options.packageVersion ?? semanticVersion(version),
     description: `TypeScript ${options.client ? 'client' : 'types'} for ${oneLine(title)}`,
     repository: options.repository,
+    entries: Object.keys(addons).sort(),
+    peers: sortedBy(Object.entries(peers), ([name]) => name).map(([name, range]) => ({
+      name,
+      range: String(range),
+    })),
     biome: uses('biome'),
     tsdown: uses('tsdown'),
     vitest: uses('vitest') && options.client,

@@ -1,5 +1,6 @@
 import {
   findEnvelopes,
+  imported,
   type PrepareInput,
   SdkpressError,
   SecurityTable,
@@ -48,6 +49,10 @@ export interface View extends ViewModel {
   functions: FunctionView[];
   /** With `layout: bundled`, the runtime's text. */
   runtime?: string;
+  /** The options that a client is made with, given those in `options`. */
+  clientOptions: string;
+  /** Whether that is more than the options as they are. */
+  hasSetUp: boolean;
   /** Empty unless Vitest is set up. */
   tests: TestView[];
   package: PackageView;
@@ -55,7 +60,13 @@ export interface View extends ViewModel {
   readme?: ReadmeView;
 }
 
-export function prepareView({ model, options, runtime, warn }: PrepareInput<Options>): View {
+export function prepareView({
+  model,
+  options,
+  addons,
+  runtime,
+  warn,
+}: PrepareInput<Options>): View {
   if (!/^[A-Z][\w$]*$/.test(options.clientName)) {
     throw new SdkpressError({
       code: 'invalid-option',
@@ -98,7 +109,13 @@ export function prepareView({ model, options, runtime, warn }: PrepareInput<Opti
   const operations = model.operations.flatMap(({ id }) => methods.get(id)?.view ?? []);
   const functions = options.functions ? functionViews(context, operations) : [];
   const types = declared.map((type) => typeView(context, type));
-  const ownPackage = packageView(model.api, options);
+  const ownPackage = packageView(model.api, options, addons);
+  const setUps = [
+    ...(options.overrides ? [imported('setUp', 'overrides/client')] : []),
+    ...Object.keys(addons)
+      .filter((name) => addons[name]?.validate)
+      .map((name) => imported('withValidation', name)),
+  ];
   const locate = (id: string) => methods.get(id);
   return {
     ...model,
@@ -117,6 +134,8 @@ export function prepareView({ model, options, runtime, warn }: PrepareInput<Opti
     clientOperations: operations.filter(({ module }) => module === 'client'),
     functions,
     runtime: bundle?.beside(new Set([...types, ...groups].map((own) => own.identifier))),
+    clientOptions: setUps.reduce((inner, name) => `${name}(${inner})`, 'options'),
+    hasSetUp: setUps.length > 0,
     tests: ownPackage.vitest ? testCalls(context, model, locate) : [],
     package: ownPackage,
     readme: options.package || 'output' in model ? readmeView(context, model, locate) : undefined,

@@ -2,7 +2,7 @@
 export { basicAuth, cookieKey, headerKey, httpAuth, queryKey } from './auth.js';
 export { binary } from './binary.js';
 export { call, callStream, paginate } from './call.js';
-export { type ApiDescription, type ClientCore, createCore } from './core.js';
+export { type ApiDescription, type ClientCore, createCall, createCore } from './core.js';
 export { form } from './form.js';
 export { ApiGroup, coreIn } from './group.js';
 export { json } from './json.js';
@@ -15,6 +15,7 @@ export type { BaseClientOptions } from './options.js';
 export type { ApiPaging } from './paging.js';
 export { byCursor, byLastId, byLink, byNextUrl, byOffset, byPage } from './paging-styles.js';
 export * from './public.js';
+export { requestUrl } from './request-url.js';
 export type { ApiShape } from './shape.js';
 export { shapeCodec } from './shape-codec.js';
 export { sse, sseText } from './sse.js';

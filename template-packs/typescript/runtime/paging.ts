@@ -7,10 +7,22 @@ import { isObject, valueAt } from './values.js';
 
 /** The items of all pages. Each loop starts afresh, and fetches a page only when it gets there. */
 export interface Paginated<Item, Responses> extends AsyncIterable<Item>, Responding<Responses> {
-  pages(): AsyncIterable<ApiPage<Item, Responses>>;
+  /** From the first page, or from an earlier page's `next`. */
+  pages(from?: PagePosition): AsyncIterable<ApiPage<Item, Responses>>;
 }
 
-export type ApiPage<Item, Responses> = ApiSuccess<Responses> & { items: Item[] };
+export type ApiPage<Item, Responses> = ApiSuccess<Responses> & {
+  items: Item[];
+  /** Undefined on the last page. */
+  next: PagePosition | undefined;
+};
+
+/** Where a page starts. It is plain data, to keep and pass back as it is. */
+export interface PagePosition {
+  value: unknown;
+  /** How many items came before it. */
+  itemCount: number;
+}
 
 /** Places in a response are lists of keys. */
 export interface ApiPaging {
@@ -40,10 +52,10 @@ export type AnyPage = Success & { items: unknown[] };
 type Advance = (page: AnyPage, call: Call, itemCount: number) => unknown;
 
 export function walkPages(first: Call, paging: ApiPaging, advance: Advance) {
-  async function* pages(): AsyncIterable<AnyPage> {
-    const seen = new Set([String(positionOf(first, paging) ?? '')]);
-    let call = first;
-    let itemCount = 0;
+  async function* pages(from?: PagePosition): AsyncIterable<AnyPage & { next: unknown }> {
+    let call = from ? moveTo(first, paging, from.value) : first;
+    let itemCount = from?.itemCount ?? 0;
+    const seen = new Set([String(positionOf(call, paging) ?? '')]);
     for (;;) {
       const success = successOf(await execute(call));
       const fail = (problem: string) => new DecodingError(call.info, success.response, '', problem);
@@ -55,11 +67,11 @@ export function walkPages(first: Call, paging: ApiPaging, advance: Advance) {
       // Worked out first, since the caller may change the page.
       const isLast = valueAt(page.data, paging.hasMore) === false;
       const next = isLast ? '' : (advance(page, call, itemCount) ?? '');
-      yield page;
-      if (next === '') return;
-
       const key = isObject(next) ? call.codec.stringify(next) : String(next);
-      if (seen.has(key)) throw fail('the next page is one that it gave before');
+      const hasNext = next !== '' && !seen.has(key);
+      yield { ...page, next: hasNext ? { value: next, itemCount } : undefined };
+      if (next === '') return;
+      if (!hasNext) throw fail('the next page is one that it gave before');
       seen.add(key);
       call = moveTo(call, paging, next);
     }

@@ -16,7 +16,7 @@ export type { FileUpload } from './multipart.js';
 export type { OAuthCredential, OAuthToken } from './oauth.js';
 export type { OperationInfo } from './operation.js';
 export type { ApiRequest, Interceptor, RequestOptions, ResponseContext } from './options.js';
-export type { ApiPage, Paginated } from './paging.js';
+export type { ApiPage, PagePosition, Paginated } from './paging.js';
 export type { ServerSentEvent, ServerSentEventInput } from './sse.js';
 export type { ApiResult, ApiSuccess, DocumentedError } from './status.js';
 export type { ItemStream } from './stream.js';

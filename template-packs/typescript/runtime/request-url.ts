@@ -5,9 +5,9 @@ import { baseUrlOf, joinUrl } from './url.js';
 import { isPresent, own, percentEncode, presentEntries } from './values.js';
 
 /** The URL that a call's arguments make, before any credential is added. */
-export function requestUrl(call: Call): string {
+export function requestUrl(call: Call, baseUrl = baseUrlOf(call)): string {
   const path = call.operation.path.replace(/{([^{}]+)}/g, (_, name) => pathValue(call, name));
-  return joinUrl(baseUrlOf(call), path, queryOf(call));
+  return joinUrl(baseUrl, path, queryOf(call));
 }
 
 function pathValue({ operation, args, codec }: Call, name: string): string {

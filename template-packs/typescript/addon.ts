@@ -1,0 +1,17 @@
+// `sdkpress/typescript`: what an add-on for the TypeScript pack may use. See docs/addons.md.
+
+export { type Method, methodsOf, requireClient, SdkTypes } from './language/addons.js';
+export { type HooksView, hooksView } from './language/hooks.js';
+export { runtimeType, runtimeValue, useNamespace, useType } from './language/names.js';
+export type { MethodView, OperationView } from './language/operations.js';
+export {
+  Code,
+  type Data,
+  docComment,
+  expression,
+  primitive,
+  propertyKey,
+  quote,
+  table,
+} from './language/syntax.js';
+export type { View } from './language/view.js';

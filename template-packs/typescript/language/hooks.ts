@@ -1,0 +1,97 @@
+import { NameScope, pascalCase } from 'sdkpress/pack';
+import { methodsOf, requireClient } from './addons.js';
+import { identifier, useType } from './names.js';
+import type { MethodView, OperationView } from './operations.js';
+import { quote } from './syntax.js';
+import type { View } from './view.js';
+
+/** A method as the hook libraries have it. */
+export interface HookView {
+  kind: 'query' | 'mutation' | 'infinite' | 'subscription';
+  /** The hook's name, and those of the functions that give its key and its options. */
+  identifier: string;
+  keyIdentifier: string;
+  optionsIdentifier: string;
+  /** The first parts of its key, as literals. */
+  key: string;
+  accessor: string;
+  argsExpression: string;
+  argsRequired: boolean;
+  /** The type of its result, or of one item. */
+  value: string;
+  responsesExpression: string;
+  doc: string[];
+  /** The add-on's modules that it imports from. */
+  modules: { support: string; subscription: string };
+}
+
+/** What the templates of a React hook library see. */
+export interface HooksView extends View {
+  hooks: HookView[];
+  /** The add-on's folder, and the module there that needs no React. */
+  folder: string;
+  support: string;
+}
+
+export function hooksView(view: View, folder: string): HooksView {
+  requireClient(view, folder);
+  const support = `${folder}/support`;
+  return { ...view, folder, support, hooks: hookViews(view, folder) };
+}
+
+function hookViews(view: View, folder: string): HookView[] {
+  const modules = { support: `${folder}/support`, subscription: `${folder}/subscription` };
+  const names = new NameScope({
+    reserved: [
+      'useApi',
+      'useQuery',
+      'useMutation',
+      'useInfiniteQuery',
+      'useSubscription',
+      'useSWR',
+      'useSWRInfinite',
+      'useSWRMutation',
+      'queryOptions',
+      'infiniteQueryOptions',
+      'toKey',
+    ],
+  });
+  return methodsOf(view).map(({ operation, method, accessor }): HookView => {
+    const kind = kindOf(operation, method);
+    const suffix = { query: '', mutation: '', infinite: 'Infinite', subscription: 'Subscription' }[
+      kind
+    ];
+    const stem = operation.uniqueName + suffix;
+    const { argsExpression, argsRequired, value } = method;
+    const streamsAlone = kind === 'subscription' && method.kind === 'call';
+    return {
+      kind,
+      identifier: names.claim(`use${pascalCase(stem)}`),
+      keyIdentifier: names.claim(identifier(`${stem}Key`)),
+      optionsIdentifier: names.claim(identifier(`${stem}Options`)),
+      key: [operation.uniqueName, ...(kind === 'infinite' ? ['infinite'] : [])]
+        .map(quote)
+        .join(', '),
+      accessor,
+      argsExpression,
+      argsRequired,
+      value: streamsAlone ? `${useType('ItemOf', modules.support)}<${value}>` : value,
+      responsesExpression: useType(operation.responsesIdentifier, operation.module),
+      doc: operation.methods[0]?.doc ?? [],
+      modules,
+    };
+  });
+}
+
+function kindOf(
+  { method, stream, responses }: OperationView,
+  { kind }: MethodView,
+): HookView['kind'] {
+  if (kind === 'paginate') return 'infinite';
+  if (kind === 'stream' || (stream && !stream.sibling)) return 'subscription';
+  // A download can be read only once, so it is asked for each time rather than cached.
+  const isCacheable = responses.every(
+    ({ success, content }) => !success || !content || /^(json|text)$/.test(content.format),
+  );
+  return isCacheable && /^(GET|HEAD|QUERY)$/.test(method) ? 'query' : 'mutation';
+}
