@@ -22,7 +22,7 @@ async function generateAll(specs: Job['specs']) {
     const options = {
       clientName: `${prefix}Client`,
       protocolName: `${prefix}{name}API`,
-      className: `${prefix}{name}Calls`,
+      implName: `${prefix}{name}Calls`,
     };
     const output = `Sources/SDK/${prefix}`;
     const alone = (await inspect({ input, pack: 'swift', cwd: folder })).model as View;
