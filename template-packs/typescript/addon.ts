@@ -9,9 +9,11 @@ export {
   type Data,
   docComment,
   expression,
+  literalKey,
   primitive,
   propertyKey,
   quote,
+  regexOf,
   table,
 } from './language/syntax.js';
 export type { View } from './language/view.js';

@@ -2,6 +2,7 @@
 export { extend, groupBy, reachable, sortedBy } from '../../collections.js';
 export { type Finding, SdkpressError } from '../../diagnostics.js';
 export type { JsonValue } from '../../json.js';
+export { fits } from '../../model/fits.js';
 export type * from '../../model/operation-model.js';
 export type * from '../../model/type-model.js';
 export {

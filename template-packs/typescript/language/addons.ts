@@ -39,6 +39,13 @@ export class SdkTypes extends TypeIndex {
     return Object.hasOwn(schemas, type.id) || Object.hasOwn(schemas, type.inputOf ?? '');
   }
 
+  /** The function that makes the user's type of its JSON, if it is mapped to one that needs it. */
+  decoder(type: TypeUse | NamedType): string | undefined {
+    const isOwn = ({ id, format }: View['decoders'][number]): boolean =>
+      'origin' in type ? id === type.id : 'format' in type && !id && format === type.format;
+    return this.#view.decoders.find(isOwn)?.expression;
+  }
+
   /** What the options make of a scalar, if not its JSON form. */
   conversion(use: TypeUse): 'date' | 'bigint' | undefined {
     const format = 'format' in use && !this.isMapped(use) ? (use.format ?? '') : '';

@@ -17,9 +17,16 @@ type Entry = MappedType<(typeof MAPPING_KEYS)[number]>;
 export interface Mapping {
   expression: string;
   /** The keys of its shape, unless its values stay as JSON has them. */
-  converters?: { decode: Data; encode?: Data };
+  converters?: { decode: Code; encode?: Data };
   /** How a README makes one from a JSON value. */
   example?(value: string | number | boolean): string;
+}
+
+export interface DecoderView {
+  format?: string;
+  /** The id of a type. */
+  id?: string;
+  expression: string;
 }
 
 const DOTTED_NAME = /^[A-Za-z_$][\w$]*(\.[A-Za-z_$][\w$]*)*$/;
@@ -45,6 +52,19 @@ export class Mappings {
   /** Whether any value has to be converted. */
   get converts(): boolean {
     return [...this.#mappings.values()].some(({ converters }) => converters);
+  }
+
+  /** The functions that make the user's values, for the formats and types that need one. */
+  decoders(types: NamedType[]): DecoderView[] {
+    const view = (entry: Entry | undefined, place: Omit<DecoderView, 'expression'>) => {
+      const decode = entry && this.#mappings.get(entry)?.converters?.decode;
+      return decode ? { ...place, expression: decode.text } : [];
+    };
+    if (!this.converts) return [];
+    return [
+      ...[...this.#option.formats].flatMap(([format, entry]) => view(entry, { format })),
+      ...types.flatMap((type) => view(this.#option.ofSchema(type), { id: type.id })),
+    ];
   }
 
   ofFormat(use: TypeUse): Mapping | undefined {

@@ -24,7 +24,8 @@ export interface OperationView extends Operation {
   module: string;
   /** Absent when it takes nothing. */
   args?: ArgumentsView;
-  responses: (Response & FieldView)[];
+  /** One that streams has the type of an item, or of an event's data, as `item`. */
+  responses: (Response & FieldView & { item?: string })[];
   responsesIdentifier: string;
   /** The constant that describes it to the runtime. */
   descriptor: {
@@ -87,12 +88,17 @@ export function operationView(
     identifier: setting.identifier,
     module: setting.module,
     args,
-    responses: operation.responses.map((response) => ({
-      key: propertyKey(response.status),
-      expression: resultAlternatives(context, decodedContent(response)).join(' | '),
-      doc: [],
-      ...response,
-    })),
+    responses: operation.responses.map((response) => {
+      const content = decodedContent(response);
+      return {
+        key: propertyKey(response.status),
+        expression: resultAlternatives(context, content).join(' | '),
+        doc: [],
+        ...response,
+        content,
+        item: content && isStream(content) ? typeExpression(context, content.type) : undefined,
+      };
+    }),
     responsesIdentifier,
     descriptor: {
       identifier: names.claim(`${operation.uniqueName}Operation`),

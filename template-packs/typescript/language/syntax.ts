@@ -54,7 +54,7 @@ export function expression(data: Data, indent = 0, used = indent): string {
   const entries: [string, Data][] = Array.isArray(data)
     ? data.map((item) => ['', item])
     : Object.entries(data).flatMap(([key, value]) =>
-        value === undefined ? [] : [[labelOf(key), value]],
+        value === undefined ? [] : [[`${literalKey(key)}: `, value]],
       );
   const [open, close, pad] = Array.isArray(data) ? ['[', ']', ''] : ['{', '}', ' '];
   if (entries.length === 0) return open + close;
@@ -69,8 +69,18 @@ export function expression(data: Data, indent = 0, used = indent): string {
 }
 
 /** In an object literal, even a quoted `__proto__` would set the prototype. */
-function labelOf(key: string): string {
-  return key === '__proto__' ? `['__proto__']: ` : `${propertyKey(key)}: `;
+export function literalKey(key: string): string {
+  return key === '__proto__' ? `['__proto__']` : propertyKey(key);
+}
+
+/** A spec's pattern as JavaScript reads it, if it can: by code points where its syntax allows. */
+export function regexOf(pattern: string): RegExp | undefined {
+  for (const flags of ['u', '']) {
+    try {
+      return new RegExp(pattern, flags);
+    } catch {}
+  }
+  return undefined;
 }
 
 /** An object of these entries, or nothing when none has a value. */

@@ -15,7 +15,7 @@ import { convertsValues, isWrittenInPlace } from './expressions.js';
 import { type FunctionView, functionViews } from './functions.js';
 import { classViews, type GroupView } from './groups.js';
 import { Layout, type ModuleView, modulesOf, sourceRoot } from './layout.js';
-import { MAPPING_KEYS, Mappings } from './mappings.js';
+import { type DecoderView, MAPPING_KEYS, Mappings } from './mappings.js';
 import { Names } from './names.js';
 import type { OperationView } from './operations.js';
 import { type PackageView, packageView } from './package.js';
@@ -36,6 +36,8 @@ export interface View extends ViewModel {
   shapes: ShapeView[];
   /** Whether any value differs from its JSON: a date, a bigint or a mapped type. */
   converts: boolean;
+  /** The functions of `typeMappings` that make a value of its JSON. */
+  decoders: DecoderView[];
   /** What the paths of source files start with: nothing, or `sourceDir` and a slash. */
   root: string;
   isBundled: boolean;
@@ -127,6 +129,7 @@ export function prepareView({
     client: clientView(context, model, root, security),
     shapes: shapes.declarations(),
     converts: convertsValues(context),
+    decoders: context.mappings.decoders(model.types),
     root: sourceRoot(options),
     isBundled,
     hasClientFiles: options.client && !isBundled,

@@ -10,6 +10,7 @@ import {
 import {
   primitive,
   quote,
+  regexOf,
   runtimeType,
   type SdkTypes,
   useNamespace,
@@ -121,7 +122,7 @@ export class Expressions {
   }
 
   #regex(pattern: string, pointer: string): string | undefined {
-    const flags = ['u', ''].find((own) => compiles(pattern, own));
+    const flags = regexOf(pattern)?.flags;
     if (flags !== undefined) return `new RegExp(${quote(pattern)}${flags && ", 'u'"})`;
     const message = `JavaScript cannot read the pattern ${JSON.stringify(pattern)}, so Zod does not check it.`;
     this.#warn({
@@ -186,12 +187,4 @@ function most(count: number | undefined): string {
 
 function call(method: string, argument: string | number | undefined): string {
   return argument === undefined ? '' : `.${method}(${argument})`;
-}
-
-function compiles(pattern: string, flags: string): boolean {
-  try {
-    return new RegExp(pattern, flags) instanceof RegExp;
-  } catch {
-    return false;
-  }
 }

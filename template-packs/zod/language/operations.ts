@@ -1,5 +1,5 @@
 import { type Content, type NameScope, pascalCase } from 'sdkpress/pack';
-import { type OperationView, propertyKey, useType } from 'sdkpress/typescript';
+import { literalKey, type OperationView, useType } from 'sdkpress/typescript';
 import { type Expressions, Z } from './expressions.js';
 import { type FieldSchema, fieldSchema } from './schemas.js';
 
@@ -52,7 +52,7 @@ export function operationSchemas(
       : []),
   ];
   return {
-    key: operation.id === '__proto__' ? `['__proto__']` : propertyKey(operation.id),
+    key: literalKey(operation.id),
     args: args && {
       identifier: names.claim(`${stem}ArgsSchema`),
       type: useType(args.identifier, operation.module),

@@ -9,8 +9,8 @@ import {
 import {
   Code,
   expression,
+  literalKey,
   primitive,
-  propertyKey,
   quote,
   type SdkTypes,
   useType,
@@ -38,8 +38,7 @@ export interface FieldSchema {
 const MAX_INFERRED_PARTS = 300;
 
 export function fieldSchema(name: string, schema: string, required: boolean): FieldSchema {
-  const key = name === '__proto__' ? `['__proto__']` : propertyKey(name);
-  return { key, expression: required ? schema : `${schema}.exactOptional()` };
+  return { key: literalKey(name), expression: required ? schema : `${schema}.exactOptional()` };
 }
 
 /** A schema for each of the SDK's types, each after those that it needs. */
