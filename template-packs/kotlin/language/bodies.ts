@@ -46,7 +46,7 @@ export function bodyChoices(context: Context, body: RequestBody | undefined): Bo
     return {
       suffix: at === 0 ? '' : `As${FORMATS[contents[0]?.format ?? 'json'].suffix}`,
       args,
-      statements,
+      statements: required ? statements : [{ code: 'if (body != null)', block: statements }],
     };
   });
 }
@@ -82,13 +82,13 @@ function offer(
     format === 'form' || format === 'multipart'
       ? encodings.map((own) => fieldRule(context, own))
       : [];
-  return { code: (required ? '' : 'if (body != null) ') + statement(builder, args).code, fields };
+  return { code: statement(builder, args).code, block: fields };
 }
 
-function fieldRule(context: Context, encoding: FieldEncoding): string {
+function fieldRule(context: Context, encoding: FieldEncoding): Statement {
   const { name, contentType, style = 'form' } = encoding;
   const rule = contentType
     ? [`contentType = ${quote(contentType)}`]
     : styleArguments(context, { ...encoding, style });
-  return statement('field', [quote(name), ...rule]).code;
+  return statement('field', [quote(name), ...rule]);
 }

@@ -112,7 +112,9 @@ export function methodViews(
   }
   if (stream?.sibling) {
     const { expression: flow, reader } = readingOf(context, stream.content);
-    const given = [`${described}.${call('streaming', [reader], 12)}`];
+    const streaming = `.${call('streaming', [reader], 17)}`;
+    const fits = width(described + streaming) + 13 <= COLUMNS || described.includes('\n');
+    const given = [described + (fits ? streaming : `\n${streaming}`.replaceAll('\n', '\n    '))];
     methods.push(
       method(
         'stream',

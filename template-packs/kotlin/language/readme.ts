@@ -59,7 +59,7 @@ export function readmeView(
   const { client, models, runtime } = context.layout.packages;
   return {
     packages: [...new Set(types.length > 0 ? [client, models, runtime] : [client, runtime])].sort(),
-    client: clientCode(context, model, calls.first),
+    client: clientCode(context, model, Object.values(calls)),
     first: show(calls.first, 'call'),
     withResponse: show(calls.first, 'respond'),
     withBody: show(calls.withBody, 'call'),
@@ -68,13 +68,20 @@ export function readmeView(
   };
 }
 
-function clientCode({ options }: Context, model: ViewModel, first?: SampleCall): string {
+function clientCode(
+  { options }: Context,
+  model: ViewModel,
+  calls: (SampleCall | undefined)[],
+): string {
   const url = options.baseUrl ?? model.servers[0]?.defaultUrl ?? '';
   const schemes = model.securitySchemes.filter(({ kind }) => kind !== 'mutualTls');
-  const asked = first?.operation.security.find((together) => together.length > 0);
-  const shown = asked
-    ? schemes.filter(({ name }) => asked.some(({ scheme }) => scheme === name))
-    : schemes.slice(0, 1);
+  const asked = calls.flatMap(
+    (own) => own?.operation.security.find((together) => together.length > 0) ?? [],
+  );
+  const shown =
+    asked.length > 0
+      ? schemes.filter(({ name }) => asked.some(({ scheme }) => scheme === name))
+      : schemes.slice(0, 1);
   const args = named({
     baseUrl: quote(
       /^https?:\/\/\w/.test(url) ? url : `https://api.example.com${url.startsWith('/') ? url : ''}`,

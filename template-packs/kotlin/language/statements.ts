@@ -14,12 +14,12 @@ const MARGIN = 12;
 /** One call to the runtime's `OperationBuilder`. */
 export interface Statement {
   code: string;
-  /** For a form or multipart body: a call for each field that has a rule. */
-  fields: string[];
+  /** The statements in the block after it. */
+  block: Statement[];
 }
 
 export function statement(callee: string, args: string[]): Statement {
-  return { code: call(callee, args, MARGIN), fields: [] };
+  return { code: call(callee, args, MARGIN), block: [] };
 }
 
 interface Styled {

@@ -99,6 +99,9 @@ function typeView(context: Context, hierarchy: Hierarchy, type: NamedType): Type
     case 'union': {
       const variants = variantViews(context, hierarchy, type);
       const runs = chunks(variants, VARIANTS_PER_METHOD);
+      const links = [...new Set(variants.map((own) => `[${own.identifier}]`))].join(', ');
+      const listing = docOf(context, { description: `One of ${links} or [Unknown].` });
+      doc.push(...(doc.length > 0 ? ['', ...listing] : listing));
       return extend(type, { form: 'union' as const, identifier, supertypes, doc, variants, runs });
     }
     case 'alias': {

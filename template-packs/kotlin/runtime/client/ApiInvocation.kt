@@ -58,12 +58,9 @@ internal class ApiInvocation(
         while (true) {
             val credentials = AttemptCredentials(this).apply { if (!draft.isForeign) collect() }
             val sent = checkingRequest(id) { draft.build(credentials) }
-            val outcome =
-                try {
-                    Result.success(attempt(client, sent))
-                } catch (failure: ApiError.Connection) {
-                    Result.failure(failure)
-                }
+            val outcome = runCatching {
+                attempt(client, sent)
+            }.onFailure { if (it !is ApiError.Connection) throw it }
             val response = outcome.getOrNull()?.response
             // After a redirect to another origin, a 401 says nothing about credentials that did not
             // go there.

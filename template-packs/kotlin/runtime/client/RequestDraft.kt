@@ -5,7 +5,7 @@ import okhttp3.HttpUrl
 import okhttp3.Request
 import okhttp3.RequestBody
 
-private val PLACEHOLDER = Regex("""\{([^{}]+)\}|[^{]+|\{""")
+private val PLACEHOLDER = Regex("""\{([^\{\}]+)\}|[^\{]+|\{""")
 private val DOT_SEGMENT = Regex("""(^|/)(\.|%2e){1,2}($|/)""", RegexOption.IGNORE_CASE)
 private val METHODS_WITH_BODY = setOf("POST", "PUT", "PATCH", "QUERY", "PROPPATCH", "REPORT")
 

@@ -8,7 +8,7 @@ import okio.Buffer
 
 private const val LINE_FEED: Int = 0x0a
 private const val CARRIAGE_RETURN: Int = 0x0d
-private val JSON_TOKEN = Regex("""\\.|["\[\]{}]""")
+private val JSON_TOKEN = Regex("""\\.|["\[\]\{\}]""")
 
 /** One event of a stream. Its [id] is the last that the server gave. */
 data class ServerSentEvent<out T>(

@@ -3,6 +3,7 @@ package sdk.runtime
 import kotlin.reflect.KClass
 import kotlin.reflect.cast
 import kotlinx.serialization.KSerializer
+import kotlinx.serialization.descriptors.StructureKind
 import kotlinx.serialization.json.Json
 import kotlinx.serialization.json.JsonElement
 import kotlinx.serialization.json.JsonObject
@@ -21,6 +22,9 @@ interface WrappedVariant<out V> {
 /** Collects the variants of a union. */
 class UnionVariants<U : Any> internal constructor() {
     internal val all: MutableList<UnionVariant<U, *>> = mutableListOf()
+
+    inline fun <reified V : U> variant(serializer: KSerializer<V>): UnionVariant<U, V> =
+        variant(V::class, serializer)
 
     fun <V : U> variant(type: KClass<V>, serializer: KSerializer<V>): UnionVariant<U, V> =
         UnionVariant<U, V>(type, serializer, { it }, { type.cast(it) }).also(all::add)
@@ -58,6 +62,7 @@ internal constructor(
     internal fun fit(json: JsonElement): Int? {
         if (serializer is UnionSerializer<*>) return serializer.fit(json)
         val shape = fitOf(json, serializer.descriptor) ?: return null
+        if (shape == 0 && wouldLoseAll(json)) return null
         if (serializer is OpenEnumEntries<*, *>) {
             return if (serializer.entries.any { scalarJson(it.value) == json }) KEY_FIT else 0
         }
@@ -67,6 +72,15 @@ internal constructor(
                 KEY_FIT * KEY_FIT * (if (value == null) 0 else if (value in known) 1 else -1)
             }
     }
+
+    /**
+     * A class whose fields are all optional decodes any object, even one of which it knows no key.
+     */
+    private fun wouldLoseAll(json: JsonElement): Boolean =
+        json is JsonObject &&
+            json.isNotEmpty() &&
+            serializer !is FlatteningSerializer<*> &&
+            serializer.descriptor.kind in listOf(StructureKind.CLASS, StructureKind.OBJECT)
 
     internal fun decode(format: Json, json: JsonElement): U =
         wrap(format.decodeFromJsonElement(serializer, json))

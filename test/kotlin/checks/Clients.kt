@@ -1,0 +1,93 @@
+package checks
+
+import custom.Shop
+import custom.remote.OkHttpBooks
+import custom.services.BooksService
+import edge.ApiClient
+import edge.Auth
+import edge.Hostile
+import edge.ManyParameters
+import edge.ManyParameters2
+import edge.Upload
+import edge.UploadBody
+import edge.UploadBodyItem
+import java.io.File
+import java.net.URLDecoder
+import kotlinx.serialization.json.JsonPrimitive
+import sdk.runtime.RequestOptions
+
+val clientChecks =
+    mapOf<String, suspend () -> Unit>(
+        "hostile text is exact" to
+            {
+                Echo().use { echo ->
+                    val literal = JsonPrimitive(hostile)
+                    val body = roundTrip<Hostile>("""{$literal:$literal,"fixed":$literal}""")
+                    same(Hostile().fixed, hostile)
+                    val api = ApiClient(echo.url, mapOf(hostile to Auth.ApiKey("k")))
+                    same(api.things.hostile(body, "v"), body)
+                    same(echo.uri.path, "/hostile/\$x\"\\y")
+                    same(URLDecoder.decode(echo.uri.rawQuery, "UTF-8"), "$hostile=v&$hostile=k")
+                }
+            },
+        "more parameters than a method can take" to
+            {
+                Echo().use { echo ->
+                    val query =
+                        ApiClient(echo.url)
+                            .many
+                            .many(
+                                0,
+                                1,
+                                more = ManyParameters(p300 = 3),
+                                more2 = ManyParameters2(p399 = 4),
+                            )
+                    same(query, "p0=0&p1=1&p300=3&p399=4")
+                }
+            },
+        "numbers and mapped types as parameters" to
+            {
+                Echo().use { echo ->
+                    val paid =
+                        ApiClient(echo.url)
+                            .things
+                            .typed(listOf(Money(1)), 1e10, ULong.MAX_VALUE, "1.10".toBigDecimal())
+                    same(paid, listOf(Money(1)))
+                    same(echo.uri.query, "ratio=10000000000&big=18446744073709551615&price=1.10")
+                }
+            },
+        "a file within an object" to
+            {
+                Echo().use { echo ->
+                    val file = File("upload.txt").apply { writeText("content") }
+                    ApiClient(echo.url).upload.upload(UploadBody(UploadBodyItem(Upload(file))))
+                    check(
+                        "name=\"item[file]\"; filename=\"upload.txt\"" in echo.body &&
+                            "\r\ncontent\r\n" in echo.body
+                    ) {
+                        echo.body
+                    }
+                }
+            },
+        "a misspelt scheme is refused" to
+            {
+                val failure = runCatching {
+                    Shop(auth = mapOf("bearer" to sdk.runtime.Auth.Bearer("t")))
+                }.exceptionOrNull()
+                same(failure?.message, "The API has no security scheme bearer. It has: bearerAuth")
+            },
+        "open classes can be extended" to
+            {
+                val shop =
+                    object : Shop() {
+                        override val books: BooksService =
+                            object : OkHttpBooks(http) {
+                                override suspend fun getBook(
+                                    bookId: Long,
+                                    options: RequestOptions?,
+                                ) = custom.data.dto.Book(bookId, "Mine")
+                            }
+                    }
+                same(shop.books.getBook(7).title, "Mine")
+            },
+    )

@@ -1,0 +1,123 @@
+package checks
+
+import edge.ApiJson
+import edge.Bill
+import edge.Circle
+import edge.Crowd
+import edge.Final
+import edge.Folder
+import edge.Names
+import edge.Omittable
+import edge.Paper
+import edge.Ping
+import edge.Prompt
+import edge.Scale
+import edge.Shape
+import edge.Square
+import edge.Times
+import edge.Tree
+import edge.Tuples
+import edge.Wide
+import edge.Zone
+import java.time.OffsetDateTime
+import kotlinx.serialization.json.JsonNull
+
+val modelChecks =
+    mapOf<String, suspend () -> Unit>(
+        "an object wider than a constructor" to
+            {
+                val wide =
+                    roundTrip<Wide>(
+                        (0 until 400).joinToString(",", "{", ""","x":"y"}""") { "\"f$it\":$it" }
+                    )
+                same(listOf(wide.f0, wide.more.f129, wide.more.more.f399), listOf(0L, 129L, 399L))
+                same(wide.more.more.additionalProperties, mapOf("x" to "y"))
+            },
+        "enums" to
+            {
+                same(roundTrip<Zone>("\"z0\""), Zone.Z0)
+                same(roundTrip<Zone>("\"z4999\"") in Zone.entries, false)
+                same(Scale.entries.map { it.value }, listOf(1.0, 2.5))
+            },
+        "odd keys" to
+            {
+                val names =
+                    roundTrip<Names>(
+                        """{"":"0","a_b":"1","aB":"2","class":"3","😀":"4","additionalProperties":"5","n":6}"""
+                    )
+                same(
+                    listOf(names.aB, names.aB2, names.`class`, names.additionalProperties2),
+                    listOf("2", "1", "3", mapOf("n" to 6L)),
+                )
+                same(ApiJson.decodeFromString<Names>("""{"added":"not a number"}"""), Names())
+            },
+        "recursion" to
+            {
+                roundTrip<Tree>("[[],[[]]]")
+                roundTrip<Folder>("""{"children":[{"a":{}}],"b":{"c":{}}}""")
+                same(roundTrip<Ping>("1") is Ping.Unknown, false)
+                same(roundTrip<Ping>("true") is Ping.Unknown, true)
+            },
+        "times as servers write them" to
+            {
+                val texts =
+                    listOf(
+                        "T07:08:09Z",
+                        " 07:08:09",
+                        "t07:08:09.0000000000z",
+                        "T07:08:09+0000",
+                        "T09:08:09+02",
+                        "T07:08:09 UTC",
+                    )
+                for (text in texts) {
+                    val at = ApiJson.decodeFromString<Times>("""{"at":"2031-05-06$text"}""").at
+                    same(at?.toInstant(), OffsetDateTime.parse("2031-05-06T07:08:09Z").toInstant())
+                }
+                roundTrip<Times>(
+                    """{"at":"2031-05-06T07:08:00+02:00","maybe":"2031-05-06T07:08:09Z","days":["2031-05-06"]}"""
+                )
+            },
+        "absent and null" to
+            {
+                same(roundTrip<Times>("{}"), Times(maybe = Omittable.Absent, any = null))
+                same(
+                    roundTrip<Times>("""{"maybe":null,"any":null}"""),
+                    Times(maybe = Omittable.Present(null), any = JsonNull),
+                )
+            },
+        "tuples" to
+            {
+                same(roundTrip<Tuples>("""{"mixed":["a",1],"point":[1,2]}""").point, listOf(1L, 2L))
+            },
+        "tags are filled in" to
+            {
+                same(ApiJson.encodeToString(Circle()), """{"shape":"Circle"}""")
+                same(
+                    ApiJson.encodeToString<Shape>(Square(side = 1)),
+                    """{"shape":"Square","side":1}""",
+                )
+            },
+        "structural matches" to
+            {
+                same(roundTrip<Paper>("""{"mode":"final","id":"a"}"""), Final(id = "a"))
+                same(roundTrip<Paper>("""{"fresh":1}""") is Paper.Unknown, true)
+                val values =
+                    listOf(
+                        "\"2031-05-06T07:08:09Z\"",
+                        "\"a\"",
+                        "1.5",
+                        "[\"a\"]",
+                        "[1]",
+                        """[{"shape":"s"}]""",
+                        """{"cents":1}""",
+                        "true",
+                    )
+                same(values.map { roundTrip<Prompt>(it)::class }.distinct().size, values.size)
+                same(roundTrip<Crowd>("""{"k104":1}""") is Crowd.Unknown, false)
+            },
+        "mapped types" to
+            {
+                val bill = roundTrip<Bill>("""{"total":"1.10","tips":["0.5"],"paid":{"cents":3}}""")
+                same(bill, Bill("1.10".toBigDecimal(), listOf("0.5".toBigDecimal()), Money(3)))
+            },
+    )
