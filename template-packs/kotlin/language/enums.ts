@@ -1,7 +1,6 @@
 import { type EnumMember, type EnumType, extend, NameScope } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
-import { constantName } from './names.js';
 import { double, primitive } from './syntax.js';
 
 /** They are all set in one method, which has 64 kB. */
@@ -24,7 +23,7 @@ export function memberViews(context: Context, type: EnumType): MemberView[] {
   const scope = new NameScope({ reserved: [context.names.type(type.id)], separator: '_' });
   return type.members.slice(0, MOST_CONSTANTS).map((member) =>
     extend(member, {
-      identifier: scope.claim(constantName(member.name)),
+      identifier: scope.claim(context.names.constant(member.name)),
       literal: type.base === 'number' ? double(Number(member.value)) : primitive(member.value),
       doc: docOf(context, member),
     }),

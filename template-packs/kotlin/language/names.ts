@@ -4,6 +4,7 @@ import {
   type Finding,
   type NamedType,
   NameScope,
+  sortedBy,
   spellSymbols,
 } from 'sdkpress/pack';
 import { KEYWORDS, TAKEN_TYPES } from './reserved.js';
@@ -18,6 +19,7 @@ export class Names {
   readonly #scope = new NameScope({ ignoreCase: true, reserved: TAKEN_TYPES });
   readonly #types = new Map<string, string>();
   readonly #camel = new Map<string, string>();
+  readonly #constants = new Map<string, string>();
 
   constructor(types: NamedType[], clientName: string, warn: (finding: Finding) => void) {
     this.#scope.claim(clientName);
@@ -67,14 +69,24 @@ export class Names {
     return name;
   }
 
-  /** Identifiers for names of one scope. One that is spelled right already keeps its name. */
-  members(texts: string[], scope = new NameScope()): string[] {
-    const wanted = texts.map((text) => this.member(text));
-    const order = [...texts.keys()];
-    if (new Set(wanted).size < wanted.length) {
-      const rank = (at: number): string => (wanted[at] === texts[at] ? '0' : '1') + texts[at];
-      order.sort((a, b) => Number(rank(a) > rank(b)) - Number(rank(a) < rank(b)));
+  constant(text: string): string {
+    let name = this.#constants.get(text);
+    if (name === undefined) {
+      name = memberName(constantCase(text) || 'VALUE');
+      this.#constants.set(text, name);
     }
+    return name;
+  }
+
+  /** Identifiers for names of one scope. One that is spelled right already keeps its name. */
+  members(texts: string[]): string[] {
+    const wanted = texts.map((text) => this.member(text));
+    if (new Set(wanted).size === wanted.length) return wanted.map(escapeKeyword);
+    const scope = new NameScope();
+    const order = sortedBy(
+      [...texts.keys()],
+      (at) => (wanted[at] === texts[at] ? '0' : '1') + texts[at],
+    );
     const given = [...wanted];
     const late = order.filter(
       (at) => scope.has(wanted[at] ?? '') || !scope.claim(wanted[at] ?? ''),
@@ -86,10 +98,6 @@ export class Names {
 
 export function escapeKeyword(name: string): string {
   return KEYWORDS.has(name) ? `\`${name}\`` : name;
-}
-
-export function constantName(text: string): string {
-  return memberName(constantCase(text) || 'VALUE');
 }
 
 function memberName(name: string): string {

@@ -21,11 +21,11 @@ export const RUNTIME_NAMES = list(`
 export const TAKEN_TYPES = new Set([
   ...RUNTIME_NAMES,
   ...list(`
-  Any Boolean ByteArray Charsets Collection Companion Deprecated Double Exception
-  ExperimentalSerializationApi Flow IllegalArgumentException Int JsonElement JsonPrimitive JvmInline
+  Any Boolean ByteArray Charsets Companion Deprecated Double Exception
+  ExperimentalSerializationApi Flow IllegalArgumentException Int Iterable JsonElement JsonPrimitive JvmInline
   KeepGeneratedSerializer List ListSerializer Long Map MapSerializer MutableList MutableMap Nothing
-  Number OptIn Pair Regex RegexOption Required SerialName Serializable Serializer String StringBuilder System
-  Thread ThreadLocal Throwable Triple ULong Unit Unknown`),
+  Number OptIn Pair Regex RegexOption Required SerialName Serializable Serializer String StringBuilder
+  ThreadLocal Throwable Triple ULong Unit Unknown`),
 ]);
 
 /** What the body of a generated class calls without a receiver. */

@@ -69,11 +69,26 @@ val clientChecks =
                     }
                 }
             },
+        "a call's Content-Type wins over the body's, and the client's does not" to
+            {
+                Echo().use { echo ->
+                    val options =
+                        edge.RequestOptions(
+                            headers = mapOf("content-type" to "application/x.mine+json")
+                        )
+                    val things = ApiClient(echo.url, options = options).things
+                    things.typed(emptyList())
+                    same(echo.contentType, "application/json")
+                    things.typed(emptyList(), options = options)
+                    same(echo.contentType, "application/x.mine+json")
+                }
+            },
         "a misspelt scheme is refused" to
             {
                 val failure = runCatching {
                     Shop(auth = mapOf("bearer" to sdk.runtime.Auth.Bearer("t")))
-                }.exceptionOrNull()
+                }
+                    .exceptionOrNull()
                 same(failure?.message, "The API has no security scheme bearer. It has: bearerAuth")
             },
         "open classes can be extended" to

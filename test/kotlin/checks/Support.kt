@@ -39,10 +39,12 @@ class Echo : AutoCloseable {
     val url = "http://127.0.0.1:${server.address.port}"
     @Volatile var uri = java.net.URI("")
     @Volatile var body = ""
+    @Volatile var contentType: String? = null
 
     init {
         server.createContext("/") { exchange ->
             uri = exchange.requestURI
+            contentType = exchange.requestHeaders.getFirst("Content-Type")
             body = exchange.requestBody.readBytes().decodeToString()
             exchange.sendResponseHeaders(200, 0)
             exchange.responseBody.use {

@@ -4,6 +4,7 @@ import java.net.ProtocolException
 import java.util.concurrent.ExecutorService
 import java.util.concurrent.Executors
 import java.util.concurrent.TimeUnit
+import kotlin.concurrent.thread
 import okhttp3.ConnectionPool
 import okhttp3.Dispatcher
 import okhttp3.Interceptor
@@ -20,7 +21,7 @@ private val HARMLESS_HEADERS = setOf("accept", "content-type", "range", "user-ag
 
 /** Daemon threads, so that a program can end without closing its clients. */
 internal val networkThreads: ExecutorService = Executors.newCachedThreadPool { task ->
-    Thread(task, "sdk-network").apply { isDaemon = true }
+    thread(start = false, isDaemon = true, name = "sdk-network", block = task::run)
 }
 
 private val sharedClient: OkHttpClient by lazy {

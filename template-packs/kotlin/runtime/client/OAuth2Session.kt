@@ -26,7 +26,7 @@ internal class OAuth2Session(private val grant: Auth.OAuth2, private val url: St
      */
     suspend fun token(options: RequestOptions): OAuth2Token =
         synchronized(this) {
-                current?.let { if (System.currentTimeMillis() < renewAt) return it }
+                current?.let { if (Instant.now().toEpochMilli() < renewAt) return it }
                 pending?.takeIf { it.isActive }
                     ?: CoroutineScope(Dispatchers.Default)
                         .async { fetch(options) }

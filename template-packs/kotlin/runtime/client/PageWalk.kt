@@ -29,7 +29,8 @@ internal class PageWalk(
                 (it.place == ArgumentPlace.HEADER && it.name == rule.header)
         }
     private var position =
-        (rule.body?.let(request::bodyField) ?: request.arguments.getOrNull(parameter)?.value)
+        (rule.body?.let { checkingRequest(operation.id) { request.bodyField(it) } }
+                ?: request.arguments.getOrNull(parameter)?.value)
             .present()
     private var link: HttpUrl? = null
     private var itemCount = 0L

@@ -34,6 +34,7 @@ internal class RequestDraft(private val call: ApiInvocation) {
         val accepted = request.successes.values.mapNotNull { it.mediaType }.distinct()
         if (accepted.isNotEmpty()) headers.put("Accept", accepted.joinToString(", "))
         for ((name, value) in call.executor.options.headers) headers.put(name, value)
+        if (body?.contentType() != null) headers.removeAll("Content-Type")
         for ((_, name, value, rule) in request.argumentsIn(ArgumentPlace.HEADER)) {
             rule.inline(name, value) { it }?.let { headers.put(name, it) }
         }
@@ -48,7 +49,7 @@ internal class RequestDraft(private val call: ApiInvocation) {
         return Request.Builder()
             .url(url.extended("", keys))
             .headers(headers.build())
-            .method(call.operation.method, body)
+            .method(call.operation.method, body?.labelled(headers["Content-Type"]))
             .build()
     }
 

@@ -1,5 +1,6 @@
 package sdk.runtime
 
+import java.time.Instant
 import kotlin.math.pow
 import kotlin.random.Random
 import kotlin.time.Duration
@@ -45,5 +46,5 @@ internal fun retryDelay(
 private fun retryAfter(response: Response): Duration? =
     response.header("Retry-After")?.toDoubleOrNull()?.takeIf { it >= 0 }?.seconds
         ?: response.headers.getDate("Retry-After")?.let {
-            (it.time - System.currentTimeMillis()).milliseconds
+            (it.time - Instant.now().toEpochMilli()).milliseconds
         }

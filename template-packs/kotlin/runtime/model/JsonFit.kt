@@ -52,7 +52,7 @@ private fun scalarFit(json: JsonPrimitive, type: SerialDescriptor): Int? =
         else -> json.content.toBigIntegerOrNull()?.let { 2 }
     }
 
-private fun itemsFit(items: Collection<JsonElement>, type: SerialDescriptor): Int? {
+private fun itemsFit(items: Iterable<JsonElement>, type: SerialDescriptor): Int? {
     var best = 0
     for (item in items) best = maxOf(best, fitOf(item, type) ?: return null)
     return best
