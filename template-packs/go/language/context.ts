@@ -1,0 +1,24 @@
+import type { Finding, JsonValue, TypeIndex } from 'sdkpress/pack';
+import type { Expressions } from './expressions.js';
+import type { Names } from './names.js';
+
+export interface Options {
+  namespace: string;
+  client: boolean;
+  clientName: string;
+  baseUrl?: string;
+  docs: boolean;
+  typeMappings?: JsonValue;
+  package: boolean;
+  packageName?: string;
+  packageVersion?: string;
+  repository?: string;
+}
+
+export interface Context {
+  options: Options;
+  index: TypeIndex;
+  names: Names;
+  types: Expressions;
+  warn(finding: Finding): void;
+}

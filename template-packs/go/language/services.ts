@@ -1,0 +1,120 @@
+import {
+  extend,
+  type Group,
+  groupBy,
+  NameScope,
+  type SecurityScheme,
+  SecurityTable,
+  type ViewModel,
+} from 'sdkpress/pack';
+import type { Context } from './context.js';
+import { type DescriptorView, descriptorView, securityCode, serverCode } from './descriptor.js';
+import { docOf } from './docs.js';
+import { exported } from './names.js';
+import type { FieldView } from './objects.js';
+import { type OperationView, operationView } from './operations.js';
+import { keyed, quote } from './syntax.js';
+
+/** go vet expects a method of one of these names to have the standard library's signature. */
+const STANDARD_METHODS = `GobDecode GobEncode MarshalJSON MarshalXML ReadByte ReadRune UnmarshalJSON
+  UnmarshalXML UnreadByte UnreadRune WriteByte`.split(/\s+/);
+
+/** A struct with methods: a group's, or the client. */
+export interface ServiceView {
+  identifier: string;
+  /** The interface of its methods, if it has any. */
+  interfaceName?: string;
+  /** The groups that are its fields. */
+  children: FieldView[];
+  /** The operations that are its methods. */
+  members: OperationView[];
+  doc: string[];
+}
+
+export interface GroupView extends Group, ServiceView {
+  /** How a client reaches it, such as `Billing.Invoices`. */
+  accessor: string;
+  file: string;
+}
+
+export interface ClientView extends ServiceView {
+  descriptor: DescriptorView;
+}
+
+export function serviceViews(
+  context: Context,
+  model: ViewModel,
+): { client: ClientView; groups: GroupView[] } {
+  const { names, options } = context;
+  const security = new SecurityTable(model);
+  const operations = groupBy(model.operations, ({ group }) => group ?? '');
+  const children = groupBy(model.groups, ({ parent }) => parent ?? '');
+  const groups = new Map<string, GroupView>();
+
+  const service = (id: string, path: string[], receiver: string, stem: string, doc: string[]) => {
+    const [nested = [], own = []] = [children.get(id), operations.get(id)];
+    const scope = new NameScope({ reserved: STANDARD_METHODS });
+    // Names from the spec choose before any sibling does.
+    const given = names.members(
+      [...nested, ...own].map(({ name }) => name),
+      scope,
+    );
+    const view: ServiceView = {
+      identifier: receiver,
+      interfaceName: own.length > 0 ? names.claim(`${stem}API`, `${receiver}API`) : undefined,
+      members: own.map((operation, at) => {
+        const identifier = given[nested.length + at] ?? '';
+        const setting = { identifier, receiver, scope, security: security.exception(operation) };
+        return operationView(context, operation, setting);
+      }),
+      children: nested.map((group, at) => child(group, [...path, given[at] ?? ''])),
+      doc,
+    };
+    return view;
+  };
+
+  const child = (group: Group, path: string[]): FieldView => {
+    const stem = exported(group.className ?? group.uniqueName);
+    const wanted = /^[A-Z]\w*$/.test(group.className ?? '') ? group.className : undefined;
+    const name = names.claim(wanted ?? `${stem}Service`, `${stem}Operations`);
+    const accessor = path.join('.');
+    const lead = `${name} has the operations under ${options.clientName}.${accessor}.`;
+    const view = service(group.id, path, name, stem, docOf(context, group, { lead }));
+    const file = names.file(group.uniqueName, 'service');
+    groups.set(group.id, extend(group, { accessor, file, ...view }));
+    return { identifier: path.at(-1) ?? '', expression: `*${name}`, doc: [] };
+  };
+
+  const { clientName } = options;
+  const lead = `${clientName} calls the API. It is safe for concurrent use.`;
+  const root = service('', [], clientName, clientName, docOf(context, {}, { lead }));
+  return {
+    client: extend(root, { descriptor: apiDescriptor(context, model, security) }),
+    groups: model.groups.flatMap(({ id }) => groups.get(id) ?? []),
+  };
+}
+
+function apiDescriptor({ options }: Context, model: ViewModel, { schemes, usual }: SecurityTable) {
+  const { baseUrl } = options;
+  const server = baseUrl === undefined ? model.servers[0] : { url: baseUrl, variables: [] };
+  const entries = {
+    server: server && serverCode(server),
+    security: usual.length > 0 && securityCode(usual),
+  };
+  const elements = schemes.map((scheme) => ({ code: schemeCode(scheme) }));
+  return descriptorView('thisAPI', 'apiSpec', entries, [
+    { key: 'schemes', expression: 'authScheme', elements },
+  ]);
+}
+
+function schemeCode(scheme: SecurityScheme): string {
+  const { kind } = scheme;
+  return keyed({
+    name: quote(scheme.name),
+    in: kind === 'apiKey' && quote(scheme.in),
+    parameter: kind === 'apiKey' && quote(scheme.parameter),
+    prefix: kind === 'http' ? quote(scheme.scheme) : kind === 'basic' && '"Basic"',
+    tokenURL: kind === 'oauth2' && scheme.tokenUrl && quote(scheme.tokenUrl),
+    refreshURL: kind === 'oauth2' && scheme.refreshUrl && quote(scheme.refreshUrl),
+  });
+}

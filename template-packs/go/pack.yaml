@@ -1,0 +1,83 @@
+name: go
+description: A Go client on the standard library alone
+viewModel: 1
+
+options:
+  namespace:
+    type: string
+    default: sdk
+    description: The name of the Go package.
+  client:
+    type: boolean
+    default: true
+    description: Set to false for the models alone.
+  clientName:
+    type: string
+    default: Client
+    description: The name of the client's type. Its constructor is New and that name.
+  baseUrl:
+    type: string
+    description: The client's default URL, in place of the spec's first server.
+  docs:
+    type: boolean
+    default: true
+    description: Write descriptions as doc comments.
+  typeMappings:
+    type: object
+    description: Existing types to use for formats and schemas.
+  package:
+    type: boolean
+    default: false
+    description: Also write go.mod and a README.
+  packageName:
+    type: string
+    description: The module's path. By default it comes from repository, or else from the API's title.
+  packageVersion:
+    type: string
+    description: With package, the value of SDKVersion. By default it comes from info.version.
+  repository:
+    type: string
+    description: The URL of the module's repository.
+
+project:
+  markers: [go.mod, go.work]
+  outputs: [internal/sdk, sdk]
+  firstCall: first-call.hbs
+
+hooks:
+  format:
+    description: Format with gofmt
+    formats: ["**/*.go"]
+    tools:
+      - name: gofmt
+        commands: [[gofmt, -w]]
+        missing: It comes with Go, from https://go.dev/dl.
+        ci:
+          script: [apt-get update && apt-get install -y golang-go]
+          github: [{ uses: actions/setup-go@v5, with: { go-version: stable } }]
+  install:
+    description: Bring the module that holds the SDK up to date with go mod tidy
+    tools:
+      - name: go
+        commands: [[go, mod, tidy]]
+        runIn: [go.mod]
+        missing: Install Go from https://go.dev/dl.
+
+files:
+  - { template: doc.go.hbs, output: doc.go }
+  - { template: models.go.hbs, each: modelFiles, output: "{{file}}" }
+  - { template: client.go.hbs, output: client.go, when: options.client }
+  - { template: service.go.hbs, each: groups, output: "{{file}}", when: options.client }
+  - { runtime: ./, output: "", when: options.client }
+  - { runtime: runtime_decode.go, output: runtime_decode.go, when: "!options.client" }
+  - { runtime: runtime_encode.go, output: runtime_encode.go, when: "!options.client" }
+  - { runtime: runtime_fields.go, output: runtime_fields.go, when: "!options.client" }
+  - { runtime: runtime_file.go, output: runtime_file.go, when: "!options.client" }
+  - { runtime: runtime_fit.go, output: runtime_fit.go, when: "!options.client" }
+  - { runtime: runtime_json.go, output: runtime_json.go, when: "!options.client" }
+  - { runtime: runtime_nullable.go, output: runtime_nullable.go, when: "!options.client" }
+  - { runtime: runtime_scalar.go, output: runtime_scalar.go, when: "!options.client" }
+  - { runtime: runtime_time.go, output: runtime_time.go, when: "!options.client" }
+  - { runtime: runtime_union.go, output: runtime_union.go, when: "!options.client" }
+  - { template: go.mod.hbs, output: go.mod, when: options.package, ownership: merged }
+  - { template: README.md.hbs, output: README.md, when: options.package }

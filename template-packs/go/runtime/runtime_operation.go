@@ -1,0 +1,112 @@
+package sdk
+
+import (
+	"slices"
+	"strconv"
+)
+
+// An apiSpec is what all operations share.
+type apiSpec struct {
+	server  serverSpec
+	schemes []authScheme
+	// For operations that have none of their own.
+	security [][]string
+}
+
+type serverSpec struct {
+	url      string
+	defaults map[string]string
+}
+
+// An operationSpec describes an operation. Its parameters are in the tags of their struct.
+type operationSpec struct {
+	id, method, path string
+	fixedQuery       string
+	server           serverSpec
+	// Alternatives, each of schemes that go together.
+	security [][]string
+	// For parameters that are written in a media type.
+	encoded []contentSpec
+	// The default comes first.
+	bodies       []contentSpec
+	optionalBody bool
+	responses    []contentSpec
+	stream       contentSpec
+	// The body's field that asks for a stream.
+	streamFlag string
+	paging     pagingSpec
+}
+
+type wireFormat int
+
+const (
+	asNothing wireFormat = iota
+	asJSON
+	asText
+	asBytes
+	asForm
+	asMultipart
+	asEvents
+	asTextEvents
+	asLines
+	asSequence
+)
+
+var usualMediaTypes = map[wireFormat]string{
+	asJSON:       "application/json",
+	asText:       "text/plain",
+	asBytes:      "application/octet-stream",
+	asForm:       "application/x-www-form-urlencoded",
+	asMultipart:  "multipart/form-data",
+	asEvents:     "text/event-stream",
+	asTextEvents: "text/event-stream",
+	asLines:      "application/jsonl",
+	asSequence:   "application/json-seq",
+}
+
+// A contentSpec describes a body of a request or a response.
+type contentSpec struct {
+	status string
+	// The field of the parameters that it comes from, or of the result that it goes to.
+	field  string
+	format wireFormat
+	// Where it is not the format's usual one.
+	mediaType string
+	// A nil pointer to the type of a JSON response.
+	model    any
+	nullable bool
+	// For the fields of a form that have a rule of their own.
+	rules []styleRule
+}
+
+func (c contentSpec) media() string {
+	if c.mediaType != "" {
+		return c.mediaType
+	}
+	return usualMediaTypes[c.format]
+}
+
+func (c contentSpec) isSuccess() bool { return c.status[0] == '2' }
+
+// responseFor prefers an exact status to its range. An undocumented success is read as the first one.
+func (o *operationSpec) responseFor(status int) contentSpec {
+	exact := strconv.Itoa(status)
+	for _, wanted := range []string{exact, exact[:1] + "XX", "default"} {
+		if wanted == "default" && status/100 == 2 {
+			return o.firstSuccess()
+		}
+		if at := slices.IndexFunc(o.responses, func(c contentSpec) bool { return c.status == wanted }); at >= 0 {
+			return o.responses[at]
+		}
+	}
+	return contentSpec{}
+}
+
+func (o *operationSpec) firstSuccess() contentSpec {
+	for _, content := range o.responses {
+		if content.isSuccess() && content.format != asNothing {
+			return content
+		}
+	}
+	return contentSpec{}
+}

@@ -1,0 +1,100 @@
+package sdk
+
+import (
+	"bytes"
+	"context"
+	"io"
+	"mime"
+	"net/http"
+	"net/url"
+	"reflect"
+	"strings"
+)
+
+// An apiReply is one attempt's response.
+type apiReply struct {
+	*http.Response
+	url     *url.URL
+	content contentSpec
+	data    []byte
+	// In place of data, for a success that streams.
+	open io.ReadCloser
+}
+
+// A replyBody fails with the SDK's errors, and ends its attempt when it is closed.
+type replyBody struct {
+	source io.ReadCloser
+	call   *apiCall
+	ctx    context.Context
+	cancel context.CancelCauseFunc
+}
+
+func (b *replyBody) Read(p []byte) (int, error) {
+	n, err := b.source.Read(p)
+	if err != nil && err != io.EOF {
+		err = b.call.networkError(b.ctx, err)
+	}
+	return n, err
+}
+
+func (b *replyBody) Close() error {
+	defer b.cancel(nil)
+	return b.source.Close()
+}
+
+// receive reads as much of a response as the timeout covers.
+func (c *apiCall) receive(response *http.Response, from *url.URL, body io.ReadCloser) (reply *apiReply, err error) {
+	status := response.StatusCode
+	reply = &apiReply{Response: response, url: from, content: c.op.responseFor(status)}
+	if status == http.StatusNoContent || status == http.StatusResetContent || c.op.method == http.MethodHead {
+		reply.content = contentSpec{}
+	}
+	if status/100 == 2 && (c.streaming || reply.content.format == asBytes) {
+		reply.open = body
+		return reply, nil
+	}
+	defer body.Close()
+	if reply.data, err = io.ReadAll(body); err != nil {
+		return nil, err
+	}
+	return reply, nil
+}
+
+func (c *apiCall) statusError(reply *apiReply) error {
+	return &StatusError{failedCall{c.info}, reply.StatusCode, reply.Header, reply.data, reply.errorData()}
+}
+
+// errorData gives nil unless the body is the documented one.
+func (r *apiReply) errorData() any {
+	switch r.content.format {
+	case asText:
+		isPage := strings.Contains(r.Header.Get("Content-Type"), "html") &&
+			bytes.HasPrefix(bytes.TrimSpace(r.data), []byte("<"))
+		if !isPage || strings.Contains(r.content.media(), "html") {
+			return Ptr(r.text())
+		}
+	case asJSON:
+		node, err := parseJSON(r.data)
+		t, decoder := reflect.TypeOf(r.content.model).Elem(), new(nodeDecoder)
+		if _, fits := decoder.strictFit(node, t); err != nil || node == nil || !fits {
+			return nil
+		}
+		if data := reflect.New(t); decoder.decode(node, data.Elem()) == nil {
+			return data.Interface()
+		}
+	}
+	return nil
+}
+
+// text reads Latin-1 where the server declares it, and otherwise UTF-8.
+func (r *apiReply) text() string {
+	_, parameters, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))
+	if charset := strings.ToLower(parameters["charset"]); charset != "iso-8859-1" && charset != "latin1" {
+		return string(r.data)
+	}
+	var text strings.Builder
+	for _, b := range r.data {
+		text.WriteRune(rune(b))
+	}
+	return text.String()
+}

@@ -1,0 +1,125 @@
+package sdk
+
+import (
+	"context"
+	"errors"
+	"io"
+	"mime"
+	"net/http"
+	"reflect"
+	"strings"
+)
+
+// TypedResponse is a successful response, with its decoded body.
+type TypedResponse[T any] struct {
+	StatusCode int
+	Header     http.Header
+	Data       T
+}
+
+// DownloadStream is a body that is still arriving. The caller must close it.
+type DownloadStream struct {
+	io.ReadCloser
+	// FileName is the name that the server suggests, without any folder. It may be empty.
+	FileName    string
+	ContentType string
+	// ContentLength is -1 if the server did not say.
+	ContentLength int64
+}
+
+func fetchResponse[T any](ctx context.Context, core *clientCore, op *operationSpec, params any, opts []RequestOption) (*TypedResponse[T], error) {
+	response := new(TypedResponse[T])
+	reply, err := core.fetchInto(ctx, op, params, opts, &response.Data)
+	if err != nil {
+		return nil, err
+	}
+	response.StatusCode, response.Header = reply.StatusCode, reply.Header
+	return response, nil
+}
+
+func dataOf[T any](response *TypedResponse[T], err error) (data T, _ error) {
+	if err != nil {
+		return data, err
+	}
+	return response.Data, nil
+}
+
+func errorOf(_ *TypedResponse[struct{}], err error) error { return err }
+
+func (core *clientCore) fetchInto(ctx context.Context, op *operationSpec, params any, opts []RequestOption, target any) (*apiReply, error) {
+	c, err := core.newCall(ctx, op, params, opts)
+	if err != nil {
+		return nil, err
+	}
+	reply, err := c.execute()
+	if err != nil {
+		return nil, err
+	}
+	v := reflect.ValueOf(target).Elem()
+	// Where successes differ, the result has a field for each.
+	if op.firstSuccess().field != "" {
+		v.Set(reflect.New(v.Type().Elem()))
+		v = v.Elem().FieldByName(reply.content.field)
+	}
+	switch reply.content.format {
+	case asBytes:
+		name := suggestedName(reply.Header.Get("Content-Disposition"))
+		v.Set(reflect.ValueOf(&DownloadStream{reply.open, name, reply.Header.Get("Content-Type"), reply.ContentLength}))
+	case asText:
+		err = c.settle(reply.text(), v)
+	case asJSON:
+		var node jsonNode
+		if node, err = parseJSON(reply.data); err != nil {
+			break
+		}
+		// A caller that is promised a value must not get a nil pointer.
+		if node == nil && v.Kind() == reflect.Pointer && !reply.content.nullable {
+			err = errors.New("the body is null")
+		} else {
+			err = c.settle(node, v)
+		}
+	}
+	if err != nil {
+		return nil, c.undecodable(reply, reply.data, err)
+	}
+	return reply, nil
+}
+
+// settle decodes, validates and transforms a body, or an item of a stream.
+func (c *apiCall) settle(node jsonNode, v reflect.Value) error {
+	if v.Kind() == reflect.Pointer {
+		if node == nil {
+			return nil
+		}
+		v.Set(reflect.New(v.Type().Elem()))
+		v = v.Elem()
+	}
+	if err := new(nodeDecoder).decode(node, v); err != nil {
+		return err
+	}
+	data := v.Addr().Interface()
+	if validate := c.settings.validate; validate != nil {
+		if err := validate(c.info, data); err != nil {
+			return err
+		}
+	}
+	if transform := c.settings.transform; transform != nil {
+		transform(c.info, data)
+	}
+	return nil
+}
+
+func suggestedName(disposition string) string {
+	_, parameters, err := mime.ParseMediaType(disposition)
+	name := parameters["filename"]
+	if err != nil {
+		// Servers often leave out the quotes that a name needs.
+		_, name, _ = strings.Cut(disposition, "filename=")
+		name, _, _ = strings.Cut(name, ";")
+		name = strings.Trim(name, `" `)
+	}
+	if name = name[strings.LastIndexAny(name, `/\`)+1:]; name == "." || name == ".." {
+		return ""
+	}
+	return name
+}

@@ -1,0 +1,48 @@
+package sdk
+
+import (
+	"math/rand/v2"
+	"net/http"
+	"slices"
+	"strconv"
+	"time"
+)
+
+const (
+	firstBackoff      = 500 * time.Millisecond
+	longestBackoff    = 8 * time.Second
+	longestRetryAfter = time.Minute
+)
+
+var retriedStatuses = []int{408, 429, 500, 502, 503, 504}
+
+// retryDelay gives the wait before the next attempt, and whether there is to be one.
+func (c *apiCall) retryDelay(retried int, sent http.Header, failure error) (time.Duration, bool) {
+	isSafe := c.op.method != http.MethodPost && c.op.method != http.MethodPatch ||
+		c.settings.retryUnsafe || sent.Get("Idempotency-Key") != ""
+	if retried >= c.settings.retries {
+		return 0, false
+	}
+	backoff := firstBackoff << min(retried, 5)
+	backoff = min(backoff+rand.N(backoff/4), longestBackoff)
+	switch failure := failure.(type) {
+	case *ConnectionError:
+		return backoff, isSafe
+	case *StatusError:
+		again := failure.StatusCode == http.StatusTooManyRequests ||
+			isSafe && slices.Contains(retriedStatuses, failure.StatusCode)
+		if asked, ok := retryAfter(failure.Header.Get("Retry-After")); ok {
+			return asked, again && asked <= longestRetryAfter
+		}
+		return backoff, again
+	}
+	return 0, false
+}
+
+func retryAfter(header string) (time.Duration, bool) {
+	if seconds, err := strconv.ParseFloat(header, 64); err == nil && seconds >= 0 {
+		return time.Duration(min(seconds, 1e6) * float64(time.Second)), true
+	}
+	date, err := http.ParseTime(header)
+	return time.Until(date), err == nil
+}

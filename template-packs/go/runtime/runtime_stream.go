@@ -1,0 +1,82 @@
+package sdk
+
+import (
+	"bufio"
+	"context"
+	"iter"
+	"reflect"
+)
+
+// ServerSentEvent is one event of a stream.
+type ServerSentEvent[T any] struct {
+	// Event is "message" unless the server names it.
+	Event string
+	// ID is the last id that the stream has given.
+	ID   string
+	Data T
+}
+
+func streamEvents[T any](ctx context.Context, core *clientCore, op *operationSpec, params any, opts []RequestOption) iter.Seq2[ServerSentEvent[T], error] {
+	return func(yield func(ServerSentEvent[T], error) bool) {
+		var data T
+		err := core.stream(ctx, op, params, opts, &data, func(frame streamFrame) bool {
+			return yield(ServerSentEvent[T]{frame.event, frame.id, data}, nil)
+		})
+		if err != nil {
+			yield(ServerSentEvent[T]{}, err)
+		}
+	}
+}
+
+func streamItems[T any](ctx context.Context, core *clientCore, op *operationSpec, params any, opts []RequestOption) iter.Seq2[T, error] {
+	return func(yield func(T, error) bool) {
+		for event, err := range streamEvents[T](ctx, core, op, params, opts) {
+			if !yield(event.Data, err) {
+				return
+			}
+		}
+	}
+}
+
+// stream decodes each frame into target and then calls emit, until that returns false.
+func (core *clientCore) stream(ctx context.Context, op *operationSpec, params any, opts []RequestOption, target any, emit func(streamFrame) bool) error {
+	c, err := core.newCall(ctx, op, params, opts)
+	if err != nil {
+		return err
+	}
+	c.streaming = true
+	if op.streamFlag != "" {
+		c.args.set(op, "body", op.streamFlag, true)
+	}
+	reply, err := c.execute()
+	if err != nil {
+		return err
+	}
+	defer reply.open.Close()
+	if err := checkStreamType(op.stream, reply); err != nil {
+		return c.undecodable(reply, nil, err)
+	}
+	v := reflect.ValueOf(target).Elem()
+	for frame, err := range framesOf(op.stream.format, bufio.NewReader(reply.open)) {
+		if err != nil {
+			return err
+		}
+		node := jsonNode(string(frame.data))
+		if op.stream.format != asTextEvents {
+			node, err = parseJSON(frame.data)
+		}
+		if v.SetZero(); err == nil {
+			err = c.settle(node, v)
+		}
+		if err != nil {
+			return c.undecodable(reply, frame.data, err)
+		}
+		if !emit(frame) {
+			return nil
+		}
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+	}
+	return nil
+}

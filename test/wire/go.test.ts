@@ -1,0 +1,8 @@
+import { describe } from 'vitest';
+import { lacksGo } from '../support/go.js';
+import { runDriver } from './go/run.js';
+import { wireSuite } from './harness/suite.js';
+
+describe.skipIf(lacksGo())('Go', () => {
+  wireSuite({ name: 'with the race detector', run: runDriver });
+});

@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { generate, inspect } from '../../../src/index.js';
+import type { View } from '../../../template-packs/go/language/view.js';
+import { formatComplaints, GO_MOD, go } from '../../support/go.js';
+import { root, workFolder, writeFiles } from '../../support/paths.js';
+import type { Job } from '../harness/protocol.js';
+import { stringifyExact } from '../harness/wire-json.js';
+
+const DRIVER = join(root, 'test/wire/go/driver');
+const PLACES = { path: 'path', query: 'query', header: 'headers', cookie: 'cookies' };
+
+/** Where a call has the value of a field. */
+function placeOf({ parameter, contents }) {
+  if (!parameter) return [contents ? 'body' : 'contentType'];
+  return parameter.in === 'querystring' ? ['querystring'] : [PLACES[parameter.in], parameter.name];
+}
+
+/** How the driver reaches each operation's methods. */
+function routesOf({ operations, groups }: View) {
+  const entries = operations.map(({ id, group, methods, params, result }) => [
+    id,
+    {
+      group: groups.find((own) => own.id === group)?.accessor.split('.'),
+      methods: Object.fromEntries(methods.map(({ kind, identifier }) => [kind, identifier])),
+      fields: params?.fields.map((field) => ({
+        name: field.identifier,
+        place: placeOf(field),
+        mediaTypes: field.contents?.map(({ mediaType }) => mediaType),
+      })),
+      hasResult: result !== undefined,
+    },
+  ]);
+  return Object.fromEntries(entries);
+}
+
+/** Each SDK has types of its own, so each gets a copy of the driver. One program runs them all. */
+export async function runDriver(job: Job) {
+  const folder = workFolder('wire-go');
+  const specs = Object.entries(job.specs);
+  for (const [at, [name, input]] of specs.entries()) {
+    const selection = { input, pack: 'go', output: `s${at}/sdk`, cwd: folder };
+    await generate(selection);
+    const routes = routesOf((await inspect(selection)).model as View);
+    const cases = job.cases.filter(({ spec }) => spec === name);
+    const sources = readdirSync(DRIVER).map((file) => [
+      file,
+      readFileSync(join(DRIVER, file), 'utf8').replace('app/sdk', `app/s${at}/sdk`),
+    ]);
+    writeFiles(join(folder, `s${at}`), {
+      ...Object.fromEntries(sources),
+      'job.json': stringifyExact({ cases, routes }),
+    });
+  }
+  const unformatted = await formatComplaints(folder);
+  if (unformatted) throw new Error(unformatted);
+
+  const main = [
+    'package main',
+    ...specs.map((_, at) => `import s${at} "example.test/app/s${at}"`),
+    'func main() {',
+    ...specs.map((_, at) => `s${at}.Run("s${at}/job.json")`),
+    '}',
+  ];
+  writeFiles(folder, { 'go.mod': GO_MOD, 'main.go': main.join('\n') });
+  const vet = await go(folder, ['vet', '-race', './...']);
+  if (vet.failed) throw new Error(vet.all);
+  const { stdout, stderr, failed } = await go(folder, ['run', '-race', '.']);
+  if (failed) throw new Error(stderr);
+  return stdout;
+}
