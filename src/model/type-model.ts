@@ -104,7 +104,16 @@ export interface ObjectType extends NamedTypeBase {
   parents?: string[];
   /** Properties of the schema that this form leaves out: `readOnly` ones in a request form, `writeOnly` ones otherwise. */
   omitted?: string[];
+  /** What the spec demands beyond the `required` properties. Clients do not enforce it. */
+  keyChoices?: KeyChoice[];
   constraints?: Constraints;
+}
+
+/** An object must have all the keys of one of these sets. */
+export interface KeyChoice {
+  sets: string[][];
+  /** Whether it may have those of only one. */
+  exclusive?: boolean;
 }
 
 export interface Property extends SpecNode {

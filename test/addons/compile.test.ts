@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { generate } from '../../src/index.js';
 import { workFolder, writeFiles } from '../support/paths.js';
-import { lacksRealSpecs, realSpec, realSpecNames } from '../support/real-specs.js';
+import { lacksRealSpecs, realSpec } from '../support/real-specs.js';
 import { hardCaseSpecs } from '../support/specs.js';
 import { importGenerated, typeErrors } from '../support/typescript.js';
-import { allAddons, bookshop, sdkWith, wireSpec } from './support.js';
+import { allAddons, bookshop, sdkWith, testedSpecs, wireSpec } from './support.js';
 
 /** Has the compiler compare each inferred Zod type with the SDK's, in both directions. */
 function agreement(output: string) {
@@ -73,7 +73,7 @@ test('with every add-on, the hard cases and each layout compile and load', async
 });
 
 describe.skipIf(lacksRealSpecs())('with every add-on', () => {
-  test.each(realSpecNames)('%s compiles and loads', async (name) => {
+  test.each(testedSpecs)('%s compiles and loads', async (name) => {
     await compileAndLoad(name, [{ name, input: await realSpec(name) }]);
   });
 });

@@ -29,6 +29,14 @@ export function readObject(reader: SchemaReader, subject: Subject, merged: Merge
     const type = objectType(draft, notes, constraints, closed);
     const parents = merged.targets.flatMap((target) => reader.declared(target)?.id ?? []);
     if (parents.length > 0) type.parents = parents.filter((id) => id !== draft.id);
+    const keyChoices = merged.choices
+      .map(({ options, exclusive }) => ({
+        sets: options.map((option) => option.texts('required')),
+        exclusive: exclusive || undefined,
+      }))
+      .filter(({ sets }) => sets.flat().every((name) => properties.has(name)))
+      .filter(({ sets }) => sets.length > 0 && sets.every((names) => names.length > 0));
+    if (keyChoices.length > 0) type.keyChoices = keyChoices;
     reader.later(draft, () => {
       for (const [name, parts] of properties) {
         const [{ site, place }] = parts as [Part];
@@ -150,6 +158,7 @@ export function addUndeclared(reader: SchemaReader, type: ObjectType, required: 
     const use = others ? copyUse(others) : ANY();
     type.properties.push({ name, type: use, required: isMeant, pointer: type.pointer });
     if (isMeant) continue;
+    type.keyChoices = [...(type.keyChoices ?? []), { sets: [[name]] }];
     const message = `"${name}" is required but is not among the properties, so it is optional and untyped.`;
     const fix = 'Declare the property, or take it out of "required".';
     reader.findings.warn('undeclared-property', type.pointer, message, fix);

@@ -106,7 +106,13 @@ function fold(reader: SchemaReader, union: Subject, group: Option[], isWhole: bo
   const values = [...notes.keys()];
   const place = isWhole ? union.place : below(union.place, '');
   if (plain.length > 0 && (values.length < 2 || typeof values[0] === 'boolean')) {
-    return { ...first, use: loosest(plain, values.length > 0) };
+    const use = loosest(plain, values.length > 0);
+    // A text or else an empty one, which is how some APIs unset a field.
+    const maxLength = values[0] === '' ? only(plain)?.constraints?.maxLength : undefined;
+    return {
+      ...first,
+      use: maxLength === undefined ? use : { ...use, constraints: { maxLength } },
+    };
   }
   const key = `${keyOf(union)} ${typeof values[0]}s`;
   const subject = isWhole ? union : { roots: [], place, key };

@@ -93,6 +93,7 @@ export class Rules {
       type: 'object',
       fields: table(properties.map((own) => [own.name, this.of(own.type, { ...own, owner })])),
       required: required.length > 0 ? required : undefined,
+      choices: type.keyChoices?.map(({ sets, exclusive }) => ({ sets, exclusive })),
       defaults: table(properties.map((own) => [own.name, own.default])),
       others: others && this.of(others, { owner, name: '', pointer }),
       isClosed: type.closed,

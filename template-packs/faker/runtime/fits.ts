@@ -79,9 +79,11 @@ function fitsArray(items: unknown[], rule: ArrayRule): boolean {
 
 function fitsObject(value: Record<string, unknown>, rule: ObjectRule): boolean {
   const entries = Object.entries(value);
+  const hasAll = (keys: readonly string[]) => keys.every((key) => Object.hasOwn(value, key));
   return (
     isWithin(entries.length, rule.minProperties, rule.maxProperties) &&
-    (rule.required ?? []).every((key) => Object.hasOwn(value, key)) &&
+    hasAll(rule.required ?? []) &&
+    (rule.choices ?? []).every(({ sets }) => sets.some(hasAll)) &&
     entries.every(([key, own]) => {
       const inner = ruleAt(rule, key);
       return inner ? fits(own, inner) : !rule.isClosed;

@@ -133,7 +133,8 @@ export class ValueGenerator {
   }
 
   #object(rule: ObjectRule, outer: Place): object {
-    const { fields = {}, required = [], defaults = {}, minProperties = 0 } = rule;
+    const { fields = {}, defaults = {}, minProperties = 0 } = rule;
+    const { required, barred } = this.#keys(rule);
     const { maxProperties = Number.POSITIVE_INFINITY } = rule;
     const place = this.#enter(rule, outer);
     const made = new Map<string, unknown>((outer.given ?? []).map((key) => [key, undefined]));
@@ -145,7 +146,8 @@ export class ValueGenerator {
       made.set(key, isDefault ? structuredClone(defaults[key]) : this.#value(own, place));
     };
     const offer = (key: string, own: Rule): void => {
-      if (!made.has(key) && made.size < maxProperties) unlessImpossible(() => add(key, own));
+      if (made.has(key) || barred.includes(key) || made.size >= maxProperties) return;
+      unlessImpossible(() => add(key, own));
     };
     const entries = Object.entries(fields);
     for (const [key, own] of entries) {
@@ -164,6 +166,14 @@ export class ValueGenerator {
     if (made.size < minProperties) throw new NoValueError('it cannot have enough keys');
     const keys = new Set([...Object.keys(fields).filter((key) => made.has(key)), ...made.keys()]);
     return Object.fromEntries([...keys].map((key) => [key, made.get(key)]));
+  }
+
+  /** The keys that an object must have, and those that would make it fit a second set. */
+  #keys({ required: always = [], choices = [] }: ObjectRule) {
+    const chosen = choices.flatMap(({ sets }) => this.#faker.helpers.arrayElement(sets));
+    const required = [...always, ...chosen];
+    const rivals = choices.flatMap(({ sets, exclusive }) => (exclusive ? sets.flat() : []));
+    return { required, barred: rivals.filter((key) => !required.includes(key)) };
   }
 
   /** Where no value is of just one variant, it gives one that is of several. */

@@ -61,6 +61,8 @@ export interface ObjectRule {
   type: 'object';
   fields?: Readonly<Record<string, Rule>>;
   required?: readonly string[];
+  /** Of each, it must also have all the keys of one set. */
+  choices?: readonly { sets: readonly (readonly string[])[]; exclusive?: boolean }[];
   defaults?: Readonly<Record<string, unknown>>;
   /** For keys that are not in `fields`. */
   others?: Rule;
