@@ -58,6 +58,15 @@ options:
   unwrap:
     type: string
     description: The key of an envelope whose value plain methods return.
+  overrides:
+    type: boolean
+    default: false
+    description: Write, once, a subclass of each group and a file for the client's set-up.
+  scaffold:
+    type: list
+    choices: [ruff, pytest]
+    default: []
+    description: Tools to set up in the package.
   package:
     type: boolean
     default: false
@@ -135,6 +144,19 @@ files:
   - template: groups-index.py.hbs
     output: "{{root}}groups/__init__.py"
     when: [options.client, options.layout=split, groups]
+  - template: overrides-index.py.hbs
+    output: "{{root}}overrides/__init__.py"
+    when: [options.client, options.overrides]
+  - template: override-client.py.hbs
+    output: "{{root}}overrides/client.py"
+    when: [options.client, options.overrides]
+    ownership: once
+  - template: override-group.py.hbs
+    each: groups
+    output: "{{root}}{{override.path}}"
+    when: [options.client, options.overrides]
+    ownership: once
+  - { template: test_sdk.py.hbs, output: tests/test_sdk.py, when: tests }
   - { template: statuses.py.hbs, output: "{{root}}statuses.py", when: [options.client, statuses] }
   - { template: functions.py.hbs, output: "{{root}}functions.py", when: functions }
   - { runtime: __init__.py, output: "{{root}}runtime/__init__.py", when: "!options.runtimePackage" }

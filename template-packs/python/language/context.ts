@@ -19,6 +19,8 @@ export interface Options {
   runtimePackage?: string;
   typeMappings?: JsonValue;
   unwrap?: string;
+  overrides: boolean;
+  scaffold: string[];
   package: boolean;
   namespace?: string;
   packageName?: string;

@@ -2,6 +2,7 @@ import { type Group, groupBy, NameScope, type Operation, type ViewModel } from '
 import type { Context } from './context.js';
 import { type Documented, docOf } from './docs.js';
 import { relativeModule } from './imports.js';
+import { pathOf } from './layout.js';
 import { legal } from './names.js';
 import {
   type MethodNames,
@@ -44,6 +45,8 @@ export interface GroupView extends Group, Holder {
   module: string;
   /** How a client reaches it, such as `billing.invoices`. */
   accessor: string;
+  /** With `overrides`: the user's sync subclass, and its module and file. */
+  override?: { identifier: string; module: string; path: string };
 }
 
 const CLIENT_MEMBERS = ['aclose', 'close', 'from_app'];
@@ -91,25 +94,40 @@ export function classViews(
       identifier: prefix + identifier,
       isAsync: prefix !== '',
       doc: docOf(context, node, 4),
-      children: nested.map(({ name, view }) => ({
-        identifier: name,
-        expression: checked(prefix + view.identifier, view.module),
-        from: view.module === module ? undefined : relativeModule(view.module, module),
-        doc: docOf(context, view, 8),
-      })),
+      children: nested.map(({ name, view }) => {
+        const used = view.override ?? view;
+        return {
+          identifier: name,
+          expression: checked(prefix + used.identifier, used.module),
+          from: used.module === module ? undefined : relativeModule(used.module, module),
+          doc: docOf(context, view, 8),
+        };
+      }),
       methods: members.flatMap((own) => (prefix ? own.asyncMethods : own.methods)),
     }));
     return { members, classes };
   };
 
+  /** The name of a sync class, whose async one is free too. */
+  const claimClasses = (wanted: string, ...others: string[]): string => {
+    let identifier = shared.globals.claim(wanted, ...others);
+    while (shared.globals.has(`Async${identifier}`)) identifier = shared.globals.claim(identifier);
+    shared.globals.claim(`Async${identifier}`);
+    return identifier;
+  };
+
   const describe = (group: Group, path: string[]): GroupView => {
     const stem = legal(group.uniqueName, 'Group');
     const wanted = group.className ? legal(group.className, 'Group') : `${stem}Api`;
-    let identifier = shared.globals.claim(wanted, `${stem}Methods`);
-    while (shared.globals.has(`Async${identifier}`)) identifier = shared.globals.claim(identifier);
-    shared.globals.claim(`Async${identifier}`);
+    const identifier = claimClasses(wanted, `${stem}Methods`);
     const module = layout.claimForGroup(group.uniqueName);
-    const own = { identifier, module, accessor: path.join('.') };
+    const home = options.overrides ? layout.claimForOverride(group.uniqueName) : undefined;
+    const override = home && {
+      identifier: claimClasses(`Custom${identifier}`),
+      module: home,
+      path: pathOf(home),
+    };
+    const own = { identifier, module, accessor: path.join('.'), override: override || undefined };
     const view = { ...group, ...own, ...fill(group, identifier, module, path) };
     groups.push(view);
     return view;

@@ -16,7 +16,7 @@ export interface ImportsView {
   checkedSections: ImportView[][];
 }
 
-const STANDARD = `builtins collections dataclasses datetime decimal enum fractions functools
+const STANDARD = `builtins collections dataclasses datetime decimal enum fnmatch fractions functools
   ipaddress json os pathlib re sys types typing uuid warnings zoneinfo`.split(/\s+/);
 
 /** Any other package is taken to be the user's own. */

@@ -19,6 +19,7 @@ export class Layout {
   readonly #homes = new Map<string, string>();
   readonly #modelFiles = new ModuleNames();
   readonly #groupFiles = new ModuleNames();
+  readonly #overrideFiles = new ModuleNames(['client']);
 
   constructor(types: NamedType[], names: Names, { layout }: Options) {
     this.#isSplit = layout === 'split';
@@ -37,6 +38,10 @@ export class Layout {
 
   claimForGroup(name: string): string {
     return this.#isSplit ? `.groups.${this.#groupFiles.claim(name)}` : '.groups';
+  }
+
+  claimForOverride(name: string): string {
+    return `.overrides.${this.#overrideFiles.claim(name)}`;
   }
 
   /** Inline types are named after their owner, so a shared first word keeps a family together. */

@@ -69,7 +69,11 @@ export function legal(name: string, prefix: string): string {
 
 /** Hands out the names of the modules in one folder. */
 export class ModuleNames {
-  readonly #scope = new NameScope({ separator: '_' });
+  readonly #scope: NameScope;
+
+  constructor(reserved: string[] = []) {
+    this.#scope = new NameScope({ reserved, separator: '_' });
+  }
 
   claim(name: string, prefix = ''): string {
     const ascii = snakeCase(name).replace(/[^a-z\d_]/g, '');

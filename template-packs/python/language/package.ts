@@ -17,9 +17,14 @@ export interface PackageView {
   description: string;
   repository?: string;
   dependencies: string[];
+  /** Whether each tool is set up. */
+  ruff: boolean;
+  pytest: boolean;
 }
 
 const PROJECT_TABLE = /^\[project\][^\n]*\n(?:(?!\[)[^\n]*(?:\n|$))*/m;
+const TOOL_TABLES =
+  /^\[(?:dependency-groups|tool\.ruff\.lint|tool\.pytest\.ini_options)\]\n(?:(?!\[).*\n)*/gm;
 const VERSION = /^(version\s*=\s*)("[^"\n]*"|'[^'\n]*')/m;
 const DEPENDENCIES = /^(dependencies\s*=\s*\[)((?:"[^"]*"|'[^']*'|#.*|[^\]"'#])*)\]/m;
 const STAGES: Record<string, string> = { alpha: 'a', a: 'a', beta: 'b', b: 'b', rc: 'rc' };
@@ -59,6 +64,8 @@ export function packageView(
       `pydantic${needsEmail ? '[email]' : ''}>=2.11,<3`,
       'typing-extensions>=4.12',
     ],
+    ruff: options.scaffold.includes('ruff'),
+    pytest: options.package && options.client && options.scaffold.includes('pytest'),
   };
 }
 
@@ -85,7 +92,12 @@ export function mergePyproject(existing: string, generated: string): Merged {
   const updated = table
     .replace(VERSION, (_, key) => key + version)
     .replace(DEPENDENCIES, (_, start, items) => `${start}${added}${items}]`);
-  return { content: existing.replace(table, () => updated), advice };
+  const tools = (generated.match(TOOL_TABLES) ?? [])
+    .filter((own) => !existing.includes(own.slice(0, own.indexOf(']') + 1)))
+    .map((own) => `\n${own.trimEnd()}\n`.replaceAll('\n', lineEnd));
+  const content = existing.replace(table, () => updated);
+  const end = tools.length > 0 && !content.endsWith('\n') ? lineEnd : '';
+  return { content: content + end + tools.join(''), advice };
 }
 
 function requirementsIn(text: string): string[] {

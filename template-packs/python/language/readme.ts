@@ -2,7 +2,7 @@ import { type SampleCall, type SecurityScheme, sampleCalls, type ViewModel } fro
 import type { Context } from './context.js';
 import type { Located } from './functions.js';
 import type { MethodKind } from './operations.js';
-import { SampleWriter } from './samples.js';
+import { needsOf, SampleWriter } from './samples.js';
 import { call, dictionary, quote } from './syntax.js';
 import type { TypeView } from './types.js';
 
@@ -24,12 +24,6 @@ export interface ReadmeView {
   streamed?: string;
 }
 
-const IMPORTS = {
-  'dt.': 'import datetime as dt',
-  'Decimal(': 'from decimal import Decimal',
-  'UUID(': 'from uuid import UUID',
-};
-
 export function readmeView(
   context: Context,
   model: ViewModel,
@@ -39,19 +33,12 @@ export function readmeView(
   const { options, index } = context;
   const calls = sampleCalls(model, index);
   const writer = new SampleWriter(context, types);
-  const show = (sample: SampleCall | undefined, kind: MethodKind): string | undefined => {
-    const found = operations.find(({ view }) => view.id === sample?.operation.id);
-    if (!sample || !found) return undefined;
-    const methods = options.sync ? found.view.methods : found.view.asyncMethods;
-    const method = methods.find((own) => own.kind === kind) ?? methods[0];
-    const named = found.view.args.map(({ identifier, parameter, initial }) => {
-      const given = sample.parameters.find((own) => own.parameter === parameter)?.sample;
-      const value = identifier === 'body' && !parameter ? writer.body(sample) : undefined;
-      return [identifier, initial ? undefined : (value ?? (given && writer.of(given)))];
-    });
-    const target = ['api', found.accessor, method?.identifier].filter(Boolean).join('.');
-    return (method?.awaits ? 'await ' : '') + call(target, [], Object.fromEntries(named));
-  };
+  const show = (sample: SampleCall | undefined, kind: MethodKind): string | undefined =>
+    writer.call(
+      sample,
+      operations.find(({ view }) => view.id === sample?.operation.id),
+      kind,
+    );
   const examples = {
     clientArguments: clientArguments(context, model, calls.first),
     first: show(calls.first, 'call'),
@@ -63,15 +50,11 @@ export function readmeView(
   };
   const code = Object.values(examples).join('\n');
   const client = (options.sync ? '' : 'Async') + options.clientName;
-  const used = ['BasicAuth(', 'OAuth2(', 'ServerSentEvent(', 'models.'].filter((own) =>
-    new RegExp(`(?<![.\\w])${own.slice(0, -1)}[.(]`).test(code),
-  );
   return {
     ...examples,
     client,
     isAsync: !options.sync,
-    imports: Object.entries(IMPORTS).flatMap(([sign, line]) => (code.includes(sign) ? line : [])),
-    names: [client, ...used.map((own) => own.slice(0, -1))].sort(),
+    ...needsOf(code, [client]),
   };
 }
 

@@ -1,7 +1,9 @@
 import type { Sample, SampleCall } from 'sdkpress/pack';
 import { isStream } from './arguments.js';
 import type { Context } from './context.js';
+import type { Located } from './functions.js';
 import type { FieldView } from './objects.js';
+import type { MethodKind } from './operations.js';
 import { call, list, primitive } from './syntax.js';
 import type { MemberView, TypeView } from './types.js';
 
@@ -14,6 +16,23 @@ const CONSTRUCTORS = new Map<string, (text: string) => string>([
   ['string byte', () => 'b"content"'],
 ]);
 
+const IMPORTS = {
+  'dt.': 'import datetime as dt',
+  'Decimal(': 'from decimal import Decimal',
+  'UUID(': 'from uuid import UUID',
+};
+
+/** The import statements that sample code needs, and the names that it needs from the SDK. */
+export function needsOf(code: string, names: string[]): { imports: string[]; names: string[] } {
+  const used = ['BasicAuth', 'OAuth2', 'ServerSentEvent', 'models'].filter((own) =>
+    new RegExp(`(?<![.\\w])${own}[.(]`).test(code),
+  );
+  return {
+    imports: Object.entries(IMPORTS).flatMap(([sign, line]) => (code.includes(sign) ? line : [])),
+    names: [...names, ...used].sort(),
+  };
+}
+
 /** Writes sample values as Python. */
 export class SampleWriter {
   readonly #context: Context;
@@ -22,6 +41,24 @@ export class SampleWriter {
   constructor(context: Context, types: TypeView[]) {
     this.#context = context;
     this.#types = new Map(types.map((type) => [type.id, type]));
+  }
+
+  /** A call on a client named `api`: the sync one, if there is one. */
+  call(
+    sample: SampleCall | undefined,
+    found: Located | undefined,
+    kind: MethodKind,
+  ): string | undefined {
+    if (!sample || !found) return undefined;
+    const methods = this.#context.options.sync ? found.view.methods : found.view.asyncMethods;
+    const method = methods.find((own) => own.kind === kind) ?? methods[0];
+    const named = found.view.args.map(({ identifier, parameter, initial }) => {
+      const given = sample.parameters.find((own) => own.parameter === parameter)?.sample;
+      const value = identifier === 'body' && !parameter ? this.body(sample) : undefined;
+      return [identifier, initial ? undefined : (value ?? (given && this.of(given)))];
+    });
+    const target = ['api', found.accessor, method?.identifier].filter(Boolean).join('.');
+    return (method?.awaits ? 'await ' : '') + call(target, [], Object.fromEntries(named));
   }
 
   body({ operation, body }: SampleCall): string | undefined {

@@ -25,6 +25,7 @@ import { pydanticDialect } from './pydantic.js';
 import { type ReadmeView, readmeView } from './readme.js';
 import { Roles } from './roles.js';
 import { Statuses, type StatusSet } from './statuses.js';
+import { type TestsView, testsView } from './tests.js';
 import { type TypeView, typeView } from './types.js';
 
 /** What the Python pack's templates see. */
@@ -47,6 +48,8 @@ export interface View extends ViewModel {
   exports: ExportView[];
   package: PackageView;
   readme?: ReadmeView;
+  /** Present where pytest is set up. */
+  tests?: TestsView;
 }
 
 /** Names, layout and type expressions, for models of any library. */
@@ -107,6 +110,7 @@ export function prepareView(input: PrepareInput<Options>): View {
     statuses: statuses.declarations(),
     package: packaging,
     readme: options.client ? readmeView(context, model, types, located) : undefined,
+    tests: packaging.pytest ? testsView(context, types, located, packaging.namespace) : undefined,
   };
 }
 

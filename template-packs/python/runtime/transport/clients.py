@@ -48,9 +48,13 @@ class BaseClient(SyncGroup, Generic[Auth, Variables]):
         self._owns_http = http_client is None
         self._http = http_client or httpx.Client()
         backend = HttpxBackend(self._http, shared=not self._owns_http)
+        options = self._set_up(options)
         super().__init__(
             _core(self._api, backend, self._http, options, auth, server_variables)
         )
+
+    def _set_up(self, options: ClientOptions) -> ClientOptions:
+        return options
 
     @classmethod
     @contextmanager
@@ -92,9 +96,13 @@ class BaseAsyncClient(AsyncGroup, Generic[Auth, Variables]):
         self._owns_http = http_client is None
         self._http = http_client or httpx.AsyncClient()
         backend = AsyncHttpxBackend(self._http, shared=not self._owns_http)
+        options = self._set_up(options)
         super().__init__(
             _core(self._api, backend, self._http, options, auth, server_variables)
         )
+
+    def _set_up(self, options: ClientOptions) -> ClientOptions:
+        return options
 
     @classmethod
     @asynccontextmanager
