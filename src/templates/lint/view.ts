@@ -45,7 +45,9 @@ const NEUTRAL: View = {
 /** Follows `preparePacks`: each language module's fields go on top of the view so far. */
 export async function viewOf(layer: Layer, host = NEUTRAL, warnings: Diagnostic[]): Promise<View> {
   const rules = Object.entries(layer.pack.options).map(([key, rule]) => [key, optionShape(rule)]);
-  const options = struct(Object.fromEntries(rules), 'options');
+  const inherited = fieldsOf(new Map(fieldsOf(host.root)).get('options')?.() ?? []);
+  const fields = new Map([...inherited, ...fieldsOf(struct(Object.fromEntries(rules)))]);
+  const options: Shape = [{ kind: 'struct', name: 'options', fields }];
   const view = { ...host, root: withFields(host.root, { options }) };
   for (const folder of languageFolders(layer)) {
     const language = await loadLanguage(folder);
@@ -72,10 +74,12 @@ function optionShape({ type, choices, default: fallback }: OptionRule): Shape {
   return fallback === undefined ? [...shape, ...ABSENT] : shape;
 }
 
+function fieldsOf(shape: Shape): [string, Lazy][] {
+  return shape.flatMap((form) => (form.kind === 'struct' ? [...form.fields] : []));
+}
+
 /** A field that a view only inherits from the view-model leaves an earlier pack's in place. */
 function overlay(base: Shape, own: Shape, options: Shape): Shape {
-  const fieldsOf = (shape: Shape): [string, Lazy][] =>
-    shape.flatMap((form) => (form.kind === 'struct' ? [...form.fields] : []));
   const neutral = new Map(fieldsOf(NEUTRAL.root));
   const fields = new Map(fieldsOf(base));
   for (const [key, field] of fieldsOf(own)) {

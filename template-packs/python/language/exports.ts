@@ -20,7 +20,7 @@ const FROM_CORE =
 /** What the modules of the client and its groups have beside their own classes. */
 export const TAKEN = FROM_CORE.concat(
   `_API Annotated Any ApiDescription ApiModel AsyncGroup Auth BaseAsyncClient BaseClient Binary
-  Decimal Encoding Events Form Group Iterable Json Literal Multipart Operation Paging Required Scheme
+  Decimal Encoding Events Form Group Iterable Json Lists Literal Multipart Operation Paging Required Scheme
   Server ServerVariables SyncGroup Text TypedDict UUID UnknownVariant Unpack`.split(/\s+/),
 );
 

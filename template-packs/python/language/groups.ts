@@ -1,6 +1,7 @@
 import { type Group, groupBy, NameScope, type Operation, type ViewModel } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { type Documented, docOf } from './docs.js';
+import { type FrameMethodView, frameMethods } from './frames.js';
 import { relativeModule } from './imports.js';
 import { pathOf } from './layout.js';
 import { legal } from './names.js';
@@ -20,6 +21,8 @@ export interface ClassView {
   doc: string[];
   children: ChildView[];
   methods: MethodView[];
+  /** Those of the `dataframes` add-on. */
+  frameMethods: FrameMethodView[];
 }
 
 /** A group as a property of another, or of the client. */
@@ -90,6 +93,10 @@ export function classViews(
       .map(({ operation, own }) =>
         operationView(context, operation, own, { hidden, isStatic: true }, shared),
       );
+    const { frames } = shared;
+    const framed = frames
+      ? members.flatMap((own) => frameMethods(own, frames, context, claim))
+      : [];
     const classes = flavours.map((prefix) => ({
       identifier: prefix + identifier,
       isAsync: prefix !== '',
@@ -104,6 +111,7 @@ export function classViews(
         };
       }),
       methods: members.flatMap((own) => (prefix ? own.asyncMethods : own.methods)),
+      frameMethods: framed.filter(({ isAsync }) => isAsync === (prefix !== '')),
     }));
     return { members, classes };
   };

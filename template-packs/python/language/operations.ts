@@ -11,6 +11,7 @@ import type { Context, Scope } from './context.js';
 import { descriptorFields } from './descriptor.js';
 import { methodDoc } from './docs.js';
 import { typeExpression } from './expressions.js';
+import { type FrameOptions, type ListsView, listsOf } from './frames.js';
 import { legal } from './names.js';
 import { Results } from './results.js';
 import type { Statuses } from './statuses.js';
@@ -32,6 +33,8 @@ export interface OperationView extends Operation {
   /** The plain method, then its siblings. */
   methods: MethodView[];
   asyncMethods: MethodView[];
+  /** With the `dataframes` add-on, where it returns a list. */
+  lists?: ListsView;
 }
 
 export type MethodKind = 'call' | 'respond' | 'paginate' | 'stream';
@@ -60,6 +63,7 @@ export interface Shared {
   statuses: Statuses;
   securityOf(operation: Operation): string[][] | undefined;
   envelopes: Map<string, Property[]>;
+  frames?: FrameOptions;
 }
 
 /** The names of an operation's methods. */
@@ -70,7 +74,7 @@ export function operationView(
   operation: Operation,
   names: MethodNames,
   scope: Scope,
-  { globals, statuses, securityOf, envelopes }: Shared,
+  { globals, statuses, securityOf, envelopes, frames }: Shared,
 ): OperationView {
   const { id, uniqueName, path, fixedQuery, pagination, stream, deprecated } = operation;
   const stem = legal(pascalCase(uniqueName), 'Call');
@@ -112,7 +116,9 @@ export function operationView(
     );
   };
   const setting = { security: securityOf(operation), unwrap: inner?.[0]?.name };
+  const lists = frames && listsOf(context, operation, frames);
   return extend(extend(operation, common), {
+    lists: lists && { ...lists, identifier: globals.claim(`${common.descriptor}_LISTS`) },
     identifier: names.call,
     descriptor: {
       identifier: common.descriptor,
