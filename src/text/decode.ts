@@ -10,6 +10,13 @@ export function decodeText(bytes: Uint8Array): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
+/** Where text that was not UTF-8 looks misread: a lost byte, or a run that no Western word has. */
+export function garbledLine(bytes: Uint8Array, text: string): number | undefined {
+  if (isUtf8(bytes) || bytes.includes(0)) return undefined;
+  const at = text.search(/\ufffd/.test(text) ? /\ufffd/ : /\P{ASCII}{4}/u);
+  return at < 0 ? undefined : text.slice(0, at).split('\n').length;
+}
+
 function decode(bytes: Buffer): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) {

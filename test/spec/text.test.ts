@@ -27,6 +27,17 @@ describe('files as people save them', () => {
     }
   });
 
+  test.each([[[0xc1, 0xee, 0xe1, 0xe0]], [[0xc3, 0xa9, 0xc3, 0xa9, 0x92]]])(
+    'the bytes %j, of another code page or damaged, get a warning with their line',
+    async (bytes) => {
+      const spec = await load({
+        a: Buffer.concat([Buffer.from(`${head}x-a: `), Buffer.from(bytes)]),
+      });
+      const line = head.split('\n').length;
+      expect(spec.diagnostics).toMatchObject([{ code: 'unknown-encoding', line }]);
+    },
+  );
+
   test('a stray byte does not garble the rest of a UTF-8 file', async () => {
     const bytes = Buffer.concat([Buffer.from(`${head}x-a: été # `), Buffer.from([0x92])]);
     expect((await load({ a: bytes })).document['x-a']).toBe('été');
