@@ -20,5 +20,7 @@ export interface Context {
   index: TypeIndex;
   names: Names;
   types: Expressions;
+  /** The comments made from a description alone, which large specs repeat a great deal. */
+  docs: Map<string, string[]>;
   warn(finding: Finding): void;
 }

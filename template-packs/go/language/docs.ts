@@ -24,7 +24,28 @@ interface Framing {
 }
 
 /** The lines of a doc comment, in the form that gofmt leaves as it is. */
-export function docOf({ options }: Context, node: Documented, framing: Framing = {}): string[] {
+export function docOf(context: Context, node: Documented, framing: Framing = {}): string[] {
+  const { summary, description = '', default: usual, docsUrl, deprecated } = node;
+  const { name, lead, note } = framing;
+  if (
+    lead ||
+    note ||
+    summary ||
+    docsUrl ||
+    deprecated ||
+    usual !== undefined ||
+    (name && description)
+  )
+    return compose(context, node, framing);
+  let lines = context.docs.get(description);
+  if (!lines) {
+    lines = compose(context, node, framing);
+    context.docs.set(description, lines);
+  }
+  return lines;
+}
+
+function compose({ options }: Context, node: Documented, framing: Framing): string[] {
   const { summary, description, default: usual, docsUrl, deprecated } = node;
   const { name, lead, note } = framing;
   const texts = options.docs
@@ -76,8 +97,8 @@ function linesOf(blocks: Block[]): string[] {
 
 function textLines({ kind, lines }: Block): string[] {
   if (kind === 'heading') return [`# ${inline(lines.join(' '))}`.trimEnd()];
-  const paragraphs = kind === 'text' ? [lines.join(' ')] : lines;
-  return paragraphs.flatMap((text) => wrap(inline(text), COLUMNS));
+  if (kind === 'text') return wrap(inline(lines.join(' ')), COLUMNS);
+  return lines.flatMap((text) => wrap(inline(text), COLUMNS));
 }
 
 function indentedLines({ kind, lines }: Block): string[] | undefined {

@@ -15,6 +15,8 @@ const OLDEST_MINOR = 23;
 export interface ModuleView {
   /** The module's path. */
   path: string;
+  /** Whether the path starts with a host, as `go get` needs. */
+  isHosted: boolean;
   version: string;
   /** The oldest Go that builds it. */
   go: string;
@@ -40,8 +42,10 @@ export function checkOptions(options: Options, runtimeNames: Set<string>): void 
 export function moduleView(api: ApiInfo, options: Options): ModuleView {
   const hosted = options.repository?.replace(/^[\w+]+:\/\/([^/@]*@)?|(\.git)?\/*$/g, '') ?? '';
   const title = kebabCase(api.title.replace(/[^ -~]/g, ' ')).slice(0, 60) || 'api';
+  const path = options.packageName ?? (MODULE_PATH.test(hosted) ? hosted : `${title}-sdk`);
   return {
-    path: options.packageName ?? (MODULE_PATH.test(hosted) ? hosted : `${title}-sdk`),
+    path,
+    isHosted: /^[^/]*\./.test(path),
     version: options.packageVersion ?? semanticVersion(api.version),
     go: `1.${OLDEST_MINOR}`,
   };

@@ -1,5 +1,6 @@
 import {
   type Finding,
+  groupBy,
   type NamedType,
   NameScope,
   pascalCase,
@@ -43,7 +44,7 @@ export function withInitialisms(name: string): string {
  */
 export class Names {
   readonly #scope: NameScope;
-  readonly #files = new NameScope({ separator: '' });
+  readonly #files = { models: new NameScope(), service: new NameScope() };
   readonly #types = new Map<string, string>();
   readonly #members = new Map<string, string>();
 
@@ -52,7 +53,8 @@ export class Names {
     const displaced: NamedType[] = [];
     const rank = ({ origin, name }: NamedType): string =>
       `${origin}${exported(name) === name ? 0 : 1}`;
-    for (const type of sortedBy(types, (own) => rank(own) + own.name)) {
+    const byRank = groupBy(types, rank);
+    for (const type of [...byRank.keys()].sort().flatMap((key) => byRank.get(key) ?? [])) {
       const wanted = exported(type.name);
       if (this.#scope.has(wanted)) displaced.push(type);
       else this.#types.set(type.id, this.#scope.claim(wanted));
@@ -80,7 +82,7 @@ export class Names {
   /** Go reads a meaning into the last word of a file's name, so that word is always ours. */
   file(name: string, kind: 'models' | 'service'): string {
     const stem = snakeCase(name.replace(/[^ -~]/g, ' ')).slice(0, LONGEST_FILE_STEM);
-    return `${this.#files.claim(stem.replace(/_$/, '') || 'other')}_${kind}.go`;
+    return `${this.#files[kind].claim(stem.replace(/_$/, '') || 'other')}_${kind}.go`;
   }
 
   /** The name of a field or a method, not yet unique. */

@@ -75,11 +75,13 @@ function propertyView(
     api: required && !!type.nullable && holder === 'value' && !types.isAny(type) && 'nullable',
     const: only !== undefined && String(only),
   });
-  const note =
-    only !== undefined &&
-    `Always ${JSON.stringify(only)}${required ? ', which is sent if this is left unset' : ''}.`;
-  const doc = docOf(context, property, { note });
+  const doc = docOf(context, property, { note: constantNote(only, required) });
   return extend(property, { identifier, expression: types.held(type, holder), holder, tag, doc });
+}
+
+export function constantNote(value: string | number | boolean | undefined, required: boolean) {
+  const filled = required ? ', which is sent if this is left unset' : '';
+  return value !== undefined && `Always ${JSON.stringify(value)}${filled}.`;
 }
 
 /** Whether a struct would hold itself, which Go allows only through a pointer. */

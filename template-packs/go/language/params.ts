@@ -12,7 +12,7 @@ import { type ElementView, isSequence, sentContent } from './contents.js';
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import { type Holder, READER } from './expressions.js';
-import type { FieldView } from './objects.js';
+import { constantNote, type FieldView } from './objects.js';
 import { structTag } from './syntax.js';
 
 const BODY_NAMES = {
@@ -69,13 +69,16 @@ function parameterView(context: Context, parameter: Parameter, identifier: strin
   const type = content?.type ?? parameter.type;
   const holder = (required && !type.nullable) || types.hasNil(type) ? 'value' : 'pointer';
   const isNamed = place === 'query' || place === 'cookie';
+  const values = required && !content && types.resolve(type) ? context.index.values(type) : [];
+  const only = values?.length === 1 ? values[0] : undefined;
   const tag = structTag({
     [place]: name,
     style: !content && style !== (isNamed ? 'form' : 'simple') && style,
     explode: !content && style !== 'deepObject' && explode !== isNamed && String(explode),
     reserved: allowReserved && 'true',
+    const: only !== undefined && String(only),
   });
-  const note = type.kind === 'literal' && `The API documents ${JSON.stringify(type.value)}.`;
+  const note = constantNote(type.kind === 'literal' ? type.value : only, required);
   const doc = docOf(context, parameter, { note });
   return { identifier, expression: types.held(type, holder), holder, tag, doc, parameter };
 }

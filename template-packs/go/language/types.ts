@@ -3,13 +3,12 @@ import {
   type EnumMember,
   type EnumType,
   extend,
-  groupBy,
   type NamedType,
   type ObjectType,
+  type TypeUse,
   type UnionType,
   usesOf,
   walkUse,
-  words,
 } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
@@ -19,10 +18,6 @@ import { constant } from './syntax.js';
 import { type VariantView, variantViews } from './unions.js';
 
 const BASES = { string: 'string', integer: 'int64', number: 'float64' };
-/** Up to this many types share models.go. */
-const ONE_FILE = 120;
-/** Beyond that, a first word with this many types has a file, and the rest go by their letter. */
-const OWN_FILE = 25;
 
 interface Declared {
   identifier: string;
@@ -61,11 +56,6 @@ export interface AliasView extends AliasType, Declared {
 }
 
 export type TypeView = ObjectView | EnumView | UnionView | AliasView;
-
-export interface ModelFile {
-  file: string;
-  members: TypeView[];
-}
 
 export function typeView(context: Context, type: NamedType): TypeView {
   const { names, types } = context;
@@ -108,11 +98,10 @@ function memberView(context: Context, owner: string, member: EnumMember): Member
 
 function warnOfTuples({ types, warn }: Context, type: NamedType): void {
   let isWidened = false;
-  for (const use of usesOf(type)) {
-    walkUse(use, (own) => {
-      isWidened ||= own.kind === 'tuple' && !types.tupleItem(own);
-    });
-  }
+  const visit = (use: TypeUse): void => {
+    isWidened ||= use.kind === 'tuple' && !types.tupleItem(use);
+  };
+  for (const use of usesOf(type)) walkUse(use, visit);
   if (!isWidened) return;
   warn({
     code: 'widened-tuple',
@@ -120,17 +109,4 @@ function warnOfTuples({ types, warn }: Context, type: NamedType): void {
     fix: 'Map the schema to a type of your own with the option typeMappings.',
     pointer: type.pointer,
   });
-}
-
-export function modelFiles({ names }: Context, types: TypeView[]): ModelFile[] {
-  if (types.length <= ONE_FILE)
-    return types.length > 0 ? [{ file: 'models.go', members: types }] : [];
-  const byWord = groupBy(types, ({ name }) => (words(name)[0] ?? '').toLowerCase());
-  const placed = [...byWord].flatMap(([word, members]) =>
-    members.map((type) => ({ type, stem: members.length < OWN_FILE ? word.charAt(0) : word })),
-  );
-  return [...groupBy(placed, ({ stem }) => stem.replace(/[^a-z]/g, ''))].map(([stem, own]) => ({
-    file: names.file(stem, 'models'),
-    members: own.map(({ type }) => type),
-  }));
 }

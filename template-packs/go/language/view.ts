@@ -3,12 +3,13 @@ import type { Context, Options } from './context.js';
 import { docOf } from './docs.js';
 import { Expressions } from './expressions.js';
 import { localTypes } from './mappings.js';
+import { type ModelFile, modelFiles } from './model-files.js';
 import { checkOptions, type ModuleView, moduleView } from './module.js';
 import { declaredNames, Names } from './names.js';
 import type { OperationView } from './operations.js';
 import { type ReadmeView, readmeView } from './readme.js';
 import { type ClientView, type GroupView, serviceViews } from './services.js';
-import { type ModelFile, modelFiles, type TypeView, typeView } from './types.js';
+import { type TypeView, typeView } from './types.js';
 
 /** What the Go pack adds to the view-model. */
 export interface View {
@@ -37,7 +38,14 @@ export function prepareView({ model, options, runtime, warn }: PrepareInput<Opti
   const reserved = [...runtimeNames, clientName, `New${clientName}`, ...local];
   const names = new Names(model.types, reserved, warn);
   const sources = { index, names, mappings, runtimeNames };
-  const context: Context = { options, index, names, types: new Expressions(sources), warn };
+  const context: Context = {
+    options,
+    index,
+    names,
+    types: new Expressions(sources),
+    docs: new Map(),
+    warn,
+  };
 
   const types = model.types.map((type) => typeView(context, type));
   const { client, groups } = serviceViews(context, model);

@@ -39,6 +39,9 @@ func readArguments(op *operationSpec, params any) (args callArguments, err error
 			if arg.value, err = toNode(v.Field(i), 0); err != nil {
 				return args, fmt.Errorf("%s: %w", field.Name, err)
 			}
+			if only, ok := field.Tag.Lookup("const"); ok && v.Field(i).IsZero() {
+				arg.value = only
+			}
 			args.list = append(args.list, arg)
 		} else if field.Name == "ContentType" {
 			args.contentType = v.Field(i).String()
