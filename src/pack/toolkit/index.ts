@@ -34,6 +34,7 @@ export {
 } from '../language.js';
 export { findEnvelopes } from './envelopes.js';
 export { imported, plain, width } from './imports.js';
+export { Placement } from './placement.js';
 export { type Sample, type SampleCall, sampleCall, sampleCalls } from './samples.js';
 export { SecurityTable } from './security.js';
 export { docLines, escapeUnprintable, markdown, oneLine, semanticVersion } from './text.js';
