@@ -17,13 +17,15 @@ const SCALARS: Record<ScalarUse['kind'], string> = {
   binary: 'UploadData',
 };
 
+const ANY_VALUE = new Set(['any', 'null', 'never']);
+
 export function optionalOf(expression: string): string {
   return expression.endsWith('?') ? expression : `${expression}?`;
 }
 
 /** Whether null needs an optional. A `JSONValue` has a null of its own. */
 export function isNullable({ index }: Context, use: TypeUse): boolean {
-  return !!use.nullable && !['any', 'null', 'never'].includes(index.resolve(use).kind);
+  return !!use.nullable && !ANY_VALUE.has(index.resolve(use).kind);
 }
 
 export function typeExpression(context: Context, use: TypeUse): string {

@@ -1,5 +1,5 @@
-import { type Finding, groupBy, NameScope } from 'sdkpress/pack';
-import { invalidOption, type Options } from './options.js';
+import { groupBy, NameScope, Placement } from 'sdkpress/pack';
+import type { Options } from './options.js';
 import { RUNTIME } from './reserved.js';
 import type { TypeView } from './types.js';
 
@@ -10,6 +10,7 @@ const FOLDERS = {
   client: '',
   runtime: 'Runtime',
 };
+const FLAT = { models: '', protocols: '', implementations: '', client: '', runtime: '' };
 const DEVICES = [
   'CON',
   'PRN',
@@ -29,61 +30,25 @@ export class Files {
     ignoreCase: true,
     reserved: [...RUNTIME, ...DEVICES, 'Package', 'main'],
   });
-  readonly #placement = new Map<string, string>();
-  readonly #unused: Set<string>;
+  readonly placement: Placement<Kind>;
   readonly #root: string;
   readonly #isFlat: boolean;
 
-  constructor({ placement = {}, layout }: Options, root: string) {
+  /** `root` is the target's folder: empty, or ending in a slash. */
+  constructor({ placement, layout }: Options, root: string) {
     this.#root = root;
     this.#isFlat = layout === 'flat';
-    for (const [key, folder] of Object.entries(placement)) {
-      const name = `placement.${key}`;
-      if (!Object.hasOwn(FOLDERS, key) && !key.endsWith('.swift')) {
-        throw invalidOption(
-          name,
-          'is neither a kind of file nor a file',
-          `Use ${Object.keys(FOLDERS).join(', ')}, or a name such as Pet.swift.`,
-        );
-      }
-      if (typeof folder !== 'string' || /^\/|[\\:\p{Cc}]|(^|\/)\.\.(\/|$)/u.test(folder)) {
-        throw invalidOption(
-          name,
-          'must be a folder inside the output',
-          'For example: Domain/Models',
-        );
-      }
-      this.#placement.set(key, folder);
-    }
-    this.#unused = new Set([...this.#placement.keys()].filter((key) => key.endsWith('.swift')));
+    this.placement = new Placement(placement, this.#isFlat ? FLAT : FOLDERS, '.swift');
   }
 
   path(kind: Kind, type: string): string {
     const stem = shortened(type);
     const file = `${this.#names.claim(stem, `${stem}${kind === 'models' ? 'Model' : 'File'}`)}.swift`;
-    this.#unused.delete(file);
-    return joined(this.#root, this.#placement.get(file) ?? this.#folder(kind), file);
+    return this.#root + this.placement.folder(kind, file) + file;
   }
 
-  /** It ends in a slash, unless it is the output itself. */
   runtimeFolder(part: string): string {
-    const folder = joined(this.#root, this.#folder('runtime'), this.#isFlat ? '' : part);
-    return folder && `${folder}/`;
-  }
-
-  warnOfUnused(warn: (finding: Finding) => void): void {
-    for (const file of this.#unused) {
-      const message = `The option "placement" names ${file}, which is not a model, protocol, class or client.`;
-      warn({
-        code: 'unused-placement',
-        message,
-        fix: 'The files of the runtime move together, under the key "runtime".',
-      });
-    }
-  }
-
-  #folder(kind: Kind): string {
-    return this.#placement.get(kind) ?? (this.#isFlat ? '' : FOLDERS[kind]);
+    return this.#root + this.placement.folder('runtime') + (this.#isFlat ? '' : `${part}/`);
   }
 }
 
@@ -113,11 +78,4 @@ function shortened(name: string): string {
   return /^\w+$/.test(name)
     ? name.slice(0, LONGEST_NAME)
     : [...name].slice(0, LONGEST_NAME / 2).join('');
-}
-
-function joined(...parts: string[]): string {
-  return parts
-    .flatMap((part) => part.split('/'))
-    .filter((part) => part !== '' && part !== '.')
-    .join('/');
 }

@@ -1,5 +1,4 @@
 import {
-  extend,
   type ObjectType,
   type Operation,
   type Property,
@@ -104,7 +103,7 @@ export class Structs {
     const isConstant = resolved.kind === 'literal' && !isMapped(context, type);
     const constant = isConstant ? primitive(resolved.value) : undefined;
     const absent = nullable ? '.absent' : 'nil';
-    return extend(property, {
+    return {
       identifier,
       declared: ticked(identifier),
       storage: deprecated ? `_${identifier}Storage` : identifier,
@@ -116,7 +115,8 @@ export class Structs {
       writer,
       isIndirect: resolved.kind === 'object' && !this.#isSmall(resolved),
       doc: docOf(context, property, 4, !required && constant && `If set, it is \`${constant}\`.`),
-    } satisfies Partial<PropertyView>);
+      ...property,
+    };
   }
 
   /** Only a struct that holds no other stays inline, so none is recursive or outgrows the stack. */

@@ -3,11 +3,13 @@ import { KEYWORDS } from './reserved.js';
 
 export const COLUMNS = 100;
 
+const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
+
 export type Primitive = string | number | boolean;
 
 /** A string literal. Doubling each backslash also disarms `\(`. */
 export function quote(text: string): string {
-  if (/^[ !#-[\]-~]*$/.test(text)) return `"${text}"`;
+  if (NEEDS_NO_ESCAPE.test(text)) return `"${text}"`;
   const isSurrogate = (code: number): boolean => code >= 0xd800 && code < 0xe000;
   const encode = (code: number): string =>
     `\\u{${(isSurrogate(code) ? 0xfffd : code).toString(16)}}`;

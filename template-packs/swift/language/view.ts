@@ -52,7 +52,7 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
   const { root, groups, operations } = holders;
 
   const packaging = packageView(model.api, options);
-  const files = new Files(options, options.package ? `Sources/${packaging.namespace}` : '');
+  const files = new Files(options, options.package ? `Sources/${packaging.namespace}/` : '');
   const hasClient = options.client && !options.protocolOnly;
   const clientPath = hasClient && files.path('client', options.clientName);
   const view: View = {
@@ -79,7 +79,7 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
     package: packaging,
     readme: hasClient ? readmeView(context, model, types, holders, security) : undefined,
   };
-  files.warnOfUnused(warn);
+  files.placement.warnOfUnused(warn);
   return view;
 }
 

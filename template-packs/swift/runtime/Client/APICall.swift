@@ -19,16 +19,20 @@ struct APICall<Output: Sendable>: Sendable {
 
     /// Adds a parameter, unless it is `nil`. Style and explode are OpenAPI's defaults.
     mutating func add<Value: Encodable & Sendable>(
-        _ location: CallPlan.Location, _ name: String, _ value: Value, style: ParameterRule.Style? = nil,
+        _ location: CallPlan.Location, _ name: String, _ value: Value,
+        style: ParameterRule.Style? = nil,
         explode: Bool? = nil, allowReserved: Bool = false, content: RequestFormat.Kind? = nil
     ) {
         let style = style ?? (location == .path || location == .header ? .simple : .form)
         let rule = ParameterRule(style: style, explode: explode, allowReserved: allowReserved)
         let format = content.map { RequestFormat(kind: $0) }
-        plan.parameters.append(.init(location: location, name: name, value: value, rule: rule, content: format))
+        plan.parameters.append(
+            .init(location: location, name: name, value: value, rule: rule, content: format))
     }
 
-    mutating func body<Value: Encodable & Sendable>(_ value: Value, _ kind: RequestFormat.Kind, _ mediaType: String? = nil) {
+    mutating func body<Value: Encodable & Sendable>(
+        _ value: Value, _ kind: RequestFormat.Kind, _ mediaType: String? = nil
+    ) {
         plan.body = value
         bodyAlternative(kind, mediaType)
     }
@@ -46,10 +50,12 @@ struct APICall<Output: Sendable>: Sendable {
 
     /// Sets the rule for a field of the form that was added last: a body, or else a query string.
     mutating func field(
-        _ name: String, style: ParameterRule.Style? = nil, explode: Bool? = nil, allowReserved: Bool = false,
+        _ name: String, style: ParameterRule.Style? = nil, explode: Bool? = nil,
+        allowReserved: Bool = false,
         contentType: String? = nil
     ) {
-        let rule = ParameterRule(style: style, explode: explode, allowReserved: allowReserved, contentType: contentType)
+        let rule = ParameterRule(
+            style: style, explode: explode, allowReserved: allowReserved, contentType: contentType)
         if let last = plan.formats.indices.last {
             plan.formats[last].fields[name] = rule
         } else if let last = plan.parameters.indices.last {
@@ -71,9 +77,11 @@ struct APICall<Output: Sendable>: Sendable {
     }
 
     mutating func success<Value>(
-        _ status: String, _ format: ResponseFormat<Value>, wrap: @escaping @Sendable (Value) -> Output
+        _ status: String, _ format: ResponseFormat<Value>,
+        wrap: @escaping @Sendable (Value) -> Output
     ) {
-        plan.successes.append(.init(status: status, mediaType: format.mediaType, staysOpen: format.staysOpen))
+        plan.successes.append(
+            .init(status: status, mediaType: format.mediaType, staysOpen: format.staysOpen))
         readers[status] = { wrap(try format.read($0, $1)) }
     }
 
@@ -91,7 +99,9 @@ struct APICall<Output: Sendable>: Sendable {
     }
 
     mutating func failure<Value: Decodable & Sendable>(_ status: String, text type: Value.Type) {
-        plan.failures[status] = { try ResponseFormat<Value>.decode(text: String(decoding: $0, as: UTF8.self)) }
+        plan.failures[status] = {
+            try ResponseFormat<Value>.decode(text: String(decoding: $0, as: UTF8.self))
+        }
     }
 
     /// A status without a typed body, which a range or the default would otherwise claim.
@@ -101,7 +111,8 @@ struct APICall<Output: Sendable>: Sendable {
 
     func read(_ received: ReceivedResponse, _ context: CallContext) throws -> APIResponse<Output> {
         try context.decoding {
-            guard let read = plan.success(received.response.status).flatMap({ readers[$0.status] }) else {
+            guard let read = plan.success(received.response.status).flatMap({ readers[$0.status] })
+            else {
                 throw CallContext.Problem("The spec documents no success.")
             }
             return received.response.with(try read(received, context))

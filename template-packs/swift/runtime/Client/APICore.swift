@@ -37,7 +37,9 @@ public final class APICore: Sendable {
         (self.auth, self.serverVariables, self.options) = (auth, serverVariables, options)
     }
 
-    func send<Output>(_ call: APICall<Output>, _ options: RequestOptions) async throws -> APIResponse<Output> {
+    func send<Output>(_ call: APICall<Output>, _ options: RequestOptions) async throws
+        -> APIResponse<Output>
+    {
         let context = CallContext(core: self, plan: call.plan, options: options)
         return try call.read(await context.execute(), context)
     }
@@ -60,7 +62,9 @@ struct CallContext: Sendable {
     var retries: Int { setting(\.retries) ?? 2 }
     var transport: any APITransport { setting(\.transport) ?? URLSessionTransport.shared }
 
-    func setting<Value>(_ key: (RequestOptions) -> Value?) -> Value? { key(options) ?? key(core.options) }
+    func setting<Value>(_ key: (RequestOptions) -> Value?) -> Value? {
+        key(options) ?? key(core.options)
+    }
     func log(_ line: @autoclosure () -> String) { setting(\.logger)?(line()) }
 
     func preparing<Value>(_ work: () throws -> Value) throws -> Value {
@@ -83,7 +87,8 @@ struct CallContext: Sendable {
 
     func failure(_ error: any Error) -> APIError.Failure {
         APIError.Failure(
-            operation: plan.id, reason: Self.reason(error), underlying: error is Problem ? nil : error)
+            operation: plan.id, reason: Self.reason(error),
+            underlying: error is Problem ? nil : error)
     }
 
     private static func reason(_ error: any Error) -> String {
@@ -91,7 +96,8 @@ struct CallContext: Sendable {
         case DecodingError.typeMismatch(_, let context), DecodingError.keyNotFound(_, let context),
             DecodingError.valueNotFound(_, let context), DecodingError.dataCorrupted(let context):
             let place = context.codingPath.map(\.stringValue).joined(separator: ".")
-            return place.isEmpty ? context.debugDescription : "At \(place): \(context.debugDescription)"
+            return place.isEmpty
+                ? context.debugDescription : "At \(place): \(context.debugDescription)"
         case EncodingError.invalidValue(_, let context): return context.debugDescription
         default: return String(describing: error)
         }

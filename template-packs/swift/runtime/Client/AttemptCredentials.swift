@@ -12,7 +12,8 @@ struct AttemptCredentials: Sendable {
         let core = context.core
         if let stray = core.auth.keys.sorted().first(where: { core.schemes[$0] == nil }) {
             let known = core.schemes.keys.sorted().joined(separator: ", ")
-            let problem = CallContext.Problem("The API has no security scheme \"\(stray)\". It has: \(known).")
+            let problem = CallContext.Problem(
+                "The API has no security scheme \"\(stray)\". It has: \(known).")
             throw APIError.invalidRequest(context.failure(problem))
         }
         var credentials = AttemptCredentials()
@@ -32,22 +33,31 @@ struct AttemptCredentials: Sendable {
 
     /// The first alternative that the client can meet.
     private static func choose(_ security: [[String]], given: Set<String>) -> [String] {
-        if let complete = security.first(where: { !$0.isEmpty && given.isSuperset(of: $0) }) { return complete }
+        if let complete = security.first(where: { !$0.isEmpty && given.isSuperset(of: $0) }) {
+            return complete
+        }
         // The rest of a combination may come from a header, a cookie or a certificate.
         return security.contains([]) ? [] : security.first { !given.isDisjoint(with: $0) } ?? []
     }
 
-    private mutating func place(_ kind: Auth.Kind, _ scheme: APICore.Scheme, _ schemeName: String) throws {
+    private mutating func place(_ kind: Auth.Kind, _ scheme: APICore.Scheme, _ schemeName: String)
+        throws
+    {
         switch (kind, scheme) {
         case (.basic(let username, let password), .basic):
-            if username.contains(":") { throw CallContext.Problem("A user name cannot hold a \":\".") }
+            if username.contains(":") {
+                throw CallContext.Problem("A user name cannot hold a \":\".")
+            }
             headers["Authorization"] = Auth.basicHeader(username, password)
         case (.secret(let secret), .http(let word)): headers["Authorization"] = "\(word) \(secret)"
         case (.secret(let secret), .oauth2): headers["Authorization"] = "Bearer \(secret)"
         case (.secret(let secret), .header(let name)): headers[name] = secret
-        case (.secret(let secret), .query(let name)): query.append("\(URLText.encode(name))=\(URLText.encode(secret))")
+        case (.secret(let secret), .query(let name)):
+            query.append("\(URLText.encode(name))=\(URLText.encode(secret))")
         case (.secret(let secret), .cookie(let name)): cookies.append("\(name)=\(secret)")
-        default: throw CallContext.Problem("The credential for \"\(schemeName)\" is of another kind than its scheme.")
+        default:
+            throw CallContext.Problem(
+                "The credential for \"\(schemeName)\" is of another kind than its scheme.")
         }
     }
 }

@@ -30,7 +30,8 @@ public struct Auth: Sendable {
     }
 
     /// Asks for the credential before each attempt. With `nil`, none is sent.
-    public static func callback(_ credential: @escaping @Sendable () async throws -> Auth?) -> Auth {
+    public static func callback(_ credential: @escaping @Sendable () async throws -> Auth?) -> Auth
+    {
         Auth(kind: .callback(credential))
     }
 
@@ -51,7 +52,8 @@ public struct Auth: Sendable {
         onToken: (@Sendable (Token) async -> Void)? = nil
     ) -> Auth {
         let grant = OAuthSession.Grant(
-            clientID: clientID, clientSecret: clientSecret, refreshToken: refreshToken, scopes: scopes,
+            clientID: clientID, clientSecret: clientSecret, refreshToken: refreshToken,
+            scopes: scopes,
             tokenURL: tokenURL, secretInBody: secretInBody, onToken: onToken)
         return Auth(kind: .oauth(OAuthSession(grant)))
     }

@@ -19,14 +19,18 @@ extension CallContext {
                 let response = received.response
                 if response.isSuccess { return received }
                 // After a redirect to another origin, a 401 says nothing: the credentials did not go there.
-                if response.status == 401, URLText.origin(received.url) == URLText.origin(request.url) {
+                if response.status == 401,
+                    URLText.origin(received.url) == URLText.origin(request.url)
+                {
                     for lease in credentials.leases { await lease.session.expire(lease) }
                     if !credentials.leases.isEmpty, !hasRenewed, request.canBeSentAgain {
                         hasRenewed = true
                         continue
                     }
                 }
-                guard let wait = retryDelay(request, response, after: retried) else { throw plan.error(for: response) }
+                guard let wait = retryDelay(request, response, after: retried) else {
+                    throw plan.error(for: response)
+                }
                 delay = wait
             }
             retried += 1
@@ -40,12 +44,16 @@ extension CallContext {
         for intercept in core.options.requestInterceptors + options.requestInterceptors {
             try await intercept(&request)
         }
-        try preparing { for (name, value) in request.headers { try RequestDraft.check(header: name, value) } }
+        try preparing {
+            for (name, value) in request.headers { try RequestDraft.check(header: name, value) }
+        }
         return request
     }
 
     /// Gives a failure that is worth another attempt, and throws any other.
-    private func attempt(_ request: APIRequest, isForeign: Bool) async throws -> Result<ReceivedResponse, APIError> {
+    private func attempt(_ request: APIRequest, isForeign: Bool) async throws -> Result<
+        ReceivedResponse, APIError
+    > {
         var received: ReceivedResponse
         do {
             received = try await exchange(request, isForeign: isForeign)
@@ -59,7 +67,9 @@ extension CallContext {
     }
 
     /// Seconds until the next attempt, if there is to be one. No response is a failed connection.
-    private func retryDelay(_ request: APIRequest, _ response: APIResponse<Data>?, after retried: Int) -> TimeInterval? {
+    private func retryDelay(
+        _ request: APIRequest, _ response: APIResponse<Data>?, after retried: Int
+    ) -> TimeInterval? {
         guard retried < retries, request.canBeSentAgain else { return nil }
         if let response, ![408, 429, 500, 502, 503, 504].contains(response.status) { return nil }
         let isRepeatable =

@@ -41,7 +41,8 @@ struct CallPlan: Sendable {
 
     /// An exact status wins over its range. One that is not documented is read like the first.
     func success(_ status: Int) -> Success? {
-        successes.first { $0.status == String(status) } ?? successes.first { $0.status == "2XX" } ?? successes.first
+        successes.first { $0.status == String(status) } ?? successes.first { $0.status == "2XX" }
+            ?? successes.first
     }
 
     func error(for response: APIResponse<Data>) -> APIError {
@@ -51,7 +52,10 @@ struct CallPlan: Sendable {
             RequestFormat.essence(response.headers["Content-Type"]) == "text/html"
             && response.value.first { $0 > 0x20 } == UInt8(ascii: "<")
         let value = isProxyPage ? nil : try? read?(response.value)
-        return .http(.init(operation: id, status: status, headers: response.headers, body: response.value, value: value))
+        return .http(
+            .init(
+                operation: id, status: status, headers: response.headers, body: response.value,
+                value: value))
     }
 }
 

@@ -11,7 +11,8 @@ struct HeaderParameters {
             var value = piece[equals...].dropFirst().trimmingCharacters(in: .whitespaces)
             if value.count > 1, value.hasPrefix("\""), value.hasSuffix("\"") {
                 value = value.dropFirst().dropLast()
-                    .replacingOccurrences(of: #"\\(["\\])"#, with: "$1", options: .regularExpression)
+                    .replacingOccurrences(
+                        of: #"\\(["\\])"#, with: "$1", options: .regularExpression)
             }
             if values[name] == nil { values[name] = value }
         }
@@ -21,17 +22,23 @@ struct HeaderParameters {
 
     /// The suggested name of a download, without any folder.
     var fileName: String? {
-        let encoded = self["filename*"]?.split(separator: "'", maxSplits: 2, omittingEmptySubsequences: false).last
+        let encoded = self["filename*"]?.split(
+            separator: "'", maxSplits: 2, omittingEmptySubsequences: false
+        ).last
         let path = encoded?.removingPercentEncoding ?? self["filename"]
-        let name = path?.unicodeScalars.split { $0 == "/" || $0 == "\\" }.last.map { String($0.filter { $0 >= " " }) }
+        let name = path?.unicodeScalars.split { $0 == "/" || $0 == "\\" }.last.map {
+            String($0.filter { $0 >= " " })
+        }
         return name == "." || name == ".." || name == "" ? nil : name
     }
 
     /// The target of the link to the next page, by RFC 8288.
     static func nextLink(in header: String) -> String? {
         for link in split(header, at: ",") {
-            guard let start = link.firstIndex(of: "<"), let end = link[start...].firstIndex(of: ">") else { continue }
-            let relations = HeaderParameters(String(link[end...]))["rel"]?.lowercased().split(separator: " ")
+            guard let start = link.firstIndex(of: "<"), let end = link[start...].firstIndex(of: ">")
+            else { continue }
+            let relations = HeaderParameters(String(link[end...]))["rel"]?.lowercased().split(
+                separator: " ")
             if relations?.contains("next") == true { return String(link[start..<end].dropFirst()) }
         }
         return nil

@@ -33,7 +33,9 @@ struct MultipartBody {
     private mutating func add(field: JSONValue, _ name: String) throws {
         let rule = rules[name] ?? ParameterRule()
         if rule.style != nil, !holdsFile(field) {
-            for pair in rule.pairs(name, field, escape: nil) { try addPart(Data(pair.text.utf8), pair.name) }
+            for pair in rule.pairs(name, field, escape: nil) {
+                try addPart(Data(pair.text.utf8), pair.name)
+            }
         } else {
             for item in field.repeatedValues { try add(item, name, rule) }
         }
@@ -45,14 +47,19 @@ struct MultipartBody {
             try addPart(file.data(), name, fileName: file.fileName ?? name, type: type)
         } else if holdsFile(value), let entries = value.entries {
             // JSON cannot hold a file, so the object is taken apart.
-            for (key, inner) in entries { try add(inner, name.map { "\($0)[\(key)]" } ?? key, ParameterRule()) }
+            for (key, inner) in entries {
+                try add(inner, name.map { "\($0)[\(key)]" } ?? key, ParameterRule())
+            }
         } else {
-            let type = rule.contentType ?? (value.entries == nil ? nil : RequestFormat.Kind.json.rawValue)
+            let type =
+                rule.contentType ?? (value.entries == nil ? nil : RequestFormat.Kind.json.rawValue)
             try addPart(Data(RequestFormat.fieldText(value, rule).utf8), name, type: type)
         }
     }
 
-    private mutating func addPart(_ content: Data, _ name: String?, fileName: String? = nil, type: String? = nil) throws {
+    private mutating func addPart(
+        _ content: Data, _ name: String?, fileName: String? = nil, type: String? = nil
+    ) throws {
         var head = "--\(boundary)\r\n"
         if let name {
             let file = fileName.map { "; filename=\(Self.quoted($0))" } ?? ""
@@ -66,7 +73,9 @@ struct MultipartBody {
     }
 
     private static func quoted(_ label: String) -> String {
-        let pieces = label.unicodeScalars.map { $0 == "\"" || $0 < " " ? URLText.encode(String($0)) : String($0) }
+        let pieces = label.unicodeScalars.map {
+            $0 == "\"" || $0 < " " ? URLText.encode(String($0)) : String($0)
+        }
         return "\"\(pieces.joined())\""
     }
 }

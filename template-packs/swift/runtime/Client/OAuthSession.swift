@@ -62,7 +62,8 @@ actor OAuthSession {
         do {
             let request = tokenCall(url, context)
             let body = try await request.execute().response.value
-            let lease = try await store(request.decoding { try JSONValue(parsing: body) }, url, request)
+            let lease = try await store(
+                request.decoding { try JSONValue(parsing: body) }, url, request)
             for waiter in waiters.removeValue(forKey: url) ?? [] { waiter.yield(lease) }
         } catch {
             for waiter in waiters.removeValue(forKey: url) ?? [] { waiter.finish(throwing: error) }
@@ -77,31 +78,41 @@ actor OAuthSession {
         form["scope"] = grant.scopes.isEmpty ? nil : grant.scopes.joined(separator: " ")
         var headers = ["Accept": "application/json"]
         if let secret = grant.clientSecret, !grant.secretInBody {
-            headers["Authorization"] = Auth.basicHeader(URLText.encode(grant.clientID ?? ""), URLText.encode(secret))
+            headers["Authorization"] = Auth.basicHeader(
+                URLText.encode(grant.clientID ?? ""), URLText.encode(secret))
         } else {
             form["client_id"] = grant.clientID
             form["client_secret"] = grant.clientSecret
         }
         var plan = CallPlan(id: "The token request", method: "POST", path: "")
-        (plan.body, plan.formats, plan.link, plan.followsRedirects) = (form, [RequestFormat(kind: .form)], url, false)
+        (plan.body, plan.formats, plan.link, plan.followsRedirects) = (
+            form, [RequestFormat(kind: .form)], url, false
+        )
         // A refresh token may be good for one use only.
         let options = RequestOptions(
             baseURL: url, headers: headers, timeout: context.timeout, retries: context.retries,
-            retryUnsafe: refreshToken == nil, transport: context.transport, logger: context.setting(\.logger))
+            retryUnsafe: refreshToken == nil, transport: context.transport,
+            logger: context.setting(\.logger))
         return CallContext(core: APICore(options: RequestOptions()), plan: plan, options: options)
     }
 
-    private func store(_ reply: JSONValue, _ url: URL, _ context: CallContext) async throws -> Lease {
+    private func store(_ reply: JSONValue, _ url: URL, _ context: CallContext) async throws -> Lease
+    {
         guard case .string(let token) = reply["access_token"], !token.isEmpty else {
             throw APIError.decoding(context.failure(CallContext.Problem("It has no access_token.")))
         }
-        if grant.refreshToken != nil, case .string(let rotated) = reply["refresh_token"] { refreshTokens[url] = rotated }
+        if grant.refreshToken != nil, case .string(let rotated) = reply["refresh_token"] {
+            refreshTokens[url] = rotated
+        }
         let lifespan = reply["expires_in"].flatMap { Double($0.plainText) }
-        let renewAt = lifespan.map { Date(timeIntervalSinceNow: $0 - min(30, $0 / 2)) } ?? .distantFuture
+        let renewAt =
+            lifespan.map { Date(timeIntervalSinceNow: $0 - min(30, $0 / 2)) } ?? .distantFuture
         tokens[url] = (token, renewAt)
         let expiresAt = lifespan.map { Date(timeIntervalSinceNow: $0) }
         await grant.onToken?(
-            Auth.Token(accessToken: token, refreshToken: refreshTokens[url] ?? grant.refreshToken, expiresAt: expiresAt))
+            Auth.Token(
+                accessToken: token, refreshToken: refreshTokens[url] ?? grant.refreshToken,
+                expiresAt: expiresAt))
         return Lease(session: self, url: url, token: token)
     }
 }

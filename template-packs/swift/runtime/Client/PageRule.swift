@@ -24,8 +24,12 @@ struct PageRule: Sendable {
     var totalPages: [String]?
 
     func position(in plan: CallPlan) throws -> JSONValue? {
-        if case .body(let key) = parameter { return try RequestFormat.value(of: plan, uploads: UploadTable())?[key] }
-        guard let index = index(in: plan) else { return plan.link.map { .string($0.absoluteString) } }
+        if case .body(let key) = parameter {
+            return try RequestFormat.value(of: plan, uploads: UploadTable())?[key]
+        }
+        guard let index = index(in: plan) else {
+            return plan.link.map { .string($0.absoluteString) }
+        }
         let value = plan.parameters[index].value
         return try ValueEncoder.encode(value, uploads: nil)
     }
@@ -41,28 +45,44 @@ struct PageRule: Sendable {
     }
 
     /// What picks the page after this one, if there is one. `count` is the number of items so far.
-    func position(after current: JSONValue?, _ page: JSONValue, _ received: ReceivedResponse, count: Int) throws -> JSONValue? {
+    func position(
+        after current: JSONValue?, _ page: JSONValue, _ received: ReceivedResponse, count: Int
+    ) throws -> JSONValue? {
         let more = page.value(at: hasMore)
         if more == false { return nil }
         let found = page.value(at: items)?.entries ?? []
         switch style {
         case .cursor: return Self.present(page.value(at: next))
         case .nextUrl: return try Self.link(Self.present(page.value(at: next))?.plainText, received)
-        case .link: return try Self.link(received.response.headers["Link"].flatMap(HeaderParameters.nextLink), received)
-        case .lastId: return hasMore == nil || more == true ? Self.present(found.last?.value.value(at: id)) : nil
-        case .page, .offset: return found.isEmpty ? nil : number(after: current, page, size: found.count, count: count)
+        case .link:
+            return try Self.link(
+                received.response.headers["Link"].flatMap(HeaderParameters.nextLink), received)
+        case .lastId:
+            return hasMore == nil || more == true
+                ? Self.present(found.last?.value.value(at: id)) : nil
+        case .page, .offset:
+            return found.isEmpty
+                ? nil : number(after: current, page, size: found.count, count: count)
         }
     }
 
-    private func number(after current: JSONValue?, _ page: JSONValue, size: Int, count: Int) -> JSONValue? {
+    private func number(after current: JSONValue?, _ page: JSONValue, size: Int, count: Int)
+        -> JSONValue?
+    {
         func reaches(_ count: Int, _ place: [String]?) -> Bool {
             // Some servers give -1 for a total that they do not know.
-            page.value(at: place).flatMap { Int($0.plainText) }.map { $0 >= 0 && $0 <= count } ?? false
+            page.value(at: place).flatMap { Int($0.plainText) }.map { $0 >= 0 && $0 <= count }
+                ?? false
         }
         let first = start ?? (style == .page ? 1 : 0)
-        let following = (current.flatMap { Int($0.plainText) } ?? first) &+ (style == .page ? 1 : size)
+        let following =
+            (current.flatMap { Int($0.plainText) } ?? first) &+ (style == .page ? 1 : size)
         let passed = following &- first
-        if style == .page ? reaches(passed, totalPages) || reaches(count, total) : reaches(passed, total) { return nil }
+        if style == .page
+            ? reaches(passed, totalPages) || reaches(count, total) : reaches(passed, total)
+        {
+            return nil
+        }
         // In a JSON body, it matters whether the number is written as a string.
         if case .string = current { return .string(String(following)) }
         return .integer(Int64(following))
@@ -70,8 +90,10 @@ struct PageRule: Sendable {
 
     private func index(in plan: CallPlan) -> Int? {
         switch parameter {
-        case .query(let name): plan.parameters.firstIndex { $0.location == .query && $0.name == name }
-        case .header(let name): plan.parameters.firstIndex { $0.location == .header && $0.name == name }
+        case .query(let name):
+            plan.parameters.firstIndex { $0.location == .query && $0.name == name }
+        case .header(let name):
+            plan.parameters.firstIndex { $0.location == .header && $0.name == name }
         default: nil
         }
     }
@@ -80,9 +102,13 @@ struct PageRule: Sendable {
         value == .null || value == "" ? nil : value
     }
 
-    private static func link(_ reference: String?, _ received: ReceivedResponse) throws -> JSONValue? {
+    private static func link(_ reference: String?, _ received: ReceivedResponse) throws
+        -> JSONValue?
+    {
         guard let reference else { return nil }
-        guard let url = URLText.resolve(reference, against: received.url), URLText.origin(url) != nil else {
+        guard let url = URLText.resolve(reference, against: received.url),
+            URLText.origin(url) != nil
+        else {
             throw CallContext.Problem("The link to the next page is not an HTTP URL.")
         }
         return .string(url.absoluteString)

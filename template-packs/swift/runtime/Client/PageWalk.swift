@@ -3,7 +3,8 @@ extension APICore {
         _ call: APICall<Output>, _ options: RequestOptions, _ rule: PageRule
     ) -> APIStream<Item> {
         let context = CallContext(core: self, plan: call.plan, options: options)
-        return APIStream(start: { PageWalk<Output, Item>(call, context, rule) }, next: { try await $0.next() })
+        return APIStream(
+            start: { PageWalk<Output, Item>(call, context, rule) }, next: { try await $0.next() })
     }
 }
 
@@ -39,10 +40,13 @@ private struct PageWalk<Output: Sendable, Item: Decodable> {
         guard let last else { return true }
         let current = try context.preparing { try rule.position(in: context.plan) }
         if let current { visited.insert(current) }
-        let following = try context.decoding { try rule.position(after: current, last.page, last.received, count: count) }
+        let following = try context.decoding {
+            try rule.position(after: current, last.page, last.received, count: count)
+        }
         guard let following else { return false }
         if visited.contains(following) {
-            throw APIError.decoding(context.failure(CallContext.Problem("The next page is one that has been read.")))
+            throw APIError.decoding(
+                context.failure(CallContext.Problem("The next page is one that has been read.")))
         }
         rule.move(&context.plan, to: following)
         return true
@@ -51,7 +55,8 @@ private struct PageWalk<Output: Sendable, Item: Decodable> {
     private func items(of page: JSONValue, _ received: ReceivedResponse) throws -> [Item] {
         var page = page
         // A validator or a transformer gets the whole page, as it does from the plain method.
-        if page != .null, context.setting(\.validator) != nil || context.setting(\.transformer) != nil,
+        if page != .null,
+            context.setting(\.validator) != nil || context.setting(\.transformer) != nil,
             let checked = try call.read(received, context).value as? any Encodable
         {
             page = try context.decoding { try JSONValue(encoding: checked) }

@@ -1,7 +1,8 @@
 /// How OpenAPI writes a parameter or the field of a form.
 struct ParameterRule: Sendable {
     enum Style: Sendable {
-        case simple, label, matrix, form, cookie, spaceDelimited, pipeDelimited, tabDelimited, deepObject
+        case simple, label, matrix, form, cookie, spaceDelimited, pipeDelimited, tabDelimited,
+            deepObject
     }
 
     typealias Escape = (String) -> String
@@ -18,7 +19,9 @@ struct ParameterRule: Sendable {
     }
 
     /// The names and values that a query parameter, cookie or form field becomes. No `escape` is verbatim.
-    func pairs(_ name: String, _ value: JSONValue, escape: Escape?) -> [(name: String, text: String)] {
+    func pairs(_ name: String, _ value: JSONValue, escape: Escape?) -> [(
+        name: String, text: String
+    )] {
         let escapeName: Escape = { escape == nil ? $0 : URLText.encode($0) }
         let escapeText = escape ?? { $0 }
         if style == .deepObject {
@@ -32,7 +35,9 @@ struct ParameterRule: Sendable {
         let pieces = pieces(value, escape)
         if pieces.isEmpty { return nil }
         if style == .matrix {
-            return pieces.map { ";\($0.key ?? escape(name))\($0.text.isEmpty ? "" : "=")\($0.text)" }.joined()
+            return pieces.map {
+                ";\($0.key ?? escape(name))\($0.text.isEmpty ? "" : "=")\($0.text)"
+            }.joined()
         }
         let texts = pieces.map { piece in piece.key.map { "\($0)=\(piece.text)" } ?? piece.text }
         return style == .label ? "." + texts.joined(separator: ".") : texts.joined(separator: ",")
@@ -53,11 +58,19 @@ struct ParameterRule: Sendable {
             case .tabDelimited: escape("\t")
             default: ","
             }
-        return [(nil, pieces.flatMap { [$0.key, $0.text] }.compactMap { $0 }.joined(separator: delimiter))]
+        return [
+            (
+                nil,
+                pieces.flatMap { [$0.key, $0.text] }.compactMap { $0 }.joined(separator: delimiter)
+            )
+        ]
     }
 
-    private static func nested(_ name: String, _ value: JSONValue) -> [(name: String, text: String)] {
-        value.entries?.flatMap { nested("\(name)[\($0.key)]", $0.value) } ?? [(name, value.plainText)]
+    private static func nested(_ name: String, _ value: JSONValue) -> [(name: String, text: String)]
+    {
+        value.entries?.flatMap { nested("\(name)[\($0.key)]", $0.value) } ?? [
+            (name, value.plainText)
+        ]
     }
 }
 
@@ -65,7 +78,8 @@ extension JSONValue {
     /// The items of a list or the fields of an object, in order and without nulls.
     var entries: [(key: String, value: JSONValue)]? {
         switch self {
-        case .array(let items): items.filter { $0 != .null }.enumerated().map { (String($0.offset), $0.element) }
+        case .array(let items):
+            items.filter { $0 != .null }.enumerated().map { (String($0.offset), $0.element) }
         case .object(let fields): fields.filter { $0.value != .null }.sorted { $0.key < $1.key }
         default: nil
         }

@@ -31,18 +31,28 @@ struct RequestDraft: Sendable {
             switch parameter.location {
             case .path where ["", ".", ".."].contains(value): break
             case .path: segments[name] = rule.inline(name, value, escape: rule.escape(inPath: true))
-            case .query: query += rule.pairs(name, value, escape: rule.escape()).map { "\($0.name)=\($0.text)" }
+            case .query:
+                query += rule.pairs(name, value, escape: rule.escape()).map {
+                    "\($0.name)=\($0.text)"
+                }
             case .querystring:
-                query.append(parameter.content?.kind == .form ? value.plainText : URLText.encode(value.plainText))
-            case .header: if let text = rule.inline(name, value, escape: { $0 }) { headers[name] = text }
+                query.append(
+                    parameter.content?.kind == .form
+                        ? value.plainText : URLText.encode(value.plainText))
+            case .header:
+                if let text = rule.inline(name, value, escape: { $0 }) { headers[name] = text }
             case .cookie:
-                let pairs = rule.pairs(name, value, escape: rule.style == .cookie ? nil : rule.escape())
+                let pairs = rule.pairs(
+                    name, value, escape: rule.style == .cookie ? nil : rule.escape())
                 cookies += pairs.map { "\($0.name)=\($0.text)" }
             }
         }
         let base = try context.baseURL(plan.server)
-        url = try plan.link ?? URLText.join(base, path: Self.path(plan.path, segments), query: query)
-        guard let origin = URLText.origin(url) else { throw CallContext.Problem("The URL is not an HTTP URL.") }
+        url =
+            try plan.link ?? URLText.join(base, path: Self.path(plan.path, segments), query: query)
+        guard let origin = URLText.origin(url) else {
+            throw CallContext.Problem("The URL is not an HTTP URL.")
+        }
         isForeign = origin != URLText.origin(base)
     }
 
@@ -56,18 +66,28 @@ struct RequestDraft: Sendable {
             throw CallContext.Problem("A cookie holds a \";\".")
         }
         if !cookies.isEmpty {
-            headers["Cookie"] = ([headers["Cookie"]].compactMap { $0 } + cookies).joined(separator: "; ")
+            headers["Cookie"] = ([headers["Cookie"]].compactMap { $0 } + cookies).joined(
+                separator: "; ")
         }
         // A next link may repeat the key that the last request had.
         let present = url.absoluteString.split { $0 == "?" || $0 == "&" }
-        let url = try URLText.join(url, query: credentials.query.filter { !present.contains($0[...]) })
-        return APIRequest(operation: context.plan.id, method: context.plan.method, url: url, headers: headers, body: body)
+        let url = try URLText.join(
+            url, query: credentials.query.filter { !present.contains($0[...]) })
+        return APIRequest(
+            operation: context.plan.id, method: context.plan.method, url: url, headers: headers,
+            body: body)
     }
 
     static func check(header name: String, _ value: String) throws {
-        let isToken = name.allSatisfy { $0.isASCII && ($0.isLetter || $0.isNumber || "-!#$%&'*+.^_`|~".contains($0)) }
-        guard isToken, !name.isEmpty, value.utf8.allSatisfy({ $0 == 9 || ($0 >= 0x20 && $0 != 0x7F) }) else {
-            throw CallContext.Problem("The header \(name.debugDescription) holds a line break or another illegal character.")
+        let isToken = name.allSatisfy {
+            $0.isASCII && ($0.isLetter || $0.isNumber || "-!#$%&'*+.^_`|~".contains($0))
+        }
+        guard isToken, !name.isEmpty,
+            value.utf8.allSatisfy({ $0 == 9 || ($0 >= 0x20 && $0 != 0x7F) })
+        else {
+            throw CallContext.Problem(
+                "The header \(name.debugDescription) holds a line break or another illegal character."
+            )
         }
     }
 
@@ -75,8 +95,13 @@ struct RequestDraft: Sendable {
         try URLText.fill(template) { name in
             // These would reach another resource than the one that was meant.
             guard let text = segments[name], !text.isEmpty,
-                !text.split(separator: "/").contains(where: { [".", ".."].contains($0.removingPercentEncoding) })
-            else { throw CallContext.Problem("The path parameter \"\(name)\" is missing, empty, \".\" or \"..\".") }
+                !text.split(separator: "/").contains(where: {
+                    [".", ".."].contains($0.removingPercentEncoding)
+                })
+            else {
+                throw CallContext.Problem(
+                    "The path parameter \"\(name)\" is missing, empty, \".\" or \"..\".")
+            }
             return text
         }
     }
@@ -86,7 +111,9 @@ extension CallContext {
     /// The URL that a path goes under, given the operation's own server.
     func baseURL(_ server: APICore.Server?) throws -> URL {
         func text(_ server: APICore.Server) -> String {
-            URLText.fill(server.url) { core.serverVariables[$0] ?? server.variables[$0] ?? "{\($0)}" }
+            URLText.fill(server.url) {
+                core.serverVariables[$0] ?? server.variables[$0] ?? "{\($0)}"
+            }
         }
         var url = options.baseURL
         if url == nil {
@@ -94,7 +121,9 @@ extension CallContext {
             if let server { url = URLText.resolve(text(server), against: url) }
         }
         guard let url, URLText.origin(url) != nil else {
-            throw Problem("The base URL is not an absolute HTTP URL without credentials. Pass one as `baseURL`.")
+            throw Problem(
+                "The base URL is not an absolute HTTP URL without credentials. Pass one as `baseURL`."
+            )
         }
         return url
     }

@@ -29,7 +29,9 @@ struct RequestFormat: Sendable {
         let offered = plan.formats.first { essence($0.declaredType ?? $0.kind.rawValue) == wanted }
         guard let format = offered ?? plan.formats.first else { return nil }
         let mediaType = { (own: String?) in
-            [plan.contentType, own, format.declaredType].compactMap { $0 }.first { !$0.contains("*") }
+            [plan.contentType, own, format.declaredType].compactMap { $0 }.first {
+                !$0.contains("*")
+            }
                 ?? format.kind.rawValue
         }
         if format.kind == .binary, var upload = plan.body as? UploadData {
@@ -39,9 +41,12 @@ struct RequestFormat: Sendable {
         }
         let uploads = format.kind == .multipart ? UploadTable() : nil
         guard let value = try value(of: plan, uploads: uploads) else { return nil }
-        guard let uploads else { return UploadData(Data(try format.text(value).utf8), contentType: mediaType(nil)) }
+        guard let uploads else {
+            return UploadData(Data(try format.text(value).utf8), contentType: mediaType(nil))
+        }
         var form = MultipartBody(uploads: uploads, rules: format.fields)
-        return UploadData(try form.encode(value), contentType: "\(mediaType(nil)); boundary=\(form.boundary)")
+        return UploadData(
+            try form.encode(value), contentType: "\(mediaType(nil)); boundary=\(form.boundary)")
     }
 
     static func value(of plan: CallPlan, uploads: UploadTable? = nil) throws -> JSONValue? {
@@ -64,11 +69,14 @@ struct RequestFormat: Sendable {
 
     static func fieldText(_ value: JSONValue, _ rule: ParameterRule) -> String {
         let type = essence(rule.contentType)
-        return type.hasSuffix("/json") || type.hasSuffix("+json") ? value.description : value.plainText
+        return type.hasSuffix("/json") || type.hasSuffix("+json")
+            ? value.description : value.plainText
     }
 
     private static func event(_ data: JSONValue) -> String {
-        let lines = data.plainText.split(omittingEmptySubsequences: false) { ["\n", "\r", "\r\n"].contains($0) }
+        let lines = data.plainText.split(omittingEmptySubsequences: false) {
+            ["\n", "\r", "\r\n"].contains($0)
+        }
         return lines.map { "data: \($0)\n" }.joined() + "\n"
     }
 
@@ -81,7 +89,9 @@ struct RequestFormat: Sendable {
         let pairs = entries.flatMap { name, field -> [(name: String, text: String)] in
             let rule = fields[name] ?? ParameterRule()
             if rule.style != nil { return rule.pairs(name, field, escape: rule.escape()) }
-            return field.repeatedValues.map { (URLText.encode(name), URLText.encode(Self.fieldText($0, rule))) }
+            return field.repeatedValues.map {
+                (URLText.encode(name), URLText.encode(Self.fieldText($0, rule)))
+            }
         }
         return pairs.map { "\($0.name)=\($0.text)" }.joined(separator: "&")
     }

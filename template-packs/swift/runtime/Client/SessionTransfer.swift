@@ -31,14 +31,19 @@ final class SessionTransfer: Sendable {
     private let transport: URLSessionTransport
     private let state = LockedValue(State())
 
-    init(task: URLSessionTask, sink: AsyncThrowingStream<Event, any Error>.Continuation, transport: URLSessionTransport) {
+    init(
+        task: URLSessionTask, sink: AsyncThrowingStream<Event, any Error>.Continuation,
+        transport: URLSessionTransport
+    ) {
         (self.task, self.sink, self.transport) = (task, sink, transport)
     }
 
     func receive(_ response: URLResponse?) {
         guard let response = response as? HTTPURLResponse, turnOn(\.hasHead) else { return }
         var headers: APIHeaders = [:]
-        for case (let name as String, let value as String) in response.allHeaderFields { headers[name] = value }
+        for case (let name as String, let value as String) in response.allHeaderFields {
+            headers[name] = value
+        }
         sink.yield(.head(APIResponse((), status: response.statusCode, headers: headers)))
     }
 
@@ -82,7 +87,10 @@ final class TransferReader: @unchecked Sendable {
     private let transfer: SessionTransfer
     private var events: AsyncThrowingStream<SessionTransfer.Event, any Error>.Iterator
 
-    init(transfer: SessionTransfer, events: AsyncThrowingStream<SessionTransfer.Event, any Error>.Iterator) {
+    init(
+        transfer: SessionTransfer,
+        events: AsyncThrowingStream<SessionTransfer.Event, any Error>.Iterator
+    ) {
         (self.transfer, self.events) = (transfer, events)
     }
 

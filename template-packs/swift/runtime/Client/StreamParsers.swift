@@ -15,7 +15,9 @@ extension APIStream {
         decode: @escaping @Sendable (Parser.Item) throws -> Element?
     ) {
         self.init(
-            start: { (chunks: chunks.makeAsyncIterator(), unread: ArraySlice<UInt8>(), parser: parser) },
+            start: {
+                (chunks: chunks.makeAsyncIterator(), unread: ArraySlice<UInt8>(), parser: parser)
+            },
             next: { state in
                 while true {
                     let item: Parser.Item? = try context.decoding {
@@ -73,7 +75,8 @@ struct EventParser: StreamParser {
         defer { (name, data) = ("", []) }
         if data.isEmpty { return nil }
         return ServerSentEvent(
-            event: name.isEmpty ? "message" : name, id: id.isEmpty ? nil : id, data: data.joined(separator: "\n"))
+            event: name.isEmpty ? "message" : name, id: id.isEmpty ? nil : id,
+            data: data.joined(separator: "\n"))
     }
 }
 

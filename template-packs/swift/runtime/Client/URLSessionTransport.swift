@@ -8,7 +8,9 @@ import Foundation
 public final class URLSessionTransport: APITransport {
     /// Answers a challenge to the connection, as for a pinned or a client certificate on Apple's systems.
     public typealias ChallengeHandler =
-        @Sendable (URLAuthenticationChallenge) -> (URLSession.AuthChallengeDisposition, URLCredential?)
+        @Sendable (URLAuthenticationChallenge) -> (
+            URLSession.AuthChallengeDisposition, URLCredential?
+        )
 
     /// What clients use unless they are given another.
     public static let shared = URLSessionTransport()
@@ -27,7 +29,10 @@ public final class URLSessionTransport: APITransport {
     let session: URLSession
     private let delegate: TransferDelegate
 
-    public init(configuration: URLSessionConfiguration = defaultConfiguration, onChallenge: ChallengeHandler? = nil) {
+    public init(
+        configuration: URLSessionConfiguration = defaultConfiguration,
+        onChallenge: ChallengeHandler? = nil
+    ) {
         delegate = TransferDelegate(onChallenge: onChallenge)
         session = URLSession(configuration: configuration, delegate: delegate, delegateQueue: nil)
     }
@@ -49,13 +54,21 @@ public final class URLSessionTransport: APITransport {
         }
 
         let reader = delegate.start(session.dataTask(with: outgoing), keeping: self)
-        guard case .head(let head) = try await reader.next() else { throw URLError(.badServerResponse) }
+        guard case .head(let head) = try await reader.next() else {
+            throw URLError(.badServerResponse)
+        }
         // The loop takes the reader over, so that leaving it closes the connection.
         let unread = LockedValue<TransferReader?>(reader)
         let body = APIStream<Data>(
             start: {
-                guard let reader = unread.use({ held in defer { held = nil }; return held }) else {
-                    throw APIError.invalidRequest(.init(operation: request.operation, reason: "The body has been read."))
+                guard
+                    let reader = unread.use({ held in
+                        defer { held = nil }
+                        return held
+                    })
+                else {
+                    throw APIError.invalidRequest(
+                        .init(operation: request.operation, reason: "The body has been read."))
                 }
                 return reader
             },

@@ -8,11 +8,15 @@ enum URLText {
         var encoded = ""
         for (index, byte) in bytes.enumerated() {
             let character = Character(Unicode.Scalar(byte))
-            let isUnreserved = character.isLetter || character.isNumber || "-._~".contains(character)
+            let isUnreserved =
+                character.isLetter || character.isNumber || "-._~".contains(character)
             let isEscape =
                 character == "%" && reserved != nil && index + 2 < bytes.count
-                && bytes[index + 1...index + 2].allSatisfy { Character(Unicode.Scalar($0)).isHexDigit }
-            if character.isASCII, isUnreserved || isEscape || reserved?.contains(character) == true {
+                && bytes[index + 1...index + 2].allSatisfy {
+                    Character(Unicode.Scalar($0)).isHexDigit
+                }
+            if character.isASCII, isUnreserved || isEscape || reserved?.contains(character) == true
+            {
                 encoded.append(character)
             } else {
                 encoded += (byte < 16 ? "%0" : "%") + String(byte, radix: 16, uppercase: true)
@@ -25,10 +29,13 @@ enum URLText {
     static func resolve(_ reference: String, against base: URL? = nil) -> URL? {
         let text = reference.prefix { $0 != "#" }
         // The brackets of an IPv6 host have to stay.
-        let hostEnd = text.range(of: #"^(\w+:)?//\[[^/]*\]"#, options: .regularExpression)?.upperBound
+        let hostEnd = text.range(of: #"^(\w+:)?//\[[^/]*\]"#, options: .regularExpression)?
+            .upperBound
         let rest = String(text[(hostEnd ?? text.startIndex)...])
         let legal = text[..<(hostEnd ?? text.startIndex)] + encode(rest, keeping: ":/?@!$&'()*+,;=")
-        return URL(string: String(legal), relativeTo: base).flatMap { URL(string: $0.absoluteString) }
+        return URL(string: String(legal), relativeTo: base).flatMap {
+            URL(string: $0.absoluteString)
+        }
     }
 
     /// Nothing unless the URL is absolute, is HTTP or HTTPS, and has no user name.

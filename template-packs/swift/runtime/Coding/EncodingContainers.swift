@@ -38,7 +38,9 @@ struct ListedSlots: UnkeyedEncodingContainer {
     func encodeNil() { slot().encodeNil() }
     func encode<Value: Encodable>(_ value: Value) throws { try slot().encode(value) }
 
-    func nestedContainer<Nested: CodingKey>(keyedBy type: Nested.Type) -> KeyedEncodingContainer<Nested> {
+    func nestedContainer<Nested: CodingKey>(keyedBy type: Nested.Type) -> KeyedEncodingContainer<
+        Nested
+    > {
         slot().container(keyedBy: type)
     }
 

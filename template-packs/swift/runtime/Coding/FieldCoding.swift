@@ -20,13 +20,17 @@ struct FieldReader {
         return fields
     }
 
-    func required<Value: Decodable>(_ key: String, usually constant: JSONValue? = nil) throws -> Value {
+    func required<Value: Decodable>(_ key: String, usually constant: JSONValue? = nil) throws
+        -> Value
+    {
         note(key, constant, points: 4)
         return try child(key).decode(Value.self)
     }
 
     /// Null passes for absent, as many servers send it where their spec does not allow it.
-    func optional<Value: Decodable>(_ key: String, usually constant: JSONValue? = nil) throws -> Value? {
+    func optional<Value: Decodable>(_ key: String, usually constant: JSONValue? = nil) throws
+        -> Value?
+    {
         let field: Nullable<Value> = try nullable(key, usually: constant)
         if case .null = field, Value.self == JSONValue.self { return JSONValue.null as? Value }
         return field.value
@@ -53,7 +57,8 @@ struct FieldReader {
 
     func child(_ key: String) throws -> ValueDecoder {
         guard let value = values[key] else {
-            let context = DecodingError.Context(codingPath: path, debugDescription: "\"\(key)\" is missing.")
+            let context = DecodingError.Context(
+                codingPath: path, debugDescription: "\"\(key)\" is missing.")
             throw DecodingError.keyNotFound(FieldKey(key), context)
         }
         return decoder.child(value, at: FieldKey(key), under: path)

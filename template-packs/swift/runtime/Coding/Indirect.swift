@@ -1,7 +1,7 @@
 /// Keeps a field on the heap, so that a struct can hold itself, or a large one and stay small.
 @propertyWrapper
-public enum Indirect<Value: Hashable & Sendable>: Hashable, Sendable {
-    indirect case boxed(Value)
+public indirect enum Indirect<Value: Hashable & Sendable>: Hashable, Sendable {
+    case boxed(Value)
 
     public init(wrappedValue: Value) {
         self = .boxed(wrappedValue)

@@ -57,13 +57,16 @@ private struct JSONReader {
 
     private mutating func number() throws -> JSONValue {
         let start = position
-        while let next = current, (next >= "0" && next <= "9") || "+-.eE".unicodeScalars.contains(next) {
+        while let next = current,
+            (next >= "0" && next <= "9") || "+-.eE".unicodeScalars.contains(next)
+        {
             position += 1
         }
         let text = String(decoding: bytes[start..<position], as: UTF8.self)
         if let integer = Int64(text) { return .integer(integer) }
         guard let number = Double(text), number.isFinite else { throw failure() }
-        guard text.utf8.count > 16, number.description != text, let decimal = Decimal(string: text) else {
+        guard text.utf8.count > 16, number.description != text, let decimal = Decimal(string: text)
+        else {
             return .number(number)
         }
         return .decimal(decimal)

@@ -6,7 +6,9 @@ enum TimestampText {
     static func parse(_ text: String) -> Date? {
         guard let date = CalendarDate(String(text.prefix(10))) else { return nil }
         let midnight = Double(date.dayNumber) * 86_400
-        guard let separator = text.dropFirst(10).first else { return Date(timeIntervalSince1970: midnight) }
+        guard let separator = text.dropFirst(10).first else {
+            return Date(timeIntervalSince1970: midnight)
+        }
         let clock = text.dropFirst(11).prefix { !"Zz+- ".contains($0) }
         let zone = text[clock.endIndex...].drop { $0 == " " }
         let parts = clock.split(separator: ":", omittingEmptySubsequences: false)
@@ -24,15 +26,18 @@ enum TimestampText {
     static func format(_ date: Date) throws -> String {
         let interval = date.timeIntervalSinceReferenceDate
         guard abs(interval) < 3e11 else {
-            let context = EncodingError.Context(codingPath: [], debugDescription: "A date is out of range.")
+            let context = EncodingError.Context(
+                codingPath: [], debugDescription: "A date is out of range.")
             throw EncodingError.invalidValue(date, context)
         }
         let whole = interval.rounded(.down)
         let micros = Int(((interval - whole) * 1e6).rounded())
-        let seconds = whole + Double(micros / 1_000_000) + Date.timeIntervalBetween1970AndReferenceDate
+        let seconds =
+            whole + Double(micros / 1_000_000) + Date.timeIntervalBetween1970AndReferenceDate
         let days = (seconds / 86_400).rounded(.down)
         let rest = Int(seconds - days * 86_400)
-        let clock = [rest / 3600, rest / 60 % 60, rest % 60].map { digits($0, 2) }.joined(separator: ":")
+        let clock = [rest / 3600, rest / 60 % 60, rest % 60].map { digits($0, 2) }.joined(
+            separator: ":")
         var fraction = "." + digits(micros % 1_000_000, 6)
         while fraction.hasSuffix("000") { fraction.removeLast(3) }
         return "\(CalendarDate(dayNumber: Int(days)))T\(clock)\(fraction == "." ? "" : fraction)Z"

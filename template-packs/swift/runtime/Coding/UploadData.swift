@@ -35,7 +35,9 @@ public struct UploadData: Hashable, Sendable {
 
     /// A stream that has not been opened. A request with one is never retried.
     public init(stream: InputStream, fileName: String? = nil, contentType: String? = nil) {
-        (self.source, self.fileName, self.contentType) = (.stream(OneShot(stream)), fileName, contentType)
+        (self.source, self.fileName, self.contentType) = (
+            .stream(OneShot(stream)), fileName, contentType
+        )
     }
 
     /// All of the bytes. This uses a stream up.
@@ -65,7 +67,9 @@ extension UploadData: Codable {
     }
 
     public func encode(to encoder: any Encoder) throws {
-        guard let uploads = (encoder as? ValueEncoder)?.uploads else { return try encoder.writeValue(data()) }
+        guard let uploads = (encoder as? ValueEncoder)?.uploads else {
+            return try encoder.writeValue(data())
+        }
         let token = UUID().uuidString
         uploads.files[token] = self
         try encoder.writeValue(token)

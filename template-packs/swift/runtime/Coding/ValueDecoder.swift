@@ -58,7 +58,8 @@ struct ValueDecoder: Decoder, SingleValueDecodingContainer {
     }
 
     func mismatch(_ type: Any.Type, _ expected: String) -> DecodingError {
-        .typeMismatch(type, .init(codingPath: codingPath, debugDescription: "Expected \(expected)."))
+        .typeMismatch(
+            type, .init(codingPath: codingPath, debugDescription: "Expected \(expected)."))
     }
 
     private func builtIn(_ type: Any.Type) throws -> Any? {
@@ -78,7 +79,9 @@ struct ValueDecoder: Decoder, SingleValueDecodingContainer {
         }
         if type == Double.self { return try need(digits.flatMap { Double($0) }, "a number") }
         if type == Float.self { return try need(digits.flatMap { Float($0) }, "a number") }
-        if type == Date.self { return try need(text.flatMap(TimestampText.parse), "a time", points: 1) }
+        if type == Date.self {
+            return try need(text.flatMap(TimestampText.parse), "a time", points: 1)
+        }
         if type == Data.self { return try need(text.flatMap(Self.bytes), "Base64", points: -1) }
         if type == URL.self { return try need(text.flatMap { URL(string: $0) }, "a URL") }
         if type == Decimal.self {
@@ -90,7 +93,9 @@ struct ValueDecoder: Decoder, SingleValueDecodingContainer {
 
     /// Reads either alphabet of Base64, with or without padding.
     private static func bytes(_ text: String) -> Data? {
-        let standard = text.filter { !$0.isWhitespace }.map { $0 == "-" ? "+" : $0 == "_" ? "/" : $0 }
+        let standard = text.filter { !$0.isWhitespace }.map {
+            $0 == "-" ? "+" : $0 == "_" ? "/" : $0
+        }
         let padding = String(repeating: "=", count: (4 - standard.count % 4) % 4)
         return Data(base64Encoded: String(standard) + padding)
     }

@@ -61,15 +61,19 @@ struct VariantReader<Union> {
     mutating func add<Value: Decodable>(
         _ make: @escaping (Value) -> Union, tags: [JSONValue] = [], isDefault: Bool = false
     ) {
-        variants.append(Variant(tags: tags, isDefault: isDefault) { make(try $0.decode(Value.self)) })
+        variants.append(
+            Variant(tags: tags, isDefault: isDefault) { make(try $0.decode(Value.self)) })
     }
 
     mutating func add(_ member: Union, constant: JSONValue) {
-        variants.append(Variant { decoder in
-            guard decoder.value == constant else { throw decoder.mismatch(Union.self, "\(constant)") }
-            decoder.fit?.points += 2
-            return member
-        })
+        variants.append(
+            Variant { decoder in
+                guard decoder.value == constant else {
+                    throw decoder.mismatch(Union.self, "\(constant)")
+                }
+                decoder.fit?.points += 2
+                return member
+            })
     }
 
     func best(or unrecognized: (JSONValue) -> Union) throws -> Union {
@@ -82,7 +86,9 @@ struct VariantReader<Union> {
                 if decoder.isCandidate { decoder.fit?.points += 4 }
                 return try first.read(decoder)
             }
-            if let fallback = variants.first(where: \.isDefault), let value = try? fallback.read(decoder) {
+            if let fallback = variants.first(where: \.isDefault),
+                let value = try? fallback.read(decoder)
+            {
                 return value
             }
             // An unlisted tag is a variant that is newer than the SDK, whatever it looks like.
@@ -104,13 +110,17 @@ struct VariantReader<Union> {
                 outer.memory.outcomes[trial] = (found.value, found.fit)
             }
         }
-        guard let found = outer.memory.outcomes[trial], let value = found.value as? Union else { return nil }
+        guard let found = outer.memory.outcomes[trial], let value = found.value as? Union else {
+            return nil
+        }
         outer.points += found.fit.points
         if decoder.isCandidate { outer.isDoubtful = found.fit.isDoubtful }
         return value
     }
 
-    private func tryAll(_ candidates: [Variant], _ memory: VariantFit.Memory) -> (value: Union, fit: VariantFit)? {
+    private func tryAll(_ candidates: [Variant], _ memory: VariantFit.Memory) -> (
+        value: Union, fit: VariantFit
+    )? {
         // The outcomes refer back to their memory.
         defer { if decoder.fit == nil { memory.outcomes = [:] } }
         var best: (value: Union, fit: VariantFit)?

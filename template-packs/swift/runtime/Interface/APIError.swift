@@ -62,7 +62,8 @@ extension APIError: CustomStringConvertible, LocalizedError {
         case .http(let failure): failure.description
         case .connection(let failure): "\(failure.operation) lost its connection: \(failure.reason)"
         case .timeout(let failure): "\(failure.operation) timed out: \(failure.reason)"
-        case .decoding(let failure): "\(failure.operation) got an unexpected response: \(failure.reason)"
+        case .decoding(let failure):
+            "\(failure.operation) got an unexpected response: \(failure.reason)"
         case .invalidRequest(let failure): "\(failure.operation) was not sent: \(failure.reason)"
         }
     }

@@ -5,11 +5,14 @@ public struct RequestOptions: Sendable {
     /// Can change each attempt's request, which has its credentials already.
     public typealias RequestInterceptor = @Sendable (inout APIRequest) async throws -> Void
     /// Can change each attempt's response. The body of a stream or a download is empty here.
-    public typealias ResponseInterceptor = @Sendable (inout APIResponse<Data>, APIRequest) async throws -> Void
+    public typealias ResponseInterceptor = @Sendable (inout APIResponse<Data>, APIRequest)
+        async throws -> Void
     /// Throws to refuse a decoded body or an item of a stream.
-    public typealias Validator = @Sendable (_ value: any Sendable, _ operation: String) throws -> Void
+    public typealias Validator = @Sendable (_ value: any Sendable, _ operation: String) throws ->
+        Void
     /// Gives a value of the same type in place of a decoded body or an item of a stream.
-    public typealias Transformer = @Sendable (_ value: any Sendable, _ operation: String) throws -> any Sendable
+    public typealias Transformer = @Sendable (_ value: any Sendable, _ operation: String) throws ->
+        any Sendable
     public typealias Logger = @Sendable (_ line: String) -> Void
 
     public var baseURL: URL?
@@ -61,7 +64,8 @@ public struct RequestOptions: Sendable {
     func forwarded(to type: Any.Type, method: String = #function) throws -> RequestOptions {
         let target = (ObjectIdentifier(type), method)
         if let forwardedTo, forwardedTo == target {
-            throw APIError.invalidRequest(.init(operation: method, reason: "\(type) does not implement it."))
+            throw APIError.invalidRequest(
+                .init(operation: method, reason: "\(type) does not implement it."))
         }
         var options = self
         options.forwardedTo = target
