@@ -1,0 +1,21 @@
+"""Reads requests and writes responses as the spec describes them."""
+
+from .guard import Guard, Scheme
+from .operation import Answer, Content, Operation, Parameter
+from .replies import Event, RangeReply, Reply
+from .routing import OperationRoute, Router, add_routes
+
+__all__ = [
+    "Answer",
+    "Content",
+    "Event",
+    "Guard",
+    "Operation",
+    "OperationRoute",
+    "Parameter",
+    "RangeReply",
+    "Reply",
+    "Router",
+    "Scheme",
+    "add_routes",
+]

@@ -1,0 +1,130 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { generate, inspect } from '../../src/index.js';
+import { root, workFolder } from '../support/paths.js';
+import { lacksPython, lintErrors, mypyErrors, python } from '../support/python.js';
+import { hasRealSpecs, realSpec } from '../support/real-specs.js';
+import { hardCaseSpecs, object, ok, specOf } from '../support/specs.js';
+
+const shop = join(root, 'test/fastapi/shop/openapi.yaml');
+const text = ok({ type: 'string' });
+const get = (operationId: string, rest = {}) => ({
+  get: { operationId, tags: ['things'], ...text, ...rest },
+});
+const QUIET = ['-W', 'ignore:The opentelemetry'];
+
+function generateServer(cwd: string, output: string, input: unknown, options = {}) {
+  return generate({ cwd, output, input, options, pack: 'fastapi' });
+}
+
+it('warns of operations that no server can tell apart', async () => {
+  const input = specOf({
+    paths: { '/a#one': get('one'), '/a#two': get('two'), '/a?b': get('three') },
+  });
+  const { diagnostics } = await generateServer(workFolder('fastapi-shared'), 'out', input);
+  expect(diagnostics.filter(({ code }) => code === 'ambiguous-route')).toMatchObject([
+    { message: expect.stringContaining('"one" and "two" apart') },
+  ]);
+});
+
+it.each([{ client: true }, { runtimePackage: 'other.runtime' }])('refuses %o', async (options) => {
+  await expect(generateServer(workFolder('fastapi-refused'), 'out', shop, options)).rejects.toThrow(
+    'is for clients',
+  );
+});
+
+describe.skipIf(lacksPython())('a generated server', () => {
+  // One folder, so that mypy reads FastAPI once.
+  const cwd = workFolder('fastapi-specs');
+
+  it('routes every operation, and passes Ruff and mypy', async () => {
+    const id = {
+      parameters: [{ name: 'id', in: 'path', required: true, schema: { type: 'string' } }],
+    };
+    const paths = {
+      '/a': get('list'),
+      '/a?acl': get('request'),
+      '/a?acl&v=2': get('override'),
+      '/a/{id}': get('models', id),
+      '/a/{id}.json': get('bytes', id),
+      '/a/mine': get('str', { tags: ['zoo'], ...ok({ type: 'array', items: {} }) }),
+    };
+    const real = hasRealSpecs ? ['petstore', 'airflow', 'firecracker'] : [];
+    const specs = [
+      ...hardCaseSpecs,
+      ...(await Promise.all(real.map(async (name) => ({ name, input: await realSpec(name) })))),
+      { name: 'wire', input: join(root, 'test/wire/openapi.yaml') },
+      { name: 'edges', input: join(root, 'test/python/edge-cases.yaml') },
+      {
+        name: 'overlaps',
+        input: specOf({ paths, schemas: { StrictInt: object({ a: { type: 'integer' } }) } }),
+      },
+      { name: 'empty', input: specOf({}) },
+      { name: 'modular', input: shop, options: { layout: 'modular', enums: 'literal' } },
+    ].map((spec) => ({ options: {}, ...spec, output: spec.name.replaceAll('-', '_') }));
+    const counts = [];
+    for (const { output, input, options } of specs) {
+      await generateServer(cwd, output, input, options);
+      const { model } = await inspect({ cwd, input, output });
+      counts.push(`${output}: ${model.operations.length}`);
+    }
+    const outputs = specs.map(({ output }) => output);
+    const [routed, lint, types] = await Promise.all([
+      python(cwd, [...QUIET, join(root, 'test/fastapi/routed.py'), ...outputs]),
+      lintErrors(cwd),
+      mypyErrors(cwd, outputs),
+    ]);
+    expect({ routed: routed.all, lint, types }).toEqual({
+      routed: counts.join('\n'),
+      lint: '',
+      types: '',
+    });
+  }, 300_000);
+
+  it("keeps the user's code, and has mypy point at what changed", async () => {
+    const query = (type: string) => ({
+      parameters: [{ name: 'q', in: 'query', schema: { type } }],
+    });
+    await generateServer(
+      cwd,
+      'api',
+      specOf({ paths: { '/a': get('kept', query('string')), '/b': get('dropped') } }),
+    );
+    const file = join(cwd, 'api/handlers/things.py');
+    const mine = `${readFileSync(file, 'utf8')}# Mine\n`;
+    writeFileSync(file, mine);
+    await generateServer(
+      cwd,
+      'api',
+      specOf({ paths: { '/a': get('kept', query('integer')), '/c': get('added') } }),
+    );
+    expect(readFileSync(file, 'utf8')).toBe(mine);
+    const errors = await mypyErrors(cwd, ['api']);
+    expect(errors).toMatch(/things.py.* abstract attributes "added"/);
+    expect(errors).toMatch(/things.py.*"dropped" is marked as an override/);
+    expect(errors).toMatch(/things.py.*"kept" (is )?incompatible/);
+    expect((await python(cwd, [...QUIET, join(root, 'test/fastapi/routed.py'), 'api'])).all).toBe(
+      'api: 2',
+    );
+  });
+
+  it('stays closed where the spec asks for schemes that it does not declare', async () => {
+    const input = specOf({
+      paths: { '/a': get('one') },
+      security: [{ lost: [] }, { mislaid: [] }],
+      components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+    });
+    await generateServer(cwd, 'closed', input);
+    const script =
+      'from closed.routers import ROUTERS; print(ROUTERS[0].operations[0].is_protected)';
+    expect((await python(cwd, [...QUIET, '-c', script])).all).toBe('True');
+  });
+
+  it('as a package, passes its own tests and Ruff settings', async () => {
+    const folder = workFolder('fastapi-package');
+    await generateServer(folder, '.', shop, { package: true });
+    expect((await python(folder, ['-m', 'pytest', '-q', ...QUIET])).all).toMatch(/^3 passed in/m);
+    expect(await lintErrors(folder)).toBe('');
+  });
+});
