@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -9,6 +10,8 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts'],
+    // Many tests wait for a server or a compiler, so two cores have work for more than one.
+    maxWorkers: Math.max(availableParallelism() - 1, 2),
     // Tests run real compilers and installers; these limits only catch a hang.
     testTimeout: 300_000,
     hookTimeout: 900_000,

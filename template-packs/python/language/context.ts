@@ -28,8 +28,12 @@ export interface Options {
   repository?: string;
 }
 
+export type BodyRole = 'sent' | 'success' | 'error';
+
 /** What depends on the library that the models are for. */
 export interface Dialect {
+  /** What the runtime's codec gets for a value, where that is not the value's type. */
+  shapeOf?(use: TypeUse, role: BodyRole): string | undefined;
   /** The type of a string or number whose format has one, or of raw bytes. */
   scalar(use: TypeUse, scope: Scope): string | undefined;
   /** A `Literal` that also takes values which the spec does not list. */

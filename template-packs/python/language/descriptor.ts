@@ -11,7 +11,7 @@ import {
   walkUse,
 } from 'sdkpress/pack';
 import { hasNullableBody, isStream } from './arguments.js';
-import type { Context } from './context.js';
+import type { BodyRole, Context } from './context.js';
 import { typeExpression } from './expressions.js';
 import { core } from './symbols.js';
 import { call, dictionary, list, optional, quote } from './syntax.js';
@@ -77,10 +77,11 @@ export function descriptorFields(
     responses: dictionary(
       responses.map((response) => {
         const content = decodedContent(operation, response);
-        return [response.status, content ? contentExpression(context, content) : 'None'];
+        const role = response.success ? 'success' : 'error';
+        return [response.status, content ? contentExpression(context, content, role) : 'None'];
       }),
     ),
-    stream: stream?.sibling ? contentExpression(context, stream.content) : undefined,
+    stream: stream?.sibling ? contentExpression(context, stream.content, 'success') : undefined,
     stream_flag: optional(stream?.flag),
     paging: pagination && pagingExpression(pagination, identifiers),
     unwrap: optional(unwrap),
@@ -90,16 +91,19 @@ export function descriptorFields(
   );
 }
 
-function typeReference(context: Context, use: TypeUse): string | undefined {
-  return use.kind === 'any' ? undefined : `lambda: ${typeExpression(context, use, {})}`;
+function typeReference(context: Context, use: TypeUse, role: BodyRole): string | undefined {
+  if (use.kind === 'any') return undefined;
+  const { shapeOf } = context.dialect;
+  const type = shapeOf ? shapeOf(use, role) : typeExpression(context, use, {});
+  return type && `lambda: ${type}`;
 }
 
-function contentExpression(context: Context, content: Content): string {
+function contentExpression(context: Context, content: Content, role: BodyRole = 'sent'): string {
   const { format, mediaType, type, eventData, encodings = [] } = content;
   const [name, usual] = FORMATS[format];
   return call(
     core(format === 'sse' && eventData === 'text' ? 'TextEvents' : name),
-    [format === 'binary' ? undefined : typeReference(context, type)],
+    [format === 'binary' ? undefined : typeReference(context, type, role)],
     {
       media_type: mediaType === usual ? undefined : quote(mediaType),
       fields: dictionary(encodings.map((own) => [own.name, encodingExpression(own)])),
@@ -129,7 +133,7 @@ function parameterExpression(context: Context, parameter: Parameter): string {
     style: style === usualStyle ? undefined : quote(style),
     explode: isScalar || isUsual ? undefined : optional(explode),
     allow_reserved: optional(allowReserved),
-    type: needsType(context, type) ? typeReference(context, type) : undefined,
+    type: needsType(context, type) ? typeReference(context, type, 'sent') : undefined,
   });
 }
 

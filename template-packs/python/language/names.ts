@@ -33,7 +33,7 @@ const BUILT_IN = list(`BaseException BaseExceptionGroup Ellipsis Exception Excep
 
 /** What the modules of models import. */
 const IMPORTED = list(`Annotated Any ApiInputModel ApiModel Base64Data Constrained Decimal
-  DecimalNumber Extensible ExtraKeys Literal ModelIndex Nullable OneOf OpenFloatEnum OpenIntEnum OpenStrEnum
+  DecimalNumber Extensible ExtraKeys NotRequired TypedDict Literal ModelIndex Nullable OneOf OpenFloatEnum OpenIntEnum OpenStrEnum
   Tagged TypeAlias TypeAliasType UUID Union UnknownVariant Uploadable WireName`);
 
 const RESERVED = {

@@ -129,7 +129,7 @@ function unionParts(context: Context, type: UnionType): AliasParts {
 }
 
 /** Before Python 3.12, an alias can name what is not loaded yet only within a string. */
-function quoted({ options }: Context, expression: string): string {
+export function quoted({ options }: Context, expression: string): string {
   if (hasPython(options, 12)) return expression;
   const isTidy = !/['\\]/.test(expression);
   return `"${isTidy ? expression.replaceAll('"', "'") : expression.replace(/["\\]/g, '\\$&')}"`;

@@ -9,14 +9,13 @@ import sys
 import threading
 import traceback
 from concurrent.futures import ThreadPoolExecutor
-from functools import reduce
 from pathlib import Path
 
 from clients import make_client
-from values import arguments_of, to_wire, variant_of
 
 WORKERS = 12
-KINDS = {"withResponse": "respond", "paginated": "paginate", "stream": "stream"}
+PACK = importlib.import_module(sys.argv[2])
+to_wire, variant_of = PACK.to_wire, PACK.variant_of
 IS_ASYNC = sys.argv[1] == "async"
 JOB = json.loads(Path("job.json").read_text("utf-8"))
 PRINTING = threading.Lock()
@@ -29,7 +28,9 @@ class Case:
         self.case, self.log, self.results = case, [], {}
         self.routes = JOB["sdks"][case["spec"]]["routes"]
         self.sdk = importlib.import_module(JOB["sdks"][case["spec"]]["module"])
-        self.client = make_client(self.sdk, case["client"], self.log, IS_ASYNC)
+        self.client = make_client(
+            self.sdk, case["client"], self.log, IS_ASYNC, PACK.EXTENSIONS
+        )
 
     async def report(self, index):
         call = self.case["calls"][index]
@@ -46,14 +47,12 @@ class Case:
 
     async def make(self, call, outcome):
         sdk, route = self.sdk, self.routes[call["op"]]
-        group = reduce(getattr, route["group"], self.client)
-        plain = getattr(group, route["methods"]["call"])
-        name = route["methods"].get(KINDS.get(call["mode"]))
-        arguments = arguments_of(sdk, route, plain, call, IS_ASYNC)
+        method, arguments = PACK.method_of(sdk, self.client, route, call, IS_ASYNC)
         if "bodyFrom" in call:
             arguments["body"] = self.results[call["bodyFrom"]]
-        result = (getattr(group, name) if name else plain)(**arguments)
+        result = method(**arguments)
         result = await result if inspect.isawaitable(result) else result
+        result = PACK.checked(result, call)
         if call["mode"] == "withResponse":
             outcome.update(status=result.status, headers=dict(result.headers))
             result = result.data
@@ -127,14 +126,14 @@ def run_sync(given):
     def report(index):
         list(case.report(index).__await__())
 
-    with case.client, ThreadPoolExecutor(WORKERS) as pool:
+    with PACK.opened(case.client), ThreadPoolExecutor(WORKERS) as pool:
         list((pool.map if given["concurrent"] else map)(report, indexes))
 
 
 async def run_async(given, turns):
     async with turns:
         case = Case(given)
-        async with case.client:
+        async with PACK.opened(case.client):
             tasks = []
             for index in range(len(given["calls"])):
                 tasks.append(asyncio.create_task(case.report(index)))

@@ -21,27 +21,32 @@ function routesOf({ operations, groups }: View) {
   return Object.fromEntries(entries);
 }
 
-async function generateAll(specs: Job['specs']) {
-  const folder = workFolder('wire-python');
+async function generateAll(specs: Job['specs'], pack: string) {
+  const folder = workFolder(`wire-${pack}`);
   const sdks = {};
   for (const [name, input] of Object.entries(specs)) {
     const module = `sdk_${name.replaceAll('-', '_')}`;
-    const selection = { input, pack: 'python', output: module, cwd: folder };
+    const selection = { input, pack, output: module, cwd: folder };
     await generate(selection);
-    sdks[name] = { module, routes: routesOf((await inspect(selection)).model as View) };
+    const { model } = await inspect(selection);
+    const byPath = model.routes?.map(({ id, method, key }) => [id, { method, key }]);
+    sdks[name] = { module, routes: byPath ? Object.fromEntries(byPath) : routesOf(model as View) };
   }
   return { folder, sdks };
 }
 
-let generated: ReturnType<typeof generateAll> | undefined;
+const generated: Record<string, ReturnType<typeof generateAll>> = {};
 
 /** Generates an SDK for each of the job's specs, and runs the driver over one of their clients. */
-export async function runPython(job: Job, flavour: 'sync' | 'async') {
-  generated ??= generateAll(job.specs);
-  const { folder, sdks } = await generated;
+export async function runPython(job: Job, flavour: 'sync' | 'async', pack = 'python') {
+  generated[pack] ??= generateAll(job.specs, pack);
+  const { folder, sdks } = await generated[pack];
   writeFiles(folder, { 'job.json': stringifyExact({ cases: job.cases, sdks }) });
   const driver = join(root, 'test/wire/python/driver.py');
   // A zone far from UTC shows any date that is read or written as local time.
   const env = { TZ: 'Pacific/Honolulu', PYTHONPATH: folder };
-  return (await python(folder, [driver, flavour], { env, reject: true })).stdout;
+  // With -S, nothing that is installed can be imported.
+  const args =
+    pack === 'python' ? [driver, flavour, 'python_pack'] : ['-S', driver, flavour, 'stdlib_pack'];
+  return (await python(folder, args, { env, reject: true })).stdout;
 }

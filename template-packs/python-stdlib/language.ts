@@ -1,0 +1,91 @@
+import { defineLanguage, imported, SdkpressError, TypeIndex } from 'sdkpress/pack';
+import type { Dialect, Options } from '../python/language/context.js';
+import { sortMembers } from '../python/language/imports.js';
+import { Statuses } from '../python/language/statuses.js';
+import { quote } from '../python/language/syntax.js';
+import { createContext, type View as PythonView } from '../python/language/view.js';
+import { type AliasView, type DictView, modelAliases, modelDicts } from './language/dicts.js';
+import { type RouteView, routeViews, type VerbView } from './language/routes.js';
+import { Shapes, type ShapeView } from './language/shapes.js';
+
+export interface View extends PythonView {
+  usesPydantic: boolean;
+  dicts: DictView[];
+  aliases: AliasView[];
+  routes: RouteView[];
+  shapes: ShapeView[];
+  clients: { identifier: string; isAsync: boolean; doc: string[]; verbs: VerbView[] }[];
+}
+
+const UPLOAD = imported('Uploadable', '.runtime.transport');
+
+function plainDialect(shapes: Shapes): Dialect {
+  return {
+    shapeOf: (use, role) =>
+      role === 'sent' ? shapes.ofSent(use) : role === 'error' ? shapes.ofError(use) : undefined,
+    scalar: ({ kind }) => (kind === 'binary' ? UPLOAD : undefined),
+    extensible: (literal) => literal,
+    constraints: () => undefined,
+  };
+}
+
+const FOR_PYDANTIC = ['constraints', 'functions', 'overrides', 'typeMappings', 'unwrap'] as const;
+const BACKENDS = 'AsyncBackend AsyncReply AsyncUrllibBackend Backend Reply UrllibBackend';
+
+export default defineLanguage<Options, View, PythonView>({
+  prepare(input) {
+    const { model, options, base } = input;
+    const unfit = options.scaffold.includes('pytest')
+      ? 'scaffold: [pytest]'
+      : FOR_PYDANTIC.find((key) => options[key]);
+    if (unfit) {
+      const message = `The option "${unfit}" does not apply to python-stdlib.`;
+      const fix = 'Remove it, or use the python pack.';
+      throw new SdkpressError({ code: 'invalid-option', message, fix });
+    }
+    const shapes = new Shapes(model, new TypeIndex(model.types));
+    // The Python pack has warned of these names already.
+    const context = createContext({ ...input, warn: () => {} }, plainDialect(shapes));
+    const statuses = new Statuses();
+    const { routes, verbs } = routeViews(context, model, statuses);
+    const clients = base.client.classes.map(({ identifier, isAsync, doc }) => ({
+      identifier,
+      isAsync,
+      doc,
+      verbs: verbs(isAsync),
+    }));
+    const plainCall = routes.find(
+      ({ method, fields }) => method === 'GET' && !fields.some(({ key }) => key === 'parameters'),
+    );
+    const call = `${options.sync ? '' : 'await '}api.get(${quote(plainCall?.key ?? '')})`;
+    const homes = new Map(base.exports.map(({ name, from }) => [name, from]));
+    for (const name of ['ApiModel', 'UnknownVariant']) homes.delete(name);
+    if (options.client) {
+      homes.set('params', '.');
+      for (const name of BACKENDS.split(' ')) homes.set(name, '.runtime.transport');
+    }
+    return {
+      ...base,
+      usesPydantic: false,
+      modelModules: [],
+      groupModules: [],
+      dicts: modelDicts(context, model.types),
+      aliases: modelAliases(context, model.types),
+      routes,
+      shapes: shapes.declarations(),
+      clients,
+      statuses: statuses.declarations(),
+      exports: sortMembers([...homes.keys()], false).map((name) => ({
+        name,
+        from: homes.get(name) ?? '',
+      })),
+      readme: base.readme && {
+        ...base.readme,
+        imports: [],
+        names: base.readme.names.filter((name) => name !== 'models' && name !== 'ServerSentEvent'),
+        first: plainCall && call,
+      },
+      package: { ...base.package, dependencies: [] },
+    };
+  },
+});

@@ -1,0 +1,165 @@
+import {
+  groupBy,
+  imported,
+  NameScope,
+  type Operation,
+  type Parameter,
+  pascalCase,
+  SecurityTable,
+  type ViewModel,
+} from 'sdkpress/pack';
+import { type ArgumentView, argumentViews } from '../../python/language/arguments.js';
+import type { Context, Scope } from '../../python/language/context.js';
+import { descriptorFields } from '../../python/language/descriptor.js';
+import { docOf } from '../../python/language/docs.js';
+import { typeExpression } from '../../python/language/expressions.js';
+import { legal } from '../../python/language/names.js';
+import { Results } from '../../python/language/results.js';
+import type { Statuses } from '../../python/language/statuses.js';
+import { core } from '../../python/language/symbols.js';
+import { quote } from '../../python/language/syntax.js';
+import { type DictView, dictView } from './dicts.js';
+
+export interface RouteView {
+  /** @specText */
+  id: string;
+  /** @specText */
+  method: string;
+  /**
+   * The path as the server gets it, and as callers name it.
+   * @specText
+   */
+  target: string;
+  /** @specText */
+  key: string;
+  fields: { key: string; expression: string }[];
+  /** The types of its `params`. */
+  dicts: DictView[];
+}
+
+/** A method of the client, with a signature for each operation that it serves. */
+export interface VerbView {
+  identifier: string;
+  awaits: boolean;
+  /** The base class's method that does the work. */
+  worker: string;
+  /** The HTTP method as Python, unless callers pass it. */
+  method?: string;
+  signatures: SignatureView[];
+}
+
+export interface SignatureView {
+  /** The HTTP method and the path, as Python. */
+  method: string;
+  path: string;
+  args: Pick<ArgumentView, 'identifier' | 'expression' | 'initial'>[];
+  returns: string;
+  doc: string[];
+}
+
+const STATIC: Scope = { isStatic: true };
+
+export function routeViews(
+  context: Context,
+  model: ViewModel,
+  statuses: Statuses,
+): { routes: RouteView[]; verbs(isAsync: boolean): VerbView[] } {
+  const security = new SecurityTable(model);
+  const scope = new NameScope({ reserved: ['Any', 'Literal', 'NotRequired', 'TypedDict'] });
+  const taken = new Set<string>();
+  const described = model.operations.map((operation) => {
+    const { id, method, path, fixedQuery, parameters } = operation;
+    const target = fixedQuery ? `${path}?${fixedQuery}` : path;
+    const key = taken.has(`${method} ${target}`) ? `${target}#${id}` : target;
+    taken.add(`${method} ${key}`);
+    const identifiers = new Map(parameters.map((own) => [own, argumentName(own)]));
+    const setting = { security: security.exception(operation) };
+    const fields = descriptorFields(context, operation, identifiers, setting);
+    const all = argumentViews(context, operation, identifiers, STATIC);
+    const dicts = paramDicts(context, operation, all, scope);
+    const type =
+      dicts.at(-1) &&
+      `${imported('_params', '.', 'type params as _params')}.${dicts.at(-1)?.identifier}`;
+    const params = all.some((own) => own.parameter && !own.initial)
+      ? { identifier: 'params', expression: type ?? '' }
+      : { identifier: 'params', expression: `${type} | None`, initial: 'None' };
+    const args = [...(type ? [params] : []), ...all.filter((own) => !own.parameter)];
+    const route = { id, method, target, key, fields, dicts };
+    return { operation, route, args, results: new Results(context, operation, statuses) };
+  });
+  type Described = (typeof described)[number];
+
+  const verbs = (isAsync: boolean): VerbView[] => {
+    const signature = ({ operation, route, args }: Described, returns: string): SignatureView => ({
+      method: quote(route.method),
+      path: quote(route.key),
+      args,
+      returns,
+      doc: docOf(context, operation, 8),
+    });
+    const members = new NameScope({ reserved: ['stream', 'paginate', 'list'], separator: '_' });
+    const byMethod = Array.from(
+      groupBy(described, ({ route }) => route.method),
+      ([method, own]) => ({
+        identifier: members.claim(context.names.snake(method, 'call')),
+        awaits: isAsync,
+        worker: '_request',
+        method: quote(method),
+        signatures: own.map((one) => {
+          const { results } = one;
+          return signature(
+            one,
+            [results.successes(STATIC, isAsync), ...results.failures()].join(' | '),
+          );
+        }),
+      }),
+    );
+    const streams = described.flatMap((own) => {
+      const { stream } = own.operation;
+      return stream ? signature(own, own.results.stream(stream.content, STATIC, isAsync)) : [];
+    });
+    const pages = described.flatMap((own) => {
+      const { pagination } = own.operation;
+      const item = pagination && typeExpression(context, pagination.itemType, STATIC);
+      return item
+        ? signature(own, `${core(isAsync ? 'AsyncPaginated' : 'Paginated')}[${item}]`)
+        : [];
+    });
+    return [
+      ...byMethod,
+      { identifier: 'stream', awaits: isAsync, worker: '_open', signatures: streams },
+      { identifier: 'paginate', awaits: false, worker: '_pages', signatures: pages },
+    ].filter(({ signatures }) => signatures.length > 0);
+  };
+  return { routes: described.map(({ route }) => route), verbs };
+}
+
+function argumentName(parameter: Parameter): string {
+  return parameter.in === 'querystring' ? parameter.in : `${parameter.in}.${parameter.name}`;
+}
+
+/** One for each place that has parameters, and last the one that holds them. */
+function paramDicts(
+  context: Context,
+  { uniqueName }: Operation,
+  args: ArgumentView[],
+  scope: NameScope,
+): DictView[] {
+  const stem = legal(pascalCase(uniqueName), 'Call');
+  const keys = args.flatMap(({ parameter, expression, initial, description }) =>
+    parameter ? { ...parameter, expression, description, required: !initial } : [],
+  );
+  if (keys.length === 0) return [];
+  const dicts: DictView[] = [];
+  const places = Array.from(
+    groupBy(keys, (own) => own.in),
+    ([name, own]) => {
+      const required = own.some((key) => key.required);
+      if (name === 'querystring') return { name, required, expression: own[0]?.expression ?? '' };
+      const expression = scope.claim(stem + pascalCase(name));
+      dicts.push(dictView(context, expression, own, []));
+      return { name, required, expression };
+    },
+  );
+  return [...dicts, dictView(context, scope.claim(`${stem}Params`), places, [])];
+}

@@ -1,0 +1,23 @@
+name: python-stdlib
+description: Sync and async Python clients with TypedDict models and no dependency
+viewModel: 1
+extend: python
+
+options:
+  layout:
+    type: string
+    choices: [modular]
+    default: modular
+    description: One module for each concern.
+
+project:
+  markers: []
+
+files:
+  - { template: typed-dicts.py.hbs, output: "{{root}}models.py" }
+  - { template: params.py.hbs, output: "{{root}}params.py", when: options.client }
+  - { template: operations.py.hbs, output: "{{root}}operations.py", when: options.client }
+  - { runtime: modeling/, output: "{{root}}runtime/modeling/", when: usesPydantic }
+  - runtime: plain/
+    output: "{{root}}runtime/transport/"
+    when: [options.client, "!options.runtimePackage"]

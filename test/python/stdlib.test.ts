@@ -1,0 +1,71 @@
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { describe, expect, it } from 'vitest';
+import { generate } from '../../src/index.js';
+import { codeBlocks } from '../support/markdown.js';
+import { root, tempFolder, writeFiles } from '../support/paths.js';
+import { lacksPython, lintErrors, mypyErrors, python } from '../support/python.js';
+import { lacksRealSpecs, realSpec } from '../support/real-specs.js';
+import { loopbackServer } from '../support/server.js';
+import { hardCaseSpecs } from '../support/specs.js';
+import { edgeCases, folderWith, unitFailures } from './support.js';
+
+const pack = 'python-stdlib';
+const bookshop = join(root, 'docs/example/bookshop.yaml');
+
+describe.skipIf(lacksPython())('python-stdlib', () => {
+  it('passes Ruff and mypy, and imports with nothing installed', async () => {
+    const cwd = tempFolder();
+    const real = lacksRealSpecs() ? [] : ['petstore', 'firecracker', 'airflow'];
+    const inputs = [
+      join(root, 'test/wire/openapi.yaml'),
+      edgeCases,
+      ...hardCaseSpecs.map(({ input }) => input),
+      ...(await Promise.all(real.map(realSpec))),
+    ];
+    const names = inputs.map((_, at) => `sdk${at}`);
+    for (const [at, input] of inputs.entries()) {
+      const options = at === 0 ? {} : { runtimePackage: 'sdk0.runtime' };
+      await generate({ cwd, output: names[at], input, pack, options });
+    }
+    expect(await lintErrors(cwd)).toBe('');
+    const errors = (await mypyErrors(cwd, names)).match(/^.*: error: .*/gm) ?? [];
+    // Airflow has more than 50 GET operations, where mypy says that it stops comparing overloads.
+    const limit = expect.stringMatching(`^${names.at(-1)}/client.py.*\\[performance-limit\\]$`);
+    expect(errors).toEqual(real.length > 0 ? [limit, limit] : []);
+    expect((await python(cwd, ['-S', '-c', `import ${names}; print('loaded')`])).all).toBe(
+      'loaded',
+    );
+  });
+
+  it("types the manual's examples, refuses wrong calls, and sends through each backend", async () => {
+    const cwd = folderWith('python-backends', 'backends');
+    await generate({ cwd, output: 'sdk', input: bookshop, pack });
+    const [first, ...adapters] = codeBlocks(join(root, 'docs/python-stdlib.md'), 'python');
+    writeFiles(cwd, {
+      'adapters.py': adapters.join('\n'),
+      'manual.py': `${first}
+import httpx
+from sdk import AsyncClient
+Client(backend=httpx.Client())
+AsyncClient(backend=httpx.AsyncClient())
+api.get("/nothing")  # type: ignore[call-overload]
+api.post("/books", body={"title": 7})  # type: ignore[typeddict-item]
+`,
+    });
+    expect(await mypyErrors(cwd, ['manual.py'])).toBe('');
+    const BASE_URL = await loopbackServer(async (request, response) => {
+      const title = `${request.method} ${request.url} ${await text(request)}`;
+      response.writeHead(201, { 'content-type': 'application/json' });
+      response.end(JSON.stringify({ id: 1, title }));
+    });
+    expect(await unitFailures(cwd, 'check_backends', { BASE_URL })).toBe('');
+  });
+
+  it('refuses an option that needs pydantic', async () => {
+    const options = { constraints: true };
+    await expect(generate({ cwd: tempFolder(), input: bookshop, pack, options })).rejects.toThrow(
+      'does not apply',
+    );
+  });
+});
