@@ -59,7 +59,7 @@ describe.skipIf(lacks('Python 3.11 or later', findPython(11)))('a filled-in serv
   });
 
   it('answers the Python SDK, and refuses what breaks the spec', async () => {
-    const { all } = await python(cwd, ['-m', 'pytest', '-q', 'test_shop.py'], {
+    const { all } = await python(cwd, ['-m', 'pytest', '-q', '-W', 'ignore:The opentelemetry'], {
       env: { SERVICE_URL: url },
     });
     expect(all).toMatch(/^\d+ passed in/m);

@@ -105,6 +105,8 @@ class Shape:
         if (self.is_object or self.is_array) and text.lstrip()[:1] in ("{", "["):
             with suppress(ValueError):
                 return parse_json(text)
+        if self.is_object and not self.is_scalar and not text:
+            return {}
         if self._takes_files() and str not in self._scalars:
             return UploadFile(BytesIO(text.encode()), size=len(text.encode()))
         return (
