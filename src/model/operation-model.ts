@@ -28,6 +28,8 @@ export interface Operation extends SpecNode {
   responses: Response[];
   /** Alternatives, each a list of schemes that go together. An empty one makes auth optional. */
   security: SecurityRequirement[][];
+  /** Whether the spec demands auth although `security` does not, for lack of declared schemes. */
+  undeclaredSecurity?: boolean;
   /** Its own server, where that is not one of the API's. */
   server?: Server;
   pagination?: Pagination;

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { generate, inspect } from '../../src/index.js';
-import { root, workFolder } from '../support/paths.js';
+import { root, tempFolder, workFolder } from '../support/paths.js';
 import { lacksPython, lintErrors, mypyErrors, python } from '../support/python.js';
 import { hasRealSpecs, realSpec } from '../support/real-specs.js';
 import { hardCaseSpecs, object, ok, specOf } from '../support/specs.js';
@@ -109,16 +109,23 @@ describe.skipIf(lacksPython())('a generated server', () => {
     );
   });
 
-  it('stays closed where the spec asks for schemes that it does not declare', async () => {
+  const token = { token: { type: 'http', scheme: 'bearer' } };
+  it.each([
+    [[{ lost: [] }], token, 'True'],
+    [[{ lost: [] }, { token: [] }], token, 'True'],
+    [[{ lost: [] }], {}, 'True'],
+    [[{ lost: [] }, {}], token, 'False'],
+  ])('with %j and the schemes %j, is protected: %s', async (security, securitySchemes, wanted) => {
+    const cwd = tempFolder();
     const input = specOf({
       paths: { '/a': get('one') },
-      security: [{ lost: [] }, { mislaid: [] }],
-      components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+      security,
+      components: { securitySchemes },
     });
     await generateServer(cwd, 'closed', input);
     const script =
       'from closed.routers import ROUTERS; print(ROUTERS[0].operations[0].is_protected)';
-    expect((await python(cwd, [...QUIET, '-c', script])).all).toBe('True');
+    expect((await python(cwd, [...QUIET, '-c', script])).all).toBe(wanted);
   });
 
   it('as a package, passes its own tests and Ruff settings', async () => {

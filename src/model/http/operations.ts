@@ -23,6 +23,7 @@ export function readOperation(
   const { id, name, uniqueName, group, method, site, pathItems } = endpoint;
   const { path, fixedQuery } = splitPath(endpoint.key);
   const parameters = readParameters(reader, endpoint).filter((own) => !isManagedHeader(own));
+  const requirements = security.of(site);
   return {
     id,
     name,
@@ -38,7 +39,8 @@ export function readOperation(
     parameters: matchPath(reader, endpoint, path, parameters),
     body: sendableBody(reader, endpoint),
     responses: readResponses(reader, endpoint),
-    security: security.of(site),
+    security: requirements,
+    undeclaredSecurity: security.isWeakened(site, requirements) || undefined,
     server: ownServer(endpoint, servers),
   };
 }

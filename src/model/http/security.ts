@@ -49,6 +49,14 @@ export class Security {
     );
   }
 
+  /** Whether `modelled` lets an anonymous call through that the spec does not. */
+  isWeakened(operation: Site, modelled: SecurityRequirement[][]): boolean {
+    if (modelled.every((alternative) => alternative.length > 0)) return false;
+    const own = operation.at('security');
+    const written = (own.exists ? own : this.#root.at('security')).items();
+    return written.length > 0 && written.every((alternative) => alternative.entries().length > 0);
+  }
+
   #isDeclared({ key, pointer }: Site): boolean {
     const names = this.schemes.map((scheme) => scheme.name);
     if (names.includes(key)) return true;

@@ -28,13 +28,10 @@ export function verifierViews(context: Context, schemes: SecurityScheme[]): Veri
   });
 }
 
-/**
- * The view-model leaves out schemes that the spec does not declare, which empties an alternative.
- * No spec allows anonymous calls twice, so such an operation asks for a declared scheme instead.
- */
+/** A scheme that the spec does not declare cannot be checked, so a declared one is asked for. */
 export function failingClosed(operation: Operation, schemes: SecurityScheme[]): Operation {
+  if (!operation.undeclaredSecurity) return operation;
   const named = operation.security.filter((own) => own.length > 0);
-  if (operation.security.length - named.length < 2) return operation;
   const any = schemes.map(({ name }) => [{ scheme: name, scopes: [] }]);
   return { ...operation, security: named.length > 0 ? named : any };
 }
