@@ -13,7 +13,7 @@ export interface Operation extends SpecNode {
   group?: string;
   /** As sent: `GET`, `QUERY`, or a key of `additionalOperations`. */
   method: string;
-  /** The path template, without the literal query or fragment that the spec's key may have. */
+  /** The path template, without a literal query or fragment. `\`, controls and a lone `%` are escaped. */
   path: string;
   /** The literal query in the spec's path, without its `?`. */
   fixedQuery?: string;

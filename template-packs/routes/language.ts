@@ -28,7 +28,8 @@ export interface View extends Sdk {
 function routeView(operation: OperationView): RouteView {
   const { uniqueName, descriptor, args, responsesIdentifier, module } = operation;
   return {
-    key: propertyKey(uniqueName),
+    // A bare number would make `OperationName` more than text.
+    key: /^\d/.test(uniqueName) ? expression(uniqueName) : propertyKey(uniqueName),
     descriptor: imported(descriptor.identifier, module),
     args: args ? useType(args.identifier, module) : 'object',
     responses: useType(responsesIdentifier, module),

@@ -2,11 +2,11 @@ import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { generate } from '../../src/index.js';
+import { hostileApi } from '../hostile/api.js';
 import { formatComplaints, GO_MOD, go, goComplaints, lacksGo } from '../support/go.js';
 import { codeBlocks } from '../support/markdown.js';
 import { root, tempFolder, workFolder, writeFiles } from '../support/paths.js';
 import { read } from '../support/project.js';
-import { hostileSpec } from './hostile.js';
 
 const edges = join(root, 'test/go/edge-cases.yaml');
 const typeMappings = {
@@ -31,7 +31,7 @@ describe.skipIf(lacksGo())('Go SDKs', () => {
     writeFiles(folder, { 'go.mod': GO_MOD });
     ({ diagnostics } = await make('sdk', edges));
     await make('mapped', edges, { namespace: 'mapped', client: false, typeMappings });
-    await make('hostile', hostileSpec(1, 400));
+    await make('hostile', hostileApi(1, 100).spec);
     const options = { namespace: 'flat', clientName: 'Edges', docs: false };
     const targets = [{ pack: 'go', output: 'flat', options }];
     await generate({
@@ -69,7 +69,7 @@ describe.skipIf(lacksGo())('Go SDKs', () => {
 
   it.each([
     ['the wire spec', join(root, 'test/wire/openapi.yaml')],
-    ['hostile text', hostileSpec(2, 3)],
+    ['hostile text', hostileApi(2, 3).spec],
   ])('make a module for %s, with a README that compiles', async (_, input) => {
     const cwd = tempFolder({ 'go.mod': 'module example.test/pets\n\ngo 1.21\n' });
     const options = { package: true, repository: 'https://example.test/pets.git' };

@@ -41,9 +41,16 @@ export function splitPath(key: string): { path: string; fixedQuery?: string } {
     /^((?:\{[^{}]*\}|[^?#])*)(?:\?([^#]*))?/.exec(key.replace(/\{[?&][^{}]*\}/g, '')) ?? [];
   const literal = query.split('&').filter((pair) => pair !== '' && !pair.includes('{'));
   return {
-    path: path.startsWith('/') ? path : `/${path}`,
-    fixedQuery: literal.join('&') || undefined,
+    path: escapeLiterals(path.startsWith('/') ? path : `/${path}`),
+    fixedQuery: escapeLiterals(literal.join('&')) || undefined,
   };
+}
+
+/** URL parsers turn a backslash into a slash, and drop or refuse controls and a lone `%`. */
+function escapeLiterals(template: string): string {
+  return template.replace(/\{[^{}]+\}|\\|%(?![\da-f]{2})|[^ -~\x80-\uffff]/gi, (found) =>
+    found.length > 1 ? found : encodeURIComponent(found),
+  );
 }
 
 /** The names in the braces of a path or URL template. */

@@ -37,5 +37,12 @@ export { imported, plain, width } from './imports.js';
 export { Placement } from './placement.js';
 export { type Sample, type SampleCall, sampleCall, sampleCalls } from './samples.js';
 export { SecurityTable } from './security.js';
-export { docLines, escapeUnprintable, markdown, oneLine, semanticVersion } from './text.js';
+export {
+  docLines,
+  escapeUnprintable,
+  jsonText,
+  markdown,
+  oneLine,
+  semanticVersion,
+} from './text.js';
 export { type MappedType, TypeMappings } from './type-mappings.js';

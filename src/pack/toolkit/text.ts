@@ -9,6 +9,14 @@ export function escapeUnprintable(text: string, replace: (code: number) => strin
   return text.replace(UNPRINTABLE, (character) => replace(character.charCodeAt(0)));
 }
 
+/** A value as JSON on one line, with nothing unprintable in it. */
+export function jsonText(value: unknown): string {
+  return escapeUnprintable(
+    JSON.stringify(value ?? null),
+    (code) => `\\u${code.toString(16).padStart(4, '0')}`,
+  );
+}
+
 /** A text on one line, with nothing unprintable in it. */
 export function oneLine(text: string): string {
   return escapeUnprintable(text, () => ' ')

@@ -1,4 +1,4 @@
-import { SdkpressError, sortedBy } from 'sdkpress/pack';
+import { jsonText, SdkpressError, sortedBy } from 'sdkpress/pack';
 
 export const LOCK_FILE = 'numbers.lock.json';
 
@@ -48,16 +48,12 @@ export class Numbers {
       .filter(([, entries]) => entries.length > 0)
       .map(([name, entries]) => {
         const lines = entries.map(
-          (entry) => `      [${entry.map((part) => json(part)).join(', ')}]`,
+          (entry) => `      [${entry.map((part) => jsonText(part)).join(', ')}]`,
         );
-        return `\n    ${json(name)}: [\n${lines.join(',\n')}\n    ]`;
+        return `\n    ${jsonText(name)}: [\n${lines.join(',\n')}\n    ]`;
       });
     return `{\n  "version": ${FORMAT_VERSION},\n  "numbers": {${owners.join(',')}\n  }\n}`;
   }
-}
-
-function json(value: unknown): string {
-  return JSON.stringify(value);
 }
 
 function parse(text: string): Map<string, Entry[]> {

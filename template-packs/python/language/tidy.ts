@@ -1,5 +1,4 @@
-import { COLUMNS } from './syntax.js';
-import { wrapStatement } from './wrap.js';
+import { fits, wrapStatement } from './wrap.js';
 
 const STRING = /"""|'''|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|#.*/g;
 const DEFINITION = /^(class |def |async def |@)/;
@@ -37,7 +36,7 @@ export function tidyPython(text: string): string {
     [blanks, previous] = [0, line];
     const hasLongString = line.includes('"""') || line.includes("'''");
     if (hasLongString) open = unclosedString(line);
-    if (line.length <= COLUMNS || open || /^\s*"""/.test(line)) lines.push(line);
+    if (fits('', line) || open || /^\s*"""/.test(line)) lines.push(line);
     else {
       const code = line.trimStart();
       wrapStatement(code, line.slice(0, -code.length), lines);

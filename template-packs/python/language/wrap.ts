@@ -48,8 +48,12 @@ function outlineOf(code: string): Outline | undefined {
   return depth === 0 ? outline : undefined;
 }
 
-function fits(indent: string, code: string): boolean {
-  return indent.length + code.length <= COLUMNS;
+const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
+
+/** Ruff gives an East Asian character two columns. */
+export function fits(indent: string, code: string): boolean {
+  const spare = COLUMNS - indent.length - code.length;
+  return spare >= code.length || (spare >= 0 && spare >= (code.match(WIDE)?.length ?? 0));
 }
 
 function cut(code: string, places: number[], skip: number): string[] {
@@ -63,7 +67,8 @@ function wrapSignature(code: string, { brackets }: Outline, indent: string, line
   const parameters = code.slice(open + 1, close);
   if (parameters !== '') {
     lines.push(indent + code.slice(0, open + 1));
-    wrapList(parameters, false, indent + STEP, lines);
+    if (outlineOf(parameters)?.commas.length === 0) wrapItem(parameters, ',', indent + STEP, lines);
+    else wrapList(parameters, false, indent + STEP, lines);
   }
   const head = parameters === '' ? code.slice(0, close + 1) : ')';
   if (returns === '') lines.push(indent + head + code.slice(close + 1));

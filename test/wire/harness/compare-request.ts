@@ -26,6 +26,12 @@ export function requestLine(line: string) {
   return plainTimes(line).replace(/\?(.*)/, (_, query) => `?${sortPairs(query, '&')}`);
 }
 
+/** Libraries differ in which of a path's own characters they escape. */
+function canonicalPath(line: string) {
+  const reescaped = (segment: string) => encodeURIComponent(decodeURIComponent(segment));
+  return line.replace(/^[^?]*/, (path) => path.split('/').map(reescaped).join('/'));
+}
+
 const form = (text: string) => sortPairs(plainTimes(text).replaceAll('+', '%20'), '&');
 
 const mediaType = (type?: string) => type?.replace(/; *(charset="?utf-8"?|boundary=[^;]*)/gi, '');
@@ -108,17 +114,18 @@ export function requestViews(exchange: Exchange, seen: Recorded) {
         .filter(([name]) => name in listed || WATCHED.test(name))
         .map(([name, value]) => [name, name === 'cookie' ? sortPairs(value, '; ') : value]),
     );
+  const line = (text: string) => requestLine(exchange.anyEscapes ? canonicalPath(text) : text);
   const [seenBody, wantedBody] = bodies(exchange, seen);
   return {
     seen: {
-      request: requestLine(seen.request),
+      request: line(seen.request),
       headers: headers(seen.headers),
       accept: exchange.accept && seen.headers.accept?.split(/[,;]/)[0],
       type: mediaType(seen.headers['content-type']),
       body: seenBody,
     },
     wanted: {
-      request: requestLine(exchange.request),
+      request: line(exchange.request),
       headers: headers(listed),
       accept: exchange.accept,
       type: impliedType(exchange),

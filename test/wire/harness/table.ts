@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { CORE_SCHEMA, load, mergeTag } from 'js-yaml';
-import { hardCases, root } from '../../support/paths.js';
+import { COUNT, hostileApi, SEED } from '../../hostile/api.js';
+import { hardCases, root, workFolder, writeFiles } from '../../support/paths.js';
 import type { Call, DriverCase, Outcome } from './protocol.js';
 
 /** A body, in one of several notations. */
@@ -29,6 +30,7 @@ export interface Reply extends Payload {
 
 export interface Exchange extends Payload {
   request: string;
+  anyEscapes?: boolean;
   headers?: Record<string, string>;
   accept?: string;
   form?: string;
@@ -65,7 +67,7 @@ const KEYS = {
   case: 'spec client concurrent call calls wire roundTrip',
   call: 'op mode path query headers cookies querystring body contentType bodyFrom options take cancel expect',
   expect: 'value includes variant status headers items download error log',
-  exchange: 'request headers accept type json text bytes form parts after reply',
+  exchange: 'request anyEscapes headers accept type json text bytes form parts after reply',
   reply: 'status headers delay type json text bytes chunks split end',
 };
 
@@ -117,19 +119,34 @@ export function expandCase(id: string, written: WrittenCase): WireCase {
   };
 }
 
+const hostile = hostileApi(SEED, COUNT);
+
 export function loadTable(): WireCase[] {
   const folder = join(root, 'test/wire/cases');
   const schema = CORE_SCHEMA.withTags(mergeTag);
-  return readdirSync(folder).flatMap((file) => {
+  const table = readdirSync(folder).flatMap((file) => {
     const written = load(readFileSync(join(folder, file), 'utf8'), { schema, filename: file });
     return Object.entries(written as Record<string, WrittenCase>).map(([name, one]) =>
       expandCase(`${basename(file, '.yaml')}/${name}`, one),
     );
   });
+  return table.concat(hostile.cases.map((one, at) => expandCase(`hostile/${at}`, one)));
+}
+
+let hostileFile: string | undefined;
+
+/** Each test process has its own copy, since several run at once. */
+function writeHostileSpec() {
+  const folder = workFolder(`wire-hostile-${process.env.VITEST_POOL_ID}`);
+  return join(writeFiles(folder, { 'api.json': JSON.stringify(hostile.spec) }), 'api.json');
 }
 
 export function specPath(name: string) {
   if (name === 'wire') return join(root, 'test/wire/openapi.yaml');
+  if (name === 'hostile') {
+    hostileFile ??= writeHostileSpec();
+    return hostileFile;
+  }
   const file = join(hardCases, `${name}.yaml`);
   return existsSync(file) ? file : join(hardCases, name, 'openapi.yaml');
 }

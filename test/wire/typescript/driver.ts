@@ -11,6 +11,7 @@ import { fromResult, mapLeaves, toArgument } from './values.js';
 
 export interface Sdk {
   model: ViewModel;
+  routes: { id: string; group: string[]; identifier: string }[];
   /** Whether it has `int64: bigint` and `dates: date`. */
   rich: boolean;
   createClient(options: object): object;
@@ -37,25 +38,23 @@ function argumentsOf({ model, rich }: Sdk, operation: Operation, call: Call) {
 }
 
 function invoke(
+  { routes }: Sdk,
   client: object,
   operation: Operation,
   { mode }: Call,
   args: object,
   options: object,
 ) {
-  const group = (operation.group?.split('.') ?? []).reduce(
-    (outer, name) => Reflect.get(outer, name),
-    client,
-  );
+  const route = routes.find(({ id }) => id === operation.id);
+  const group = route.group.reduce((outer, name) => Reflect.get(outer, name), client);
   const suffix =
     mode === 'paginated'
       ? 'Paginated'
       : mode === 'stream' && operation.stream?.sibling
         ? 'Stream'
         : '';
-  const name = operation.name + suffix;
-  // A name that starts with a digit has an underscore before it.
-  const method = Reflect.get(group, name) ?? Reflect.get(group, `_${name}`);
+  const name = route.identifier + suffix;
+  const method = Reflect.get(group, name);
   if (!method) throw new Error(`The SDK has no method ${name}.`);
   return method.apply(group, [args, options]);
 }
@@ -98,7 +97,7 @@ async function makeCall(
       mapLeaves(sdk.model, value, use, fromResult(sdk.rich));
     const args = argumentsOf(sdk, operation, call);
     if (call.bodyFrom !== undefined) args.body = results[call.bodyFrom];
-    const started = invoke(client, operation, call, args, {
+    const started = invoke(sdk, client, operation, call, args, {
       ...call.options,
       signal: controller.signal,
     });

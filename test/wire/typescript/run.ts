@@ -1,8 +1,10 @@
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { execa } from 'execa';
+import { inspect } from '../../../src/index.js';
 import { buildModel } from '../../../src/model/build.js';
 import { loadSpec } from '../../../src/spec/load.js';
+import type { View } from '../../../template-packs/typescript/language/view.js';
 import { root, workFolder, writeFiles } from '../../support/paths.js';
 import type { Job } from '../harness/protocol.js';
 
@@ -24,8 +26,14 @@ export async function runTypeScript(job: Job, { rich }: { rich: boolean }) {
   ];
   for (const [name, input] of specs) {
     const { model } = buildModel(await loadSpec(input, { baseDir: root }));
+    const view = (await inspect({ input, pack: 'typescript' })).model as View;
+    const routes = view.operations.map(({ id, group, identifier }) => ({
+      id,
+      group: view.groups.find((own) => own.id === group)?.accessor.split('.') ?? [],
+      identifier,
+    }));
     lines.push(
-      `sdks['${name}'] = { ...(await import('./${name}/index.ts')), ...${JSON.stringify({ model, rich })} };`,
+      `sdks['${name}'] = { ...(await import('./${name}/index.ts')), ...${JSON.stringify({ model, routes, rich })} };`,
     );
   }
   lines.push(`await drive(JSON.parse(${JSON.stringify(JSON.stringify(job))}), sdks);`);

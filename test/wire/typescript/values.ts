@@ -20,7 +20,7 @@ export function mapLeaves(
       mapLeaves(model, item, type?.kind === 'array' ? type.items : undefined, leaf),
     );
   }
-  if (!isRecord(value) || Object.keys(value).some((key) => key.startsWith('$'))) {
+  if (!isRecord(value) || ['$int', '$bytes', '$stream'].some((key) => key in value)) {
     return leaf(value, type && type.kind !== 'enum' && 'format' in type ? type.format : undefined);
   }
   const typeAt = (key: string) => {

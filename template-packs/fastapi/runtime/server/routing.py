@@ -99,7 +99,7 @@ def _endpoint(operation: Operation, cls: type) -> Callable[..., Awaitable[Respon
 
 def _route_path(operation: Operation) -> str:
     numbers = count()
-    return PLACEHOLDER.sub(lambda _: f"{{p{next(numbers)}}}", unquote(operation.path))
+    return _decoded(PLACEHOLDER.sub(lambda _: f"{{p{next(numbers)}}}", operation.path))
 
 
 def _rank(operation: Operation) -> tuple[list[tuple[bool, int]], int]:
@@ -116,4 +116,8 @@ def _path_of(scope: Scope) -> str:
     raw = (scope.get("raw_path") or b"").decode("latin-1")
     if "%" not in raw or unquote(raw) != path:
         return path.replace("%", "%25")
-    return unquote(_DELIMITER.sub("%25", raw))
+    return _decoded(raw)
+
+
+def _decoded(path: str) -> str:
+    return unquote(_DELIMITER.sub("%25", path))

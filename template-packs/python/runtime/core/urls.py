@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from urllib.parse import urljoin
+from urllib.parse import quote, urljoin
 
 from .call import Call
 from .operation import Server
@@ -60,7 +60,9 @@ def base_url_of(call: Call, server: Server | None) -> str:
 def join_url(base: str, path: str, query: Sequence[str]) -> str:
     """Appends a path to a base URL. Either may have a query of its own."""
     root, _, base_query = base.partition("#")[0].partition("?")
-    rest, _, path_query = path.partition("#")[0].partition("?")
+    # urllib takes only ASCII, and a spec's paths may hold any text.
+    escaped = quote(path.partition("#")[0], safe="%/?:@!$&'()*+,;=[]")
+    rest, _, path_query = escaped.partition("?")
     search = "&".join(part for part in (base_query, path_query, *query) if part)
     url = f"{root.rstrip('/')}/{rest.removeprefix('/')}" if rest else root
     return f"{url}?{search}" if search else url
