@@ -1,14 +1,17 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { tempFolder } from '../support/paths.js';
 import { ok, ref, specOf } from '../support/specs.js';
 import { failureOf } from './failure.js';
-import { runSpec } from './run-spec.js';
+import { Judge } from './run-spec.js';
+
+const runner = new Judge();
+afterAll(() => runner.close());
 
 function judge(spec: Record<string, unknown>, seconds = 200) {
   const home = tempFolder({ 'spec.json': JSON.stringify(specOf(spec)) });
   const job = { pack: 'typescript', addons: [], options: [], name: 'one', home };
-  return runSpec({ ...job, input: join(home, 'spec.json') }, seconds);
+  return runner.run({ ...job, input: join(home, 'spec.json') }, seconds);
 }
 
 test('a pass counts methods, and tells a fallback from a value that the spec leaves open', async () => {
@@ -23,7 +26,8 @@ test('a pass counts methods, and tells a fallback from a value that the spec lea
 test('a refused spec and a timeout are failures, each with its cause', async () => {
   const spec = { paths: { '/a': { get: ok(ref('Missing')) } } };
   expect((await judge(spec)).failure.detail).toContain('Missing');
-  expect((await judge(spec, 0)).failure.cause).toBe('start: It took more than N seconds.');
+  expect((await judge({}, 0)).failure.cause).toMatch(/: It took more than N seconds/);
+  expect((await judge({})).failure).toBeUndefined();
 });
 
 test('one kind of failure has one cause, whatever its place and names', () => {

@@ -5,7 +5,7 @@ import { root } from '../support/paths.js';
 import { modulesIn, positiveInteger } from '../support/script.js';
 import { printReport } from './report.js';
 import { openResults } from './results.js';
-import { runSpec } from './run-spec.js';
+import { Judge } from './run-spec.js';
 import { SETS } from './sets.js';
 
 const packs = modulesIn(join(root, 'test/corpus/packs'));
@@ -21,6 +21,7 @@ const flags = program
   .option('--limit <n>', 'only the first so many', positiveInteger)
   .option('--timeout <seconds>', 'for each spec', positiveInteger, 300)
   .option('--jobs <n>', 'how many specs run at once', positiveInteger, 1)
+  .option('--thorough', 'make the slow checks too, as the real set always does')
   .option('--retry', 'run the specs that failed before again')
   .parse()
   .opts();
@@ -30,7 +31,8 @@ const specs = (await SETS[flags.set]())
   .slice(0, flags.limit);
 if (specs.length === 0) program.error('No spec is selected.', { exitCode: 2 });
 
-const target = { pack: flags.pack, addons: flags.with, options: flags.option };
+const thorough = flags.thorough ?? flags.set === 'real';
+const target = { pack: flags.pack, addons: flags.with, options: flags.option, thorough };
 const results = openResults(target);
 const isDone = (result) => result && !(flags.retry && result.failure);
 const pending = specs.filter(({ name }) => !isDone(results.get(name)));
@@ -42,11 +44,13 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => p
 
 const queue = pending.values();
 const work = async () => {
+  const judge = new Judge();
   for (const spec of queue) {
-    const result = await runSpec({ ...target, ...spec, home: results.folder }, flags.timeout);
+    const result = await judge.run({ ...target, ...spec, home: results.folder }, flags.timeout);
     results.add(result);
     console.error(`${++done}/${specs.length} ${spec.name}: ${result.failure?.cause ?? 'passes'}`);
   }
+  judge.close();
 };
 await Promise.all(Array.from({ length: flags.jobs }, work));
 

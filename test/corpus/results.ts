@@ -20,8 +20,10 @@ export interface Result {
 }
 
 /** The results so far for this target. Those of another build of the generator are thrown away. */
-export function openResults({ pack, addons, options }) {
-  const id = [pack, ...addons, ...options].join('+').replace(/[^\w+=.-]/g, '_');
+export function openResults({ pack, addons, options, thorough }) {
+  const id = [pack, ...addons, ...options, ...(thorough ? ['thorough'] : [])]
+    .join('+')
+    .replace(/[^\w+=.-]/g, '_');
   const folder = join(root, '.cache/corpus', id);
   const file = join(folder, 'results.jsonl');
   const generator = hashOfGenerator([pack, ...addons]);

@@ -1,7 +1,7 @@
-// Judges one spec. It reports as it goes, so that a crash or a timeout has a stage.
+// Judges one spec after another. It reports as it goes, so that a crash or a timeout has a stage.
 import { join } from 'node:path';
-import { sendMessage as report } from 'execa';
-import { sdkpress } from '../support/cli.js';
+import { generate } from '../../dist/index.js';
+import { addOption } from '../../src/cli/selection.js';
 import { rawOperations } from '../support/raw-operations.js';
 import { failureOf } from './failure.js';
 import { untypedValues } from './untyped.js';
@@ -13,6 +13,8 @@ export interface Generated {
   /** The folder that holds it, for project files and build products. */
   folder: string;
   addons: string[];
+  /** Whether to make the slow checks too. */
+  thorough: boolean;
 }
 
 /** What a module in packs/ exports. */
@@ -25,30 +27,23 @@ export interface Adapter {
   countMethods(sdk: Generated): Promise<number>;
 }
 
-async function judge({ pack, addons, options, input, folder }) {
+const report = (message: object) => new Promise((resolve) => process.send(message, resolve));
+
+async function judge({ pack, addons, options, input, folder, thorough }) {
   const adapter: Adapter = await import(`./packs/${pack}.ts`);
-  const sdk = { output: join(folder, 'sdk'), folder, addons };
+  const sdk = { output: join(folder, 'sdk'), folder, addons, thorough };
   const operations = rawOperations(input).length;
 
   await report({ stage: 'generate', operations });
-  const flags = [
-    ...['--pack', pack, '--output', sdk.output, '--json'],
-    ...addons.flatMap((name) => ['--with', name]),
-    ...[...(adapter.options ?? []), ...options].flatMap((option) => ['--option', option]),
-  ];
-  const { stdout, stderr, failed, shortMessage } = await sdkpress(folder, [
-    'generate',
+  const texts = [...(adapter.options ?? []), ...options];
+  const { diagnostics } = await generate({
     input,
-    ...flags,
-  ]);
-  const { diagnostics = [] } = JSON.parse(stdout || '{}');
-  if (failed) {
-    const errors = diagnostics.filter(({ severity }) => severity === 'error');
-    const lines = errors.map(
-      ({ code, message, pointer }) => `[${code}] ${message}\n  at ${pointer}`,
-    );
-    return failureOf('generate', lines.join('\n') || stderr || shortMessage);
-  }
+    pack,
+    output: sdk.output,
+    with: addons,
+    cwd: folder,
+    options: texts.reduce((all, text) => addOption(text, all), {}),
+  });
   const warnings = {};
   for (const { code } of diagnostics) warnings[code] = (warnings[code] ?? 0) + 1;
 
@@ -64,4 +59,17 @@ async function judge({ pack, addons, options, input, folder }) {
   return failureOf('count', `${operations} operations gave ${methods} methods.`);
 }
 
-await report({ failure: await judge(JSON.parse(process.argv[2])) });
+function describe(error) {
+  const lines = error.diagnostics?.map(
+    ({ code, message, pointer }) => `[${code}] ${message}\n  at ${pointer}`,
+  );
+  return lines?.join('\n') ?? String(error.stack ?? error);
+}
+
+process.on('message', async (job) => {
+  const outcome = await judge(job).then(
+    (failure) => ({ failure }),
+    (error) => ({ thrown: describe(error) }),
+  );
+  await report({ ...outcome, done: true });
+});

@@ -6,7 +6,9 @@ import { builtFolder, runDriver } from './swift/run.js';
 describe.skipIf(lacksSwift())('Swift', () => {
   wireSuite({ name: 'in Swift 6 mode', run: runDriver });
 
-  it('has no warning for the same SDKs in Swift 5 mode', async () => {
-    expect(await swiftErrors(builtFolder(), 'Sources/SDK', 5)).toBe('');
+  it('builds the same SDKs without a warning in Swift 5 mode', async () => {
+    expect(
+      await swiftErrors(builtFolder(), 'Sources/SDK', 5, ['-c', '-Onone', '-o', 'sdk.o']),
+    ).toBe('');
   });
 });

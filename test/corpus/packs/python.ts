@@ -17,8 +17,8 @@ def count(group):
 with sdk.Client() as client:
     print(count(client))`;
 
-export async function compile({ folder }: Generated) {
-  for (const check of [lintErrors, buildErrors, mypyErrors]) {
+export async function compile({ folder, thorough }: Generated) {
+  for (const check of [lintErrors, buildErrors, ...(thorough ? [mypyErrors] : [])]) {
     const errors = await check(folder, ['sdk']);
     if (errors) return errors;
   }

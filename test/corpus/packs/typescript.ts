@@ -4,8 +4,8 @@ import { clientOperations } from '../../typescript/support/client-operations.js'
 import { typeEscapes } from '../../typescript/support/sources.js';
 import type { Generated } from '../worker.js';
 
-export async function compile({ folder, output }: Generated) {
-  for (const platform of Object.keys(PLATFORMS)) {
+export async function compile({ folder, output, thorough }: Generated) {
+  for (const platform of thorough ? Object.keys(PLATFORMS) : ['bundler']) {
     const errors = await typeErrors(folder, { platform });
     if (errors) return errors;
   }

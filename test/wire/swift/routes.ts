@@ -29,19 +29,17 @@ function routesOf(view: View, method: MethodView) {
   const mediaTypes = body?.formats.map(({ content }) => quote(content.mediaType));
   const isOther =
     body && body.formats[0].content.mediaType !== operation.body.contents[0].mediaType;
-  const condition = isOther
-    ? ` where [${mediaTypes}].contains(call.json["contentType"]?.text)`
-    : '';
+  const types = isOther ? `[${mediaTypes}]` : 'nil';
   const route = (mode: string, { identifier, isAsync }, how: string) => {
     const invocation = `${target}.${identifier}(${[...args, 'options: call.options'].join(', ')})`;
-    return `case (${quote(operation.id)}, "${mode}")${condition}: try await call.${how}(${isAsync ? 'await ' : ''}${invocation})`;
+    return `routes.add(${quote(operation.id)}, "${mode}", ${types}) { call in try await call.${how}(${isAsync ? 'await ' : ''}${invocation}) }`;
   };
   if (kind !== 'plain') return [route(kind, shortcut ?? requirement, 'iterate')];
   return [route('plain', shortcut, 'record'), route('withResponse', requirement, 'recordResponse')];
 }
 
 export function routesSource(views: Record<string, View>) {
-  const sdks = Object.entries(views).map(([name, view], at) => {
+  const sdks = Object.values(views).map((view, at) => {
     // The method for another media type has to be tried before the usual one.
     const methods = view.operations.flatMap((operation) => operation.methods.toReversed());
     return `private func sdk${at}(_ s: Settings) -> Route {
@@ -51,18 +49,31 @@ export function routesSource(views: Record<string, View>) {
         transport: s.options.transport ?? URLSessionTransport.shared, requestInterceptors: s.options.requestInterceptors,
         responseInterceptors: s.options.responseInterceptors, validator: s.options.validator,
         transformer: s.options.transformer, logger: s.options.logger)
-    return { call in
-        switch (call.operation, call.mode) {
-        ${methods.flatMap((method) => routesOf(view, method)).join('\n        ')}
-        default: fatalError("${name} has no method for \\(call.json)")
-        }
-    }
+    var routes = Routes()
+    ${methods.flatMap((method) => routesOf(view, method)).join('\n    ')}
+    return routes.follow
 }`;
   });
   const table = Object.keys(views).map((name, at) => `${quote(name)}: sdk${at}`);
   return `import SDK
 
 typealias Route = @Sendable (Call) async throws -> Void
+
+/// A closure for each method, since one asynchronous switch over them all takes gigabytes to compile.
+private struct Routes: Sendable {
+    private var all: [(operation: String, mode: String, types: [String]?, route: Route)] = []
+
+    mutating func add(_ operation: String, _ mode: String, _ types: [String]?, route: @escaping Route) {
+        all.append((operation, mode, types, route))
+    }
+
+    func follow(_ call: Call) async throws {
+        let type = call.json["contentType"]?.text ?? ""
+        let found = all.first { $0.operation == call.operation && $0.mode == call.mode && $0.types?.contains(type) != false }
+        guard let found else { fatalError("The SDK has no method for \\(call.json)") }
+        try await found.route(call)
+    }
+}
 
 let sdks: [String: @Sendable (Settings) -> Route] = [${table.join(', ')}]
 
