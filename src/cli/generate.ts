@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { GenerateOptions, GenerateResult } from '../run/generate.js';
 import { summaryOf } from '../run/summary.js';
+import { stopNurseryGrowth } from './heap.js';
 import { COULD_NOT_RUN, print, printDiagnostics, printResult, shortPath } from './output.js';
 import { withProgress } from './progress.js';
 import {
@@ -46,7 +47,15 @@ export function addGenerate(program: Command): void {
 /** Generates, reports and sets the exit code. Returns whether all went well. */
 export async function runGenerate(options: GenerateOptions & { json?: boolean }): Promise<boolean> {
   const { generate } = await import('../run/generate.js');
-  const result = await withProgress((onProgress) => generate({ ...options, onProgress }));
+  const result = await withProgress((show) =>
+    generate({
+      ...options,
+      onProgress(step) {
+        stopNurseryGrowth();
+        show(step);
+      },
+    }),
+  );
   const hookFailed = result.diagnostics.some(({ severity }) => severity === 'error');
   process.exitCode = hookFailed ? COULD_NOT_RUN : Number(!result.ok);
   if (options.json) printResult(result);
