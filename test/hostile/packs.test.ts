@@ -2,30 +2,34 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { generate, listPacks } from '../../src/index.js';
+import { generate } from '../../src/index.js';
 import { allAddons } from '../addons/support.js';
 import { root, tempFolder, workFolder, writeFiles } from '../support/paths.js';
 import { protoErrors } from '../support/proto.js';
 import { buildErrors, lacksPython, lintErrors, python } from '../support/python.js';
+import { everyTarget } from '../support/targets.js';
 import { importGenerated, typeErrors } from '../support/typescript.js';
 import { typeEscapes } from '../typescript/support/sources.js';
 import { COUNT, hostileApi, SEED } from './api.js';
 
 const input = hostileApi(SEED, COUNT).spec;
-const packs = (await listPacks()).filter(({ addonFor }) => !addonFor).map(({ name }) => name);
 
-test.each(packs)('%s writes only within its output, and no control character', async (pack) => {
-  const cwd = tempFolder();
-  const options = pack === 'proto' ? {} : { package: true };
-  const { targets } = await generate({ cwd, input, pack, output: 'a/b/sdk', options });
-  const files = readdirSync(cwd, { recursive: true, withFileTypes: true })
-    .filter((entry) => !entry.isDirectory() && entry.name !== '.sdkpress-manifest.json')
-    .map((entry) => join(entry.parentPath, entry.name));
-  expect(files.sort()).toEqual(targets[0].created.map((path) => join(cwd, 'a/b/sdk', path)).sort());
-  const isMarred = (file: string) =>
-    /[^\P{Cc}\t\n]|[\u2028\u202e]/u.test(readFileSync(file, 'utf8'));
-  expect(files.filter(isMarred)).toEqual([]);
-});
+test.each(await everyTarget())(
+  '$pack writes only within its output, and no control character',
+  async (target) => {
+    const cwd = tempFolder();
+    const { targets } = await generate({ ...target, cwd, input, output: 'a/b/sdk' });
+    const files = readdirSync(cwd, { recursive: true, withFileTypes: true })
+      .filter((entry) => !entry.isDirectory() && entry.name !== '.sdkpress-manifest.json')
+      .map((entry) => join(entry.parentPath, entry.name));
+    expect(files.sort()).toEqual(
+      targets[0].created.map((path) => join(cwd, 'a/b/sdk', path)).sort(),
+    );
+    const isMarred = (file: string) =>
+      /[^\P{Cc}\t\n]|[\u2028\u202e]/u.test(readFileSync(file, 'utf8'));
+    expect(files.filter(isMarred)).toEqual([]);
+  },
+);
 
 test('TypeScript with every add-on compiles, and loads without running any of it', async () => {
   const [cwd, addons] = [workFolder('hostile-typescript'), await allAddons()];

@@ -6,6 +6,7 @@ import type { NamingSettings } from '../shaping.js';
 import type { NamedType, TypeUse } from '../type-model.js';
 import { refsIn, TypeIndex } from '../uses.js';
 import { checkDefaults } from './defaults.js';
+import { refuseLongChains } from './depth.js';
 import { Discriminators } from './discriminators.js';
 import { splitForms, type Traffic } from './forms.js';
 import { nameTypes } from './type-names.js';
@@ -27,6 +28,7 @@ export function finishTypes(
   const { drafts } = reader;
   const outerUses = [...traffic.sent, ...traffic.received];
   reader.finish();
+  refuseLongChains(drafts);
   breakLoops(drafts);
   settleNull(drafts, outerUses);
 

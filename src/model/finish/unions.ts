@@ -8,7 +8,7 @@ function standsFor(drafts: Drafts, { type }: Draft): Draft[] {
   return usesOf(type).flatMap((use) => drafts.of(use) ?? []);
 }
 
-function isChoice({ type }: Draft): boolean {
+export function isChoice({ type }: Draft): boolean {
   return type.kind === 'union' || type.kind === 'alias';
 }
 

@@ -1,4 +1,4 @@
-import type { NamedType, TypeUse } from 'sdkpress/pack';
+import { groupBy, type NamedType, refsIn, type TypeUse, usesOf } from 'sdkpress/pack';
 
 const ENDLESS = Number.POSITIVE_INFINITY;
 
@@ -34,14 +34,15 @@ type IsNull = (use: TypeUse) => boolean;
 function settle(types: NamedType[], isNull: IsNull): Map<string, number> {
   const heights = new Map<string, number>();
   const of = (use: TypeUse): number => heightOf(use, heights, isNull);
-  for (let hasChanged = true; hasChanged; ) {
-    hasChanged = false;
-    for (const type of types) {
-      const height = 1 + partsHeight(type, of);
-      if (height >= (heights.get(type.id) ?? ENDLESS)) continue;
-      heights.set(type.id, height);
-      hasChanged = true;
-    }
+  const links = types.flatMap((holder) => refsIn(usesOf(holder)).map(({ id }) => ({ id, holder })));
+  const holders = groupBy(links, ({ id }) => id);
+  const pending = new Set(types);
+  for (const type of pending) {
+    pending.delete(type);
+    const height = 1 + partsHeight(type, of);
+    if (height >= (heights.get(type.id) ?? ENDLESS)) continue;
+    heights.set(type.id, height);
+    for (const { holder } of holders.get(type.id) ?? []) pending.add(holder);
   }
   return heights;
 }

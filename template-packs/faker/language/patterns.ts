@@ -1,16 +1,35 @@
+import { createContext, Script } from 'node:vm';
 import RandExp from 'randexp';
 import type { Constraints, JsonValue } from 'sdkpress/pack';
 
 const WANTED = 8;
 const TRIES = 200;
+const MAX_LENGTH = 100_000;
+const PATIENCE_MS = 3000;
 const READABLE: [number, number][] = [
   [0x30, 0x39],
   [0x41, 0x5a],
   [0x61, 0x7a],
 ];
 
+// A spec's pattern may backtrack without end, and only a script's timeout can interrupt that.
+const SEARCH = new Script('search()');
+const sandbox = createContext();
+
 /** Texts that match a pattern within the bounds on length. The same on every run. */
-export function matchesOf(
+export function matchesOf(pattern: RegExp, bounds: Constraints, examples: JsonValue[]): string[] {
+  if ((bounds.minLength ?? 0) > MAX_LENGTH) return [];
+  sandbox.search = () => search(pattern, bounds, examples);
+  try {
+    return SEARCH.runInContext(sandbox, { timeout: PATIENCE_MS });
+  } catch (error) {
+    const isTimeout = (error as { code?: string }).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+    if (isTimeout || error instanceof RangeError) return [];
+    throw error;
+  }
+}
+
+function search(
   pattern: RegExp,
   { minLength = 0, maxLength = Number.POSITIVE_INFINITY }: Constraints,
   examples: JsonValue[],
@@ -43,8 +62,10 @@ function writerOf({ source }: RegExp): RandExp | undefined {
     .replace(/\\[pP]\{[\w=]+\}/g, 'a');
   try {
     const writer = new RandExp(simple);
-    let state = 1;
+    let [state, repeats] = [1, 0];
     writer.randInt = (least, most) => {
+      repeats += least;
+      if (repeats > MAX_LENGTH * 10) throw new RangeError('The pattern repeats too much.');
       state = (state * 48_271) % 2_147_483_647;
       return Math.floor(least) + (state % (Math.floor(most) - Math.floor(least) + 1));
     };

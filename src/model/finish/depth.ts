@@ -1,0 +1,32 @@
+import { SdkpressError } from '../../diagnostics.js';
+import { limits } from '../../text/limits.js';
+import type { Draft, Drafts } from '../drafts.js';
+import { refsOfType } from '../uses.js';
+import { isChoice } from './unions.js';
+
+/** Packs open up aliases and unions by recursion, so a chain of them counts as nesting. */
+export function refuseLongChains(drafts: Drafts): void {
+  const heights = new Map<Draft, number>();
+  const heightOf = (draft: Draft, above: number): number => {
+    if (!isChoice(draft)) return 0;
+    let height = heights.get(draft);
+    if (above + (height ?? 1) > limits.depth) throw tooLong(draft);
+    if (height !== undefined) return height;
+    heights.set(draft, 0);
+    height = 1;
+    for (const { id } of refsOfType(draft.type))
+      height = Math.max(height, 1 + heightOf(drafts.get(id), above + 1));
+    heights.set(draft, height);
+    return height;
+  };
+  for (const draft of drafts.all()) heightOf(draft, 0);
+}
+
+function tooLong({ pointer }: Draft): SdkpressError {
+  return new SdkpressError({
+    code: 'schema-too-complex',
+    message: `The lists, maps and unions here hold each other more than ${limits.depth} levels deep.`,
+    fix: 'Shorten the chain of references.',
+    pointer,
+  });
+}
