@@ -62,7 +62,8 @@ function findCompiler(folder: string): typeof TypeScript {
   }
   throw new SdkpressError({
     code: 'no-typescript',
-    message: 'Reading the types of a language module needs TypeScript 5 in the project.',
-    fix: 'Run `npm install --save-dev typescript-5@npm:typescript@5`.',
+    message:
+      'Reading the types of a language module needs TypeScript 5 in its folder, or one above it.',
+    fix: `In ${shownPath(folder)}, run \`npm install --save-dev typescript-5@npm:typescript@5\`.`,
   });
 }

@@ -30,21 +30,28 @@ export async function compareGenerators(
     const sdkpress = [node, join(root, 'bin/sdkpress.js'), 'generate', spec, ...flags];
     const { written } = await measure(sdkpress);
     const floor = [node, join(root, 'test/bench/floor.js'), spec, String(written)];
-    const commands = Object.entries({ sdkpress, ...rivals(spec), floor });
-    const contenders = commands.map(([, command]) => measure.bind(undefined, command));
-    const results = await interleave(contenders, runs);
-
-    const [ours] = results;
-    printTable([
-      [name, 'Wall', 'CPU', 'Peak memory', 'Written', 'Wall ratio', 'CPU ratio', 'Memory ratio'],
-      ...results.map((own, at) => [
-        commands[at][0],
-        seconds(own.wall),
-        seconds(own.cpu),
-        megabytes(own.memory),
-        megabytes(own.written, 2),
-        ...['wall', 'cpu', 'memory'].map((figure) => times(own[figure] / ours[figure])),
-      ]),
-    ]);
+    await compareCommands(name, { sdkpress, ...rivals(spec), floor }, runs);
   }
+}
+
+/** Prints a table of commands as whole processes, with each one's ratio to the first. */
+export async function compareCommands(
+  title: string,
+  commands: Record<string, string[]>,
+  runs: number,
+) {
+  const contenders = Object.values(commands).map((command) => measure.bind(undefined, command));
+  const results = await interleave(contenders, runs);
+  const [first] = results;
+  printTable([
+    [title, 'Wall', 'CPU', 'Peak memory', 'Written', 'Wall ratio', 'CPU ratio', 'Memory ratio'],
+    ...results.map((own, at) => [
+      Object.keys(commands)[at],
+      seconds(own.wall),
+      seconds(own.cpu),
+      megabytes(own.memory),
+      megabytes(own.written, 2),
+      ...['wall', 'cpu', 'memory'].map((figure) => times(own[figure] / first[figure])),
+    ]),
+  ]);
 }

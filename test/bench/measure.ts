@@ -7,8 +7,9 @@ import { findProgram } from '../support/toolchain.js';
 const NO_CACHE = { NODE_DISABLE_COMPILE_CACHE: '1', JITI_FS_CACHE: 'false' };
 
 /**
- * Runs a command in an empty folder, where it has to write its output. Times are in seconds and
- * sizes in bytes. GNU time reads the kernel's figures, so any language is measured in one way.
+ * Runs a command in an empty folder, where it has to write its output; `OUTPUT` names it too.
+ * Times are in seconds and sizes in bytes. GNU time reads the kernel's figures, so any language is
+ * measured in one way.
  */
 export async function measure(command: string[]) {
   const time = findProgram('gtime', 'time');
@@ -20,7 +21,7 @@ export async function measure(command: string[]) {
     const start = performance.now();
     await execa(time, ['-f', '%U %S %M', '-o', usage, ...command], {
       cwd,
-      env: NO_CACHE,
+      env: { ...NO_CACHE, OUTPUT: cwd },
       stdin: 'ignore',
     });
     const wall = (performance.now() - start) / 1000;

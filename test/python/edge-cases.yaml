@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info: { title: "Edge \"cases\" \\ \n[x]", version: 2.1.0-beta.3 }
 servers: [{ url: "https://{zone-name}.example.com/v1", variables: { zone-name: { default: eu } } }]
-security: [{ api-key: [] }]
+security: [{ api-key: [] }, { oauth: [] }]
 paths:
   /things:
     get:
@@ -95,6 +95,7 @@ paths:
 components:
   securitySchemes:
     api-key: { type: apiKey, in: query, name: key }
+    oauth: { type: oauth2, flows: { clientCredentials: { tokenUrl: /token, scopes: {} } } }
   schemas:
     Missing: { type: object, required: [title], properties: { title: { type: string } } }
     Exception: { type: object, required: [code], properties: { code: { type: integer } } }

@@ -2,6 +2,7 @@ package sdk
 
 import (
 	"bufio"
+	"bytes"
 	"context"
 	"iter"
 	"reflect"
@@ -60,6 +61,10 @@ func (core *clientCore) stream(ctx context.Context, op *operationSpec, params an
 	for frame, err := range framesOf(op.stream.format, bufio.NewReader(reply.open)) {
 		if err != nil {
 			return err
+		}
+		// Where JSON is due, empty data only keeps the connection alive.
+		if op.stream.format == asEvents && len(bytes.TrimSpace(frame.data)) == 0 {
+			continue
 		}
 		node := jsonNode(string(frame.data))
 		if op.stream.format != asTextEvents {

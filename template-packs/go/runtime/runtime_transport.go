@@ -22,7 +22,8 @@ func (c *apiCall) send(request *http.Request) (*http.Response, *url.URL, error) 
 	var via []*http.Request
 	for len(via) <= maxRedirects {
 		c.log("request", "method", request.Method, "host", request.URL.Host, "path", request.URL.EscapedPath())
-		response, err := client.Do(request)
+		// A jar adds its cookies to the request that it is given, and a redirect may replace them.
+		response, err := client.Do(request.Clone(request.Context()))
 		if err != nil {
 			return nil, nil, err
 		}

@@ -15,10 +15,8 @@ export function execute(call: Call): Promise<Success | Failure> {
   return new Promise((resolve, reject) => {
     // An abort rejects at once, even while a hook or a replaced `fetch` ignores the signal.
     const lifetime = startLifetime(call.options.signal, reject);
-    attemptAll(call, lifetime).then(resolve, (error) => {
-      lifetime.end();
-      reject(error);
-    });
+    // A failure aborts too, which closes a response that nobody will read.
+    attemptAll(call, lifetime).then(resolve, lifetime.abort);
   });
 }
 

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"net/http/cookiejar"
 	"net/http/httptest"
 	"os"
 	"path/filepath"
@@ -82,5 +83,22 @@ func TestFileIsSentAgainFromWhereItStood(t *testing.T) {
 	err = api.Test.ReadByte2(context.Background(), sdk.ReadByteParams{Body: body})
 	if len(seen) != 2 || <-seen != "a.txt rest" || <-seen != "a.txt rest" {
 		t.Errorf("the file was not sent twice: %v", err)
+	}
+}
+
+func TestRedirectReplacesCookie(t *testing.T) {
+	var seen string
+	url := serve(t, func(w http.ResponseWriter, r *http.Request) {
+		seen = r.Header.Get("Cookie")
+		if next, ok := map[string]string{"": "old", "session=old": "new"}[seen]; ok {
+			http.SetCookie(w, &http.Cookie{Name: "session", Value: next, Path: "/"})
+			http.Redirect(w, r, "/next", http.StatusSeeOther)
+		}
+	})
+	jar, _ := cookiejar.New(nil)
+	api := sdk.NewClient(sdk.WithBaseURL(url), sdk.WithHTTPClient(&http.Client{Jar: jar}))
+	_, err := api.Linux.SaveThing(context.Background(), thing)
+	if seen != "session=new" {
+		t.Errorf("sent %q, and got %v", seen, err)
 	}
 }

@@ -14,6 +14,7 @@ import edge.UploadBodyItem
 import java.io.File
 import java.net.URLDecoder
 import kotlinx.serialization.json.JsonPrimitive
+import okhttp3.Interceptor
 import sdk.runtime.RequestOptions
 
 val clientChecks =
@@ -29,6 +30,14 @@ val clientChecks =
                     same(echo.uri.path, "/hostile/\$x\"\\y")
                     same(URLDecoder.decode(echo.uri.rawQuery, "UTF-8"), "$hostile=v&$hostile=k")
                 }
+            },
+        "what an interceptor throws reaches the caller" to
+            {
+                val refusal = IllegalStateException("No.")
+                val options = RequestOptions(interceptors = listOf(Interceptor { throw refusal }))
+                val api = ApiClient("http://127.0.0.1:1")
+                val thrown = runCatching { api.many.many(0, 1, options = options) }.exceptionOrNull()
+                same(thrown?.message, refusal.message)
             },
         "more parameters than a method can take" to
             {

@@ -108,6 +108,32 @@ class Files(unittest.TestCase):
             Server().client(Client).things.upload(body=io.StringIO("a"))
 
 
+class Tokens(unittest.IsolatedAsyncioTestCase):
+    async def test_a_cancelled_call_does_not_lose_a_new_refresh_token(self):
+        asked, answer, tokens = asyncio.Event(), asyncio.Event(), []
+
+        async def reply(request):
+            if request.url.path != "/token":
+                return httpx.Response(200, json=PAGE)
+            asked.set()
+            tokens.append(request.content)
+            await answer.wait()
+            return httpx.Response(200, json={"access_token": "a", "refresh_token": "2"})
+
+        api = AsyncClient(
+            base_url="http://127.0.0.1:0",
+            http_client=httpx.AsyncClient(transport=httpx.MockTransport(reply)),
+            auth={"oauth": edge.OAuth2(refresh_token="1")},
+        )
+        first = asyncio.create_task(api.things.list())
+        await asked.wait()
+        first.cancel()
+        await asyncio.wait([first])
+        answer.set()
+        await api.things.list()
+        self.assertEqual(len(tokens), 1)
+
+
 class Loops(unittest.IsolatedAsyncioTestCase):
     async def test_pages(self):
         server = Server({**PAGE, "next_cursor": "b"}, {"data": []})

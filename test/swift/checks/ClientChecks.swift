@@ -45,6 +45,17 @@ func clientChecks(_ api: APIClient) -> [Check] {
             }
             try expect([String(refusal.status), refusal.text], ["401", "Who?"])
         }),
+        ("a decoding error has its response", {
+            let options = RequestOptions(validator: { _, _ in throw Mismatch(description: "No") })
+            guard case .decoding(let refusal) = await failure({ try await api.things.touch(options: options) }) else {
+                throw Mismatch(description: "No decoding error")
+            }
+            try expect(refusal.response?.status, 200)
+        }),
+        ("a call can remove a header", {
+            let options = RequestOptions(headers: ["Accept": nil], requestInterceptors: [{ try expect($0.headers["Accept"], nil) }])
+            _ = try await api.things.touch(options: options)
+        }),
         ("a POST without a body has no media type", {
             try expect(await api.things.touch(), Echo(url: "/echo", size: 0))
         }),

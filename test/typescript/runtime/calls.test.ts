@@ -37,6 +37,17 @@ const answering = (status, body, headers?) => async () => new Response(body, { s
 const coreOf = (fetch, options?) => createCore({}, { baseUrl, fetch, retries: 0, ...options });
 const failureOf = (promise) => promise.then(expect.unreachable, (error) => error);
 
+test('a response interceptor that throws closes the response', async () => {
+  let signal: AbortSignal;
+  const fetch = async (_url, init) => {
+    signal = init.signal;
+    return new Response('1');
+  };
+  const interceptors = [{ response: () => Promise.reject(new Error('No.')) }];
+  await expect(new Things(coreOf(fetch, { interceptors })).getStream()).rejects.toThrow('No.');
+  expect(signal.aborted).toBe(true);
+});
+
 describe('isApiError with a method', () => {
   test.each([
     ['a documented body', answering(404, '{}'), true],

@@ -211,6 +211,13 @@ set-page-with-total:
         request: "GET /api/pages/set/page?sheet=1",
         reply: { json: { found: { rows: [*c] }, meta: { extent: 2 } } },
       }
+set-page-with-unknown-total:
+  call: { op: scanBySheet, mode: paginated, expect: *abc }
+  wire:
+    - request: GET /api/pages/set/page
+      reply: { json: { found: { rows: [*a, *b] }, meta: { extent: -1 } } }
+    - request: "GET /api/pages/set/page?sheet=1"
+      reply: { json: { found: { rows: [*c] }, meta: { extent: 2 } } }
 set-offset-with-total:
   call: { op: scanByRow, mode: paginated, expect: *abc }
   wire:

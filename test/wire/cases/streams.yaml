@@ -59,6 +59,12 @@ sse-typed:
           text: "event: add\nid: 7\ndata: {\"id\":\ndata: \"a\"}\n\n",
         },
     }
+sse-empty-data-keeps-alive:
+  call: { op: watchItems, mode: stream, expect: { items: [{ event: message, data: *a }] } }
+  wire: { request: *items, reply: { type: *sse, text: "data:\n\ndata: {\"id\":\"a\"}\n\n" } }
+sse-page-is-no-stream:
+  call: { op: watchItems, mode: stream, expect: { error: { kind: decoding } } }
+  wire: { request: *items, reply: { type: text/html, text: "<p>Log in</p>" } }
 sse-done:
   calls:
     [

@@ -44,7 +44,7 @@ export function routesSource(views: Record<string, View>) {
     const methods = view.operations.flatMap((operation) => operation.methods.toReversed());
     return `private func sdk${at}(_ s: Settings) -> Route {
     let api = ${view.options.clientName}(
-        baseURL: s.options.baseURL, auth: s.auth, serverVariables: s.variables, headers: s.options.headers,
+        baseURL: s.options.baseURL, auth: s.auth, serverVariables: s.variables, headers: s.options.headers.compactMapValues { $0 },
         timeout: s.options.timeout ?? 60, retries: s.options.retries ?? 2, retryUnsafe: s.options.retryUnsafe ?? false,
         transport: s.options.transport ?? URLSessionTransport.shared, requestInterceptors: s.options.requestInterceptors,
         responseInterceptors: s.options.responseInterceptors, validator: s.options.validator,

@@ -1,5 +1,6 @@
 package sdk.runtime
 
+import java.io.IOException
 import java.net.ProtocolException
 import java.util.concurrent.ExecutorService
 import java.util.concurrent.Executors
@@ -33,6 +34,17 @@ private val sharedClient: OkHttpClient by lazy {
         .build()
 }
 
+/** What an interceptor or a logger threw, on its way to the caller. */
+internal class HookFailure(override val cause: Exception) : IOException(cause)
+
+/** OkHttp throws anything but an IOException again on its own thread, which ends an Android app. */
+private fun proceedGuarded(chain: Interceptor.Chain): Response =
+    try {
+        chain.proceed(chain.request())
+    } catch (failure: Exception) {
+        throw failure as? IOException ?: HookFailure(failure)
+    }
+
 /**
  * Takes timeouts, retries and redirects over from OkHttp, which would repeat a POST and forward API
  * keys.
@@ -48,6 +60,7 @@ internal class ApiTransport(private val call: ApiInvocation, private val isForei
             .callTimeout(0, TimeUnit.SECONDS)
             .retryOnConnectionFailure(false)
             .followRedirects(false)
+            .apply { interceptors().add(0, Interceptor(::proceedGuarded)) }
             .apply { interceptors() += call.options.interceptors }
             // It comes last, so that what an interceptor adds does not reach another origin either.
             .addInterceptor(this)

@@ -4,6 +4,8 @@ import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.map
 import kotlinx.serialization.KSerializer
 
+private val NOT_EVENTS = setOf("application/json", "text/html")
+
 /** How the body of one documented response becomes a value. */
 class BodyReader<out T>
 private constructor(
@@ -78,6 +80,11 @@ private constructor(
             decode: (String) -> T,
         ): BodyReader<Flow<ServerSentEvent<T>>> =
             sequence(mediaType) { exchange ->
+                // Any text parses as events, so another kind of body would pass for an empty stream.
+                val body = exchange.response.body
+                val label = body.contentType()?.run { "$type/$subtype" }
+                if (label in NOT_EVENTS && body.contentLength() != 0L)
+                    throw exchange.undecodable("it is $label, not an event stream")
                 exchange.chunks().serverSentEvents(skipsBlank).map {
                     ServerSentEvent(exchange.accept(it.data, decode), it.event, it.id)
                 }

@@ -33,7 +33,9 @@ internal class HttpExchange(private val invocation: ApiInvocation, private val c
             call.enqueue(
                 object : Callback {
                     override fun onFailure(call: Call, e: IOException): Unit =
-                        continuation.resumeWithException(ApiError.Connection(invocation.id, e))
+                        continuation.resumeWithException(
+                            if (e is HookFailure) e.cause else ApiError.Connection(invocation.id, e)
+                        )
 
                     override fun onResponse(call: Call, response: Response): Unit =
                         continuation.resume(response) { _, unused, _ -> unused.close() }

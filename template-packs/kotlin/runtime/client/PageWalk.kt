@@ -80,7 +80,7 @@ internal class PageWalk(
     ): JsonElement? {
         val number = position?.let(::textOf)?.toLongOrNull() ?: rule.start
         fun reaches(count: Long, place: List<String>?): Boolean =
-            page.at(place)?.let(::textOf)?.toLongOrNull()?.let { count >= it } == true
+            page.at(place)?.let(::textOf)?.toLongOrNull()?.let { it in 0..count } == true
         fun numbered(next: Long, isLast: Boolean): JsonElement? =
             when {
                 isLast || items.isEmpty() -> null

@@ -82,6 +82,25 @@ def run(coroutine: Coroutine[object, None, T]) -> T:
     raise RuntimeError("The sync client cannot wait for async code.")
 
 
+_outliving: set[object] = set()
+
+
+async def outliving(work: Coroutine[object, None, T]) -> T:
+    """Under asyncio, the work goes on to its end even if its caller is cancelled."""
+    import asyncio
+
+    try:
+        loop = asyncio.get_running_loop()
+    except RuntimeError:
+        loop = None
+    if loop is None:
+        return await work
+    task = loop.create_task(work)
+    _outliving.add(task)
+    task.add_done_callback(_outliving.discard)
+    return await asyncio.shield(task)
+
+
 async def settled(value: T | Awaitable[T], backend: Backend) -> T:
     """The result of a user's callback, which for the async client may be async."""
     if not isinstance(value, Awaitable):

@@ -9,7 +9,7 @@ from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from .backend import settled
+from .backend import outliving, settled
 from .call import Call, Core
 from .content import Form, Json
 from .credentials import OAuth2, OAuthToken, Session, basic_header
@@ -45,12 +45,19 @@ async def lease_token(
         url = _token_url(grant, scheme, call)
     backend = call.core.backend
     session = grant.sessions.setdefault(url, Session(grant.refresh_token))
-    async with session.locks.setdefault(backend.blocking, backend.lock()):
-        token = session.access_token
-        if token is None or time.time() >= session.renew_at:
-            request = _token_call(grant, session, url, call)
-            token = await _store(grant, session, await execute(request))
-        return Lease(session, token)
+
+    async def lease() -> Lease:
+        async with session.locks.setdefault(backend.blocking, backend.lock()):
+            token = session.access_token
+            if token is None or time.time() >= session.renew_at:
+                request = _token_call(grant, session, url, call)
+                token = await _store(grant, session, await execute(request))
+            return Lease(session, token)
+
+    # The server may have replaced the refresh token by the time a call is cancelled.
+    if session.refresh_token and not backend.blocking:
+        return await outliving(lease())
+    return await lease()
 
 
 def _token_url(grant: OAuth2, scheme: Scheme, call: Call) -> str:

@@ -110,7 +110,7 @@ struct APICall<Output: Sendable>: Sendable {
     }
 
     func read(_ received: ReceivedResponse, _ context: CallContext) throws -> APIResponse<Output> {
-        try context.decoding {
+        try context.decoding(received.response) {
             guard let read = plan.success(received.response.status).flatMap({ readers[$0.status] })
             else {
                 throw CallContext.Problem("The spec documents no success.")

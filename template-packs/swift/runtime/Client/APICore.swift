@@ -71,8 +71,14 @@ struct CallContext: Sendable {
         do { return try work() } catch { throw APIError.invalidRequest(failure(error)) }
     }
 
-    func decoding<Value>(_ work: () throws -> Value) throws -> Value {
-        do { return try work() } catch { throw APIError.decoding(failure(error)) }
+    func decoding<Value>(_ response: APIResponse<Data>? = nil, _ work: () throws -> Value) throws
+        -> Value
+    {
+        do { return try work() } catch {
+            var found = failure(error)
+            found.response = response
+            throw APIError.decoding(found)
+        }
     }
 
     /// Passes a decoded value through the validator and the transformer.

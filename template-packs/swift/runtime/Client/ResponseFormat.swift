@@ -57,7 +57,8 @@ extension ResponseFormat {
             if label == "application/json" || label == "text/html" {
                 throw CallContext.Problem("It is \(label), not an event stream.")
             }
-            return APIStream(parsing: received.chunks, with: EventParser(), context) { event in
+            let parser = EventParser(skipsBlank: !isText)
+            return APIStream(parsing: received.chunks, with: parser, context) { event in
                 if event.data == "[DONE]" { return nil }
                 let item: Item =
                     isText

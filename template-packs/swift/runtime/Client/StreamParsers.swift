@@ -44,6 +44,12 @@ struct EventParser: StreamParser {
     private var name = ""
     private var id = ""
     private var data: [String] = []
+    /// Where JSON is due, empty data only keeps the connection alive.
+    private let skipsBlank: Bool
+
+    init(skipsBlank: Bool) {
+        self.skipsBlank = skipsBlank
+    }
 
     mutating func take(_ byte: UInt8) -> ServerSentEvent<String>? {
         defer { isAfterReturn = byte == 13 }
@@ -73,7 +79,7 @@ struct EventParser: StreamParser {
 
     private mutating func dispatch() -> ServerSentEvent<String>? {
         defer { (name, data) = ("", []) }
-        if data.isEmpty { return nil }
+        if data.isEmpty || skipsBlank && data.joined().allSatisfy(\.isWhitespace) { return nil }
         return ServerSentEvent(
             event: name.isEmpty ? "message" : name, id: id.isEmpty ? nil : id,
             data: data.joined(separator: "\n"))

@@ -39,6 +39,8 @@ public enum APIError: Error, Sendable {
         public var operation: String
         public var reason: String
         public var underlying: (any Error)?
+        /// The response that did not decode. The body of a stream is empty here.
+        public var response: APIResponse<Data>?
 
         public init(operation: String = "", reason: String, underlying: (any Error)? = nil) {
             (self.operation, self.reason, self.underlying) = (operation, reason, underlying)
@@ -54,6 +56,10 @@ public enum APIError: Error, Sendable {
 // Headers and bodies may hold secrets, so no description shows them.
 extension APIError.HTTPFailure: CustomStringConvertible {
     public var description: String { "\(operation) failed with status \(status)." }
+}
+
+extension APIError.Failure: CustomStringConvertible {
+    public var description: String { "\(operation): \(reason)" }
 }
 
 extension APIError: CustomStringConvertible, LocalizedError {

@@ -16,8 +16,8 @@ public struct RequestOptions: Sendable {
     public typealias Logger = @Sendable (_ line: String) -> Void
 
     public var baseURL: URL?
-    /// Added to the client's.
-    public var headers: [String: String]
+    /// Added to the client's. `nil` removes one.
+    public var headers: [String: String?]
     /// Seconds for each attempt; for a stream or a download, until its headers. Zero is no limit.
     public var timeout: TimeInterval?
     public var retries: Int?
@@ -35,7 +35,7 @@ public struct RequestOptions: Sendable {
 
     public init(
         baseURL: URL? = nil,
-        headers: [String: String] = [:],
+        headers: [String: String?] = [:],
         timeout: TimeInterval? = nil,
         retries: Int? = nil,
         retryUnsafe: Bool? = nil,
