@@ -88,6 +88,8 @@ export interface NamedTypeBase extends SpecNode {
   nullable?: boolean;
   /** Whether it leads back to itself. */
   recursive?: boolean;
+  /** Values that the spec lists, and so the type has, but that another of its keywords forbids. */
+  ruledOut?: (string | number | boolean)[];
   title?: string;
   examples?: JsonValue[];
 }
@@ -125,6 +127,8 @@ export interface Property extends SpecNode {
   writeOnly?: boolean;
   /** Present only when it fits the type. */
   default?: JsonValue;
+  /** Values of its enum that the property which it overrides through `allOf` does not allow. */
+  ruledOut?: (string | number | boolean)[];
   examples?: JsonValue[];
 }
 

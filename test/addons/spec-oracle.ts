@@ -1,6 +1,7 @@
 import { openapiSchemaToJsonSchema } from '@openapi-contrib/openapi-schema-to-json-schema';
 import Ajv2020 from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
+import { rawNode } from '../support/raw-operations.js';
 
 const DATA_KEYWORDS = [
   'example',
@@ -13,6 +14,14 @@ const DATA_KEYWORDS = [
   '$id',
 ];
 const NAMED_SCHEMAS = ['properties', 'patternProperties', 'dependentSchemas', '$defs'];
+
+/** What a pointer of the view-model leads to. */
+export function schemaAt(document, pointer: string) {
+  return rawNode(
+    document,
+    document.swagger ? pointer.replace('/components/schemas/', '/definitions/') : pointer,
+  );
+}
 
 /** Ajv on a document's own schemas. Returns what is wrong with a value at a pointer; empty is a pass. */
 export function specOracle(document) {
@@ -31,16 +40,15 @@ export function specOracle(document) {
     ids.set(pointer, ids.get(pointer) ?? `urn:schema:${ids.size}`);
     return ids.get(pointer);
   };
-  const nodeAt = (pointer: string) =>
-    (document.swagger ? pointer.replace('/components/schemas/', '/definitions/') : pointer)
-      .split('/')
-      .slice(1)
-      .reduce((node, key) => node?.[key.replaceAll('~1', '/').replaceAll('~0', '~')], document);
+  const nodeAt = (pointer: string) => schemaAt(document, pointer);
   const pointerOf = ($ref: string) => decodeURIComponent($ref.slice(1));
   const isOneWay = (schema) =>
     schema?.readOnly ||
     schema?.writeOnly ||
     (schema?.$ref && isOneWay(nodeAt(pointerOf(schema.$ref))));
+
+  /** The declared schema that is being converted, or that holds the one that is. */
+  let component = '';
 
   /** Each reference becomes a schema's id. A field that goes only one way is not required. */
   const linked = (node, isNamed = false) => {
@@ -49,6 +57,8 @@ export function specOracle(document) {
     const entries = Object.entries(node).map(([key, value]) => {
       if (isNamed) return [key, linked(value)];
       if (key === 'enum' && value.length === 0) return ['not', {}];
+      if (key === '$recursiveRef') return ['$ref', idOf(component)];
+      if (key === '$recursiveAnchor') return ['title', ''];
       if (key === '$ref') return [key, idOf(pointerOf(value))];
       if (key === 'required' && Array.isArray(value))
         return [key, value.filter((name) => !isOneWay(node.properties?.[name]))];
@@ -72,6 +82,7 @@ export function specOracle(document) {
     const id = idOf(pointer);
     for (let own = pending.pop(); own; own = pending.pop()) {
       const node = nodeAt(own);
+      component = own.split('/').slice(0, 4).join('/');
       if (node === undefined) throw new Error(`The document has nothing at ${own}.`);
       const schema = /^(2|3\.0)/.test(document.swagger ?? document.openapi)
         ? openapiSchemaToJsonSchema(linked(node), { strictMode: false })

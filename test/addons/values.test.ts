@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { faker } from '@faker-js/faker';
 import { describe, expect, test } from 'vitest';
 import { generate, inspect } from '../../src/index.js';
-import { workFolder, writeFiles } from '../support/paths.js';
+import { tempFolder, workFolder, writeFiles } from '../support/paths.js';
 import { lacksRealSpecs, realSpec } from '../support/real-specs.js';
-import { hardCaseSpecs } from '../support/specs.js';
+import { hardCaseSpecs, object, ref, specOf } from '../support/specs.js';
 import { importGenerated } from '../support/typescript.js';
-import { specOracle } from './spec-oracle.js';
+import { schemaAt, specOracle } from './spec-oracle.js';
 import { testedSpecs } from './support.js';
 import { unsatisfiable } from './unsatisfiable.js';
 
@@ -27,18 +27,22 @@ function wrongValues({ kind, constraints: own = {} }, named) {
 const without = (value: object, name: string) =>
   Object.fromEntries(Object.entries(value).filter(([key]) => key !== name));
 
-function mutations(type, value, types) {
+function mutations(type, value, types, document) {
   // A type that is merged from several places has more rules than the schema at its pointer.
   const isWhole = (own) =>
     own.pointer.startsWith(`${type.pointer}/`) && !own.pointer.includes('/allOf/');
   const fields = type.kind === 'object' ? type.properties.filter(isWhole) : [];
-  return fields
-    .filter((own) => !own.readOnly && !own.writeOnly && own.name !== '__proto__')
-    .slice(0, 4)
-    .flatMap(({ name, required, type: use }) => [
-      ...wrongValues(use, types.get(use.id)).map((wrong) => [name, { ...value, [name]: wrong }]),
-      ...(required ? [[name, without(value, name)]] : []),
-    ]);
+  return (
+    fields
+      .filter((own) => !own.readOnly && !own.writeOnly && own.name !== '__proto__')
+      // With `items` alone a schema allows any value, although the SDK takes it for a list.
+      .filter((own) => !(own.type.kind === 'array' && !schemaAt(document, own.pointer)?.type))
+      .slice(0, 4)
+      .flatMap(({ name, required, type: use }) => [
+        ...wrongValues(use, types.get(use.id)).map((wrong) => [name, { ...value, [name]: wrong }]),
+        ...(required ? [[name, without(value, name)]] : []),
+      ])
+  );
 }
 
 const onWire = (value: unknown) =>
@@ -73,7 +77,7 @@ async function faultsOf(name: string, input: string) {
         const fault =
           schema.safeParse(value).error?.message ?? errorsOf(type.pointer, onWire(value));
         if (fault) throw new Error(fault);
-        for (const [key, wrong] of seed === 1 ? mutations(type, value, types) : []) {
+        for (const [key, wrong] of seed === 1 ? mutations(type, value, types, document) : []) {
           counts.mutations++;
           if (schema.safeParse(wrong).success) throw new Error(`Zod takes a wrong ${key}`);
           if (!errorsOf(type.pointer, onWire(wrong))) throw new Error(`Ajv takes a wrong ${key}`);
@@ -96,6 +100,22 @@ async function expectValid(name: string, input: string) {
 describe('fake values pass Zod and the spec’s own schemas, and wrong ones pass neither', () => {
   test.each(hardCaseSpecs)('$name', async ({ name, input }) => {
     await expectValid(name, input);
+  });
+
+  test('where one keyword forbids what another lists', async () => {
+    const [text, integer] = [{ type: 'string' }, { type: 'integer' }];
+    const either = [{ required: ['a'] }, { required: ['b'] }];
+    const schemas = {
+      State: { ...text, enum: ['done', 'failed', 'lost', 'late'] },
+      Base: object({ state: { ...text, enum: ['done', 'open'] }, at: { oneOf: [integer, text] } }),
+      Child: { allOf: [ref('Base'), object({ 'state!': ref('State'), 'at!': text })] },
+      Twice: { oneOf: [text, { ...text, enum: ['auto', 'none'] }] },
+      Slip: { type: 'object', oneOf: [{ ...text, enum: ['auto'] }, ref('Base')] },
+      Either: object({ a: text, b: text }, { anyOf: either, not: { required: ['a', 'b'] } }),
+      Stray: object({ a: text }, { anyOf: either }),
+    };
+    const folder = tempFolder({ 'api.json': JSON.stringify(specOf({ schemas })) });
+    await expectValid('forbidden', join(folder, 'api.json'));
   });
 
   describe.skipIf(lacksRealSpecs())('in the real specs', () => {

@@ -60,11 +60,18 @@ export function readChoice(
     };
   });
   const tagged = [choice.owner, ...merged.parts].find(({ site }) => site.fields.discriminator);
-  return unionOf(reader, subject, options, {
+  const union = unionOf(reader, subject, options, {
     nullable,
     exclusive: choice.exclusive,
     discriminator: tagged?.site.at('discriminator'),
   });
+  const type = reader.drafts.of(union)?.type;
+  // `type: object` beside a choice that lists a text is a slip, so the text stays a variant.
+  if (type?.kind === 'union' && only(declaredKinds(merged)) === 'object') {
+    const listed = options.flatMap(({ use }) => (use.kind === 'literal' ? use.value : []));
+    if (listed.length > 0) type.ruledOut = listed;
+  }
+  return union;
 }
 
 /** Whether the options only say which of the object's own properties go together. */

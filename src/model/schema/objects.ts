@@ -1,14 +1,14 @@
 import { only } from '../../collections.js';
 import { below, type Place } from '../places.js';
 import type { Site } from '../site.js';
-import type { ObjectType, Property, TypeUse } from '../type-model.js';
+import type { KeyChoice, ObjectType, Property, TypeUse } from '../type-model.js';
 import { copyUse } from '../uses.js';
 import { annotationsOf } from './annotations.js';
 import { listedType } from './enums.js';
 import { constraintsOf } from './keywords.js';
 import { type Merged, type Part, propertiesOf, requiredOf, subschemas } from './merge.js';
 import { objectType, propertyOf } from './nodes.js';
-import { narrowest } from './overrides.js';
+import { addedValues, narrowest } from './overrides.js';
 import { readField } from './plain.js';
 import { keyOf, type SchemaReader, type Subject } from './reader.js';
 import { unionOf } from './unions.js';
@@ -29,13 +29,7 @@ export function readObject(reader: SchemaReader, subject: Subject, merged: Merge
     const type = objectType(draft, notes, constraints, closed);
     const parents = merged.targets.flatMap((target) => reader.declared(target)?.id ?? []);
     if (parents.length > 0) type.parents = parents.filter((id) => id !== draft.id);
-    const keyChoices = merged.choices
-      .map(({ options, exclusive }) => ({
-        sets: options.map((option) => option.texts('required')),
-        exclusive: exclusive || undefined,
-      }))
-      .filter(({ sets }) => sets.flat().every((name) => properties.has(name)))
-      .filter(({ sets }) => sets.length > 0 && sets.every((names) => names.length > 0));
+    const keyChoices = keyChoicesOf(merged);
     if (keyChoices.length > 0) type.keyChoices = keyChoices;
     reader.later(draft, () => {
       for (const [name, parts] of properties) {
@@ -62,6 +56,17 @@ export function readObject(reader: SchemaReader, subject: Subject, merged: Merge
   });
 }
 
+/** The choices that only demand keys. With `not: { required }` of both, one of two is exclusive. */
+function keyChoicesOf({ choices }: Merged): KeyChoice[] {
+  return choices.flatMap(({ owner, options, exclusive }) => {
+    const sets = options.map((option) => option.texts('required'));
+    if (sets.some((names) => names.length === 0)) return [];
+    const barred = owner.site.at('not').texts('required');
+    const isEither = sets.length === 2 && barred.toSorted().join() === sets.flat().sort().join();
+    return { sets, exclusive: exclusive || isEither || undefined };
+  });
+}
+
 const ANY = (): TypeUse => ({ kind: 'any' });
 
 function isClosed({ fields }: Site): boolean {
@@ -76,18 +81,14 @@ export function readProperty(
   required: boolean,
 ): Property {
   const sites = parts.map((part) => part.site);
-  const type = reader.use(
-    narrowest(reader, parts),
-    parts.length > 1 ? below(owner, name) : undefined,
-  );
+  const kept = narrowest(reader, parts);
+  const type = reader.use(kept, parts.length > 1 ? below(owner, name) : undefined);
   const isRequired = required || sites.some((site) => site.fields.required === true);
-  return propertyOf(
-    name,
-    type,
-    isRequired,
-    annotationsOf(reader.refs, sites),
-    sites.at(-1)?.pointer ?? '#',
-  );
+  const notes = annotationsOf(reader.refs, sites);
+  const property = propertyOf(name, type, isRequired, notes, sites.at(-1)?.pointer ?? '#');
+  const added = kept.length < parts.length ? addedValues(reader, parts, kept) : [];
+  if (added.length > 0) property.ruledOut = added;
+  return property;
 }
 
 /** The type of the keys that `properties` does not name, if the spec speaks of them. */

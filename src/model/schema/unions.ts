@@ -36,6 +36,8 @@ export function unionOf(
     .filter(({ use }) => use.kind !== 'null' && use.kind !== 'never');
   const groups = [...groupBy(flat, (option) => groupKey(reader, option.use)).values()];
   const options = groups.map((group) => fold(reader, subject, group, groups.length === 1));
+  if (exclusive)
+    for (const [at, { use }] of options.entries()) markOverlap(reader, use, groups[at]);
   if (options.length === 0) return { kind: nullable ? 'null' : 'never' };
   const sole = only(options);
   if (sole) return { ...sole.use, nullable };
@@ -57,6 +59,15 @@ export function unionOf(
   });
   union.nullable = nullable;
   return union;
+}
+
+/** In `oneOf: [any text, these texts]`, each listed value matches twice, which `oneOf` forbids. */
+function markOverlap(reader: SchemaReader, folded: TypeUse, group: Option[] = []): void {
+  const type = reader.drafts.of(folded)?.type;
+  const takesAll = ({ use }: Option): boolean =>
+    use.kind === 'string' && !use.format && !use.constraints;
+  if (type?.kind === 'enum' && group.some(takesAll))
+    type.ruledOut = type.members.map(({ value }) => value);
 }
 
 /** An unnamed union within a union adds its own variants. */

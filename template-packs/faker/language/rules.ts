@@ -1,9 +1,11 @@
 import {
+  type EnumType,
   type Finding,
   imported,
   type JsonValue,
   type NamedType,
   type ObjectType,
+  type Property,
   type ScalarUse,
   type TypeUse,
   type UnionType,
@@ -78,7 +80,7 @@ export class Rules {
       case 'alias':
         return this.of(type.type, site);
       case 'enum':
-        return { type: 'enum', values: type.members.map((own) => own.value), isOpen: type.open };
+        return enumRule(type, type.ruledOut);
       case 'union':
         return this.#union(type, site);
       case 'object':
@@ -89,11 +91,18 @@ export class Rules {
   #object(type: ObjectType): Rule {
     const { properties, additionalProperties: others, name: owner, pointer } = type;
     const required = properties.filter((own) => own.required).map(({ name }) => name);
+    const isField = (key: string): boolean => properties.some(({ name }) => name === key);
+    const choices = type.keyChoices
+      ?.map(({ sets, exclusive }) => ({
+        sets: sets.filter((own) => own.every(isField)),
+        exclusive,
+      }))
+      .filter(({ sets }) => sets.length > 0);
     return {
       type: 'object',
-      fields: table(properties.map((own) => [own.name, this.of(own.type, { ...own, owner })])),
+      fields: table(properties.map((own) => [own.name, this.#field(own, owner)])),
       required: required.length > 0 ? required : undefined,
-      choices: type.keyChoices?.map(({ sets, exclusive }) => ({ sets, exclusive })),
+      choices: choices?.length ? choices : undefined,
       defaults: table(properties.map((own) => [own.name, own.default])),
       others: others && this.of(others, { owner, name: '', pointer }),
       isClosed: type.closed,
@@ -102,7 +111,16 @@ export class Rules {
     };
   }
 
-  #union({ variants, discriminator, exclusive }: UnionType, site: Site): Rule {
+  #field(property: Property, owner: string): Data {
+    const type = property.ruledOut && this.#setting.types.resolve(property.type);
+    if (type?.kind === 'enum') return enumRule(type, property.ruledOut);
+    return this.of(property.type, { ...property, owner });
+  }
+
+  #union({ variants: all, discriminator, exclusive, ruledOut }: UnionType, site: Site): Rule {
+    const variants = all.filter(
+      ({ type }) => type.kind !== 'literal' || !ruledOut?.includes(type.value),
+    );
     return {
       type: 'union',
       variants: variants.map(({ type }) => this.of(type, site)),
@@ -170,6 +188,14 @@ export class Rules {
     const flags = regex.flags && `, ${quote(regex.flags)}`;
     return { ...rule, pattern: new Code(`new RegExp(${quote(pattern ?? '')}${flags})`), matches };
   }
+}
+
+/** Where the spec forbids every value that it lists, an open enum has others. */
+function enumRule({ members, open, base }: EnumType, ruledOut: unknown[] = []): Rule {
+  const listed = members.map((own) => own.value);
+  const values = listed.filter((value) => !ruledOut.includes(value));
+  if (values.length === 0 && open) return { type: base };
+  return { type: 'enum', values: values.length > 0 ? values : listed, isOpen: open };
 }
 
 function withMarks(rule: Data, marks: Rule): Data {

@@ -52,6 +52,8 @@ export class ValueGenerator {
   readonly #settings: Settings;
   readonly #faker: Faker;
   #count = 0;
+  /** How many values were of several variants where they lay too deep to be given more. */
+  #cramped = 0;
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -122,8 +124,12 @@ export class ValueGenerator {
     const items = new Map<unknown, unknown>();
     for (let repeats = 0; items.size < length && repeats < TRIES * length; ) {
       const make = () => this.#value(prefix[items.size] ?? rule.items ?? { type: 'never' }, place);
-      const item = items.size < minItems ? make() : unlessImpossible(make);
-      if (item === NONE) break;
+      const [isNeeded, cramped] = [items.size < minItems, this.#cramped];
+      const item = isNeeded ? make() : unlessImpossible(make);
+      if (item === NONE || (!isNeeded && this.#cramped > cramped)) {
+        this.#cramped = cramped;
+        break;
+      }
       const key = rule.uniqueItems ? JSON.stringify(item) : items.size;
       if (items.has(key)) repeats++;
       else items.set(key, item);
@@ -198,6 +204,7 @@ export class ValueGenerator {
       }
     }
     if (overlapping === NONE) throw new NoValueError('none of its variants has one');
+    if (place.within.length >= FULL_DEPTH) this.#cramped++;
     return overlapping;
   }
 
