@@ -94,6 +94,20 @@ describe('a parent with a discriminator', () => {
     expect(sketches.Pet).toBe('by kind: Cat(c) | PetBase(Pet)');
   });
 
+  test('a child that adds only its tag is a variant, and a wrapper is not', () => {
+    const bare = { allOf: [ref('Pet')] };
+    const Cat = { ...bare, 'x-ms-discriminator-value': 'c' };
+    const { sketches, codes } = modelOf({
+      schemas: { Pet: parent(), Cat, Dog: bare, MaybePet: { ...bare, nullable: true } },
+    });
+    expect(codes).toEqual([]);
+    expect(sketches).toMatchObject({
+      Pet: 'by kind: Cat(c) | Dog(Dog) | PetBase(Pet)',
+      Cat: '{ kind!: "c" }',
+      MaybePet: '= Pet',
+    });
+  });
+
   test('with no children it is an ordinary object', () => {
     expect(modelOf({ schemas: { Pet: parent() } }).sketches.Pet).toBe('{ kind!: string }');
   });

@@ -7,7 +7,7 @@ import type { Site } from '../site.js';
 import type { TypeUse } from '../type-model.js';
 import { type DiscriminatorRule, extensionTag, readDiscriminator } from './discriminator.js';
 import { coerce, type Scalar } from './enums.js';
-import { type Kind, listedValues, typeNames } from './keywords.js';
+import { addsStructure, allowsNull, type Kind, listedValues, typeNames } from './keywords.js';
 import { localSites, merge, type Part } from './merge.js';
 import type { SchemaReader } from './reader.js';
 import { type Option, unionOf } from './unions.js';
@@ -149,12 +149,19 @@ export class Families {
     const between = lineage.slice(1).filter((node) => !node.rule);
     const { key } = member.site;
     const named = allowed?.filter((value) => looseName(String(value)) === looseName(key));
-    const takesName = kinds.every((kind) => kind === 'string');
+    const takesName = kinds.every((kind) => kind === 'string') && !isWrapper(member, rules);
     member.tag =
       tag(stated(member), 'spec') ??
       tag(between.map(stated).find((values) => values.length > 0) ?? [], 'inherited') ??
       tag(named ?? (takesName ? [key] : []), 'name');
   }
+}
+
+/** Whether it adds nothing to its parent, and is there to annotate it and not to be a child. */
+function isWrapper({ site, parents }: Member, rules: DiscriminatorRule[]): boolean {
+  const sites = localSites(site);
+  if (parents.length !== 1 || sites.some(addsStructure)) return false;
+  return allowsNull(sites) || rules.some((rule) => rule.tags.size > 0);
 }
 
 function scalarsOf(site: Site): Scalar[] {

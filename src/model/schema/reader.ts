@@ -198,6 +198,9 @@ export class SchemaReader {
     const sites = subject.roots.flatMap((root) => localSites(root.site));
     const reference = only(sites.filter(isReference));
     if (!reference || sites.some(addsStructure)) return undefined;
+    // A child that adds nothing but its tag is a type of its own.
+    const tag = this.families.tagOf(keyOf(subject));
+    if (tag && tag.from !== 'inherited') return undefined;
     const target = this.refs.step(reference);
     if (!target) return { kind: 'any' };
     const draft = this.declared(target);
