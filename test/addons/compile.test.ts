@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { generate } from '../../src/index.js';
 import { workFolder, writeFiles } from '../support/paths.js';
 import { lacksRealSpecs, realSpec } from '../support/real-specs.js';
-import { hardCaseSpecs } from '../support/specs.js';
+import { hardCaseSpecs, specOf } from '../support/specs.js';
 import { importGenerated, typeErrors } from '../support/typescript.js';
 import { allAddons, bookshop, sdkWith, testedSpecs, wireSpec } from './support.js';
 
@@ -70,6 +70,14 @@ test('with every add-on, the hard cases and each layout compile and load', async
       options: { layout: 'bundled', functions: true, zod: { validate: true } },
     },
   ]);
+});
+
+test('the list of JSON Schemas compiles when there are more than a thousand', async () => {
+  const schemas = Array.from({ length: 1200 }, (_, at) => [`T${at}`, { type: 'string' }]);
+  const { cwd } = await sdkWith('many', specOf({ schemas: Object.fromEntries(schemas) }), [
+    'schemas',
+  ]);
+  expect(await typeErrors(cwd)).toBe('');
 });
 
 describe.skipIf(lacksRealSpecs())('with every add-on', () => {
