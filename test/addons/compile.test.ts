@@ -11,12 +11,12 @@ import { allAddons, bookshop, sdkWith, testedSpecs, wireSpec } from './support.j
 /** Has the compiler compare each inferred Zod type with the SDK's, in both directions. */
 function agreement(output: string) {
   const names = readFileSync(join(output, 'zod/types.ts'), 'utf8').matchAll(
-    /^export const (\w+)Schema =/gm,
+    /^export const ((\w+?)(?:Zod)?Schema) =/gm,
   );
   const lines = Array.from(
     names,
-    ([, name], at) =>
-      `export type Check${at} = Holds<Same<z.infer<typeof schemas.${name}Schema>, sdk.${name}>>;`,
+    ([, schema, name], at) =>
+      `export type Check${at} = Holds<Same<z.infer<typeof schemas.${schema}>, sdk.${name}>>;`,
   );
   if (lines.length === 0) return 'export {};';
   return `import type * as z from 'zod';
