@@ -1,7 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { GenerateOptions, GenerateResult } from '../run/generate.js';
 import { summaryOf } from '../run/summary.js';
-import { stopNurseryGrowth } from './heap.js';
 import { COULD_NOT_RUN, print, printDiagnostics, printResult, shortPath } from './output.js';
 import { withProgress } from './progress.js';
 import {
@@ -11,6 +10,7 @@ import {
   withHooks,
   withSelection,
 } from './selection.js';
+import { tuneForLargeSpec } from './tune-v8.js';
 
 interface Flags extends SelectionFlags, Pick<GenerateOptions, 'dryRun' | 'force' | 'strict'> {
   watch?: boolean;
@@ -51,7 +51,7 @@ export async function runGenerate(options: GenerateOptions & { json?: boolean })
     generate({
       ...options,
       onProgress(step) {
-        stopNurseryGrowth();
+        tuneForLargeSpec();
         show(step);
       },
     }),
