@@ -59,7 +59,7 @@ describe.skipIf(lacksSwift())('generated Swift', () => {
       JSON.parse(await runSwift(cwd, [url, JSON.stringify(hostile)])),
     );
     expect(outcomes.filter(([, outcome]) => outcome !== 'ok')).toEqual([]);
-    expect(outcomes).toHaveLength(20);
+    expect(outcomes).toHaveLength(22);
   });
 
   it('compiles with a schema named after each word in the runtime', async () => {

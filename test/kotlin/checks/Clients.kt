@@ -34,7 +34,7 @@ val clientChecks =
         "what an interceptor throws reaches the caller" to
             {
                 val refusal = IllegalStateException("No.")
-                val options = RequestOptions(interceptors = listOf(Interceptor { throw refusal }))
+                val options = edge.RequestOptions(interceptors = listOf(Interceptor { throw refusal }))
                 val api = ApiClient("http://127.0.0.1:1")
                 val thrown = runCatching { api.many.many(0, 1, options = options) }.exceptionOrNull()
                 same(thrown?.message, refusal.message)
