@@ -128,6 +128,29 @@ describe.skipIf(lacksPython())('a generated server', () => {
     expect((await python(cwd, [...QUIET, '-c', script])).all).toBe(wanted);
   });
 
+  it('takes basic credentials and API keys, alone or together as the spec says', async () => {
+    const key = (place: string, name: string) => ({ type: 'apiKey', in: place, name });
+    const securitySchemes = {
+      basic: { type: 'http', scheme: 'basic' },
+      header: key('header', 'X-Key'),
+      query: key('query', 'key'),
+      cookie: key('cookie', 'session'),
+    };
+    const security = [{ basic: [] }, { header: [] }, { query: [], cookie: [] }];
+    const input = specOf({
+      paths: { '/a': get('one') },
+      security,
+      components: { securitySchemes },
+    });
+    const cwd = tempFolder();
+    await generateServer(cwd, 'keys', input);
+    const script = ['-W', 'ignore', join(root, 'test/fastapi/credentials.py')];
+    // No handler is filled in, so a request that is let in gets 501.
+    expect((await python(cwd, script, { env: { PYTHONPATH: cwd } })).all).toBe(
+      '[501, 501, 401, 501, 401]\n[401, 401, 401, 401, 401]',
+    );
+  });
+
   it('as a package, passes its own tests and Ruff settings', async () => {
     const folder = workFolder('fastapi-package');
     await generateServer(folder, '.', shop, { package: true });

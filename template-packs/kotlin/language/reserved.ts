@@ -9,8 +9,7 @@ export const RUNTIME_NAMES = list(`
   ApiError ApiExecutor ApiInvocation ApiJson ApiOperation ApiTransport ArgumentPlace
   AttemptCredentials Auth AuthScheme Base64Bytes Base64BytesSerializer BodyOffer BodyReader
   DoubleEntries Download FlatteningSerializer FormFieldRule FormFieldRules HookFailure HttpExchange
-  IsoDate
-  IsoDateSerializer IsoDateTime IsoDateTimeSerializer JsonFit LongEntries MultipartWriter
+  IsoDate IsoDateSerializer IsoDateTime IsoDateTimeSerializer JsonFit LongEntries MultipartWriter
   OAuth2Session OAuth2Token Omittable OmittableSerializer OpenEnum OpenEnumEntries OperationBuilder
   OptionalJson OptionalJsonSerializer PageWalk PagingRule PagingStyle ParameterRule ParameterStyle
   RequestArgument RequestBodyBuilder RequestDraft RequestOptions ResponseContext ResponseTransformer
