@@ -67,7 +67,7 @@ renewed-only-once:
   wire:
     [
       *first-token,
-      &rejected { <<: *first, reply: { status: 401 } },
+      { <<: *first, reply: { status: 401 } },
       *second-token,
       { <<: *second, reply: { status: 401 } },
     ]
@@ -75,11 +75,11 @@ one-renewal-for-concurrent-calls:
   client: *machine
   concurrent: true
   calls: [*call, *call]
-  wire:
-    [
+  wire: [
       *slow-token,
-      *rejected,
-      { <<: *first, reply: { status: 401, delay: 300 } },
+      # Both calls have the first token before either is refused, even on a busy machine.
+      { <<: *first, reply: { status: 401, delay: 1500 } },
+      { <<: *first, reply: { status: 401, delay: 1800 } },
       *second-token,
       *second,
       *second,
