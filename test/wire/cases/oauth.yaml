@@ -67,7 +67,7 @@ renewed-only-once:
   wire:
     [
       *first-token,
-      { <<: *first, reply: { status: 401 } },
+      &rejected { <<: *first, reply: { status: 401 } },
       *second-token,
       { <<: *second, reply: { status: 401 } },
     ]
