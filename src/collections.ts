@@ -4,8 +4,11 @@ export function compareText(a: string, b: string): number {
 }
 
 export function sortedBy<T>(items: Iterable<T>, key: (item: T) => string): T[] {
-  return Array.from(items, (item) => ({ item, key: key(item) }))
-    .sort((a, b) => compareText(a.key, b.key))
+  const list = [...items];
+  if (list.length < 2) return list;
+  return list
+    .map((item) => ({ item, key: key(item) }))
+    .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
     .map(({ item }) => item);
 }
 
@@ -72,6 +75,24 @@ export function cycles<T>(nodes: Iterable<T>, next: (node: T) => T[]): Map<T, nu
     }
   }
   return found;
+}
+
+const MAX_REMEMBERED = 50_000;
+
+/** A function of a text that works each result out once. A spec says the same words many times. */
+export function remembering<T extends NonNullable<unknown>>(
+  convert: (text: string) => T,
+): (text: string) => T {
+  const results = new Map<string, T>();
+  return (text) => {
+    let result = results.get(text);
+    if (result === undefined) {
+      result = convert(text);
+      if (results.size >= MAX_REMEMBERED) results.clear();
+      results.set(text, result);
+    }
+    return result;
+  };
 }
 
 /** A copy of a node with more fields. On Node 20, `{ ...node, field }` takes five times as long. */

@@ -35,5 +35,7 @@ export function pointerTokens(pointer: string): string[] {
   return pointer
     .split('/')
     .slice(1)
-    .map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'));
+    .map((token) =>
+      token.includes('~') ? token.replaceAll('~1', '/').replaceAll('~0', '~') : token,
+    );
 }

@@ -17,8 +17,14 @@ export interface Draft {
   defined?: boolean;
   type: NamedType;
   findings: Diagnostic[];
-  /** Remembered by `refsOf`. Whoever removes a property afterwards clears it. */
-  refs?: RefUse[];
+  /** The references in it, and the drafts that they lead to. `link` fills both. */
+  refs: RefUse[];
+  held: Draft[];
+  /** Whether a property is `readOnly` or `writeOnly`, and whether one has a default. */
+  isOneWay: boolean;
+  hasDefaults: boolean;
+  /** The `id` that it gets in the view-model, if it is in use. */
+  finalId?: string;
   /** For a union: its Discriminator Object. */
   discriminator?: Site;
   /** For a union: where each variant came from. */
@@ -36,18 +42,33 @@ export interface VariantSource {
   isDefault?: boolean;
 }
 
+const NONE: never[] = [];
+const UNREAD: NamedType = Object.freeze({
+  id: '',
+  name: '',
+  origin: 'inline',
+  pointer: '#',
+  kind: 'alias',
+  type: { kind: 'any' as const },
+});
+
 export class Drafts {
   readonly #byKey = new Map<string, Draft>();
   readonly #byId = new Map<string, Draft>();
 
-  /** The references in a type. Ask only once its properties and variants are settled. */
-  refsOf(draft: Draft): RefUse[] {
-    draft.refs ??= refsOfType(draft.type);
-    return draft.refs;
-  }
+  /** All of them, in the order in which they were reserved. */
+  readonly all: Draft[] = [];
 
-  all(): Draft[] {
-    return [...this.#byId.values()];
+  /** Notes what the later steps ask of a type. Call it again whenever its parts change. */
+  link(draft: Draft): void {
+    const { type } = draft;
+    draft.refs = refsOfType(type);
+    draft.held = draft.refs.map((ref) => this.get(ref.id));
+    if (type.kind !== 'object') return;
+    for (const property of type.properties) {
+      if (property.readOnly || property.writeOnly) draft.isOneWay = true;
+      if (property.default !== undefined) draft.hasDefaults = true;
+    }
   }
 
   find(key: string): Draft | undefined {
@@ -66,15 +87,20 @@ export class Drafts {
       declaredAs: undefined,
       component: false,
       defined: false,
-      type: { id, name: '', origin: 'inline', pointer, kind: 'alias', type: { kind: 'any' } },
+      type: UNREAD,
       findings: [],
-      refs: undefined,
+      refs: NONE,
+      held: NONE,
+      isOneWay: false,
+      hasDefaults: false,
+      finalId: undefined,
       discriminator: undefined,
       sources: undefined,
       mirrors: undefined,
     };
     this.#byKey.set(key, draft);
     this.#byId.set(id, draft);
+    this.all.push(draft);
     return draft;
   }
 

@@ -1,3 +1,4 @@
+import { remembering } from '../collections.js';
 import type { Content } from './operation-model.js';
 
 /** A media type without its parameters, in lower case. */
@@ -17,11 +18,10 @@ const FORMATS: [RegExp, Content['format']][] = [
 ];
 
 /** The format that a media type names, whatever its schema says. */
-export function formatOf(mediaType: string): Content['format'] {
-  if (mediaType === 'application/json') return 'json';
+export const formatOf = remembering((mediaType): Content['format'] => {
   const name = essence(mediaType);
   return FORMATS.find(([pattern]) => pattern.test(name))?.[1] ?? 'binary';
-}
+});
 
 export function isStreamFormat(format: Content['format']): boolean {
   return format === 'sse' || format === 'jsonl' || format === 'json-seq';

@@ -1,3 +1,4 @@
+import { remembering } from '../collections.js';
 import { pascalCase } from '../names/casing.js';
 import { spellSymbols } from '../names/symbols.js';
 import { essence, formatOf, isStreamFormat, preference } from './media.js';
@@ -22,20 +23,12 @@ export function placeName(place: Place): string {
   return place.parent ? placeName(place.parent) + word : word;
 }
 
-const MAX_REMEMBERED = 50_000;
-const wordNames = new Map<string, string>();
-
 /** A property's name or an enum's value as part of a type's or a member's name. */
-export function wordName(word: string): string {
-  let name = wordNames.get(word);
-  if (name === undefined) {
-    name = /^[a-z]+(?:_[a-z]+)*$/.test(word)
-      ? word.split('_').map(capitalised).join('')
-      : pascalCase(spellSymbols(word));
-    if (wordNames.size < MAX_REMEMBERED) wordNames.set(word, name);
-  }
-  return name;
-}
+export const wordName = remembering((word) =>
+  /^[a-z]+(?:_[a-z]+)*$/.test(word)
+    ? word.split('_').map(capitalised).join('')
+    : pascalCase(/^[A-Za-z][\w .-]*$/.test(word) ? word : spellSymbols(word)),
+);
 
 function capitalised(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
@@ -117,6 +110,7 @@ function responseWord(status: string, statuses: string[]): string {
 function mediaWord(mediaType: string, mediaTypes: string[]): string {
   const format = formatOf(mediaType);
   if (isStreamFormat(format)) return format === 'sse' ? 'Event' : 'Item';
+  if (mediaTypes.length === 1) return '';
   const [main] = mediaTypes.toSorted((a, b) => preference(a) - preference(b));
   if (mediaType === main) return '';
   return format === 'json' ? essence(mediaType).replace(/^.*\/(vnd\.)?|\+json$/g, '') : format;

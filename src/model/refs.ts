@@ -19,9 +19,9 @@ export class Refs {
 
   /** What a reference points at, if anything. */
   find(ref: string): Site | undefined {
-    if (!ref.startsWith('#/')) return undefined;
     let target = this.#targets.get(ref);
     if (!target) {
+      if (!ref.startsWith('#/')) return undefined;
       target = this.#walk(ref);
       if (!target.exists) target = this.#walk(percentDecoded(ref));
       this.#targets.set(ref, target);
@@ -46,6 +46,8 @@ export class Refs {
   /** The object that a chain of references ends at, or the site itself when it is no reference. */
   follow(start: Site): Site {
     if (start.fields.$ref === undefined) return start;
+    const first = this.peek(start);
+    if (first && !this.peek(first) && first.fields.$ref === undefined) return first;
     const seen = new Set<Site>();
     let site = start;
     for (let target = this.step(site); target; target = this.step(site)) {

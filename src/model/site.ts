@@ -6,27 +6,35 @@ const NO_FIELDS: JsonObject = Object.freeze({});
 
 /** A value in the spec, with its place. Reads are forgiving: what has the wrong type is absent. */
 export class Site {
-  readonly value: JsonValue | undefined;
-  readonly fields: JsonObject;
-  readonly parent: Site | undefined;
-  readonly key: string;
-  #pointer: string | undefined;
+  // Declared, since a class with fields of its own makes a second call for each instance.
+  declare readonly value: JsonValue | undefined;
+  declare readonly fields: JsonObject;
+  declare readonly parent: Site | undefined;
+  declare readonly key: string;
+  declare private knownPointer: string | undefined;
 
   constructor(value: JsonValue | undefined, parent?: Site, key = '', pointer?: string) {
-    this.#pointer = pointer;
     this.value = value;
     this.fields = isObject(value) ? value : NO_FIELDS;
     this.parent = parent;
     this.key = key;
+    this.knownPointer = pointer;
   }
 
   get pointer(): string {
-    this.#pointer ??= this.parent ? `${this.parent.pointer}/${escapePointerToken(this.key)}` : '#';
-    return this.#pointer;
+    this.knownPointer ??= this.parent
+      ? `${this.parent.pointer}/${escapePointerToken(this.key)}`
+      : '#';
+    return this.knownPointer;
   }
 
   get exists(): boolean {
     return this.value !== undefined && this.value !== null;
+  }
+
+  /** Whether an object has this keyword, with a value other than null. */
+  has(keyword: string): boolean {
+    return (this.fields[keyword] ?? null) !== null;
   }
 
   at(key: string): Site {
@@ -59,7 +67,9 @@ export class Site {
   texts(key: string): string[] {
     const value = this.fields[key];
     if (!Array.isArray(value)) return [];
-    return value.filter((item) => typeof item !== 'object').map(String);
+    const texts: string[] = [];
+    for (const item of value) if (typeof item !== 'object') texts.push(`${item}`);
+    return texts;
   }
 
   flag(key: string): true | undefined {
@@ -70,7 +80,7 @@ export class Site {
   extensions(): JsonObject | undefined {
     let found: JsonObject | undefined;
     for (const key in this.fields) {
-      if (!key.startsWith('x-')) continue;
+      if (!isExtension(key)) continue;
       found ??= {};
       found[key] = this.fields[key] ?? null;
     }
@@ -85,4 +95,8 @@ export class Site {
       extensions: this.extensions(),
     };
   }
+}
+
+export function isExtension(key: string): boolean {
+  return key[0] === 'x' && key[1] === '-';
 }

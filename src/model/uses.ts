@@ -113,7 +113,9 @@ export class TypeIndex {
 
   /** What a use can be, with unions opened up. */
   leaves(use: TypeUse): ResolvedType[] {
-    const options = reachable([this.resolve(use)], (type) =>
+    const start = this.resolve(use);
+    if (start.kind !== 'union') return [start];
+    const options = reachable<ResolvedType>([start], (type) =>
       type.kind === 'union' ? type.variants.map((variant) => this.resolve(variant.type)) : [],
     );
     return [...options].filter((type) => type.kind !== 'union');

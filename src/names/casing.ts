@@ -1,3 +1,5 @@
+import { remembering } from '../collections.js';
+
 const ASCII_WORD =
   /[A-Z]{2,}s(?![a-z])|[A-Z]+\d*(?![a-z])|[A-Z]?[a-z]+\d*|\d+(?:[a-z]+|[A-Z](?![A-Za-z]))?/g;
 const UNICODE_WORD =
@@ -5,6 +7,7 @@ const UNICODE_WORD =
 
 /** Splits a name at separators and changes of case: `getHTTPStatus` is get, HTTP, Status. */
 export function words(text: string): string[] {
+  if (!/[^ -&(-~]/.test(text)) return text.match(ASCII_WORD) ?? [];
   if (isAscii(text)) return text.replaceAll("'", '').match(ASCII_WORD) ?? [];
   const unaccented = text
     .normalize('NFKD')
@@ -14,14 +17,12 @@ export function words(text: string): string[] {
 }
 
 /** Keeps the capitals of an acronym (`HTTPError`), but not of a name that is all capitals. */
-export function pascalCase(text: string): string {
-  return joinCapitalised(quietWords(text));
-}
+export const pascalCase = remembering((text) => joinCapitalised(quietWords(text), 0, ''));
 
-export function camelCase(text: string): string {
-  const [first = '', ...rest] = quietWords(text);
-  return joinCapitalised(rest, first.toLowerCase());
-}
+export const camelCase = remembering((text) => {
+  const list = quietWords(text);
+  return joinCapitalised(list, 1, list[0]?.toLowerCase() ?? '');
+});
 
 export function snakeCase(text: string): string {
   return words(text).join('_').toLowerCase();
@@ -36,10 +37,10 @@ export function constantCase(text: string): string {
 }
 
 /** A name with case and separators taken out, for telling whether two names mean the same. */
-export function looseName(text: string): string {
+export const looseName = remembering((text) => {
   const lower = text.toLowerCase();
   return lower.replace(isAscii(lower) ? /[^a-z\d]+/g : /[^\p{L}\d]+/gu, '');
-}
+});
 
 /** Patterns over all of Unicode take a millisecond each to compile, so ASCII text avoids them. */
 function isAscii(text: string): boolean {
@@ -52,12 +53,14 @@ function quietWords(text: string): string[] {
   return hasLowerCase ? list : list.map((word) => word.toLowerCase());
 }
 
-function joinCapitalised(list: string[], start = ''): string {
+function joinCapitalised(list: string[], from: number, start: string): string {
   let name = start;
-  for (const word of list) {
+  for (let at = from; at < list.length; at++) {
+    const word = list[at] ?? '';
+    const first = word.charCodeAt(0);
     // Without a mark between numbers, 1.10 and 11.0 would be the same name.
-    if (isDigit(word, 0) && isDigit(name, name.length - 1)) name += '_';
-    name += word.charAt(0).toUpperCase() + word.slice(1);
+    if (first <= 57 && isDigit(name, name.length - 1)) name += '_';
+    name += first <= 90 ? word : word.charAt(0).toUpperCase() + word.slice(1);
   }
   return name;
 }

@@ -1,11 +1,10 @@
 import { SdkpressError } from '../../diagnostics.js';
 import { limits } from '../../text/limits.js';
-import type { Draft, Drafts } from '../drafts.js';
-import { refsOfType } from '../uses.js';
+import type { Draft } from '../drafts.js';
 import { isChoice } from './unions.js';
 
 /** Packs open up aliases and unions by recursion, so a chain of them counts as nesting. */
-export function refuseLongChains(drafts: Drafts): void {
+export function refuseLongChains(choices: Draft[]): void {
   const heights = new Map<Draft, number>();
   const heightOf = (draft: Draft, above: number): number => {
     if (!isChoice(draft)) return 0;
@@ -14,12 +13,11 @@ export function refuseLongChains(drafts: Drafts): void {
     if (height !== undefined) return height;
     heights.set(draft, 0);
     height = 1;
-    for (const { id } of refsOfType(draft.type))
-      height = Math.max(height, 1 + heightOf(drafts.get(id), above + 1));
+    for (const held of draft.held) height = Math.max(height, 1 + heightOf(held, above + 1));
     heights.set(draft, height);
     return height;
   };
-  for (const draft of drafts.all()) heightOf(draft, 0);
+  for (const draft of choices) heightOf(draft, 0);
 }
 
 function tooLong({ pointer }: Draft): SdkpressError {

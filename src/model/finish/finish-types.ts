@@ -3,15 +3,16 @@ import type { Diagnostic } from '../../diagnostics.js';
 import type { Draft, Drafts } from '../drafts.js';
 import type { SchemaReader } from '../schema/reader.js';
 import type { NamingSettings } from '../shaping.js';
-import type { NamedType, TypeUse } from '../type-model.js';
+import type { EnumMember, NamedType, RefUse } from '../type-model.js';
 import { refsIn, TypeIndex } from '../uses.js';
 import { checkDefaults } from './defaults.js';
 import { refuseLongChains } from './depth.js';
 import { Discriminators } from './discriminators.js';
 import { splitForms, type Traffic } from './forms.js';
+import { nameMembers } from './member-names.js';
 import { nameTypes } from './type-names.js';
-import { breakLoops, settleNull } from './unions.js';
-import { labelVariants, nameMembers, nameVariants } from './variant-names.js';
+import { breakLoops, isChoice, settleNull } from './unions.js';
+import { labelVariants, nameVariants } from './variant-names.js';
 
 export interface FinishedTypes {
   types: NamedType[];
@@ -26,26 +27,30 @@ export function finishTypes(
   naming: NamingSettings,
 ): FinishedTypes {
   const { drafts } = reader;
-  const outerUses = [...traffic.sent, ...traffic.received];
+  const outerRefs = refsIn([...traffic.sent, ...traffic.received]);
   reader.finish();
-  refuseLongChains(drafts);
-  breakLoops(drafts);
-  settleNull(drafts, outerUses);
+  const choices = drafts.all.filter(isChoice);
+  for (const draft of choices) drafts.link(draft);
+  refuseLongChains(choices);
+  breakLoops(drafts, choices);
+  settleNull(drafts, choices, outerRefs);
 
-  const index = new TypeIndex(drafts.all().map((draft) => draft.type));
+  const index = new DraftIndex(drafts);
   const discriminators = new Discriminators(drafts, reader.refs, index);
-  for (const draft of drafts.all()) {
-    discriminators.resolve(draft);
-    if (draft.type.kind === 'object') checkDefaults(draft.type.properties, index, draft.findings);
-  }
+  for (const draft of choices) discriminators.resolve(draft);
+  for (const { hasDefaults, type, findings } of drafts.all)
+    if (hasDefaults && type.kind === 'object') checkDefaults(type.properties, index, findings);
 
   const used = splitForms(drafts, traffic, reader.hasFiles);
-  const originals = used.filter((draft) => !draft.mirrors);
-  for (const draft of originals) labelVariants(drafts, draft);
-  const ids = nameTypes(used, naming);
-  for (const draft of originals) nameParts(drafts, draft);
-  markRecursion(drafts, used);
-  applyIds(drafts, used, outerUses, ids);
+  const unions = used.filter((draft) => draft.sources);
+  for (const draft of unions) labelVariants(drafts, draft);
+  nameTypes(used, naming);
+  for (const draft of unions) nameParts(drafts, draft);
+  const memberLists = new Set<EnumMember[]>();
+  for (const { type } of used) if (type.kind === 'enum') memberLists.add(type.members);
+  for (const members of memberLists) nameMembers(members);
+  markRecursion(used);
+  applyIds(drafts, used, outerRefs);
   return {
     types: used.map(({ type }) => type).sort((a, b) => (a.name < b.name ? -1 : 1)),
     findings: new Map(
@@ -58,7 +63,6 @@ export function finishTypes(
 
 function nameParts(drafts: Drafts, draft: Draft): void {
   const { type } = draft;
-  if (type.kind === 'enum') nameMembers(type);
   if (type.kind !== 'union') return;
   nameVariants(drafts, draft, type);
   const input = type.input === undefined ? undefined : drafts.get(type.input).type;
@@ -67,35 +71,42 @@ function nameParts(drafts: Drafts, draft: Draft): void {
     variant.name = type.variants[at]?.name ?? '';
 }
 
-function markRecursion(drafts: Drafts, used: Draft[]): void {
-  const holdsAny = (draft: Draft): boolean => drafts.refsOf(draft).length > 0;
-  const loops = cycles(used.filter(holdsAny), (draft) =>
-    drafts
-      .refsOf(draft)
-      .map((ref) => drafts.get(ref.id))
-      .filter(holdsAny),
-  );
-  for (const [draft, loop] of loops) {
-    draft.type.recursive = true;
-    for (const ref of drafts.refsOf(draft))
-      if (loops.get(drafts.get(ref.id)) === loop) ref.recursive = true;
+/** Looks types up by their provisional ids. */
+class DraftIndex extends TypeIndex {
+  readonly #drafts: Drafts;
+
+  constructor(drafts: Drafts) {
+    super([]);
+    this.#drafts = drafts;
+  }
+
+  override get(id: string): NamedType {
+    return this.#drafts.get(id).type;
   }
 }
 
-function applyIds(
-  drafts: Drafts,
-  used: Draft[],
-  outerUses: TypeUse[],
-  ids: Map<string, string>,
-): void {
-  const final = (id: string): string => ids.get(id) ?? id;
-  for (const ref of refsIn(outerUses)) ref.id = final(ref.id);
-  for (const draft of used) {
-    const { type } = draft;
-    for (const ref of drafts.refsOf(draft)) ref.id = final(ref.id);
-    type.id = final(type.id);
+function markRecursion(used: Draft[]): void {
+  const holdsAny = ({ held }: Draft): boolean => held.length > 0;
+  const loops = cycles(used.filter(holdsAny), ({ held }) => held.filter(holdsAny));
+  for (const [{ type, refs, held }, loop] of loops) {
+    type.recursive = true;
+    for (const [at, ref] of refs.entries())
+      if (loops.get(held[at] as Draft) === loop) ref.recursive = true;
+  }
+}
+
+function applyIds(drafts: Drafts, used: Draft[], outerRefs: RefUse[]): void {
+  const final = (id: string): string => drafts.get(id).finalId ?? id;
+  for (const ref of new Set(outerRefs)) ref.id = final(ref.id);
+  for (const { type, refs, held, finalId } of used) {
+    for (let at = 0; at < refs.length; at++) {
+      const ref = refs[at] as RefUse;
+      ref.id = held[at]?.finalId ?? ref.id;
+    }
+    type.id = finalId ?? type.id;
     type.input &&= final(type.input);
     type.inputOf &&= final(type.inputOf);
-    if (type.kind === 'object') type.parents &&= type.parents.flatMap((id) => ids.get(id) ?? []);
+    if (type.kind === 'object')
+      type.parents &&= type.parents.flatMap((id) => drafts.get(id).finalId ?? []);
   }
 }

@@ -2,7 +2,7 @@ import { append, reachable } from '../../collections.js';
 import type { Draft, Drafts } from '../drafts.js';
 import { below } from '../places.js';
 import type { NamedType, Property, RefUse, TypeUse } from '../type-model.js';
-import { copyUse, refsIn, usesOf, walkUse } from '../uses.js';
+import { copyUse, refsIn, refsOfType, usesOf, walkUse } from '../uses.js';
 
 /** The uses of types outside other types, by the way that their values travel. */
 export interface Traffic {
@@ -17,28 +17,25 @@ type Form = 'request' | 'response';
 /**
  * Gives a type a second form (`UserInput`) when it is both sent and received and the two differ:
  * by `readOnly` or `writeOnly` properties, by files, or by holding a type that differs.
- * Returns the drafts that are in use.
+ * Returns the drafts that are in use, in the order of reading.
  */
 export function splitForms(drafts: Drafts, traffic: Traffic, hasFiles: boolean): Draft[] {
-  const all = drafts.all();
+  const { all } = drafts;
   const targets = (uses: TypeUse[]): Draft[] => refsIn(uses).map((ref) => drafts.get(ref.id));
-  const oneWay = new Set(all.filter(({ type }) => isOneWay(type)));
-  const held = (draft: Draft): Draft[] => drafts.refsOf(draft).map((ref) => drafts.get(ref.id));
+  const oneWay = all.filter((draft) => draft.isOneWay);
   const next = (form: Form) => (draft: Draft) =>
-    oneWay.has(draft) ? targets(usesIn(draft.type, form)) : held(draft);
+    draft.isOneWay ? targets(usesIn(draft.type, form)) : draft.held;
   const sent = reachable(targets(traffic.sent), next('request'));
   const received = reachable(targets(traffic.received), next('response'));
   const uploaded = reachable(targets(traffic.multipart), next('request'));
   addUnused(all, sent, received, next);
 
+  const starts = [...oneWay, ...[...uploaded].filter(hasFile)];
   const holders = new Map<Draft, Draft[]>();
-  for (const draft of oneWay.size > 0 || hasFiles ? sent : []) {
-    for (const target of held(draft)) append(holders, target, draft);
+  for (const draft of starts.length > 0 ? sent : []) {
+    for (const target of draft.held) append(holders, target, draft);
   }
-  const differing = reachable(
-    [...oneWay, ...[...uploaded].filter(hasFile)],
-    (draft) => holders.get(draft) ?? [],
-  );
+  const differing = reachable(starts, (draft) => holders.get(draft) ?? []);
 
   const inputs = new Map<string, Draft>();
   for (const draft of differing) {
@@ -49,18 +46,22 @@ export function splitForms(drafts: Drafts, traffic: Traffic, hasFiles: boolean):
     sent.add(input);
     if (uploaded.delete(draft)) uploaded.add(input);
   }
-  const used = new Set([...sent, ...received]);
+  const used = all.filter((draft) => sent.has(draft) || received.has(draft));
   const sendInputs = (refs: RefUse[]): void => {
     for (const ref of refs) ref.id = inputs.get(ref.id)?.id ?? ref.id;
   };
-  sendInputs(refsIn(traffic.sent));
+  if (inputs.size > 0) sendInputs(refsIn(traffic.sent));
   for (const draft of used) {
     const form = received.has(draft) ? 'response' : 'request';
-    if (oneWay.has(draft.mirrors ?? draft)) omitOtherForm(draft, form);
-    if (form === 'request' && inputs.size > 0) sendInputs(drafts.refsOf(draft));
+    if ((draft.mirrors ?? draft).isOneWay) omitOtherForm(draft, form);
+    const isRedirected = form === 'request' && draft.held.some(({ type }) => type.input);
+    if (isRedirected || draft.mirrors || draft.isOneWay) {
+      if (form === 'request') sendInputs(refsOfType(draft.type));
+      drafts.link(draft);
+    }
     if (hasFiles && !uploaded.has(draft)) filesToText(usesOf(draft.type));
   }
-  return [...used];
+  return used;
 }
 
 /** A declared type that no operation uses is kept, with both forms if it would lose a property. */
@@ -92,14 +93,9 @@ function travels(property: Property, form: Form): boolean {
   return !(form === 'request' ? property.readOnly : property.writeOnly);
 }
 
-function isOneWay(type: NamedType): boolean {
-  return type.kind === 'object' && type.properties.some((own) => own.readOnly || own.writeOnly);
-}
-
 function omitOtherForm(draft: Draft, form: Form): void {
   const { type } = draft;
   if (type.kind !== 'object') return;
-  draft.refs = undefined;
   const omitted = type.properties.filter((property) => !travels(property, form));
   if (omitted.length === 0) return;
   type.omitted = omitted.map((property) => property.name);

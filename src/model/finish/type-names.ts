@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { sortedBy } from '../../collections.js';
-import { getOwn } from '../../json.js';
 import { pascalCase } from '../../names/casing.js';
 import { NameScope } from '../../names/name-scope.js';
 import type { Draft } from '../drafts.js';
@@ -12,25 +11,24 @@ import type { NamingSettings } from '../shaping.js';
 const MAX_NAME_LENGTH = 100;
 
 /**
- * Gives each type its name, and returns its final id by its provisional one. Aliases come first,
+ * Gives each type its name and its final id. Aliases come first,
  * then declared names, then made-up ones, so that a growing spec renames as little as it can.
  */
-export function nameTypes(drafts: Draft[], naming: NamingSettings): Map<string, string> {
-  const aliases = naming.types ?? {};
-  const pinned = Object.values(aliases).map(pascalCase);
+export function nameTypes(drafts: Draft[], naming: NamingSettings): void {
+  const aliases = new Map(Object.entries(naming.types ?? {}));
+  const pinned = Array.from(aliases.values(), (alias) => pascalCase(alias));
   const names = new NameScope({ ignoreCase: true, reserved: pinned });
   const ids = new NameScope();
-  const finalIds = new Map<string, string>();
 
   const give = (draft: Draft, wanted: string, key?: string): void => {
     const free = shorten(wanted || 'Model');
     const ownId = key === undefined ? undefined : ids.claim(key);
-    const isPinned = ownId !== undefined && getOwn(aliases, ownId) !== undefined;
+    const isPinned = ownId !== undefined && aliases.has(ownId);
     const unaliased = isPinned ? free : names.claim(free);
     const id = ownId ?? ids.claim(unaliased);
-    const alias = getOwn(aliases, id);
+    const alias = aliases.get(id);
     const name = alias === undefined ? unaliased : pascalCase(alias);
-    finalIds.set(draft.id, id);
+    draft.finalId = id;
     draft.type.name = name;
     draft.type.origin = (draft.mirrors ?? draft).declaredAs === undefined ? 'inline' : 'declared';
     draft.place.name ??= name;
@@ -54,17 +52,20 @@ export function nameTypes(drafts: Draft[], naming: NamingSettings): Map<string, 
     give(draft, pascalCase(askForName(naming, 'typeName', key) ?? key), key);
   }
   // Parents come before the types that are named after them; ties keep the order of reading.
-  const inline = drafts.filter((draft) => draft.declaredAs === undefined);
-  const order = (draft: Draft): number => depth(draft.place) * 2 ** 32 + Number(draft.id.slice(1));
-  const ordered = inline
-    .map((draft) => ({ draft, order: order(draft) }))
-    .sort((a, b) => a.order - b.order);
-  for (const { draft } of ordered) give(draft, placeName(draft.place));
-  return finalIds;
+  const levels: Draft[][] = [];
+  for (const draft of drafts) {
+    if (draft.declaredAs !== undefined) continue;
+    const level = depth(draft.place);
+    levels[level] ??= [];
+    levels[level].push(draft);
+  }
+  for (const draft of levels.flat()) give(draft, placeName(draft.place));
 }
 
 function depth(place: Place): number {
-  return place.parent ? depth(place.parent) + 1 : 0;
+  let count = 0;
+  for (let above = place.parent; above; above = above.parent) count++;
+  return count;
 }
 
 function shorten(name: string): string {

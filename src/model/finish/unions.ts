@@ -1,11 +1,13 @@
 import { append, cycles, groupBy, only, reachable } from '../../collections.js';
 import type { Draft, Drafts } from '../drafts.js';
-import type { NamedType, TypeUse, Variant } from '../type-model.js';
-import { copyUse, refsIn, usesOf } from '../uses.js';
+import type { NamedType, RefUse, TypeUse, Variant } from '../type-model.js';
+import { copyUse, usesOf } from '../uses.js';
 
 /** The types that a union or alias may directly be. */
-function standsFor(drafts: Drafts, { type }: Draft): Draft[] {
-  return usesOf(type).flatMap((use) => drafts.of(use) ?? []);
+function standsFor({ type, refs, held }: Draft): Draft[] {
+  if (held.length === 0) return held;
+  const uses = new Set(usesOf(type));
+  return held.filter((_, at) => uses.has(refs[at] as TypeUse));
 }
 
 export function isChoice({ type }: Draft): boolean {
@@ -13,10 +15,9 @@ export function isChoice({ type }: Draft): boolean {
 }
 
 /** Unions and aliases that only lead to each other describe no value, and no compiler takes them. */
-export function breakLoops(drafts: Drafts): void {
-  const loops = cycles(drafts.all().filter(isChoice), (draft) =>
-    standsFor(drafts, draft).filter(isChoice),
-  );
+export function breakLoops(drafts: Drafts, choices: Draft[]): void {
+  const nesting = choices.filter(({ held }) => held.some(isChoice));
+  const loops = cycles(nesting, (draft) => standsFor(draft).filter(isChoice));
   for (const [loop, members] of groupBy(loops.keys(), (draft) => loops.get(draft))) {
     const exits = members
       .flatMap((draft) => [...(draft.sources ?? [])])
@@ -29,6 +30,7 @@ export function breakLoops(drafts: Drafts): void {
         );
         setVariants(draft, [...draft.sources.keys()]);
       }
+      drafts.link(draft);
     }
   }
 }
@@ -56,16 +58,15 @@ function makeAlias(draft: Draft, type: TypeUse): void {
 }
 
 /** Moves null out of unions and aliases, and onto each reference to them. */
-export function settleNull(drafts: Drafts, outerUses: TypeUse[]): void {
-  const all = drafts.all();
-  const choices = all.filter(isChoice);
+export function settleNull(drafts: Drafts, choices: Draft[], outerRefs: RefUse[]): void {
   const holders = new Map<Draft, Draft[]>();
   for (const draft of choices) {
-    for (const target of standsFor(drafts, draft)) append(holders, target, draft);
+    if (!draft.held.some((own) => own.type.nullable || isChoice(own))) continue;
+    for (const target of standsFor(draft)) append(holders, target, draft);
   }
   const isNull = ({ type }: Draft): boolean => type.kind === 'alias' && type.type.kind === 'null';
   const nullable = reachable(
-    all.filter((draft) => draft.type.nullable || isNull(draft)),
+    drafts.all.filter((draft) => draft.type.nullable || isNull(draft)),
     (draft) => holders.get(draft) ?? [],
   );
   for (const draft of nullable) draft.type.nullable = true;
@@ -78,15 +79,18 @@ export function settleNull(drafts: Drafts, outerUses: TypeUse[]): void {
   };
   for (const draft of choices) {
     if (draft.type.kind !== 'union') continue;
-    setVariants(
-      draft,
-      draft.type.variants.filter((variant) => hasValues(variant.type)),
-    );
+    const { variants } = draft.type;
+    const kept = variants.filter((variant) => hasValues(variant.type));
+    if (kept.length === variants.length) continue;
+    setVariants(draft, kept);
+    drafts.link(draft);
   }
-  const ids = new Set(Array.from(nullable, (draft) => draft.id));
-  for (const ref of refsIn(outerUses)) if (ids.has(ref.id)) ref.nullable = true;
-  for (const draft of ids.size > 0 ? all : []) {
-    for (const ref of drafts.refsOf(draft)) if (ids.has(ref.id)) ref.nullable = true;
+  if (nullable.size > 0) {
+    for (const ref of outerRefs) if (nullable.has(drafts.get(ref.id))) ref.nullable = true;
+    for (const { refs, held } of drafts.all) {
+      for (let at = 0; at < refs.length; at++)
+        if (nullable.has(held[at] as Draft)) (refs[at] as RefUse).nullable = true;
+    }
   }
   for (const { type } of choices) for (const use of usesOf(type)) use.nullable = undefined;
 }

@@ -1,9 +1,9 @@
-import { groupBy, only, sortedBy } from '../../collections.js';
+import { groupBy, only } from '../../collections.js';
 import { pascalCase, words } from '../../names/casing.js';
 import { NameScope } from '../../names/name-scope.js';
 import type { Draft, Drafts } from '../drafts.js';
 import { wordName } from '../places.js';
-import type { EnumMember, EnumType, TypeUse, UnionType, Variant } from '../type-model.js';
+import type { TypeUse, UnionType, Variant } from '../type-model.js';
 
 /**
  * Finds the word that each unnamed variant adds to its union's name. A position is the last
@@ -81,44 +81,4 @@ function describe(drafts: Drafts, use: TypeUse): string {
     default:
       return pascalCase(use.kind);
   }
-}
-
-/** Members are named in the order of their values, so that reordering them renames none. */
-export function nameMembers({ members }: EnumType): void {
-  const nameOf = ({ name, value }: EnumMember): string =>
-    (name && pascalCase(name)) || wordName(String(value)) || 'Value';
-  const taken = new Set<string>();
-  for (const member of members) taken.add(nameOf(member).toLowerCase());
-  if (taken.size === members.length) {
-    for (const member of members) member.name = nameOf(member);
-    return;
-  }
-  const scope = new NameScope({ ignoreCase: true });
-  const rivals = groupBy(members, (member) => nameOf(member).toLowerCase());
-  const wanted = members.map((member) => {
-    // `mW` and `MW` are told apart by saying where the capitals are, not by a bare number.
-    const peers = rivals.get(nameOf(member).toLowerCase()) ?? [];
-    const text = String(member.value);
-    const isByCase =
-      !member.name &&
-      text.length <= 4 &&
-      peers.some(
-        ({ value }) => value !== text && String(value).toLowerCase() === text.toLowerCase(),
-      );
-    const spelt = text.replace(
-      /[A-Z]+|[a-z]+/g,
-      (run) => ` ${run === run.toLowerCase() ? 'lower' : 'upper'} ${run.toLowerCase()} `,
-    );
-    return {
-      member,
-      name: isByCase ? wordName(spelt) : nameOf(member),
-      rank: `${member.name ? 0 : 1}${text}`,
-    };
-  });
-  const clashing = sortedBy(wanted, ({ rank }) => rank).filter((entry) => {
-    if (scope.has(entry.name)) return true;
-    entry.member.name = scope.claim(entry.name);
-    return false;
-  });
-  for (const { member, name } of clashing) member.name = scope.claim(name);
 }

@@ -77,7 +77,9 @@ function formatFor(
   if (isStreamFormat(format)) return format;
   const schema = site.at('schema');
   const { type } = (reader.refs.peek(schema) ?? schema).fields;
-  if (format === 'json' && (type === 'object' || type === 'array')) return format;
+  const isJson = format === 'json' && (type === 'object' || type === 'array');
+  if (isJson || (format === 'form' && direction === 'request' && schema.fields.type === 'object'))
+    return format;
   const merged = merge(reader, [{ site: schema, place: { word: '' } }]);
   const kinds = kindsOf(merged);
   const isText = kinds.length === 1 && kinds[0] === 'string';
@@ -113,6 +115,7 @@ function warnIfUntyped(
 }
 
 function readEncodings(reader: SchemaReader, media: Site): FieldEncoding[] | undefined {
+  if (!media.has('encoding')) return undefined;
   const encodings = media
     .at('encoding')
     .entries()

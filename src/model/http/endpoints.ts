@@ -21,10 +21,11 @@ export function endpointsOf(refs: Refs, container: Site): Endpoint[] {
     .flatMap((entry) => {
       const target = refs.follow(entry);
       const pathItems = target === entry ? [entry] : [entry, target];
-      const first = (key: string): Site | undefined =>
-        pathItems.map((item) => item.at(key)).find((site) => site.exists);
-      const standard = METHODS.flatMap((method) => first(method) ?? []);
-      const additional = first('additionalOperations')?.sortedEntries() ?? [];
+      const first = (key: string): Site => (entry.has(key) ? entry : target).at(key);
+      const standard = METHODS.filter((method) => entry.has(method) || target.has(method)).map(
+        first,
+      );
+      const additional = first('additionalOperations').sortedEntries();
       return [...standard, ...additional].map((site) => ({
         site: refs.follow(site),
         pathItems,
@@ -36,6 +37,7 @@ export function endpointsOf(refs: Refs, container: Site): Endpoint[] {
 
 /** Splits a key of `paths` into the path to call and its literal query. A fragment is dropped. */
 export function splitPath(key: string): { path: string; fixedQuery?: string } {
+  if (/^\/[\w/{}.-]*$/.test(key)) return { path: key, fixedQuery: undefined };
   // `{?a,b}` is a URI template's way to list query parameters, which the operation declares itself.
   const [, path = '', query = ''] =
     /^((?:\{[^{}]*\}|[^?#])*)(?:\?([^#]*))?/.exec(key.replace(/\{[?&][^{}]*\}/g, '')) ?? [];
@@ -55,5 +57,5 @@ function escapeLiterals(template: string): string {
 
 /** The names in the braces of a path or URL template. */
 export function templateNames(template: string): string[] {
-  return Array.from(template.matchAll(/\{([^{}]+)\}/g), (match) => match[1] ?? '');
+  return template.match(/\{[^{}]+\}/g)?.map((braced) => braced.slice(1, -1)) ?? [];
 }

@@ -24,6 +24,7 @@ export function readOperation(
   const { path, fixedQuery } = splitPath(endpoint.key);
   const parameters = readParameters(reader, endpoint).filter((own) => !isManagedHeader(own));
   const requirements = security.of(site);
+  const { pointer, description, deprecated, extensions } = site.node();
   return {
     id,
     name,
@@ -33,7 +34,10 @@ export function readOperation(
     path,
     fixedQuery,
     summary: site.text('summary') ?? pathItems.at(-1)?.text('summary'),
-    ...site.node(),
+    pointer,
+    description,
+    deprecated,
+    extensions,
     docsUrl: site.at('externalDocs').text('url'),
     tags: site.texts('tags'),
     parameters: matchPath(reader, endpoint, path, parameters),
@@ -42,14 +46,17 @@ export function readOperation(
     security: requirements,
     undeclaredSecurity: security.isWeakened(site, requirements) || undefined,
     server: ownServer(endpoint, servers),
+    stream: undefined,
+    pagination: undefined,
   };
 }
 
 function sendableBody(reader: SchemaReader, { site, method }: Endpoint): RequestBody | undefined {
   if (method !== 'GET' && method !== 'HEAD') return readBody(reader, site);
+  if (!site.has('requestBody')) return undefined;
   const body = reader.refs.follow(site.at('requestBody'));
   const hasFields = (media: Site): boolean =>
-    propertiesOf(merge(reader, [reader.partAt(media.at('schema'))])).size > 0;
+    propertiesOf(merge(reader, [{ site: media.at('schema'), place: { word: '' } }])).size > 0;
   if (body.at('content').entries().some(hasFields)) {
     const message = `A ${method} request cannot carry a body, so this one is left out.`;
     reader.findings.warn('body-not-sent', body.pointer, message, 'Use parameters, POST or QUERY.');
@@ -74,7 +81,8 @@ export function webhookEndpoints(
   const webhooks = ['webhooks', 'x-webhooks']
     .flatMap((key) => endpointsOf(refs, root.at(key)))
     .map((endpoint) => ({ ...endpoint, name: endpoint.key, title: endpoint.key }));
-  const callbacks = operations.flatMap((callbackOf) =>
+  const callers = operations.filter(({ site }) => site.has('callbacks'));
+  const callbacks = callers.flatMap((callbackOf) =>
     callbackOf.site
       .at('callbacks')
       .sortedEntries()

@@ -1,3 +1,4 @@
+import { unique } from '../../collections.js';
 import { looseName } from '../../names/casing.js';
 import { filesToText } from '../finish/forms.js';
 import type { Parameter, ParameterStyle } from '../operation-model.js';
@@ -31,7 +32,8 @@ export function readParameters(
   for (const owner of [...endpoint.pathItems.toReversed(), endpoint.site]) {
     for (const entry of owner.at('parameters').items()) {
       const site = reader.refs.follow(entry);
-      const [name, location = ''] = [site.text('name'), site.text('in')];
+      const name = site.text('name');
+      const location = site.text('in') ?? '';
       if (name !== undefined && STYLES.has(location)) {
         sites.set(`${location} ${location === 'header' ? name.toLowerCase() : name}`, site);
       } else if (site.fields.$ref === undefined) {
@@ -114,8 +116,12 @@ export function matchPath(
   path: string,
   parameters: Parameter[],
 ): Parameter[] {
-  const names = [...new Set(templateNames(path))];
-  const unmatched = new Set(parameters.filter((parameter) => parameter.in === 'path'));
+  const names = unique(templateNames(path));
+  const given = parameters.filter((parameter) => parameter.in === 'path');
+  const others = parameters.filter((parameter) => parameter.in !== 'path');
+  const agrees = given.every(({ name }, at) => name === names[at] && !name.includes('+'));
+  if (agrees && given.length === names.length) return given.concat(others);
+  const unmatched = new Set(given);
   const take = (matches: (parameter: Parameter) => boolean): Parameter | undefined => {
     const found = [...unmatched].find(matches);
     if (found) unmatched.delete(found);
@@ -155,7 +161,6 @@ export function matchPath(
     );
     return [];
   });
-  const others = parameters.filter((parameter) => parameter.in !== 'path');
   return [...inPath, ...inQuery, ...others];
 }
 

@@ -28,6 +28,7 @@ function readServer(site: Site): Server | undefined {
 
 /** The server of an operation or of its path, unless that only repeats one of the API's. */
 export function ownServer({ site, pathItems }: Endpoint, shared: Server[]): Server | undefined {
+  if (!site.has('servers') && !pathItems.some((item) => item.has('servers'))) return undefined;
   const own = [site, ...pathItems].map(readServers).find((servers) => servers.length > 0) ?? [];
   const bare = ({ url }: Server): string => url.replace(/\/+$/, '');
   return own.some((server) => shared.map(bare).includes(bare(server))) ? undefined : own[0];

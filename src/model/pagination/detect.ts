@@ -4,6 +4,8 @@ import type { Field, Input, Page } from './page.js';
 
 type Rule = Omit<Pagination, 'items' | 'itemType'>;
 
+/** Every name that a rule below takes for an input has one of these words. */
+const ANY_INPUT = /cursor|token|marker|after|next|page|offset|skip|startat/;
 const CURSOR_INPUT =
   /^((next|start|page|pagination|continuation)?cursor|(next)?(page|pagination|continuation)token|nexttoken|marker|after|startingafter|next|page|offset)$/;
 const NEXT_CURSOR =
@@ -14,12 +16,16 @@ const NEXT_URL =
 const HAS_MORE = /(^|\.)(hasmore|hasnext|hasnextpage|hasmoreresults|istruncated)$/;
 
 /** The style of paging that an operation's names and types leave no doubt about. */
-export function detectPagination(page: Page): Pagination | undefined {
+export function detectPagination(page: Page, needsInput: boolean): Pagination | undefined {
+  if (needsInput && !page.inputs.some(({ name }) => ANY_INPUT.test(looseName(name))))
+    return undefined;
   const list = page.list();
   const itemType = list && page.itemType(list);
   if (!list || !itemType) return undefined;
   const rule = byCursor(page) ?? byLastId(page, list) ?? byUrl(page) ?? byNumber(page);
-  return rule && { ...rule, items: list.path, itemType };
+  return rule && (rule.parameter || !needsInput)
+    ? { ...rule, items: list.path, itemType }
+    : undefined;
 }
 
 function input(page: Page, pattern: RegExp, ...kinds: string[]): Input | undefined {

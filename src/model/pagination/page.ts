@@ -11,6 +11,11 @@ export interface Field {
   property?: Property;
 }
 
+interface Candidate {
+  field: Field;
+  loosePath: string;
+}
+
 /** A parameter or top-level body field that could pick a page. */
 export interface Input {
   name: string;
@@ -23,6 +28,7 @@ const LIST_NAMES = ['data', 'items', 'results', 'values', 'value', 'records', 'e
 const NOT_THE_LIST = /^(errors?|warnings?|messages|_?links|included|unreachable|facets|sort)$/i;
 const ABOUT_THE_PAGE =
   /total|count|next|prev|first|last|more|pag|limit|offset|size|cursor|token|marker|link|meta|kind|etag|object|status|success|^ok$|truncated|incomplete|odata|start|self|href|ur[il]/i;
+const ENVELOPES = new Set(['data', 'result', '_embedded']);
 const MAX_OTHER_FIELDS = 3;
 const MAX_DEPTH = 3;
 
@@ -32,6 +38,7 @@ export class Page {
   readonly inputs: Input[];
   readonly index: TypeIndex;
   readonly #body: TypeUse | undefined;
+  #aboutPaging: Candidate[] | undefined;
 
   constructor(operation: Operation, index: TypeIndex) {
     this.index = index;
@@ -40,21 +47,13 @@ export class Page {
     this.#body = content?.format === 'json' ? content.type : undefined;
     const sent = operation.body?.contents[0];
     const body = sent && index.resolve(sent.type);
-    this.inputs = [
-      ...operation.parameters.flatMap(({ name, in: location, type, default: fallback }) =>
-        location === 'query' || location === 'header'
-          ? [{ name, in: location, type, default: fallback }]
-          : [],
-      ),
-      ...(body?.kind === 'object' ? body.properties : []).map(
-        ({ name, type, default: fallback }): Input => ({
-          name,
-          in: 'body',
-          type,
-          default: fallback,
-        }),
-      ),
-    ];
+    this.inputs = [];
+    for (const { name, in: location, type, default: fallback } of operation.parameters) {
+      if (location === 'query' || location === 'header')
+        this.inputs.push({ name, in: location, type, default: fallback });
+    }
+    for (const { name, type, default: fallback } of body?.kind === 'object' ? body.properties : [])
+      this.inputs.push({ name, in: 'body', type, default: fallback });
   }
 
   /** The field at a dotted path. A key may itself hold dots, as `@odata.nextLink` does. */
@@ -72,50 +71,53 @@ export class Page {
   /** The list of results, where the response leaves no doubt about which it is. */
   list(from: Field | undefined = this.at('')): Field | undefined {
     if (!from || this.itemType(from)) return from;
-    const fields = this.#children(from);
-    const lists = fields.filter((field) => this.itemType(field));
-    const envelope = fields.find(({ path }) => /^(data|result|_embedded)$/.test(path.join()));
-    const named = only(lists.filter((field) => LIST_NAMES.includes(keyOf(field).toLowerCase())));
-    if (named) return named;
-    // A record that happens to have one list is not a page of that list.
-    const others = fields.filter(
-      (field) => !lists.includes(field) && !ABOUT_THE_PAGE.test(keyOf(field)),
-    );
-    const likely = only(lists.filter((field) => !NOT_THE_LIST.test(keyOf(field))));
-    if (likely) return others.length > MAX_OTHER_FIELDS ? undefined : likely;
-    return envelope ? this.list(envelope) : only(lists);
+    const properties = this.#propertiesOf(from.type);
+    const lists = properties.filter((own) => this.itemType(own));
+    const named = only(lists.filter(({ name }) => LIST_NAMES.includes(name.toLowerCase())));
+    if (named) return below(from, named);
+    const likely = only(lists.filter(({ name }) => !NOT_THE_LIST.test(name)));
+    if (likely) {
+      // A record that happens to have one list is not a page of that list.
+      const others = properties.filter(
+        (own) => !lists.includes(own) && !ABOUT_THE_PAGE.test(own.name),
+      );
+      return others.length > MAX_OTHER_FIELDS ? undefined : below(from, likely);
+    }
+    const envelope = from.path.length === 0 && properties.find(({ name }) => ENVELOPES.has(name));
+    if (envelope) return this.list(below(from, envelope));
+    return lists.length === 1 ? lists[0] && below(from, lists[0]) : undefined;
   }
 
-  itemType({ type }: Field): TypeUse | undefined {
+  itemType({ type }: Pick<Field, 'type'>): TypeUse | undefined {
     const resolved = this.index.resolve(type);
     return resolved.kind === 'array' ? resolved.items : undefined;
   }
 
   /** The shallowest field of one of these kinds whose path, loosely written, matches. */
   find(pattern: RegExp, ...kinds: string[]): Field | undefined {
-    const root = this.at('');
-    let level = root ? this.#children(root) : [];
-    for (let depth = 0; depth < MAX_DEPTH; depth++) {
-      const found = level.find(
-        (field) =>
-          pattern.test(field.path.map(looseName).join('.')) && this.is(field.type, ...kinds),
-      );
-      if (found) return found;
-      level = level.filter(isPagingHolder).flatMap((field) => this.#children(field));
-    }
-    return undefined;
+    this.#aboutPaging ??= this.#fieldsAboutPaging();
+    return this.#aboutPaging.find(
+      ({ field, loosePath }) => pattern.test(loosePath) && this.is(field.type, ...kinds),
+    )?.field;
   }
 
   is(use: TypeUse, ...kinds: string[]): boolean {
     return this.index.leaves(use).every((type) => kinds.includes(type.kind));
   }
 
+  /** The top-level fields, and then those in holders such as `meta`. */
+  #fieldsAboutPaging(): Candidate[] {
+    const root = this.at('');
+    const fields = root ? this.#children(root) : [];
+    for (const field of fields) {
+      if (field.path.length >= MAX_DEPTH || !isPagingHolder(field)) continue;
+      for (const child of this.#children(field)) fields.push(child);
+    }
+    return fields.map((field) => ({ field, loosePath: field.path.map(looseName).join('.') }));
+  }
+
   #children(field: Field): Field[] {
-    return this.#propertiesOf(field.type).map((property) => ({
-      path: [...field.path, property.name],
-      type: property.type,
-      property,
-    }));
+    return this.#propertiesOf(field.type).map((property) => below(field, property));
   }
 
   #propertiesOf(use: TypeUse): Property[] {
@@ -124,10 +126,10 @@ export class Page {
   }
 }
 
-function keyOf({ path }: Field): string {
-  return path.at(-1) ?? '';
+function below({ path }: Field, property: Property): Field {
+  return { path: [...path, property.name], type: property.type, property };
 }
 
-function isPagingHolder(field: Field): boolean {
-  return /meta|pag|link|cursor|info|^(next|data|result)$/.test(looseName(keyOf(field)));
+function isPagingHolder({ path }: Field): boolean {
+  return /meta|pag|link|cursor|info|^(next|data|result)$/.test(looseName(path.at(-1) ?? ''));
 }

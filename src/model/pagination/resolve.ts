@@ -29,15 +29,9 @@ export function resolvePagination(
     if (configured) findings.error('invalid-pagination', operation.pointer, message, fix);
     else findings.warn('invalid-pagination', `${operation.pointer}/x-pagination`, message, fix);
   }
-  return ['GET', 'QUERY', 'POST'].includes(operation.method)
-    ? detect(operation, new Page(operation, index))
-    : undefined;
-}
-
-function detect(operation: Operation, page: Page): Pagination | undefined {
-  const found = detectPagination(page);
+  if (!['GET', 'QUERY', 'POST'].includes(operation.method)) return undefined;
   // A link does not say whether the next page takes the same method and body.
-  return found && !found.parameter && operation.method !== 'GET' ? undefined : found;
+  return detectPagination(new Page(operation, index), operation.method !== 'GET');
 }
 
 type Problem = [problem: string, fix: string];

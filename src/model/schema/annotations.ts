@@ -1,6 +1,6 @@
 import type { JsonObject, JsonValue } from '../../json.js';
 import type { Refs } from '../refs.js';
-import type { Site } from '../site.js';
+import { isExtension, type Site } from '../site.js';
 import { isNullOption } from './keywords.js';
 
 /** What schemas say about a value besides its type. */
@@ -48,7 +48,7 @@ function addSchema(refs: Refs, notes: Annotations, site: Site): void {
     else if (key === 'deprecated') notes.deprecated ??= site.flag(key);
     else if (key === 'example') notes.examples = [value];
     else if (key === 'examples' && Array.isArray(value) && value.length > 0) notes.examples = value;
-    else if (key.startsWith('x-')) {
+    else if (isExtension(key)) {
       notes.extensions ??= {};
       notes.extensions[key] = value;
     }
@@ -64,8 +64,8 @@ function spokesmen(list: Site): Site[] {
 
 /** What a referenced schema says that bears on its use, where the referring one is silent. */
 export function addUsage(notes: Annotations, target: Site | undefined): void {
-  if (!target) return;
-  notes.readOnly ??= target.flag('readOnly');
-  notes.writeOnly ??= target.flag('writeOnly');
-  if (notes.default === undefined) notes.default = target.fields.default;
+  for (const key in target?.fields) {
+    if (key === 'readOnly' || key === 'writeOnly') notes[key] ??= target?.flag(key);
+    else if (key === 'default' && notes.default === undefined) notes.default = target?.fields[key];
+  }
 }

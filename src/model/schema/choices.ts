@@ -36,35 +36,13 @@ export function readChoice(
     return { kind: 'any' };
   }
 
-  const sites = choice.options.filter((option) => !isNullOption(option));
-  const nullable = sites.length < choice.options.length || undefined;
   const rootsOf = (option: Part): Part[] =>
     choices.length === 1 && standsAlone(reader, merged, option)
       ? [option]
       : [...subject.roots, option];
-  const sole = only(sites);
-  if (sole) {
-    const roots = rootsOf({ site: sole, place: subject.place });
-    const use = reader.read({ roots, place: subject.place, key: keyOf(subject) });
-    return nullable && use.kind !== 'any' ? { ...use, nullable } : use;
-  }
-
-  const options = sites.map((site): Option => {
-    const place = below(subject.place, '');
-    const reference = only(localSites(site).filter(isReference));
-    const target = reference && reader.refs.peek(reference);
-    return {
-      use: reader.read({ roots: rootsOf({ site, place }), place }),
-      source: { place, title: site.text('title'), target: target && reader.declared(target) },
-      description: site.text('description'),
-    };
-  });
   const tagged = [choice.owner, ...merged.parts].find(({ site }) => site.fields.discriminator);
-  const union = unionOf(reader, subject, options, {
-    nullable,
-    exclusive: choice.exclusive,
-    discriminator: tagged?.site.at('discriminator'),
-  });
+  const discriminator = tagged?.site.at('discriminator');
+  const { use: union, options } = readOptions(reader, subject, choice, rootsOf, discriminator);
   const type = reader.drafts.of(union)?.type;
   // `type: object` beside a choice that lists a text is a slip, so the text stays a variant.
   if (type?.kind === 'union' && only(declaredKinds(merged)) === 'object') {
@@ -72,6 +50,37 @@ export function readChoice(
     if (listed.length > 0) type.ruledOut = listed;
   }
   return union;
+}
+
+/** `rootsOf` gives the schemas that an option's values must match. */
+export function readOptions(
+  reader: SchemaReader,
+  subject: Subject,
+  { options: all, exclusive }: Pick<Choice, 'options' | 'exclusive'>,
+  rootsOf: (option: Part) => Part[],
+  discriminator?: Site,
+): { use: TypeUse; options: Option[] } {
+  const sites = all.filter((option) => !isNullOption(option));
+  const nullable = sites.length < all.length || undefined;
+  const sole = only(sites);
+  if (sole) {
+    const roots = rootsOf({ site: sole, place: subject.place });
+    const use = reader.read({ roots, place: subject.place, key: keyOf(subject) });
+    return { use: nullable && use.kind !== 'any' ? { ...use, nullable } : use, options: [] };
+  }
+
+  const options = sites.map((site): Option => {
+    const place = below(subject.place, '');
+    const reference = only(localSites(site).filter(isReference));
+    const target = reference && reader.refs.peek(reference);
+    return {
+      use: reader.read({ roots: rootsOf({ site, place }), place, key: undefined }),
+      source: { place, title: site.text('title'), target: target && reader.declared(target) },
+      description: site.text('description'),
+    };
+  });
+  const use = unionOf(reader, subject, options, { nullable, exclusive, discriminator });
+  return { use, options };
 }
 
 /** Whether the options only say which of the object's own properties go together. */

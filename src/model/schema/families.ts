@@ -44,7 +44,9 @@ export class Families {
 
   constructor(refs: Refs, components: Site[]) {
     this.#refs = refs;
-    for (const site of components) {
+    // Most specs have no family, and the rest of this would be spent on finding that out.
+    const hasParents = components.some((site) => site.has('allOf') || site.has('discriminator'));
+    for (const site of hasParents ? components : []) {
       const owner = localSites(site).findLast((local) => local.fields.discriminator);
       const discriminator = owner?.at('discriminator');
       const rule = discriminator && readDiscriminator(refs, discriminator);

@@ -101,15 +101,15 @@ export function isNullOption(site: Site): boolean {
   if (names.length > 0 && names.every((name) => name === 'null')) return true;
   if (listedValues(site)?.every((value) => value === null)) return true;
   // OpenAPI 3.0 has no null type, so converters write an empty nullable object for it.
-  const isBare = !addsStructure(site) && !isReference(site) && site.fields.allOf === undefined;
-  return site.flag('nullable') === true && isBare && names.every((name) => name === 'object');
+  if (!site.flag('nullable') || names.some((name) => name !== 'object')) return false;
+  return !addsStructure(site) && !isReference(site) && site.fields.allOf === undefined;
 }
 
 export function isNever({ value, fields: { not } }: Site): boolean {
   return value === false || not === true || (isObject(not) && Object.keys(not).length === 0);
 }
 
-const STRUCTURE = [
+const STRUCTURE = new Set([
   'properties',
   'additionalProperties',
   'patternProperties',
@@ -119,7 +119,7 @@ const STRUCTURE = [
   'enum',
   'then',
   'else',
-];
+]);
 
 /** Whether a schema's own keywords shape a type, rather than annotate or bound it. */
 export function addsStructure(site: Site): boolean {
@@ -127,7 +127,9 @@ export function addsStructure(site: Site): boolean {
 }
 
 export function shapesBesideChoice({ fields }: Site): boolean {
-  return fields.const !== undefined || STRUCTURE.some((keyword) => isFilled(fields[keyword]));
+  for (const key in fields)
+    if (key === 'const' || (STRUCTURE.has(key) && isFilled(fields[key]))) return true;
+  return false;
 }
 
 function isFilled(value: JsonValue | undefined): boolean {
@@ -160,9 +162,13 @@ const BOUNDS = new Map<string, [Bound, (a: number, b: number) => number]>(
 /** The tightest bounds of these schemas, with OpenAPI 3.0's boolean `exclusive…` made numbers. */
 export function constraintsOf(sites: Pick<Site, 'fields'>[]): Constraints | undefined {
   let found: Constraints | undefined;
+  let pattern: string | undefined;
+  let isUnique = false;
   for (const { fields } of sites) {
     for (const keyword in fields) {
       const value = fields[keyword];
+      if (typeof value === 'string' && keyword === 'pattern') pattern = value;
+      else if (value === true && keyword === 'uniqueItems') isUnique = true;
       const rule = typeof value === 'number' && Number.isFinite(value) && BOUNDS.get(keyword);
       if (!rule) continue;
       let [bound, tighter] = rule;
@@ -171,8 +177,7 @@ export function constraintsOf(sites: Pick<Site, 'fields'>[]): Constraints | unde
       found ??= {};
       found[bound] = tighter(found[bound] ?? value, value);
     }
-    if (typeof fields.pattern === 'string') found = { ...found, pattern: fields.pattern };
-    if (fields.uniqueItems === true) found = { ...found, uniqueItems: true };
   }
-  return found;
+  if (pattern !== undefined) found = { ...found, pattern };
+  return isUnique ? { ...found, uniqueItems: true } : found;
 }

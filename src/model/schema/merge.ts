@@ -29,8 +29,7 @@ export interface Merged {
 
 export function merge(reader: SchemaReader, roots: Part[]): Merged {
   const merged: Merged = { parts: [], choices: [], targets: [] };
-  const [first] = roots;
-  if (first && roots.length === 1 && !isComposed(first.site)) {
+  if (!roots.some(({ site }) => isComposed(site))) {
     merged.parts = roots;
     return merged;
   }
@@ -45,9 +44,11 @@ export function merge(reader: SchemaReader, roots: Part[]): Merged {
       merged.targets.push(target);
       add({ site: target, place: reader.places.of(target) });
     }
-    for (const member of site.at('allOf').items()) add({ site: member, place });
+    const { allOf, oneOf, anyOf } = site.fields;
+    if (allOf) for (const member of site.at('allOf').items()) add({ site: member, place });
     reader.leave();
     merged.parts.push(part);
+    if (!oneOf && !anyOf) return;
     for (const keyword of ['oneOf', 'anyOf']) {
       const options = site.at(keyword).items();
       if (options.length === 0) continue;

@@ -7,6 +7,8 @@ import type {
   ObjectType,
   Property,
   TypeUse,
+  UnionType,
+  Variant,
 } from '../type-model.js';
 import type { Annotations } from './annotations.js';
 
@@ -78,6 +80,31 @@ export function enumType(
     format,
     members,
     open,
+  };
+}
+
+export function unionType(
+  draft: Draft,
+  notes: Annotations,
+  variants: Variant[],
+  exclusive?: boolean,
+): UnionType {
+  return {
+    kind: 'union',
+    id: draft.id,
+    name: '',
+    origin: 'inline',
+    pointer: draft.pointer,
+    title: notes.title,
+    description: notes.description,
+    deprecated: notes.deprecated,
+    examples: notes.examples,
+    extensions: notes.extensions,
+    nullable: undefined,
+    recursive: undefined,
+    variants,
+    exclusive: exclusive || undefined,
+    discriminator: undefined,
   };
 }
 

@@ -9,7 +9,7 @@ import { constraintsOf } from './keywords.js';
 import { type Merged, type Part, propertiesOf, requiredOf, subschemas } from './merge.js';
 import { objectType, propertyOf } from './nodes.js';
 import { addedValues, narrowest } from './overrides.js';
-import { readField } from './plain.js';
+import { readField, readRepeatedScalar } from './plain.js';
 import { keyOf, type SchemaReader, type Subject } from './reader.js';
 import { unionOf } from './unions.js';
 
@@ -51,6 +51,7 @@ export function readObject(reader: SchemaReader, subject: Subject, merged: Merge
       if (!closed) type.additionalProperties = readOthers(reader, subject, merged);
       if (tag) pinTag(reader, subject, type, tag);
       addUndeclared(reader, type, required);
+      reader.drafts.link(draft);
     });
     return type;
   });
@@ -81,8 +82,9 @@ export function readProperty(
   required: boolean,
 ): Property {
   const sites = parts.map((part) => part.site);
-  const kept = narrowest(reader, parts);
-  const type = reader.use(kept, parts.length > 1 ? below(owner, name) : undefined);
+  const scalar = parts.length > 1 ? readRepeatedScalar(sites) : undefined;
+  const kept = scalar ? parts : narrowest(reader, parts);
+  const type = scalar ?? reader.use(kept, parts.length > 1 ? below(owner, name) : undefined);
   const isRequired = required || sites.some((site) => site.fields.required === true);
   const notes = annotationsOf(reader.refs, sites);
   const property = propertyOf(name, type, isRequired, notes, sites.at(-1)?.pointer ?? '#');

@@ -1,4 +1,5 @@
-import { isObject, type JsonObject, type JsonValue } from '../../json.js';
+import type { JsonObject, JsonValue } from '../../json.js';
+import { isExtension } from '../site.js';
 import type { Annotations } from './annotations.js';
 
 /** A schema that uses only the everyday keywords, each in its everyday way. */
@@ -11,7 +12,10 @@ export interface Outline extends Annotations {
   properties: JsonObject | undefined;
   required: JsonValue[] | undefined;
   others: JsonValue | undefined;
+  choice: 'anyOf' | 'oneOf' | undefined;
   hasItems: boolean;
+  /** By far the commonest bound. `isBounded` tells of any other. */
+  maxLength: number | undefined;
   isBounded: boolean;
 }
 
@@ -32,7 +36,9 @@ export function outlineOf(fields: JsonObject): Outline | undefined {
     properties: undefined,
     required: undefined,
     others: undefined,
+    choice: undefined,
     hasItems: false,
+    maxLength: undefined,
     isBounded: false,
     title: undefined,
     description: undefined,
@@ -43,51 +49,44 @@ export function outlineOf(fields: JsonObject): Outline | undefined {
     examples: undefined,
     extensions: undefined,
   };
-  for (const key in fields) {
-    const value = fields[key] as JsonValue;
-    const isKnown =
-      typeof value === 'string' ? takeText(outline, key, value) : takeValue(outline, key, value);
-    if (!isKnown && !takeAny(outline, key, value)) return undefined;
-  }
+  for (const key in fields) if (!take(outline, key, fields[key] as JsonValue)) return undefined;
   return outline;
 }
 
-function takeText(outline: Outline, key: string, value: string): boolean {
-  if (key === 'type') outline.type = value;
-  else if (key === 'description') outline.description = value || undefined;
-  else if (key === 'format' && value !== 'binary') outline.format = value;
-  else if (key === '$ref') outline.ref = value;
-  else if (key === 'title') outline.title = value || undefined;
-  else return false;
-  return true;
-}
-
-function takeValue(outline: Outline, key: string, value: JsonValue): boolean {
-  if (typeof value === 'boolean') {
+function take(outline: Outline, key: string, value: JsonValue): boolean {
+  if (typeof value === 'string') {
+    if (key === 'type') outline.type = value;
+    else if (key === 'description') outline.description = value || undefined;
+    else if (key === 'format' && value !== 'binary') outline.format = value;
+    else if (key === '$ref') outline.ref = value;
+    else if (key === 'title') outline.title = value || undefined;
+    else return takeAny(outline, key, value);
+  } else if (typeof value === 'boolean') {
     if (key === 'nullable') outline.nullable = value || undefined;
     else if (key === 'additionalProperties') outline.others = value;
     else if (key === 'deprecated') outline.deprecated = value || undefined;
     else if (value && (key === 'readOnly' || key === 'writeOnly')) outline[key] = true;
-    else return false;
+    else return takeAny(outline, key, value);
   } else if (Array.isArray(value)) {
     if (key === 'required') outline.required = value;
     else if (key === 'enum') outline.values = value;
     else if (key === 'examples' && value.length > 0) outline.examples = value;
-    else return false;
-  } else if (isObject(value)) {
+    else if ((key === 'anyOf' || key === 'oneOf') && !outline.choice) outline.choice = key;
+    else return takeAny(outline, key, value);
+  } else if (typeof value === 'object' && value !== null) {
     if (key === 'properties') outline.properties = value;
     else if (key === 'items') outline.hasItems = true;
     else if (key === 'additionalProperties') outline.others = value;
-    else return false;
-  } else return false;
+    else return takeAny(outline, key, value);
+  } else if (key === 'maxLength' && Number.isFinite(value)) outline.maxLength = value as number;
+  else return takeAny(outline, key, value);
   return true;
 }
 
 function takeAny(outline: Outline, key: string, value: JsonValue): boolean {
-  if (key === 'maxLength') outline.isBounded = true;
-  else if (key === 'example') outline.examples = [value];
+  if (key === 'example') outline.examples = [value];
   else if (key === 'default') outline.default = value;
-  else if (key.startsWith('x-') && !MEANINGFUL_EXTENSION.test(key)) {
+  else if (isExtension(key) && !MEANINGFUL_EXTENSION.test(key)) {
     outline.extensions ??= {};
     outline.extensions[key] = value;
   } else if (BOUND.test(key)) outline.isBounded = true;

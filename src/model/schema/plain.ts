@@ -2,16 +2,17 @@ import { escapePointerToken, isObject, type JsonObject } from '../../json.js';
 import { refTo } from '../drafts.js';
 import { below, type Place } from '../places.js';
 import { Site } from '../site.js';
-import type { EnumMember, Property, TypeUse } from '../type-model.js';
-import { addUsage } from './annotations.js';
+import type { Property, ScalarUse, TypeUse } from '../type-model.js';
+import { addUsage, annotationsOf } from './annotations.js';
+import { readOptions } from './choices.js';
 import { constraintsOf } from './keywords.js';
 import { enumType, objectType, propertyOf } from './nodes.js';
 import { addUndeclared, readProperty } from './objects.js';
 import { type Outline, outlineOf } from './outline.js';
 import type { SchemaReader } from './reader.js';
 
-// Nine schemas in ten are a lone scalar, reference, enum, list or object. This gives for those
-// just what the general reader would, at a fraction of its cost; a test holds the two together.
+// Nearly every schema is a lone scalar, reference, enum, list, object or choice. This gives for
+// those just what the general reader would, at a fraction of its cost; a test holds the two together.
 
 /** The type of a schema that combines with no other, if it is of an everyday kind. */
 export function readPlain(
@@ -23,39 +24,90 @@ export function readPlain(
 ): TypeUse | undefined {
   if (!outline) return undefined;
   const { type, values, nullable } = outline;
+  if (outline.choice) return readChoice(reader, site, place, key, outline, outline.choice);
   if (outline.ref !== undefined) return readReference(reader, outline, outline.ref);
   if (values) return type === 'string' ? readEnum(reader, site, place, key, outline) : undefined;
   if (type === 'object') return readObject(reader, site, place, key, outline);
   if (type !== 'array') return readScalar(site.fields, outline);
   if (!outline.hasItems) return undefined;
-  const items = reader.use([{ site: site.at('items'), place: below(place, 'Item') }]);
+  const items = readBelow(reader, site.at('items'), place, 'Item');
   return { kind: 'array', items, constraints: boundsOf(site.fields, outline), nullable };
 }
 
 /** A scalar or a reference, which needs no place to be named after. */
-export function readUnplaced(reader: SchemaReader, { fields }: Site): TypeUse | undefined {
-  const outline = outlineOf(fields);
-  if (!outline || outline.values) return undefined;
+export function readUnplaced(
+  reader: SchemaReader,
+  fields: JsonObject,
+  outline = outlineOf(fields),
+): TypeUse | undefined {
+  if (!outline || outline.values || outline.choice) return undefined;
   return outline.ref === undefined
     ? readScalar(fields, outline)
     : readReference(reader, outline, outline.ref);
 }
 
-function boundsOf(fields: JsonObject, { isBounded }: Outline): TypeUse['constraints'] {
-  return isBounded ? constraintsOf([{ fields }]) : undefined;
+/** A scalar that several `allOf` members declare with the same type. */
+export function readRepeatedScalar(sites: Site[]): TypeUse | undefined {
+  let use: ScalarUse | undefined;
+  for (const { fields } of sites) {
+    const outline = outlineOf(fields);
+    if (!outline || !isBare(outline) || outline.ref !== undefined || outline.choice)
+      return undefined;
+    const own = readScalar(fields, outline);
+    if (!own || (use && use.kind !== own.kind)) return undefined;
+    own.format ??= use?.format;
+    use = own;
+  }
+  return use;
 }
 
-function readScalar(fields: JsonObject, outline: Outline): TypeUse | undefined {
+function readBelow(reader: SchemaReader, site: Site, owner: Place, word: string): TypeUse {
+  return readUnplaced(reader, site.fields) ?? reader.use([{ site, place: below(owner, word) }]);
+}
+
+function boundsOf(fields: JsonObject, outline: Outline): TypeUse['constraints'] {
+  const { isBounded, maxLength } = outline;
+  if (isBounded) return constraintsOf([{ fields }]);
+  return maxLength === undefined ? undefined : { maxLength };
+}
+
+/** Whether it has no keyword that shapes or bounds a value. */
+function isBare(outline: Outline): boolean {
+  const { values, properties, required, others, hasItems, isBounded, maxLength } = outline;
+  return (
+    !(values || properties || required || others || hasItems || isBounded) &&
+    maxLength === undefined
+  );
+}
+
+function readScalar(fields: JsonObject, outline: Outline): ScalarUse | undefined {
   const { type: kind, format, nullable } = outline;
   if (kind === 'boolean') return { kind, format: undefined, constraints: undefined, nullable };
   if (kind !== 'string' && kind !== 'integer' && kind !== 'number') return undefined;
   return { kind, format, constraints: boundsOf(fields, outline), nullable };
 }
 
+function readChoice(
+  reader: SchemaReader,
+  site: Site,
+  place: Place,
+  key: string | undefined,
+  outline: Outline,
+  keyword: 'anyOf' | 'oneOf',
+): TypeUse | undefined {
+  if (!isBare(outline) || outline.type !== undefined || outline.ref !== undefined) return undefined;
+  const options = site.at(keyword).items();
+  const isOwn = (option: Site): boolean => reader.refs.peek(option)?.value === site.value;
+  if (options.length === 0 || options.some(isOwn)) return undefined;
+  const subject = { roots: [{ site, place }], place, key };
+  const choice = { options, exclusive: keyword === 'oneOf' };
+  const { use } = readOptions(reader, subject, choice, (option) => [option]);
+  if (outline.nullable && use.kind !== 'any' && use.kind !== 'null') use.nullable = true;
+  return use;
+}
+
 function readReference(reader: SchemaReader, outline: Outline, ref: string): TypeUse | undefined {
-  const { values, properties, required, others, hasItems, isBounded, type } = outline;
-  if (values || properties || required || others || hasItems || isBounded || type === 'null')
-    return undefined;
+  if (!isBare(outline) || outline.type === 'null') return undefined;
   const draft = reader.declaredAt(ref);
   return draft && refTo(draft, outline.nullable);
 }
@@ -67,21 +119,22 @@ function readEnum(
   key: string | undefined,
   outline: Outline,
 ): TypeUse | undefined {
-  const { values = [], nullable } = outline;
-  const members: EnumMember[] = [];
-  for (const value of values) {
-    if (typeof value !== 'string') return undefined;
-    members.push({ name: '', value, description: undefined });
-  }
-  if (members.length < 2) {
-    const value = members[0]?.value;
+  const { values: listed = [] } = outline;
+  const values = listed.filter((value) => typeof value === 'string');
+  const hasNull = values.length < listed.length;
+  if (hasNull && listed.some((value) => value !== null && typeof value !== 'string'))
+    return undefined;
+  const nullable = hasNull || outline.nullable;
+  if (values.length < 2) {
+    const value = values[0];
     // A declared enum stays one, which is the general reader's business.
     const isDeclared = key !== undefined || site.parent?.key !== 'properties';
     return value === undefined || (isDeclared && reader.drafts.find(key ?? site.pointer))
       ? undefined
       : { kind: 'literal', value, nullable };
   }
-  if (new Set(values).size < values.length) return undefined;
+  const members = reader.membersOf(values);
+  if (!members) return undefined;
   const draft = reader.drafts.reserve(key ?? site.pointer, place, site.pointer);
   if (!draft.defined)
     reader.settleAs(draft, enumType(draft, outline, 'string', members, outline.format));
@@ -97,27 +150,32 @@ function readObject(
 ): TypeUse | undefined {
   const { properties, others, nullable } = outline;
   const names = properties ? Object.keys(properties) : [];
-  if (!properties || names.length === 0 || reader.families.tagOf(key ?? site.pointer))
-    return undefined;
+  if (reader.families.tagOf(key ?? site.pointer)) return undefined;
+  const constraints = boundsOf(site.fields, outline);
+  const readOthers = (): TypeUse =>
+    readBelow(reader, site.at('additionalProperties'), place, 'Value');
+  if (names.length === 0 && outline.required) return undefined;
+  if (names.length === 0 && others !== false)
+    return { kind: 'map', values: others ? readOthers() : { kind: 'any' }, constraints, nullable };
+
   const draft = reader.drafts.reserve(key ?? site.pointer, place, site.pointer);
   if (draft.defined) return refTo(draft, nullable);
-  const type = objectType(draft, outline, boundsOf(site.fields, outline), others === false);
+  const type = objectType(draft, outline, constraints, others === false);
   reader.settleAs(draft, type);
+  const listed = outline.required ? site.texts('required') : [];
   reader.later(draft, () => {
-    const required = new Set(outline.required && site.texts('required'));
+    const required = listed.length > 0 ? new Set(listed) : undefined;
     const holder = new Site(properties, site, 'properties');
     const prefix = `${holder.pointer}/`;
-    let missing = required.size;
-    for (const name of names) {
-      const isRequired = missing > 0 && required.has(name);
+    let missing = required?.size ?? 0;
+    type.properties = names.map((name) => {
+      const isRequired = missing > 0 && required?.has(name) === true;
       if (isRequired) missing--;
-      type.properties.push(readField(reader, holder, prefix, place, name, isRequired));
-    }
-    if (others) {
-      const part = { site: site.at('additionalProperties'), place: below(place, 'Value') };
-      type.additionalProperties = reader.use([part]);
-    }
-    if (missing > 0) addUndeclared(reader, type, required);
+      return readField(reader, holder, prefix, place, name, isRequired);
+    });
+    if (others) type.additionalProperties = readOthers();
+    if (required && missing > 0) addUndeclared(reader, type, required);
+    reader.drafts.link(draft);
   });
   return refTo(draft, nullable);
 }
@@ -133,13 +191,17 @@ export function readField(
   const value = holder.fields[name];
   const outline = isObject(value) ? outlineOf(value) : undefined;
   const pointer = prefix + escapePointerToken(name);
-  const isScalar = outline && outline.ref === undefined && !outline.values;
-  const scalar = isScalar && readScalar(value as JsonObject, outline);
-  if (scalar) return propertyOf(name, scalar, required, outline, pointer);
+  const unplaced = outline && readUnplaced(reader, value as JsonObject, outline);
+  if (unplaced) {
+    if (outline.ref !== undefined) addUsage(outline, reader.refs.find(outline.ref));
+    return propertyOf(name, unplaced, required, outline, pointer);
+  }
 
-  const part = { site: new Site(value, holder, name, pointer), place: below(owner, name) };
-  const type = outline && readPlain(reader, part.site, part.place, undefined, outline);
-  if (!type) return readProperty(reader, owner, name, [part], required);
-  if (outline.ref !== undefined) addUsage(outline, reader.refs.find(outline.ref));
-  return propertyOf(name, type, required, outline, pointer);
+  const site = new Site(value, holder, name, pointer);
+  const place = below(owner, name);
+  const type = outline && readPlain(reader, site, place, undefined, outline);
+  if (!type) return readProperty(reader, owner, name, [{ site, place }], required);
+  // The X of "X or null" speaks for the property too.
+  const notes = outline.choice ? annotationsOf(reader.refs, [site]) : outline;
+  return propertyOf(name, type, required, notes, pointer);
 }

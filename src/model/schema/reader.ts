@@ -5,7 +5,7 @@ import type { Findings } from '../findings.js';
 import { type Place, Places } from '../places.js';
 import type { Refs } from '../refs.js';
 import type { Site } from '../site.js';
-import type { NamedType, TypeUse } from '../type-model.js';
+import type { EnumMember, NamedType, TypeUse } from '../type-model.js';
 import { type Annotations, annotationsOf } from './annotations.js';
 import { Families } from './families.js';
 import { addsStructure, allowsNull, constraintsOf } from './keywords.js';
@@ -37,7 +37,8 @@ export class SchemaReader {
   /** Work that is put off, so that a chain of references does not become a chain of calls. */
   readonly #queue: { draft: Draft; work: () => void }[] = [];
   readonly #declaredByRef = new Map<string, Draft | undefined>();
-  readonly #components = new Map<string, unknown>();
+  readonly #components = new Map<Site, Map<string, unknown>>();
+  readonly #members = new Map<string, EnumMember[]>();
   readonly #active = new Set<string>();
   #depth = 0;
   #stepsLeft: number;
@@ -52,22 +53,32 @@ export class SchemaReader {
 
   /** The type of the schema at a site. */
   useAt(site: Site): TypeUse {
-    return readUnplaced(this, site) ?? this.use([this.partAt(site)]);
+    return readUnplaced(this, site.fields) ?? this.use([this.partAt(site)]);
   }
 
   /** Reads a component once for all the operations that refer to it. They share the result. */
   once<T>(site: Site, purpose: string, read: () => T): T {
     if (site.parent?.parent?.key !== 'components') return read();
-    const key = purpose + site.pointer;
-    let result = this.#components.get(key) as T | undefined;
-    if (
-      result === undefined &&
-      this.findings.isQuiet(() => {
-        result = read();
-      })
-    )
-      this.#components.set(key, result);
+    // `Refs` gives one site for each target, so that the site itself can be the key.
+    const results = this.#components.get(site) ?? new Map<string, unknown>();
+    let result = results.get(purpose) as T | undefined;
+    if (result !== undefined) return result;
+    const isQuiet = this.findings.isQuiet(() => {
+      result = read();
+    });
+    if (isQuiet) this.#components.set(site, results.set(purpose, result));
     return result as T;
+  }
+
+  /** The members for these values, unless one is repeated. Enums that list the same share them. */
+  membersOf(values: string[]): EnumMember[] | undefined {
+    const key = JSON.stringify(values);
+    let members = this.#members.get(key);
+    if (!members && new Set(values).size === values.length) {
+      members = values.map((value) => ({ name: '', value, description: undefined }));
+      this.#members.set(key, members);
+    }
+    return members;
   }
 
   partAt(site: Site): Part {

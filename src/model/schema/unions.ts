@@ -1,11 +1,11 @@
-import { groupBy, only, unique } from '../../collections.js';
+import { append, only, unique } from '../../collections.js';
 import type { VariantSource } from '../drafts.js';
 import { below } from '../places.js';
 import type { Site } from '../site.js';
 import type { EnumMember, TypeUse, Variant } from '../type-model.js';
 import { copyUse } from '../uses.js';
 import { listedType, type Scalar } from './enums.js';
-import { baseOf } from './nodes.js';
+import { unionType } from './nodes.js';
 import { keyOf, type SchemaReader, type Subject } from './reader.js';
 
 export interface Option {
@@ -31,10 +31,14 @@ export function unionOf(
   if (given.some(({ use }) => use.kind === 'any')) return { kind: 'any' };
   const nullable =
     declaredNullable || given.some(({ use }) => use.nullable || use.kind === 'null') || undefined;
-  const flat = given
-    .flatMap((option) => (discriminator ? [option] : spread(reader, option)))
-    .filter(({ use }) => use.kind !== 'null' && use.kind !== 'never');
-  const groups = [...groupBy(flat, (option) => groupKey(reader, option.use)).values()];
+  const byKind = new Map<string, Option[]>();
+  for (const option of given) {
+    for (const own of discriminator ? [option] : spread(reader, option)) {
+      const { kind } = own.use;
+      if (kind !== 'null' && kind !== 'never') append(byKind, groupKey(reader, own.use), own);
+    }
+  }
+  const groups = [...byKind.values()];
   const options = groups.map((group) => fold(reader, subject, group, groups.length === 1));
   if (exclusive)
     for (const [at, { use }] of options.entries()) markOverlap(reader, use, groups[at]);
@@ -44,18 +48,15 @@ export function unionOf(
 
   const union = reader.define(subject, (draft, notes) => {
     draft.discriminator = discriminator;
-    draft.sources = new Map();
-    for (const { use, source, description, tags = [] } of options) {
-      const variant: Variant = {
-        name: '',
-        type: { ...use, nullable: undefined },
-        tags,
-        description,
-      };
-      draft.sources.set(variant, source);
-    }
-    const variants = [...draft.sources.keys()];
-    return { kind: 'union', ...baseOf(draft, notes), variants, exclusive: exclusive || undefined };
+    const sources = new Map<Variant, VariantSource>();
+    const variants = options.map(({ use, source, description, tags = [] }) => {
+      const variant: Variant = { name: '', type: { ...use }, tags, description };
+      if (use.nullable) variant.type.nullable = undefined;
+      sources.set(variant, source);
+      return variant;
+    });
+    draft.sources = sources;
+    return unionType(draft, notes, variants, exclusive);
   });
   union.nullable = nullable;
   return union;
@@ -95,12 +96,24 @@ function groupKey(reader: SchemaReader, use: TypeUse): string {
   if (use.kind === 'integer') return 'number';
   if (use.kind === 'ref') return use.id;
   if (use.kind === 'string' || use.kind === 'number' || use.kind === 'boolean') return use.kind;
-  return JSON.stringify(use, (key, value) => (key === 'constraints' ? undefined : value));
+  return structureOf(use);
+}
+
+/** All that a use says, but for its constraints. */
+function structureOf(use: TypeUse | undefined): string {
+  if (!use) return '';
+  const head = use.nullable ? `${use.kind}?` : use.kind;
+  if (use.kind === 'ref') return `${head}(${use.id})`;
+  if (use.kind === 'array') return `${head}(${structureOf(use.items)})`;
+  if (use.kind === 'map') return `${head}(${structureOf(use.values)})`;
+  if (use.kind === 'tuple') return `${head}(${[...use.prefix, use.rest].map(structureOf)})`;
+  const detail = use.kind === 'literal' ? use.value : 'format' in use ? use.format : undefined;
+  return detail === undefined ? head : `${head}(${JSON.stringify(detail)})`;
 }
 
 /** One option for a group: its values as one enum, or the loosest of its scalars. */
 function fold(reader: SchemaReader, union: Subject, group: Option[], isWhole: boolean): Option {
-  const [first] = group;
+  const first = group[0];
   if (!first) throw new Error('A group of options is never empty.');
   if (group.length === 1) return first;
   const notes = new Map<Scalar, Partial<EnumMember>>();

@@ -11,6 +11,7 @@ export function checkShaping(
   model: Pick<ViewModel, 'operations' | 'types'>,
   findings: Findings,
 ): void {
+  if (!shaping.naming && !shaping.pagination) return;
   const operations = new Set(model.operations.map(({ id }) => id));
   const types = new Set(model.types.map(({ id }) => id));
   const tables = [

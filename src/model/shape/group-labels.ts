@@ -38,16 +38,10 @@ export class GroupLabels {
   of(endpoint: Endpoint): Label[] {
     const { strategy = 'hybrid' } = this.#settings;
     const { path } = splitPath(endpoint.key);
-    const ways = {
-      custom: () => this.#byRule(path),
-      tag: () => this.#byTag(endpoint.site),
-      path: () => this.#byPath(path),
-    };
-    for (const [name, way] of Object.entries(ways)) {
-      const labels = strategy === name || strategy === 'hybrid' ? way() : [];
-      if (labels.length > 0) return labels;
-    }
-    return [];
+    const tries = (way: string): boolean => strategy === way || strategy === 'hybrid';
+    let labels = tries('custom') ? this.#byRule(path) : [];
+    if (labels.length === 0 && tries('tag')) labels = this.#byTag(endpoint.site);
+    return labels.length === 0 && tries('path') ? this.#byPath(path) : labels;
   }
 
   /** Call it once every operation has its labels. */

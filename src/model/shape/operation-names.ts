@@ -24,7 +24,8 @@ interface Wish {
   /** A name that leans on its group's. It is taken only if no other method there wants it. */
   short?: string;
   full?: string;
-  fromPath: string;
+  /** Few operations need it, so it is worked out on demand. */
+  fromPath(): string;
 }
 
 export function nameEndpoints(
@@ -44,8 +45,16 @@ export function nameEndpoints(
   const uniqueNames = new NameScope({ ignoreCase: true });
   for (const { endpoint, alias, full, fromPath } of ranked) {
     const wanted = alias ?? full;
+    if (wanted && !uniqueNames.has(wanted)) {
+      endpoint.uniqueName = uniqueNames.claim(wanted);
+      continue;
+    }
     const inGroup = wanted && endpoint.group && camelCase(`${endpoint.group.id} ${wanted}`);
-    endpoint.uniqueName = uniqueNames.claim(wanted ?? fromPath, inGroup || fromPath, fromPath);
+    endpoint.uniqueName = uniqueNames.claim(
+      wanted ?? fromPath(),
+      inGroup || fromPath(),
+      fromPath(),
+    );
   }
   const nested = new Map<string | undefined, string[]>();
   for (const { parent, name } of placements.groups) append(nested, parent, name);
@@ -62,11 +71,11 @@ function wishOf(
   placements: Placements,
   naming: NamingSettings,
 ): Wish {
-  const { site, method, key } = endpoint;
+  const { site, pathItems, method, key } = endpoint;
   const { strategy = 'operationId', cleanUp = true } = naming;
   const { group, path = key, pathInGroup = path } = placements.of.get(endpoint) ?? {};
   const [operationId, tags] = [site.text('operationId'), site.texts('tags')];
-  const fromPath = pathName(method, path);
+  const fromPath = (): string => pathName(method, path);
   const declared = (cleanUp ? withoutRouteSuffix(endpoint) : operationId) ?? '';
   const derive = strategy === 'rest' ? restName : pathName;
   const usesId = strategy === 'operationId' && camelCase(declared) !== '';
@@ -89,11 +98,11 @@ function wishOf(
     path: key,
     tags,
     group: group?.id,
-    name: short ?? full ?? fromPath,
+    name: short ?? full ?? fromPath(),
   };
   const alias = getOwn(naming.operations, id) ?? askForName(naming, 'operationName', facts);
   return {
-    endpoint: { id, name: '', uniqueName: '', group, ...endpoint },
+    endpoint: { id, name: '', uniqueName: '', group, site, pathItems, key, method },
     alias: alias && camelCase(alias),
     short,
     full,
@@ -119,8 +128,8 @@ function nameMethods(wishes: Wish[], scope: NameScope, findings: Findings): void
   );
   for (const { endpoint, alias, full, short, fromPath } of wishes) {
     const isShortFree = rivals.get(short?.toLowerCase())?.length === 1;
-    const wanted = alias ?? (isShortFree ? short : undefined) ?? full ?? fromPath;
-    endpoint.name = scope.claim(wanted, fromPath);
+    const wanted = alias ?? (isShortFree ? short : undefined) ?? full ?? fromPath();
+    endpoint.name = scope.claim(scope.has(wanted) ? fromPath() : wanted);
     if (endpoint.name === wanted) continue;
     findings.of(endpoint.site.pointer).push({
       severity: 'warning',
@@ -135,17 +144,19 @@ function nameMethods(wishes: Wish[], scope: NameScope, findings: Findings): void
 /** FastAPI appends the path and the method: `read_items_items__get` is `read_items`. */
 function withoutRouteSuffix({ site, key, method }: Endpoint): string {
   const id = site.text('operationId') ?? '';
+  if (!id.endsWith(`_${method.toLowerCase()}`)) return id;
   const suffix = `${key.replace(/\W/g, '_')}_${method.toLowerCase()}`;
   return id.endsWith(suffix) && id !== suffix ? id.slice(0, -suffix.length) : id;
 }
 
 /** `repos/get` in `repos` is `get`. */
 function withoutTag(id: string, labels: string[]): string | undefined {
+  if (labels.length === 0) return undefined;
   const leads = labels.map(looseName);
   for (const separator of id.matchAll(/[/_.:\s-]+/g)) {
     if (!leads.includes(looseName(id.slice(0, separator.index)))) continue;
     const rest = camelCase(id.slice(separator.index));
-    return /^\p{L}/u.test(rest) ? rest : undefined;
+    return /^[a-z]/.test(rest) || /^\p{L}/u.test(rest) ? rest : undefined;
   }
   return undefined;
 }

@@ -33,6 +33,7 @@ function hasPrefix(path: string, prefix: string): boolean {
 
 /** A path without the longest of these prefixes that it has. */
 export function withoutPrefix(path: string, prefixes: string[]): string {
+  if (prefixes.length === 0) return path;
   const lengths = prefixes
     .filter((own) => hasPrefix(path, own))
     .map((own) => normalised(own).length);
