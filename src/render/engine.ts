@@ -21,7 +21,7 @@ export class Engine {
   readonly #helpers: Record<string, Helper>;
   readonly #blocks: Record<string, BlockHelper>;
   readonly #partials: Map<string, Source>;
-  readonly #templates = new Map<Source, Inlined>();
+  readonly #templates = new Map<Source, { run: Inlined }>();
   #full: FullEngine | undefined;
 
   constructor(
@@ -46,28 +46,26 @@ export class Engine {
       });
     }
     try {
-      return this.#template(source)(context, data);
+      return this.#template(source).run(context, data);
     } catch {
       // Rendering is pure, so the full engine meets the same fault, and it knows where.
       return this.#fullEngine().run(source, context, { data });
     }
   }
 
-  #template(source: Source): Inlined {
-    let template = this.#templates.get(source);
-    if (!template) {
-      let compiled: Inlined | undefined;
-      template = (context, data) => {
-        compiled ??= this.#compile(source);
-        return compiled(context, data);
-      };
-      this.#templates.set(source, template);
-    }
+  #template(source: Source): { run: Inlined } {
+    const template: { run: Inlined } = this.#templates.get(source) ?? {
+      run: (context, data) => {
+        template.run = this.#compile(source);
+        return template.run(context, data);
+      },
+    };
+    this.#templates.set(source, template);
     return template;
   }
 
   #compile(source: Source): Inlined {
-    const partial = (name: string): Inlined | undefined => {
+    const partial = (name: string): { run: Inlined } | undefined => {
       const found = this.#partials.get(name);
       return found && this.#template(found);
     };

@@ -1,4 +1,4 @@
-import { isTruthy } from './helpers.js';
+import { helpers as builtIn, isTruthy } from './helpers.js';
 
 // Handlebars' runtime makes several objects and calls for each block and partial, which was most
 // of the time that rendering took. This turns the everyday constructs of its syntax tree into
@@ -13,8 +13,8 @@ export type Inlined = (context: unknown, data: Frame) => string;
 
 export interface Links {
   helpers: Record<string, (...args: never[]) => unknown>;
-  /** The partial of that name, if there is one. */
-  partial(name: string): Inlined | undefined;
+  /** The partial of that name, if there is one. Its `run` changes once it is compiled. */
+  partial(name: string): { run: Inlined } | undefined;
 }
 
 class Unsupported extends Error {}
@@ -23,8 +23,10 @@ export function inline(program: hbs.AST.Program, links: Links): Inlined | undefi
   const writer = new Writer(links);
   try {
     const body = writer.program(program, { contexts: ['context'], data: 'data', names: new Map() });
-    const source = `return (context, data) => { let out = ''; ${body} return out; };`;
-    return new Function('links', 'isTruthy', 'indent', source)(writer.linked, isTruthy, indent);
+    const names = writer.linked.map((_, at) => `link${at}`);
+    // In brackets, a function is compiled at once and not parsed a second time.
+    const source = `return (function (context, data) { let out = '', value; ${body} return out; });`;
+    return new Function('isTruthy', 'indent', ...names, source)(isTruthy, indent, ...writer.linked);
   } catch (error) {
     if (error instanceof Unsupported) return undefined;
     throw error;
@@ -69,8 +71,10 @@ class Writer {
     switch (node.type) {
       case 'CommentStatement':
         return '';
-      case 'ContentStatement':
-        return `out += ${JSON.stringify((node as hbs.AST.ContentStatement).value)};`;
+      case 'ContentStatement': {
+        const { value } = node as hbs.AST.ContentStatement;
+        return value === '' ? '' : `out += ${JSON.stringify(value)};`;
+      }
       case 'MustacheStatement':
         return `out += ${this.#call(node as hbs.AST.MustacheStatement, scope)} ?? '';`;
       case 'PartialStatement':
@@ -91,7 +95,8 @@ class Writer {
     const value = this.#value(param, scope);
     const otherwise = this.program(inverse, scope);
     if (name === 'if' || name === 'unless') {
-      const test = `${name === 'if' ? '' : '!'}isTruthy(${value})`;
+      const isTrue = `(value = ${value}) && (typeof value !== 'object' || isTruthy(value))`;
+      const test = name === 'if' ? isTrue : `!(${isTrue})`;
       return `if (${test}) { ${this.program(program, scope)} } else { ${otherwise} }`;
     }
     // Handlebars does not count a block that keeps its context as a level for `../`.
@@ -132,7 +137,7 @@ class Writer {
     if (!partial || params.length > 1) throw new Unsupported();
     const given = params[0] ? this.#value(params[0], scope) : scope.contexts.at(-1);
     const context = hash ? `Object.assign({}, ${given}, ${this.#hash(hash, scope)})` : given;
-    const text = `${this.#link(partial)}(${context}, ${scope.data})`;
+    const text = `${this.#link(partial)}.run(${context}, ${scope.data})`;
     return margin ? `indent(${text}, ${JSON.stringify(margin)})` : text;
   }
 
@@ -145,6 +150,8 @@ class Writer {
       return this.#value(path, scope);
     }
     const args = params.map((param) => this.#value(param, scope));
+    const isComparison = this.#links.helpers[original] === builtIn.eq && args.length === 2;
+    if (isComparison) return `(${args.join(' === ')})`;
     if (hash) args.push(this.#hash(hash, scope));
     return `${this.#link(this.#links.helpers[original])}(${args.join(', ')})`;
   }
@@ -169,6 +176,7 @@ class Writer {
   }
 
   #link(value: unknown): string {
-    return `links[${this.linked.push(value) - 1}]`;
+    if (!this.linked.includes(value)) this.linked.push(value);
+    return `link${this.linked.indexOf(value)}`;
   }
 }

@@ -125,11 +125,24 @@ export function renderPack(pack: PreparedPack): OutputFile[] {
 
 /** No space at the end of a line, no blank line at the start, and one line break at the end. */
 function tidy(text: string): string {
-  const trimmed = text.includes(' \n') ? text.replace(/(?<! ) +\n/g, '\n') : text;
+  const trimmed = withoutTrailingSpaces(text);
   const body = trimmed.replace(/^\n+/, '');
   const end = body.trimEnd().length;
   if (end === 0) return '';
   return body[end] === '\n' ? body.slice(0, end + 1) : `${body.slice(0, end)}\n`;
+}
+
+function withoutTrailingSpaces(text: string): string {
+  const pieces: string[] = [];
+  let start = 0;
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+    let cut = end;
+    while (cut > start && text[cut - 1] === ' ') cut--;
+    if (cut === end) continue;
+    pieces.push(text.slice(start, cut));
+    start = end;
+  }
+  return start === 0 ? text : [...pieces, text.slice(start)].join('');
 }
 
 /** Where there is nothing to import, the blank lines on both sides of the slot become one run. */

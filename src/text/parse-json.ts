@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../diagnostics.js';
 import type { JsonValue } from '../json.js';
 import { findRepeatedKeys, type ParsedText, positionFinder } from './outline.js';
-import { closingQuote, type Range, scanJson } from './scan-json.js';
+import { type Range, scanJson } from './scan-json.js';
 import { type EntryListener, survey } from './tree.js';
 
 /** Parses JSON. Comments, trailing commas and repeated keys work, with a warning. */
@@ -57,12 +57,20 @@ function without(text: string, ranges: Range[]): string {
   return kept.join('') + text.slice(ranges.at(-1)?.[1] ?? 0);
 }
 
-function countWrittenKeys(json: string): number {
-  let keys = 0;
-  for (let at = json.indexOf('"'); at >= 0; at = json.indexOf('"', at)) {
-    at = closingQuote(json, at) + 1;
-    while (json.charCodeAt(at) <= 0x20) at++;
-    if (json.charCodeAt(at) === 0x3a) keys++;
+/** All up to the next colon that is outside a string, which in JSON ends a key. */
+const THROUGH_KEY = String.raw`[^":]*(?:"[^"\\]*(?:\\.[^"\\]*)*"[^":]*)*:`;
+
+/** A pattern that passes over many keys at once is several times as quick as a loop. */
+function countWrittenKeys(json: string): number | undefined {
+  let [keys, at] = [0, 0];
+  try {
+    for (const step of [100, 1]) {
+      const pattern = new RegExp(`(?:${THROUGH_KEY}){${step}}`, 'y');
+      for (pattern.lastIndex = at; pattern.test(json); at = pattern.lastIndex) keys += step;
+    }
+  } catch {
+    // A list of millions of strings overflows the pattern's stack. The scan has no such limit.
+    return undefined;
   }
   return keys;
 }

@@ -10,7 +10,7 @@ const comment = /\/\/[^\n]*|\/\*[\s\S]*?\*\//y;
 const escapeOrControl = /\\|[^ -\uffff]/;
 
 /** The offset of the quote that closes the string that opens at `start`, or -1. */
-export function closingQuote(text: string, start: number): number {
+function closingQuote(text: string, start: number): number {
   for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
     let before = end - 1;
     while (text.charCodeAt(before) === 0x5c) before--;

@@ -33,7 +33,7 @@ export function applyPlan(plan: Plan): Plan {
 
 /** In an order that leaves every file whole and accounted for, wherever the run may stop. */
 function carryOut({ dir, files, work }: Plan, lock: Lock): void {
-  const put = (path: string, content: string, mode?: number): void => {
+  const put = (path: string, content: string | Buffer, mode?: number): void => {
     lock.renew();
     writeFileSync(lock.scratch, content, { flag: 'wx' });
     if (mode !== undefined) chmodSync(lock.scratch, mode);
@@ -49,13 +49,15 @@ function carryOut({ dir, files, work }: Plan, lock: Lock): void {
   }
   for (const folder of [...work.vacated].sort().reverse()) removeIfEmpty(`${dir}/${folder}`);
 
+  const drafts = new Map(work.drafts.map((draft) => [draft.file.path, draft]));
   const made = new Set<string>();
   for (const { path, after, mode } of changes) {
     if (after === undefined) continue;
     const folder = dirname(path);
     if (!made.has(folder)) mkdirSync(`${dir}/${folder}`, { recursive: true });
     made.add(folder);
-    put(path, after, mode);
+    const draft = drafts.get(path);
+    put(path, draft?.file.content === after ? draft.bytes : after, mode);
   }
   if (changes.length > 0 || !work.manifestFresh)
     put(MANIFEST, formatManifest(work.final, work.indent));

@@ -14,8 +14,8 @@ export function withUnixLineEnds(text: string): string {
   return text.includes('\r') ? text.replace(/\r+\n/g, '\n') : text;
 }
 
-export function hashOf(text: string): string {
-  return hash('sha256', withUnixLineEnds(text)).slice(0, 16);
+export function hashOf(text: string | Buffer): string {
+  return hash('sha256', text.includes('\r') ? withUnixLineEnds(String(text)) : text).slice(0, 16);
 }
 
 /** Git merges changes to neighbouring entries only if a line stands between them. */

@@ -19,7 +19,10 @@ export function planOutput(
   { force = false, manifestIndent }: { force?: boolean; manifestIndent?: string } = {},
 ): Plan {
   assertValidPaths(files.map((file) => file.path));
-  const drafts = files.map((file) => ({ file, hash: hashOf(file.content) }));
+  const drafts = files.map((file) => {
+    const bytes = Buffer.from(file.content);
+    return { file, bytes, hash: hashOf(bytes) };
+  });
   const plan = onDisk('read', dir, () => planDrafts(resolve(dir), drafts, force));
   plan.work.indent = manifestIndent ?? plan.work.indent;
   return plan;

@@ -40,6 +40,8 @@ export interface BlockedFile extends Change {
 
 export interface Draft {
   file: OutputFile;
+  /** Its content, encoded once for both hashing and writing. */
+  bytes: Buffer;
   hash: string;
 }
 

@@ -1,5 +1,5 @@
 // `sdkpress/pack`: all that a language module may use. docs/packs.md describes each export.
-export { extend, groupBy, reachable, sortedBy } from '../../collections.js';
+export { extend, groupBy, reachable, remembering, sortedBy } from '../../collections.js';
 export { type Finding, SdkpressError } from '../../diagnostics.js';
 export type { JsonValue } from '../../json.js';
 export { fits } from '../../model/fits.js';

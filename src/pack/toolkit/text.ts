@@ -2,6 +2,7 @@ const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/;
 /** Controls, lone surrogates, and the marks that make text display out of order. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
 const NOT_PLAIN_ASCII = /[^ -~]/;
+const NOT_ASCII_LINES = /[^\n -~]/;
 
 /** Replaces each character that should not stand in source code as it is, line breaks included. */
 export function escapeUnprintable(text: string, replace: (code: number) => string): string {
@@ -39,15 +40,21 @@ export function docLines(paragraphs: (string | false | undefined)[], columns: nu
       continue;
     }
     let inCode = false;
-    for (const raw of text.split(LINE_BREAK)) {
-      const line = escapeUnprintable(raw, (code) => (code === 9 ? '  ' : '')).trimEnd();
-      if (/^\s*(```|~~~)/.test(line)) inCode = !inCode;
+    const isPrintable = !NOT_ASCII_LINES.test(text);
+    for (const raw of text.split(isPrintable ? '\n' : LINE_BREAK)) {
+      const line = (isPrintable ? raw : escapeUnprintable(raw, tabAsSpaces)).trimEnd();
+      const mayBeMarkup = /^[\s`~|]/.test(line);
+      if (mayBeMarkup && /^\s*(```|~~~)/.test(line)) inCode = !inCode;
       if (line === '' && lines.at(-1) === '') continue;
-      if (inCode || /^( {4}|\s*\|)/.test(line)) lines.push(line);
+      if (inCode || (mayBeMarkup && /^( {4}|\s*\|)/.test(line))) lines.push(line);
       else wrap(line, columns, lines);
     }
   }
   return lines;
+}
+
+function tabAsSpaces(code: number): string {
+  return code === 9 ? '  ' : '';
 }
 
 function wrap(text: string, columns: number, lines: string[]): void {

@@ -1,6 +1,6 @@
 import type { Content, Operation, Parameter } from 'sdkpress/pack';
 import type { Context } from './context.js';
-import { ARGUMENT_KEYS, isStream } from './descriptor.js';
+import { isStream, LOCATIONS } from './descriptor.js';
 import { docOf } from './docs.js';
 import { listOf, typeExpression } from './expressions.js';
 import { runtimeType } from './names.js';
@@ -30,11 +30,13 @@ export function argumentsView(
 ): ArgumentsView | undefined {
   const { parameters, body } = operation;
   if (parameters.length === 0 && !body) return undefined;
-  const locations = Object.entries(ARGUMENT_KEYS).flatMap(([location, key]) => {
-    const own = parameters.filter((parameter) => parameter.in === location).map(relaxed);
-    const views = own.map((parameter) => fieldView(context, parameter));
-    return own.length > 0 ? { key, required: own.some(isRequired), parameters: views } : [];
-  });
+  const locations: ArgumentsView['locations'] = [];
+  for (const [location, key] of LOCATIONS) {
+    const own = parameters.filter((parameter) => parameter.in === location);
+    if (own.length === 0) continue;
+    const views = own.map((parameter) => fieldView(context, relaxed(parameter)));
+    locations.push({ key, required: views.some(isRequired), parameters: views });
+  }
   const querystring = parameters
     .filter((parameter) => parameter.in === 'querystring')
     .slice(0, 1)

@@ -1,7 +1,9 @@
-import type { JsonValue, Property, TypeIndex } from 'sdkpress/pack';
+import type { EnumMember, JsonValue, Property, TypeIndex } from 'sdkpress/pack';
+import type { Reference } from './expressions.js';
 import type { Layout } from './layout.js';
 import type { Mappings } from './mappings.js';
 import type { Names } from './names.js';
+import type { MemberView } from './types.js';
 
 export interface Options {
   client: boolean;
@@ -32,6 +34,9 @@ export interface Context {
   names: Names;
   layout: Layout;
   mappings: Mappings;
+  /** What is worked out already, by a type's id and by the list of members that enums share. */
+  references: Map<string, Reference>;
+  members: Map<EnumMember[], MemberView[]>;
   /** For `unwrap`: by operation id, the property of each success body that a call gives. */
   envelopes: Map<string, Property[]>;
 }

@@ -7,7 +7,6 @@ import type {
   Response,
   Server,
 } from 'sdkpress/pack';
-import { extend } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { runtimeValue } from './names.js';
 import type { Shapes } from './shapes.js';
@@ -35,12 +34,14 @@ const PAGING_STYLES: Record<Pagination['style'], string> = {
 };
 
 /** The key of a call's arguments that each location has. */
-export const ARGUMENT_KEYS = {
+const ARGUMENT_KEYS = {
   path: 'path',
   query: 'query',
   header: 'headers',
   cookie: 'cookies',
 } as const;
+
+export const LOCATIONS = Object.entries(ARGUMENT_KEYS);
 
 export function isStream({ format }: Content): boolean {
   return format === 'sse' || format === 'jsonl' || format === 'json-seq';
@@ -83,15 +84,11 @@ export class Descriptor {
       this.#operation;
     const querystring = parameters.find((own) => own.in === 'querystring');
     const bodies = body?.contents.map((content) => this.#sent(content));
-    const rules = Object.entries(ARGUMENT_KEYS).map(
-      ([location, key]): [string, Data | undefined] => [
-        key,
-        table(
-          parameters.filter((own) => own.in === location).map((own) => [own.name, this.#rule(own)]),
-        ),
-      ],
-    );
-    const fields = {
+    const rules = LOCATIONS.map(([location, key]): [string, Data | undefined] => [
+      key,
+      this.#rules(parameters.filter((own) => own.in === location)),
+    ]);
+    const fields: Record<string, Data | undefined> = {
       name,
       id: id === name ? undefined : id,
       method,
@@ -106,10 +103,12 @@ export class Descriptor {
       responses: table(responses.map((response) => [response.status, this.#received(response)])),
       streamFlag: stream?.flag,
       unwrap: this.#context.envelopes.get(id)?.[0]?.name,
+      codec: undefined,
     };
     // An untyped part of a body may hold a bigint too.
     const needsCodec = this.#usesShapes || (this.#context.options.int64 === 'bigint' && body);
-    return extend(fields, { codec: needsCodec ? new Code(runtimeValue('shapeCodec')) : undefined });
+    if (needsCodec) fields.codec = new Code(runtimeValue('shapeCodec'));
+    return fields;
   }
 
   paging(): Data | undefined {
@@ -162,6 +161,10 @@ export class Descriptor {
     return isUsual ? format : { format, mediaType, shape, ...more };
   }
 
+  #rules(parameters: Parameter[]): Data | undefined {
+    return table(parameters.map((own) => [own.name, this.#rule(own)]));
+  }
+
   #rule(parameter: Parameter): Data | undefined {
     const { content, style, explode, allowReserved } = parameter;
     if (content) return { content: this.#sent(content) };
@@ -172,12 +175,15 @@ export class Descriptor {
     // A bigint, and a Date that is a date-time, write themselves.
     const needsShape =
       !isScalar || ('format' in type && type.format === 'date') || this.#context.mappings.converts;
-    return table([
-      ['style', style === usualStyle ? undefined : style],
-      ['explode', isScalar || explode === usualExplode ? undefined : explode],
-      ['allowReserved', allowReserved],
-      ['shape', needsShape ? this.#shape(parameter) : undefined],
-    ]);
+    const rule = {
+      style: style === usualStyle ? undefined : style,
+      explode: isScalar || explode === usualExplode ? undefined : explode,
+      allowReserved,
+      shape: needsShape ? this.#shape(parameter) : undefined,
+    };
+    return (rule.style ?? rule.explode ?? allowReserved ?? rule.shape) === undefined
+      ? undefined
+      : rule;
   }
 }
 

@@ -1,4 +1,4 @@
-import { type JsonValue, oneLine } from 'sdkpress/pack';
+import { type JsonValue, oneLine, remembering } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { docComment } from './syntax.js';
 
@@ -12,10 +12,14 @@ interface Documented {
 
 const NONE: string[] = [];
 
+const prose = remembering((description) => docComment([description]));
+
 /** A node's doc comment. Deprecation is for the compiler too, so `docs: false` keeps it. */
-export function docOf({ options }: Context, node: Documented, ...notes: string[]): string[] {
+export function docOf({ options }: Context, node: Documented, note?: string): string[] {
   const { summary, description, deprecated, default: fallback, docsUrl } = node;
   if (!options.docs) return deprecated ? ['@deprecated'] : NONE;
+  if (!summary && !deprecated && fallback === undefined && !docsUrl && !note)
+    return description ? prose(description) : NONE;
   const tags: string[] = [];
   if (fallback !== undefined) {
     const text = oneLine(JSON.stringify(fallback));
@@ -23,7 +27,6 @@ export function docOf({ options }: Context, node: Documented, ...notes: string[]
   }
   if (docsUrl && /^https?:\/\/[!-~]+$/.test(docsUrl)) tags.push(`@see ${docsUrl}`);
   if (deprecated) tags.push('@deprecated');
-  if (!summary && !description && tags.length + notes.length === 0) return NONE;
   const isRepeated = summary !== undefined && description?.startsWith(summary.replace(/\.$/, ''));
-  return docComment([!isRepeated && summary, description, ...notes], tags);
+  return docComment([!isRepeated && summary, description, note], tags);
 }

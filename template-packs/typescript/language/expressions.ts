@@ -1,6 +1,5 @@
 import {
   type ArrayUse,
-  imported,
   type NamedType,
   refsIn,
   type ScalarUse,
@@ -8,7 +7,7 @@ import {
   type TypeUse,
 } from 'sdkpress/pack';
 import type { Context } from './context.js';
-import { runtimeType } from './names.js';
+import { runtimeType, useType } from './names.js';
 import { primitive } from './syntax.js';
 
 const MAX_TUPLE_ITEMS = 99;
@@ -17,31 +16,51 @@ const MAX_TUPLE_TEXT = 20_000;
 
 /** The type that a use is written as. */
 export function typeExpression(context: Context, use: TypeUse): string {
-  if (use.kind === 'ref') return alternatives(context, use).join(' | ');
-  return use.nullable ? `${single(context, use)} | null` : single(context, use);
+  const text = use.kind === 'ref' ? referenceTo(context, use.id).text : single(context, use);
+  if (!use.nullable) return text;
+  return use.kind === 'ref' ? alternatives(context, use).join(' | ') : `${text} | null`;
 }
 
 /** The members of the union that a use is written as; most uses have just one. */
 export function alternatives(context: Context, use: TypeUse): string[] {
-  const type = use.kind === 'ref' ? context.index.get(use.id) : undefined;
   const members =
-    type?.kind === 'union' && isWrittenInPlace(context, type)
-      ? type.variants.map((variant) => single(context, variant.type))
-      : [single(context, use)];
-  if (use.nullable) members.push('null');
-  return members.length > 1 ? [...new Set(members)] : members;
+    use.kind === 'ref' ? referenceTo(context, use.id).members : [single(context, use)];
+  return use.nullable && !members.includes('null') ? [...members, 'null'] : members;
+}
+
+/** How a named type is written where it is used. */
+export interface Reference {
+  members: string[];
+  text: string;
+}
+
+function referenceTo(context: Context, id: string): Reference {
+  let reference = context.references.get(id);
+  if (!reference) {
+    const type = context.index.get(id);
+    const members =
+      type.kind === 'union' && isWrittenInPlace(context, type)
+        ? [...new Set(type.variants.map((variant) => single(context, variant.type)))]
+        : [useType(context.names.type(id), 'types')];
+    reference = { members, text: members.join(' | ') };
+    context.references.set(id, reference);
+  }
+  return reference;
 }
 
 /** `string | number` reads better than a name made up for it. */
 export function isWrittenInPlace({ mappings }: Context, type: NamedType): boolean {
-  const isSimple = (use: TypeUse): boolean =>
-    use.kind === 'array' ? isSimple(use.items) : !['ref', 'map', 'tuple'].includes(use.kind);
   return (
     type.kind === 'union' &&
     type.origin === 'inline' &&
     !mappings.ofSchema(type) &&
     type.variants.every((own) => isSimple(own.type))
   );
+}
+
+function isSimple(use: TypeUse): boolean {
+  if (use.kind === 'array') return isSimple(use.items);
+  return use.kind !== 'ref' && use.kind !== 'map' && use.kind !== 'tuple';
 }
 
 export function convertsValues({ options, mappings }: Context): boolean {
@@ -66,11 +85,12 @@ export function conversionOf(
 
 function single(context: Context, use: TypeUse): string {
   switch (use.kind) {
-    case 'ref': {
-      const name = context.names.type(use.id);
-      return imported(name, 'types', `type ${name}`);
-    }
+    case 'ref':
+      return useType(context.names.type(use.id), 'types');
+    case 'boolean':
+      return 'boolean';
     case 'string':
+      if (use.format === undefined) return 'string';
       return (
         context.mappings.ofFormat(use)?.expression ??
         (conversionOf(context, use) ? 'Date' : 'string')
@@ -114,8 +134,10 @@ export function listOf(context: Context, items: TypeUse): string {
 
 function array(context: Context, { items, constraints }: ArrayUse): string {
   const members = alternatives(context, items);
-  const [item, list] = [members.join(' | '), `${operand(members)}[]`];
-  const { minItems = 0, maxItems } = constraints ?? {};
+  const list = `${operand(members)}[]`;
+  if (!constraints?.minItems) return list;
+  const item = members.join(' | ');
+  const { minItems, maxItems } = constraints;
   const fits = minItems <= MAX_TUPLE_ITEMS && minItems * item.length <= MAX_TUPLE_TEXT;
   if (!context.options.tuples || minItems < 1 || !Number.isInteger(minItems) || !fits) return list;
   const slots = Array<string>(minItems).fill(item);

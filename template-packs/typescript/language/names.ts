@@ -1,4 +1,11 @@
-import { type Finding, imported, kebabCase, type NamedType, NameScope } from 'sdkpress/pack';
+import {
+  type Finding,
+  imported,
+  kebabCase,
+  type NamedType,
+  NameScope,
+  remembering,
+} from 'sdkpress/pack';
 
 /** The language's own types, which a schema of the same name must not hide. */
 const BUILT_IN = `Array ArrayBuffer BigInt Blob Boolean Date Error Function Infinity JSON Map Math NaN
@@ -38,13 +45,9 @@ export function useType(name: string, from: string): string {
   return imported(name, from, `type ${name}`);
 }
 
-export function runtimeType(name: string): string {
-  return useType(name, 'runtime/index');
-}
+export const runtimeType = remembering((name) => useType(name, 'runtime/index'));
 
-export function runtimeValue(name: string): string {
-  return imported(name, 'runtime/index');
-}
+export const runtimeValue = remembering((name) => imported(name, 'runtime/index'));
 
 /** The names that an SDK exports. The spec's own types choose first. */
 export class Names {
@@ -55,10 +58,12 @@ export class Names {
   constructor(types: NamedType[], taken: string[], warn: (finding: Finding) => void) {
     const reserved = new Set([...`${BUILT_IN} ${OURS} ${VALUES}`.split(/\s+/), ...taken]);
     this.#exports = new NameScope({ reserved });
-    for (const { id, name } of types.filter((type) => !reserved.has(type.name))) {
-      this.#types.set(id, this.#exports.claim(identifier(name)));
+    const hiding: NamedType[] = [];
+    for (const type of types) {
+      if (reserved.has(type.name)) hiding.push(type);
+      else this.#types.set(type.id, this.#exports.claim(identifier(type.name)));
     }
-    for (const { id, name, pointer } of types.filter((type) => reserved.has(type.name))) {
+    for (const { id, name, pointer } of hiding) {
       const given = this.#exports.claim(`${name}Model`);
       this.#types.set(id, given);
       warn({

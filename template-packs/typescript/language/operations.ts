@@ -79,10 +79,10 @@ export function operationView(
   const responsesIdentifier = names.claim(`${stem}Responses`, `${stem}ResponseMap`);
   const descriptor = new Descriptor(context, setting.shapes, operation);
   const [stream, paging] = [descriptor.stream(), descriptor.paging()];
-  const fields = Object.entries(descriptor.fields(setting.identifier, setting.security)).flatMap(
-    ([key, data]) =>
-      data === undefined ? [] : { key, expression: expression(data, 2, key.length + 4) },
-  );
+  const data = descriptor.fields(setting.identifier, setting.security);
+  const fields = Object.keys(data)
+    .filter((key) => data[key] !== undefined)
+    .map((key) => ({ key, expression: expression(data[key] ?? null, 2, key.length + 4) }));
   const pagingName = paging && names.claim(`${operation.uniqueName}Paging`);
   const view: OperationView = extend(operation, {
     identifier: setting.identifier,

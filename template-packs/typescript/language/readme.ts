@@ -8,7 +8,7 @@ import {
 } from 'sdkpress/pack';
 import { isSendable } from './client.js';
 import type { Context } from './context.js';
-import { ARGUMENT_KEYS, isStream } from './descriptor.js';
+import { isStream, LOCATIONS } from './descriptor.js';
 import { conversionOf } from './expressions.js';
 import type { OperationView } from './operations.js';
 import { Code, type Data, expression, quote, table } from './syntax.js';
@@ -133,10 +133,7 @@ function argumentsOf(
   const value = body && dataOf(context, body, flag);
   const item = content?.format === 'sse' ? { data: value } : value;
   return table([
-    ...Object.entries(ARGUMENT_KEYS).map(([location, key]): [string, Data | undefined] => [
-      key,
-      table(at(location)),
-    ]),
+    ...LOCATIONS.map(([location, key]): [string, Data | undefined] => [key, table(at(location))]),
     ['querystring', at('querystring')[0]?.[1]],
     ['body', content && item !== undefined && isStream(content) ? [item] : value],
   ]);

@@ -5,6 +5,7 @@ import {
   type ObjectType,
   reachable,
   refsIn,
+  requestUses,
   type ScalarUse,
   type TypeUse,
   type UnionType,
@@ -40,20 +41,21 @@ export class Shapes {
     this.#context = context;
     this.#model = model;
     this.#convertsAny = convertsValues(context);
-    const inputs = model.operations.flatMap(({ parameters, body }) => [
-      ...parameters,
-      ...(body?.contents ?? []),
-    ]);
-    this.#sent = reachable(idsIn(inputs.map(({ type }) => type)), (id) => this.#held(id));
+    const omits = model.types.some((type) => type.kind === 'object' && type.omitted);
+    const inputs = omits ? model.operations.flatMap(requestUses) : [];
+    this.#sent = reachable(idsIn(inputs), (id) => this.#held(id));
     const sources = model.types.filter(
       (type) =>
         this.#omitted(type) ||
-        context.mappings.ofSchema(type)?.converters ||
-        usesOf(type).some(this.#converts),
+        (this.#convertsAny &&
+          (context.mappings.ofSchema(type)?.converters || usesOf(type).some(this.#converts))),
     );
-    const holders = new Map(model.types.map(({ id }): [string, string[]] => [id, []]));
+    const holders = new Map<string, string[]>();
     for (const { id } of sources.length > 0 ? model.types : []) {
-      for (const held of this.#held(id)) holders.get(held)?.push(id);
+      for (const held of this.#held(id)) {
+        if (!holders.has(held)) holders.set(held, []);
+        holders.get(held)?.push(id);
+      }
     }
     this.#needed = reachable(
       sources.map(({ id }) => id),
@@ -63,6 +65,7 @@ export class Shapes {
 
   /** The shape of a use outside `shapes.ts`, if it needs one. */
   of(use: TypeUse): Data | undefined {
+    if (!this.#convertsAny && this.#needed.size === 0) return undefined;
     return this.#shape(use, (id) => {
       this.#used.add(id);
       return new Code(imported(this.#name(id), 'shapes'));
@@ -109,7 +112,6 @@ export class Shapes {
   }
 
   readonly #converts = (use: TypeUse): boolean => {
-    if (!this.#convertsAny) return false;
     let found = false;
     walkUse(use, (own) => {
       found ||= 'format' in own && this.#scalar(own) !== undefined;

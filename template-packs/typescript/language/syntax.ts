@@ -1,10 +1,11 @@
-import { docLines, escapeUnprintable, width } from 'sdkpress/pack';
+import { docLines, escapeUnprintable, remembering, width } from 'sdkpress/pack';
 
 export const COLUMNS = 100;
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
 export function quote(text: string): string {
+  if (!/[^ -&(-[\]-~]/.test(text)) return `'${text}'`;
   const escaped = /['\\]/.test(text) ? text.replace(/['\\]/g, '\\$&') : text;
   return `'${escapeUnprintable(escaped, escapeCode)}'`;
 }
@@ -19,20 +20,27 @@ export function primitive(value: string | number | boolean | null): string {
 }
 
 /** A key in a type or an object, quoted only where it has to be. */
-export function propertyKey(name: string): string {
-  return IDENTIFIER.test(name) || /^[1-9]\d{0,8}$/.test(name) ? name : quote(name);
-}
+export const propertyKey = remembering((name) =>
+  IDENTIFIER.test(name) || /^[1-9]\d{0,8}$/.test(name) ? name : quote(name),
+);
 
 /** The lines of a doc comment, in which no text can end the comment or act as a directive. */
 export function docComment(
   paragraphs: (string | false | undefined)[],
   tags: string[] = [],
 ): string[] {
-  const prose = docLines(paragraphs, COLUMNS - 8).map((line) =>
-    line.includes('@') ? line.replace(/(^|[\s{*/])@(?=\w)/g, '$1\\@') : line,
-  );
-  const lines = tags.length === 0 ? prose : [...prose, ...(prose.length > 0 ? [''] : []), ...tags];
-  return lines.map((line) => (line.includes('*/') ? line.replaceAll('*/', '*\\/') : line));
+  const lines = docLines(paragraphs, COLUMNS - 8);
+  if (paragraphs.some((text) => text && /[@*]/.test(text))) {
+    for (const [at, line] of lines.entries())
+      lines[at] = withoutCommentEnd(line.replace(/(^|[\s{*/])@(?=\w)/g, '$1\\@'));
+  }
+  if (lines.length > 0 && tags.length > 0) lines.push('');
+  for (const tag of tags) lines.push(withoutCommentEnd(tag));
+  return lines;
+}
+
+function withoutCommentEnd(line: string): string {
+  return line.replaceAll('*/', '*\\/');
 }
 
 /** Source text that stands in data as it is, such as the name of an import. */
@@ -51,21 +59,22 @@ export type Data =
 export function expression(data: Data, indent = 0, used = indent): string {
   if (data instanceof Code) return data.text;
   if (typeof data !== 'object' || data === null) return primitive(data);
-  const entries: [string, Data][] = Array.isArray(data)
-    ? data.map((item) => ['', item])
-    : Object.entries(data).flatMap(([key, value]) =>
-        value === undefined ? [] : [[`${literalKey(key)}: `, value]],
-      );
-  const [open, close, pad] = Array.isArray(data) ? ['[', ']', ''] : ['{', '}', ' '];
-  if (entries.length === 0) return open + close;
   const inner = indent + 2;
-  const items = entries.map(
-    ([label, value]) => label + expression(value, inner, inner + label.length),
-  );
-  const flat = `${open}${pad}${items.join(', ')}${pad}${close}`;
-  if (used + width(flat) < COLUMNS && !flat.includes('\n')) return flat;
-  const lines = items.map((item) => `${' '.repeat(inner)}${item},\n`);
-  return `${open}\n${lines.join('')}${' '.repeat(indent)}${close}`;
+  const isList = Array.isArray(data);
+  const items = isList ? data.map((item) => expression(item, inner, inner)) : [];
+  for (const key of isList ? [] : Object.keys(data)) {
+    const value = (data as Record<string, Data | undefined>)[key];
+    if (value === undefined) continue;
+    const label = `${literalKey(key)}: `;
+    items.push(label + expression(value, inner, inner + label.length));
+  }
+  if (items.length === 0) return isList ? '[]' : '{}';
+  const listed = items.join(', ');
+  if (used + width(listed) + (isList ? 2 : 4) < COLUMNS && !listed.includes('\n'))
+    return isList ? `[${listed}]` : `{ ${listed} }`;
+  const margin = ' '.repeat(indent);
+  const lines = `\n${margin}  ${items.join(`,\n${margin}  `)},\n${margin}`;
+  return isList ? `[${lines}]` : `{${lines}}`;
 }
 
 /** In an object literal, even a quoted `__proto__` would set the prototype. */

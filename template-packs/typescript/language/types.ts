@@ -44,8 +44,10 @@ interface Alternatives extends Declared {
   wraps: boolean;
 }
 
+export type MemberView = EnumMember & FieldView;
+
 export interface EnumView extends EnumType, Alternatives {
-  members: (EnumMember & FieldView)[];
+  members: MemberView[];
 }
 
 export type TypeView =
@@ -56,7 +58,7 @@ export function typeView(context: Context, type: NamedType): TypeView {
   const doc = docOf(context, type);
   const listed = (list: string[]): Alternatives => {
     const wraps =
-      list.length > 1 && width(`export type ${identifier} = ${list.join(' | ')};`) > COLUMNS;
+      list.length > 1 && `export type ${identifier} = ;`.length + width(list.join(' | ')) > COLUMNS;
     return { identifier, doc, alternatives: list, wraps };
   };
   const mapping = context.mappings.ofSchema(type);
@@ -70,16 +72,11 @@ export function typeView(context: Context, type: NamedType): TypeView {
       return extend(type, {
         identifier,
         doc,
-        properties: type.properties.map((property) => fieldView(context, property)),
+        properties: type.properties.map((property) => propertyView(context, property)),
         indexExpression: indexExpression(context, type),
       });
     case 'enum': {
-      const members = type.members.map((member) => ({
-        key: propertyKey(member.name),
-        expression: primitive(member.value),
-        doc: docOf(context, member),
-        ...member,
-      }));
+      const members = memberViews(context, type.members);
       // `string & {}` allows any string, and still lets an editor offer the known ones.
       const others = type.open ? [`(${type.base === 'string' ? 'string' : 'number'} & {})`] : [];
       const values = members.map((member) => member.expression).concat(others);
@@ -96,10 +93,43 @@ export function typeView(context: Context, type: NamedType): TypeView {
   }
 }
 
-export function fieldView<Field extends Property | Parameter>(
-  context: Context,
-  field: Field,
-): Field & FieldView {
+function memberViews(context: Context, members: EnumMember[]): MemberView[] {
+  const views =
+    context.members.get(members) ??
+    members.map(({ name, value, description }) => ({
+      key: propertyKey(name),
+      expression: primitive(value),
+      doc: docOf(context, { description }),
+      name,
+      value,
+      description,
+    }));
+  context.members.set(members, views);
+  return views;
+}
+
+/** Field by field, which for the commonest node of all is several times as quick as a spread. */
+function propertyView(context: Context, property: Property): Property & FieldView {
+  return {
+    key: propertyKey(property.name),
+    expression: typeExpression(context, property.type),
+    doc: docOf(context, property),
+    name: property.name,
+    type: property.type,
+    required: property.required,
+    description: property.description,
+    deprecated: property.deprecated,
+    readOnly: property.readOnly,
+    writeOnly: property.writeOnly,
+    default: property.default,
+    ruledOut: property.ruledOut,
+    examples: property.examples,
+    pointer: property.pointer,
+    extensions: property.extensions,
+  } satisfies Record<keyof (Property & FieldView), unknown>;
+}
+
+export function fieldView(context: Context, field: Parameter): Parameter & FieldView {
   return {
     key: propertyKey(field.name),
     expression: typeExpression(context, field.type),

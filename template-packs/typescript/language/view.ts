@@ -93,6 +93,8 @@ export function prepareView({
     layout: new Layout(options, names),
     mappings: new Mappings(mapped, names),
     envelopes,
+    references: new Map(),
+    members: new Map(),
   };
   const declared = model.types.filter((type) => !isWrittenInPlace(context, type));
   const shapes = new Shapes(context, model);
