@@ -7,6 +7,7 @@ import type { Source, Sources } from '../pack/sources.js';
 import { FullEngine } from './full-engine.js';
 import { type Frame, type Inlined, inline } from './inline.js';
 import { partialsOf, withOriginalNamed } from './partials.js';
+import { Sheet } from './sheet.js';
 
 /** Handlebars' parser alone, which loads in a fraction of the time that all of it takes. */
 export function parseTemplate(text: string): hbs.AST.Program {
@@ -35,29 +36,45 @@ export class Engine {
     this.#partials = partialsOf(sources);
   }
 
+  /** A template's text, with its import notes. */
   render(name: string, context: unknown, data: Frame): string {
-    const [source] = this.#sources.get(name) ?? [];
-    if (!source) {
-      const message = `The pack has no template "${name}".`;
-      throw new SdkpressError({
-        code: 'template-error',
-        message,
-        fix: suggest(name, this.#sources.keys()),
-      });
-    }
+    const source = this.#source(name);
     try {
-      return this.#template(source).run(context, data);
+      return this.#template(source).run(context, data, '');
     } catch {
-      // Rendering is pure, so the full engine meets the same fault, and it knows where.
       return this.#fullEngine().run(source, context, { data });
     }
   }
 
+  /** The same for a whole file. */
+  fill(name: string, context: unknown, data: Frame): Sheet {
+    const source = this.#source(name);
+    let sheet = new Sheet();
+    try {
+      sheet.add(this.#template(source).run(context, data, '', sheet));
+    } catch {
+      // Rendering is pure, so the full engine meets the same fault, and it knows where.
+      sheet = new Sheet();
+      sheet.add(this.#fullEngine().run(source, context, { data }));
+    }
+    return sheet;
+  }
+
+  #source(name: string): Source {
+    const [source] = this.#sources.get(name) ?? [];
+    if (source) return source;
+    throw new SdkpressError({
+      code: 'template-error',
+      message: `The pack has no template "${name}".`,
+      fix: suggest(name, this.#sources.keys()),
+    });
+  }
+
   #template(source: Source): { run: Inlined } {
     const template: { run: Inlined } = this.#templates.get(source) ?? {
-      run: (context, data) => {
+      run: (...args) => {
         template.run = this.#compile(source);
-        return template.run(context, data);
+        return template.run(...args);
       },
     };
     this.#templates.set(source, template);
@@ -73,7 +90,7 @@ export class Engine {
     const program = prebuilt<hbs.AST.Program>(text) ?? parseTemplate(text);
     return (
       inline(program, { helpers: this.#helpers, partial }) ??
-      ((context, data) => this.#fullEngine().run(source, context, { data }))
+      ((context, data, out) => out + this.#fullEngine().run(source, context, { data }))
     );
   }
 

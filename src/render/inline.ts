@@ -1,15 +1,18 @@
 import { helpers as builtIn, isTruthy } from './helpers.js';
+import type { Sheet } from './sheet.js';
 
 // Handlebars' runtime makes several objects and calls for each block and partial, which was most
 // of the time that rendering took. This turns the everyday constructs of its syntax tree into
 // plain loops and conditions. A template with any other construct is left to Handlebars itself.
 
 /** What `@root`, `@index` and the like are read from. */
-export interface Frame extends Record<string, unknown> {
-  /** Is given each item of a file's outermost lists, and returns what stands for it. */
-  settle?(text: string): string;
-}
-export type Inlined = (context: unknown, data: Frame) => string;
+export type Frame = Record<string, unknown>;
+
+/** Returns `out` with the template's text after it, less what it gave to `sheet`. */
+export type Inlined = (context: unknown, data: Frame, out: string, sheet?: Sheet) => string;
+
+/** How much text a list collects before a sheet takes it. */
+const BATCH = 4000;
 
 export interface Links {
   helpers: Record<string, (...args: never[]) => unknown>;
@@ -25,7 +28,7 @@ export function inline(program: hbs.AST.Program, links: Links): Inlined | undefi
     const body = writer.program(program, { contexts: ['context'], data: 'data', names: new Map() });
     const names = writer.linked.map((_, at) => `link${at}`);
     // In brackets, a function is compiled at once and not parsed a second time.
-    const source = `return (function (context, data) { let out = '', value; ${body} return out; });`;
+    const source = `return (function (context, data, out, sheet) { let value; ${body} return out; });`;
     return new Function('isTruthy', 'indent', ...names, source)(isTruthy, indent, ...writer.linked);
   } catch (error) {
     if (error instanceof Unsupported) return undefined;
@@ -33,16 +36,16 @@ export function inline(program: hbs.AST.Program, links: Links): Inlined | undefi
   }
 }
 
+/** Unlike Handlebars, this leaves an empty line empty, which spares a sheet the trimming. */
 function indent(text: string, margin: string): string {
-  const first = text.indexOf('\n');
-  if (first < 0 || first === text.length - 1) return text === '' ? text : margin + text;
   let indented = '';
-  let start = 0;
-  for (let end = first; end >= 0; end = text.indexOf('\n', start)) {
-    indented += margin + text.slice(start, end + 1);
-    start = end + 1;
+  for (let start = 0; start < text.length; ) {
+    const end = text.indexOf('\n', start) + 1 || text.length;
+    const line = text.slice(start, end);
+    indented += line === '\n' ? line : margin + line;
+    start = end;
   }
-  return start < text.length ? indented + margin + text.slice(start) : indented;
+  return indented;
 }
 
 /** The variables that hold the contexts (innermost last), the frame and the block parameters. */
@@ -78,7 +81,7 @@ class Writer {
       case 'MustacheStatement':
         return `out += ${this.#call(node as hbs.AST.MustacheStatement, scope)} ?? '';`;
       case 'PartialStatement':
-        return `out += ${this.#partial(node as hbs.AST.PartialStatement, scope)};`;
+        return this.#partial(node as hbs.AST.PartialStatement, scope);
       case 'BlockStatement':
         return this.#block(node as hbs.AST.BlockStatement, scope);
       default:
@@ -116,7 +119,6 @@ class Writer {
     if (name === 'with') {
       return `const ${item} = ${value}; if (isTruthy(${item}) || ${item} === 0) { ${body} } else { ${otherwise} }`;
     }
-    const isOutermost = scope.data === 'data';
     const [list, keys, at, size] = ['list', 'keys', 'at', 'size'].map((word) => word + id);
     return `const ${list} = ${value};
       const ${keys} = Array.isArray(${list}) ? undefined : typeof ${list} === 'object' ? Object.keys(${list} ?? {}) : [];
@@ -126,7 +128,8 @@ class Writer {
         ${frame}.key = ${keys} ? ${keys}[${at}] : ${at};
         ${frame}.index = ${at}; ${frame}.first = ${at} === 0; ${frame}.last = ${at} === ${size} - 1;
         const ${item} = ${list}[${frame}.key];
-        ${isOutermost ? `const before = out; out = ''; ${body}; out = before + (data.settle?.(out) ?? out);` : body}
+        ${body}
+        if (sheet && out.length > ${BATCH}) { sheet.add(out); out = ''; }
       }
       if (${size} === 0) { ${otherwise} }`;
   }
@@ -137,8 +140,10 @@ class Writer {
     if (!partial || params.length > 1) throw new Unsupported();
     const given = params[0] ? this.#value(params[0], scope) : scope.contexts.at(-1);
     const context = hash ? `Object.assign({}, ${given}, ${this.#hash(hash, scope)})` : given;
-    const text = `${this.#link(partial)}.run(${context}, ${scope.data})`;
-    return margin ? `indent(${text}, ${JSON.stringify(margin)})` : text;
+    const call = `${this.#link(partial)}.run(${context}, ${scope.data}`;
+    return margin
+      ? `out += indent(${call}, ''), ${JSON.stringify(margin)});`
+      : `out = ${call}, out, sheet);`;
   }
 
   #call({ path, params, hash }: Call, scope: Scope, mustBeHelper = false): string {

@@ -3,11 +3,10 @@ import type { ViewModel } from '../model/view-model.js';
 import type { Language, PackOptions } from '../pack/language.js';
 import type { FileRule } from '../pack/manifest.js';
 import type { Sources } from '../pack/sources.js';
-import { modulesOf, takeNotes } from '../pack/toolkit/imports.js';
 import type { OutputFile } from '../write/output-file.js';
 import { Engine } from './engine.js';
 import { allFileJobs, type FileJob } from './file-rules.js';
-import { escapers, helpers, IMPORTS_SLOT } from './helpers.js';
+import { escapers, helpers } from './helpers.js';
 
 /** A pack with all that rendering needs already in memory. */
 export interface ReadyPack {
@@ -96,16 +95,11 @@ export function renderPack(pack: PreparedPack): OutputFile[] {
 
   const fill = (job: FileJob): string => {
     if ('runtime' in job) return job.runtime.text;
-    const notes = new Set<string>();
-    // Item by item, while the text is small. A whole file of tiny pieces is slow to collect.
-    const settle = (text: string): string => takeNotes(text, notes);
     const data = { root: view, path: job.path };
-    const text = settle(engine.render(job.template, job.context, { settle, ...data }));
-    const slot = text.indexOf(IMPORTS_SLOT);
-    if (slot < 0) return tidy(text);
-    const modules = modulesOf(notes);
-    const context = language.imports?.(modules, job.path, view) ?? { modules };
-    return tidy(placeImports(text, slot, engine.render('partials/imports.hbs', context, data)));
+    return engine.fill(job.template, job.context, data).finish((modules) => {
+      const context = language.imports?.(modules, job.path, view) ?? { modules };
+      return engine.render('partials/imports.hbs', context, data);
+    });
   };
 
   return allFileJobs(pack.files, view, sources).map((job) => {
@@ -121,36 +115,4 @@ export function renderPack(pack: PreparedPack): OutputFile[] {
       ? { path, content, ownership, merge }
       : { path, content, ownership };
   });
-}
-
-/** No space at the end of a line, no blank line at the start, and one line break at the end. */
-function tidy(text: string): string {
-  const trimmed = withoutTrailingSpaces(text);
-  const body = trimmed.replace(/^\n+/, '');
-  const end = body.trimEnd().length;
-  if (end === 0) return '';
-  return body[end] === '\n' ? body.slice(0, end + 1) : `${body.slice(0, end)}\n`;
-}
-
-function withoutTrailingSpaces(text: string): string {
-  const pieces: string[] = [];
-  let start = 0;
-  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
-    let cut = end;
-    while (cut > start && text[cut - 1] === ' ') cut--;
-    if (cut === end) continue;
-    pieces.push(text.slice(start, cut));
-    start = end;
-  }
-  return start === 0 ? text : [...pieces, text.slice(start)].join('');
-}
-
-/** Where there is nothing to import, the blank lines on both sides of the slot become one run. */
-function placeImports(text: string, slot: number, block: string): string {
-  const head = text.slice(0, slot);
-  let rest = slot + (text[slot + 1] === '\n' ? 2 : 1);
-  if (block.trim() !== '') return head + block + text.slice(rest);
-  for (let at = slot - 2; text[at] === '\n' && text[at + 1] === '\n' && text[rest] === '\n'; at--)
-    rest++;
-  return head + text.slice(rest);
 }

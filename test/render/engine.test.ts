@@ -48,7 +48,7 @@ describe('the quick way gives what Handlebars gives', () => {
     'a  {{~tag (pascalCase name) by="*"~}}  b {{json null}} {{eq 1 1}} {{! gone }} \\{{kept}}',
   ])('%s', (text) => {
     const sources = sourcesOf({ 'main.hbs': text, ...partials });
-    expect(inline(parseTemplate(text), { helpers: all, partial: () => () => '' })).toBeDefined();
+    expect(inline(parseTemplate(text), { helpers: all, partial: () => ({ run: () => '' }) })).toBeDefined();
     const data = { root: context };
     const expected = new FullEngine(sources, all).run(sources.get('main.hbs')[0], context, {
       data,

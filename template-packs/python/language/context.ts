@@ -1,8 +1,9 @@
-import type { JsonValue, TypeIndex, TypeUse } from 'sdkpress/pack';
+import type { EnumMember, JsonValue, TypeIndex, TypeUse } from 'sdkpress/pack';
 import type { Layout } from './layout.js';
 import type { Mappings } from './mappings.js';
 import type { Names } from './names.js';
 import type { Roles } from './roles.js';
+import type { MemberView } from './types.js';
 
 export interface Options {
   client: boolean;
@@ -61,6 +62,8 @@ export interface Context {
   roles: Roles;
   mappings: Mappings;
   dialect: Dialect;
+  /** What is worked out already, by the list of members that enums share. */
+  members: Map<EnumMember[], MemberView[]>;
 }
 
 /** Whether the SDK may use what Python 3.`minor` brought. */

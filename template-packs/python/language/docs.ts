@@ -1,4 +1,4 @@
-import { type JsonValue, oneLine } from 'sdkpress/pack';
+import { type JsonValue, oneLine, remembering } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { docstring, type Paragraph, primitive } from './syntax.js';
 
@@ -12,12 +12,20 @@ export interface Documented {
 
 const NONE: string[] = [];
 
+const fieldProse = remembering((description) => docstring([description], 4));
+
+const argumentEntry = remembering((text) =>
+  docstring([text], 12).map((line, at) => line && `${at === 0 ? '    ' : '        '}${line}`),
+);
+
 /** The lines of a node's docstring, escaped, for this indent. */
 export function docOf({ options }: Context, node: Documented, indent: number): string[] {
   const { summary, description, deprecated, default: fallback, docsUrl } = node;
   if (!options.docs || !(summary || description || deprecated || fallback !== undefined)) {
     return NONE;
   }
+  if (description && indent === 4 && !summary && !deprecated && fallback === undefined && !docsUrl)
+    return fieldProse(description);
   const isRepeated = summary !== undefined && description?.startsWith(summary.replace(/\.$/, ''));
   const paragraphs: Paragraph[] = [!isRepeated && summary, description, defaultNote(fallback)];
   if (docsUrl && /^https?:\/\/[!-~]+$/.test(docsUrl)) paragraphs.push(`See ${docsUrl}`);
@@ -33,8 +41,7 @@ export function methodDoc(
   const entries = args.flatMap(({ identifier, description, deprecated, default: fallback }) => {
     const text = [description, defaultNote(fallback), deprecated && 'Deprecated.'].filter(Boolean);
     if (!context.options.docs || text.length === 0) return [];
-    const lines = docstring([`${identifier}: ${text.join(' ').trim()}`], 12);
-    return lines.map((line, at) => line && `${at === 0 ? '    ' : '        '}${line}`);
+    return argumentEntry(`${identifier}: ${text.join(' ').trim()}`);
   });
   const prose = docOf(context, node, 8);
   if (entries.length === 0) return prose;

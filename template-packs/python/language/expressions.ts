@@ -36,6 +36,8 @@ export function alternatives(context: Context, use: TypeUse, scope: Scope): stri
 export function union(members: string[]): string {
   if (members.length === 1) return members[0] ?? '';
   if (members.includes(ANY)) return ANY;
+  if (members.length === 2 && members[1] === 'None' && members[0] !== 'None')
+    return `${members[0]} | None`;
   const distinct = new Set(members);
   if (distinct.has('float')) distinct.delete('int');
   if (distinct.delete('None')) distinct.add('None');
@@ -67,10 +69,6 @@ export function isWrittenInPlace(
   { roles, mappings }: Pick<Context, 'roles' | 'mappings'>,
   type: NamedType,
 ): boolean {
-  const isSimple = (use: TypeUse): boolean =>
-    use.kind === 'array'
-      ? isSimple(use.items)
-      : !['ref', 'map', 'tuple', 'binary'].includes(use.kind);
   return (
     type.kind === 'union' &&
     type.origin === 'inline' &&
@@ -78,6 +76,11 @@ export function isWrittenInPlace(
     !mappings.ofSchema(type) &&
     type.variants.every((own) => isSimple(own.type))
   );
+}
+
+function isSimple(use: TypeUse): boolean {
+  if (use.kind === 'array') return isSimple(use.items);
+  return !['ref', 'map', 'tuple', 'binary'].includes(use.kind);
 }
 
 export function modelName(context: Context, id: string, scope: Scope): string {

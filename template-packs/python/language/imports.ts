@@ -1,4 +1,4 @@
-import { type ImportedModule, sortedBy } from 'sdkpress/pack';
+import { type ImportedModule, remembering, sortedBy } from 'sdkpress/pack';
 import { hasPython, type Options } from './context.js';
 
 /** One statement: `import module`, or `from module import names`. */
@@ -53,8 +53,12 @@ export function importStatements(
     const module = specifierOf(from, own, options);
     for (const marked of names) {
       const name = marked.replace(/^type /, '');
-      const [since = 0, home = module] = (from === 'typing' && SINCE[name]) || [];
-      const source = hasPython(options, since) ? home : 'typing_extensions';
+      const since = from === 'typing' ? SINCE[name] : undefined;
+      const source = !since
+        ? module
+        : hasPython(options, since[0])
+          ? since[1]
+          : 'typing_extensions';
       if (name === marked) add(needed, source, name);
       else if (!names.includes(name)) add(checked, source, name);
     }
@@ -86,9 +90,7 @@ export function relativeModule(target: string, importer: string): string {
 /** In the order that isort and ruff keep. */
 function sectionsOf(table: Map<string, Set<string>>): ImportView[][] {
   const sections: ImportView[][] = [[], [], [], []];
-  const rank = (module: string): string =>
-    `${99 - module.search(/[^.]|$/)} ${naturalKey(module.toLowerCase())}`;
-  const modules = sortedBy(table, ([module]) => rank(module));
+  const modules = sortedBy(table, ([module]) => moduleRank(module));
   const isPlain = (name: string): boolean => name === '' || name.startsWith(' as ');
   const sectionOf = (module: string): ImportView[] | undefined => {
     const top = module.split('.')[0] ?? '';
@@ -112,13 +114,21 @@ function sectionsOf(table: Map<string, Set<string>>): ImportView[][] {
 
 /** Constants, then classes, then the rest, each with numbers in their natural order. */
 export function sortMembers(names: string[], ignoreCase = true): string[] {
-  return sortedBy(names, (entry) => {
-    const [name = ''] = entry.split(' ');
-    const isConstant =
-      name.length > 1 && name === name.toUpperCase() && name !== name.toLowerCase();
-    const kind = isConstant ? 0 : /^\p{Lu}/u.test(name) ? 1 : 2;
-    return `${kind} ${ignoreCase ? naturalKey(name.toLowerCase()) : ''} ${naturalKey(entry)}`;
-  });
+  return sortedBy(names, ignoreCase ? looseMemberRank : (entry) => memberRank(entry, false));
+}
+
+const moduleRank = remembering(
+  (module) => `${99 - module.search(/[^.]|$/)} ${naturalKey(module.toLowerCase())}`,
+);
+
+const looseMemberRank = remembering((entry) => memberRank(entry, true));
+
+function memberRank(entry: string, ignoreCase: boolean): string {
+  const name = entry.split(' ')[0] ?? '';
+  const lower = name.toLowerCase();
+  const isConstant = name.length > 1 && name === name.toUpperCase() && name !== lower;
+  const kind = isConstant ? 0 : /^\p{Lu}/u.test(name) ? 1 : 2;
+  return [kind, ignoreCase ? naturalKey(lower) : '', naturalKey(entry)].join(' ');
 }
 
 function naturalKey(text: string): string {

@@ -26,7 +26,7 @@ export class Layout {
     if (!this.#isSplit) return;
     const entries = types.map((type) => ({
       id: type.id,
-      words: words(names.type(type.id)).map((word) => word.toLowerCase()),
+      words: words(names.type(type.id)),
       weight: type.kind === 'object' ? 4 + type.properties.length : 2,
     }));
     this.#divide(entries, []);
@@ -46,7 +46,7 @@ export class Layout {
 
   /** Inline types are named after their owner, so a shared first word keeps a family together. */
   #divide(entries: Entry[], prefix: string[]): void {
-    const nextWord = (entry: Entry): string => entry.words[prefix.length] ?? '';
+    const nextWord = (entry: Entry): string => entry.words[prefix.length]?.toLowerCase() ?? '';
     const rest: Entry[] = [];
     const isHeavy = weightOf(entries) > HEAVIEST;
     for (const [word, family] of groupBy(entries, nextWord)) {
@@ -57,7 +57,8 @@ export class Layout {
     const byLetter = weightOf(rest) > HEAVIEST * 1.5;
     for (const [letter, own] of groupBy(rest, (entry) => (byLetter && nextWord(entry)[0]) || '')) {
       const name = this.#modelFiles.claim([...prefix, letter].join(' ').trim() || 'common', '_');
-      for (const { id } of own) this.#homes.set(id, `.models.${name}`);
+      const module = `.models.${name}`;
+      for (const { id } of own) this.#homes.set(id, module);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { extend, type Finding, type ObjectType, type Property } from 'sdkpress/pack';
+import type { Finding, ObjectType, Property } from 'sdkpress/pack';
 import type { Context, Scope } from './context.js';
 import { docOf } from './docs.js';
 import { alternatives, literals, typeExpression, union } from './expressions.js';
@@ -46,9 +46,27 @@ export function objectParts(
         pointer: property.pointer,
       });
     }
-    const doc = docOf(context, property, 4);
     const { expression, initial } = typed(context, type, property, scope);
-    return extend(property, { identifier, renamed, expression, initial, doc });
+    // Field by field, which for the commonest node of all is several times as quick as a spread.
+    return {
+      identifier,
+      renamed,
+      expression,
+      initial,
+      doc: docOf(context, property, 4),
+      name: property.name,
+      type: property.type,
+      required: property.required,
+      description: property.description,
+      deprecated: property.deprecated,
+      readOnly: property.readOnly,
+      writeOnly: property.writeOnly,
+      default: property.default,
+      ruledOut: property.ruledOut,
+      examples: property.examples,
+      pointer: property.pointer,
+      extensions: property.extensions,
+    } satisfies Record<keyof FieldView, unknown>;
   });
   const others = type.additionalProperties;
   const isTyped = others && others.kind !== 'any';

@@ -90,7 +90,12 @@ export function operationView(
     args,
     deprecated,
   };
-  const described = args.map((own) => extend(own.parameter ?? {}, own));
+  const described = args.map(({ identifier, description, parameter }) => ({
+    identifier,
+    description,
+    deprecated: parameter?.deprecated,
+    default: parameter?.default,
+  }));
   const docs: Record<MethodKind, string[]> = {
     call: methodDoc(context, operation, described),
     respond: [`Like \`${names.call}\`, with the status and headers.`],

@@ -25,14 +25,17 @@ export class Roles {
   constructor({ types, operations, webhooks }: ViewModel, index: TypeIndex) {
     this.#index = index;
     const idsIn = (uses: TypeUse[]): string[] => refsIn(uses).map(({ id }) => id);
-    const held = (id: string): string[] => idsIn(usesOf(index.get(id)));
+    const heldBy = new Map(types.map((type) => [type.id, idsIn(usesOf(type))]));
+    const held = (id: string): string[] => heldBy.get(id) ?? [];
     this.#sent = reachable(idsIn(operations.flatMap(requestUses)), held);
     const answers = [...operations.flatMap(responseUses), ...webhooks.flatMap(requestUses)];
     const unused = types.filter(({ id }) => !this.#sent.has(id)).map(({ id }) => id);
     this.#received = reachable([...idsIn(answers), ...unused], held);
-    const members = types.flatMap((type) => (type.kind === 'union' ? [] : usesOf(type)));
-    this.#usedAlone = new Set(idsIn([...answers, ...members]));
-    for (const type of types) if (type.kind === 'union') this.#noteTags(type);
+    this.#usedAlone = new Set(idsIn(answers));
+    for (const type of types) {
+      if (type.kind === 'union') this.#noteTags(type);
+      else for (const id of held(type.id)) this.#usedAlone.add(id);
+    }
   }
 
   /** Whether no value of it ever comes from the server, so that a new variant cannot turn up. */

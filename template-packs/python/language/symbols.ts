@@ -1,22 +1,16 @@
-import { imported } from 'sdkpress/pack';
+import { imported, remembering } from 'sdkpress/pack';
 import type { Scope } from './context.js';
 
 // imports.ts says how a module and a name are written in a mark.
 
 /** From `typing`, or from `typing_extensions` where the SDK's Python is too old for that. */
-export function typing(name: string): string {
-  return imported(name, 'typing');
-}
+export const typing = remembering((name) => imported(name, 'typing'));
 
 /** From the part of the runtime that needs only the standard library. */
-export function core(name: string): string {
-  return imported(name, '.runtime.core');
-}
+export const core = remembering((name) => imported(name, '.runtime.core'));
 
 /** From the part of the runtime that builds on pydantic. */
-export function modeling(name: string): string {
-  return imported(name, '.runtime.modeling');
-}
+export const modeling = remembering((name) => imported(name, '.runtime.modeling'));
 
 /** A module, imported whole. */
 export function qualified(module: string): string {
@@ -43,9 +37,11 @@ export function datetime(name: string, { hidden }: Scope): string {
   return `${imported(alias, 'datetime', ` as ${alias}`)}.${name}`;
 }
 
+const MODELS = `${imported('models', '.')}.`;
+
 /** A model's name outside the models. */
 export function qualifiedModel(name: string, { hidden }: Scope): string {
   return hidden?.has('models')
     ? `${imported('_models', '.', 'models as _models')}.${name}`
-    : `${imported('models', '.')}.${name}`;
+    : MODELS + name;
 }

@@ -31,6 +31,7 @@ export function docstring(paragraphs: Paragraph[], indent: number): string[] {
   // Text that was all unprintable leaves empty lines.
   while (lines[0]?.trim() === '') lines.shift();
   while (lines.at(-1)?.trim() === '') lines.pop();
+  if (!paragraphs.some((text) => text && /["\\#]/.test(text))) return lines;
   return lines.map((line) =>
     /["\\]|^#/.test(line)
       ? line
@@ -46,12 +47,10 @@ export function docstring(paragraphs: Paragraph[], indent: number): string[] {
 export function call(
   name: string,
   positional: (string | undefined)[],
-  named: Record<string, string | undefined> = {},
+  named?: Record<string, string | undefined>,
 ): string {
   const parts = positional.filter((value) => value !== undefined);
-  for (const [key, value] of Object.entries(named)) {
-    if (value !== undefined) parts.push(`${key}=${value}`);
-  }
+  for (const key in named) if (named[key] !== undefined) parts.push(`${key}=${named[key]}`);
   return `${name}(${parts.join(', ')})`;
 }
 

@@ -78,14 +78,18 @@ export function typeView(
 }
 
 function memberViews(context: Context, { members }: EnumType): MemberView[] {
+  const known = context.members.get(members);
+  if (known) return known;
   const scope = new NameScope({ separator: '_' });
-  return members.map((member) =>
+  const views = members.map((member) =>
     extend(member, {
       identifier: scope.claim(legal(constantCase(member.name), 'VALUE_')),
       expression: primitive(member.value),
       doc: docOf(context, member, 4),
     }),
   );
+  context.members.set(members, views);
+  return views;
 }
 
 function enumLiteral(context: Context, { members, base, open }: EnumType): string {

@@ -65,7 +65,7 @@ export function createContext(
   const names = new Names(model.types, warn);
   const mappings = new Mappings(new TypeMappings(options.typeMappings, model, warn), names);
   const [roles, layout] = [new Roles(model, index), new Layout(model.types, names, options)];
-  return { options, index, names, mappings, roles, layout, dialect };
+  return { options, index, names, mappings, roles, layout, dialect, members: new Map() };
 }
 
 export function prepareView(input: PrepareInput<Options>): View {

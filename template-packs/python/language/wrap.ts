@@ -11,7 +11,8 @@ interface Outline {
   colon: number;
 }
 
-const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[()[\]{},#"']| \| | = |: /g;
+const TOKEN = /[()[\]{},#"']| \| | = |: /g;
+const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/y;
 const STEP = '    ';
 
 /** Breaks one statement over lines as ruff does. What it does not understand stays as it is. */
@@ -29,26 +30,38 @@ export function wrapStatement(code: string, indent: string, lines: string[]): vo
 
 function outlineOf(code: string): Outline | undefined {
   const outline: Outline = { brackets: [], commas: [], bars: [], equals: -1, colon: -1 };
-  let [depth, opened] = [0, 0];
+  let depth = 0;
+  let opened = 0;
   TOKEN.lastIndex = 0;
-  for (let found = TOKEN.exec(code); found; found = TOKEN.exec(code)) {
-    const [token, at] = [found[0], found.index];
+  while (TOKEN.test(code)) {
+    // Its last character tells which token it is, with no match to allocate.
+    const at = TOKEN.lastIndex - 1;
+    const token = code[at];
     if (token === '(' || token === '[' || token === '{') {
       if (depth++ === 0) opened = at;
     } else if (token === ')' || token === ']' || token === '}') {
       if (--depth < 0) return undefined;
       if (depth === 0) outline.brackets.push([opened, at]);
-    } else if (token === '#' || token === '"' || token === "'") return undefined;
-    else if (depth > 0) continue;
+    } else if (token === '#') return undefined;
+    else if (token === '"' || token === "'") {
+      STRING.lastIndex = at;
+      if (!STRING.test(code)) return undefined;
+      TOKEN.lastIndex = STRING.lastIndex;
+    } else if (depth > 0) continue;
     else if (token === ',') outline.commas.push(at);
-    else if (token === ' | ') outline.bars.push(at);
-    else if (token === ' = ' && outline.equals < 0) outline.equals = at;
-    else if (token === ': ' && outline.colon < 0 && outline.equals < 0) outline.colon = at;
+    else if (code[at - 1] === '|') outline.bars.push(at - 2);
+    else if (outline.equals >= 0) continue;
+    else if (code[at - 1] === '=') outline.equals = at - 2;
+    else if (outline.colon < 0) outline.colon = at - 1;
   }
   return depth === 0 ? outline : undefined;
 }
 
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
+
+export function hasWideCharacter(text: string): boolean {
+  return text.search(WIDE) >= 0;
+}
 
 /** Ruff gives an East Asian character two columns. */
 export function fits(indent: string, code: string): boolean {
@@ -57,8 +70,12 @@ export function fits(indent: string, code: string): boolean {
 }
 
 function cut(code: string, places: number[], skip: number): string[] {
-  const starts = [0, ...places.map((at) => at + skip)];
-  return starts.map((start, at) => code.slice(start, places[at]).trim()).filter(Boolean);
+  const parts: string[] = [];
+  for (let at = 0; at <= places.length; at++) {
+    const part = code.slice(at === 0 ? 0 : (places[at - 1] ?? 0) + skip, places[at]).trim();
+    if (part !== '') parts.push(part);
+  }
+  return parts;
 }
 
 function wrapSignature(code: string, { brackets }: Outline, indent: string, lines: string[]): void {
@@ -67,7 +84,8 @@ function wrapSignature(code: string, { brackets }: Outline, indent: string, line
   const parameters = code.slice(open + 1, close);
   if (parameters !== '') {
     lines.push(indent + code.slice(0, open + 1));
-    if (outlineOf(parameters)?.commas.length === 0) wrapItem(parameters, ',', indent + STEP, lines);
+    const isAlone = !parameters.startsWith('self, ') && outlineOf(parameters)?.commas.length === 0;
+    if (isAlone) wrapItem(parameters, ',', indent + STEP, lines);
     else wrapList(parameters, false, indent + STEP, lines);
   }
   const head = parameters === '' ? code.slice(0, close + 1) : ')';
@@ -95,11 +113,13 @@ function wrapValue(
   indent: string,
   lines: string[],
 ): void {
+  if (fits(indent, head + value + end)) {
+    lines.push(indent + head + value + end);
+    return;
+  }
   const { bars = [], brackets = [] } = outlineOf(value) ?? {};
   const opens = brackets[0] && fits(indent, head + value.slice(0, brackets[0][0] + 1));
-  const gains = bars.length > 0 || (!opens && fits(indent + STEP, value));
-  if (fits(indent, head + value + end)) lines.push(indent + head + value + end);
-  else if (gains) {
+  if (bars.length > 0 || (!opens && fits(indent + STEP, value))) {
     lines.push(`${indent}${head}(`);
     wrapItem(value, '', indent + STEP, lines);
     lines.push(`${indent})${end}`);
@@ -144,9 +164,9 @@ function wrapList(
   lines: string[],
   isIndex = false,
 ): void {
-  const items = cut(code, outlineOf(code)?.commas ?? [], 1);
-  const isShared = items.length === 1 || !isCollection;
-  if (isShared && fits(indent, code)) lines.push(indent + code);
+  const isShort = fits(indent, code);
+  const items = isShort && !isCollection ? [code] : cut(code, outlineOf(code)?.commas ?? [], 1);
+  if (isShort && items.length === 1) lines.push(indent + code);
   else if (items.length === 1 && (isIndex || !isCollection)) wrapItem(code, '', indent, lines);
   else for (const item of items) wrapItem(item, ',', indent, lines);
 }

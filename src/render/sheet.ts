@@ -1,0 +1,61 @@
+import type { ImportedModule } from '../pack/language.js';
+import { modulesOf, takeNotes } from '../pack/toolkit/imports.js';
+import { IMPORTS_SLOT } from './helpers.js';
+
+/**
+ * A file while its template writes it. Text is settled a few lines at a time, since a whole file of
+ * tiny pieces is slow to collect, and each step on a whole file would copy it.
+ */
+export class Sheet {
+  readonly #pieces: string[] = [];
+  readonly #notes = new Set<string>();
+  #unfinishedLine = '';
+
+  add(text: string): void {
+    const end = text.lastIndexOf('\n') + 1;
+    if (end > 0) {
+      const lines = takeNotes(this.#unfinishedLine + text.slice(0, end), this.#notes);
+      this.#pieces.push(withoutTrailingSpaces(lines));
+      this.#unfinishedLine = '';
+    }
+    this.#unfinishedLine += text.slice(end);
+  }
+
+  /**
+   * The file, with no blank line at the start and one line break at the end. `blockFor` writes the
+   * imports that it turned out to need, if it has a slot for them.
+   */
+  finish(blockFor: (modules: ImportedModule[]) => string): string {
+    this.add('\n');
+    this.#fillSlot(blockFor);
+    const body = this.#pieces.join('').replace(/^\n+/, '');
+    const end = body.trimEnd().length;
+    if (end === 0) return '';
+    return body[end] === '\n' ? body.slice(0, end + 1) : `${body.slice(0, end)}\n`;
+  }
+
+  #fillSlot(blockFor: (modules: ImportedModule[]) => string): void {
+    const at = this.#pieces.findIndex((piece) => piece.includes(IMPORTS_SLOT));
+    if (at < 0) return;
+    // The blank lines around the slot may be in the pieces beside it.
+    const from = Math.max(at - 1, 0);
+    const around = this.#pieces.slice(from, at + 2).join('');
+    const block = withoutTrailingSpaces(blockFor(modulesOf(this.#notes)));
+    this.#pieces.splice(from, at + 2 - from, placeImports(around, block));
+  }
+}
+
+function withoutTrailingSpaces(text: string): string {
+  return / \n/.test(text) ? text.replace(/(?<! ) +\n/g, '\n') : text;
+}
+
+/** Where there is nothing to import, the blank lines on both sides of the slot become one run. */
+function placeImports(text: string, block: string): string {
+  const slot = text.indexOf(IMPORTS_SLOT);
+  const head = text.slice(0, slot);
+  let rest = slot + (text[slot + 1] === '\n' ? 2 : 1);
+  if (block.trim() !== '') return head + block + text.slice(rest);
+  for (let at = slot - 2; text[at] === '\n' && text[at + 1] === '\n' && text[rest] === '\n'; at--)
+    rest++;
+  return head + text.slice(rest);
+}
