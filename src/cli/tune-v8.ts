@@ -2,16 +2,12 @@
 const [LEAST_HEAP, MOST_HEAP] = [14_000_000, 48_000_000];
 
 // V8 complains aloud of a flag that it does not know, so each version of Node has its own list.
-const SINCE_22 = [
-  '--no-turbo-inlining',
-  '--no-maglev-inlining',
-  '--semi-space-growth-factor=1',
-  '--no-turbofan',
-];
+const SINCE_22 = ['--no-turbo-inlining', '--no-maglev-inlining', '--semi-space-growth-factor=1'];
 const FLAGS: Record<number, string[]> = {
   20: ['--no-turbo-inlining', '--interrupt-budget=1000000'],
   22: SINCE_22,
-  24: SINCE_22,
+  // Its quicker optimiser, Maglev, is enough. Node 22 has that one switched off.
+  24: [...SINCE_22, '--no-turbofan'],
 };
 
 let isSettled = false;

@@ -45,7 +45,7 @@ export async function format(hook: Hook, files: OutputFile[]): Promise<Formatted
   try {
     mirror = new Mirror();
     mirror.fill(
-      new Map([...fresh, ...chosen].map((file) => [realPath(file), file.content])),
+      new Map([...fresh, ...chosen].map((file) => [realPath(file), String(file.content)])),
       [invocation.cwd],
       projectOf(hook.site, invocation),
     );

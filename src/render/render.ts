@@ -7,6 +7,7 @@ import type { OutputFile } from '../write/output-file.js';
 import { Engine } from './engine.js';
 import { allFileJobs, type FileJob } from './file-rules.js';
 import { escapers, helpers } from './helpers.js';
+import type { Sheet } from './sheet.js';
 
 /** A pack with all that rendering needs already in memory. */
 export interface ReadyPack {
@@ -93,8 +94,7 @@ export function renderPack(pack: PreparedPack): OutputFile[] {
     language.blocks,
   );
 
-  const fill = (job: FileJob): string => {
-    if ('runtime' in job) return job.runtime.text;
+  const fill = (job: Extract<FileJob, { template: string }>): Sheet => {
     const data = { root: view, path: job.path };
     return engine.fill(job.template, job.context, data).finish((modules) => {
       const context = language.imports?.(modules, job.path, view) ?? { modules };
@@ -104,11 +104,13 @@ export function renderPack(pack: PreparedPack): OutputFile[] {
 
   return allFileJobs(pack.files, view, sources).map((job) => {
     const { path, rule } = job;
-    const text = fill(job);
+    const { ownership = 'generated' } = rule;
+    if ('template' in job && ownership === 'generated' && !language.finish)
+      return { path, content: fill(job).bytes(), ownership };
+    const text = 'runtime' in job ? job.runtime.text : fill(job).text();
     const content = language.finish?.(text, path, view) ?? text;
     const merge = (existing: string) =>
       language.merge?.(existing, content, path) ?? { content: existing };
-    const { ownership = 'generated' } = rule;
     if (ownership === 'lock')
       return { path, content, ownership: 'merged', merge: () => ({ content }) };
     return ownership === 'merged'

@@ -22,16 +22,31 @@ export class Sheet {
   }
 
   /**
-   * The file, with no blank line at the start and one line break at the end. `blockFor` writes the
-   * imports that it turned out to need, if it has a slot for them.
+   * Leaves no blank line at the start, and one line break at the end. `blockFor` writes the imports
+   * that the file turned out to need, if it has a slot for them.
    */
-  finish(blockFor: (modules: ImportedModule[]) => string): string {
+  finish(blockFor: (modules: ImportedModule[]) => string): this {
     this.add('\n');
     this.#fillSlot(blockFor);
-    const body = this.#pieces.join('').replace(/^\n+/, '');
-    const end = body.trimEnd().length;
-    if (end === 0) return '';
-    return body[end] === '\n' ? body.slice(0, end + 1) : `${body.slice(0, end)}\n`;
+    const pieces = this.#pieces;
+    while (pieces.at(-1)?.trim() === '') pieces.pop();
+    while (pieces[0] !== undefined && !/[^\n]/.test(pieces[0])) pieces.shift();
+    if (pieces.length === 0) return this;
+    pieces.push(`${pieces.pop()?.trimEnd()}\n`);
+    pieces[0] = pieces[0]?.replace(/^\n+/, '') ?? '';
+    return this;
+  }
+
+  text(): string {
+    return this.#pieces.join('');
+  }
+
+  /** In one string, a single curly quote would make all of the text twice as large and slow. */
+  bytes(): Buffer {
+    const size = this.#pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0);
+    const bytes = Buffer.allocUnsafe(size);
+    this.#pieces.reduce((at, piece) => at + bytes.write(piece, at), 0);
+    return bytes;
   }
 
   #fillSlot(blockFor: (modules: ImportedModule[]) => string): void {

@@ -49,15 +49,13 @@ function carryOut({ dir, files, work }: Plan, lock: Lock): void {
   }
   for (const folder of [...work.vacated].sort().reverse()) removeIfEmpty(`${dir}/${folder}`);
 
-  const drafts = new Map(work.drafts.map((draft) => [draft.file.path, draft]));
   const made = new Set<string>();
   for (const { path, after, mode } of changes) {
     if (after === undefined) continue;
     const folder = dirname(path);
     if (!made.has(folder)) mkdirSync(`${dir}/${folder}`, { recursive: true });
     made.add(folder);
-    const draft = drafts.get(path);
-    put(path, draft?.file.content === after ? draft.bytes : after, mode);
+    put(path, after, mode);
   }
   if (changes.length > 0 || !work.manifestFresh)
     put(MANIFEST, formatManifest(work.final, work.indent));

@@ -54,7 +54,7 @@ async function diffLines({ path, before, after }: Change, timeout: number): Prom
     from,
     to,
     withUnixLineEnds(before ?? ''),
-    withUnixLineEnds(after ?? ''),
+    withUnixLineEnds(String(after ?? '')),
     undefined,
     undefined,
     { context: 3, headerOptions: FILE_HEADERS_ONLY, maxEditLength: MAX_EDITS, timeout },

@@ -2,7 +2,8 @@
 export interface OutputFile {
   /** Relative to the output folder, with `/` separators. */
   path: string;
-  content: string;
+  /** Text, which may be in UTF-8 already. */
+  content: string | Buffer;
   /**
    * - `generated`: owned by sdkpress, replaced and pruned while unedited.
    * - `once`: written when missing, and the user's from then on.

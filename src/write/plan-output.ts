@@ -20,7 +20,7 @@ export function planOutput(
 ): Plan {
   assertValidPaths(files.map((file) => file.path));
   const drafts = files.map((file) => {
-    const bytes = Buffer.from(file.content);
+    const bytes = typeof file.content === 'string' ? Buffer.from(file.content) : file.content;
     return { file, bytes, hash: hashOf(bytes) };
   });
   const plan = onDisk('read', dir, () => planDrafts(resolve(dir), drafts, force));

@@ -18,7 +18,7 @@ export interface Plan {
 export interface Change {
   path: string;
   before?: string | undefined;
-  after?: string | undefined;
+  after?: string | Buffer | undefined;
 }
 
 export interface PlannedFile extends Change {

@@ -85,8 +85,8 @@ export class Planner {
     }
   }
 
-  private place({ file, hash }: Draft): void {
-    const { path, content: after } = file;
+  private place({ file, bytes: after, hash }: Draft): void {
+    const { path } = file;
     if (file.ownership === 'generated') {
       this.work.final.set(path, [hash]);
       this.work.interim.set(path, [hash]);
@@ -115,10 +115,11 @@ export class Planner {
     return true;
   }
 
-  private replace(entry: Entry, after: string, hash: string): void {
+  private replace(entry: Entry, after: Buffer, hash: string): void {
     const { path } = entry;
     const before = this.folder.read(path, entry);
-    const found = before === undefined ? undefined : before === after ? hash : hashOf(before);
+    const found =
+      before === undefined ? undefined : before === String(after) ? hash : hashOf(before);
     if (found === hash) {
       this.plan.files.push({ path, status: 'unchanged' });
     } else if (this.work.force || (found && this.isUnedited(path, found))) {

@@ -61,6 +61,7 @@ describe('one schema', () => {
       examples: fc.constantFrom([], [1]),
       format: fc.constantFrom('date', 'binary', 7),
       minimum: fc.integer(),
+      maxLength: fc.constantFrom(5, '5'),
       exclusiveMinimum: fc.constantFrom(true, 3),
       'x-note': fc.constant(1),
     });
@@ -76,6 +77,15 @@ describe('one schema', () => {
         tie('schema').map(list),
         fc
           .tuple(
+            fc.constantFrom('anyOf', 'oneOf'),
+            fc.array(fc.oneof(tie('schema'), fc.constant({ type: 'null' })), { maxLength: 3 }),
+          )
+          .map(([keyword, options]) => ({ [keyword]: options })),
+        fc
+          .array(tie('schema'), { minLength: 2, maxLength: 2 })
+          .map((both) => ({ allOf: both.map((a) => object({ a })) })),
+        fc
+          .tuple(
             maybe({ a: tie('schema'), 'b!': tie('schema') }),
             maybe({
               required: fc.constant(['c']),
@@ -86,7 +96,10 @@ describe('one schema', () => {
       ),
     }));
     // Any keyword that the quick way does not know sends a schema the general way.
-    const slowed = (_, value) => (value?.type || value?.$ref ? { ...value, $comment: '' } : value);
+    const slowed = (_, value) =>
+      (value?.type ?? value?.$ref ?? value?.anyOf ?? value?.oneOf)
+        ? { ...value, $comment: '' }
+        : value;
     const property = fc.property(schema, schema, (A, B) => {
       const schemas = { A: object({ it: A }), B: B.$ref ? string : B };
       const [quick, general] = [schemas, JSON.parse(JSON.stringify(schemas, slowed))].map((own) =>
@@ -94,7 +107,7 @@ describe('one schema', () => {
       );
       expect([quick.types, quick.diagnostics]).toEqual([general.types, general.diagnostics]);
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    fc.assert(property, { seed: 1, numRuns: 1000 });
   });
 
   test('bounds are the tightest, in the terms of 2020-12', () => {

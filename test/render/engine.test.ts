@@ -7,6 +7,7 @@ import { FullEngine } from '../../src/render/full-engine.js';
 import { escapers, helpers } from '../../src/render/helpers.js';
 import { inline } from '../../src/render/inline.js';
 import { preparePacks } from '../../src/render/render.js';
+import { Sheet } from '../../src/render/sheet.js';
 import { listPacks } from '../../src/run/list-packs.js';
 import { LoadedApi } from '../../src/run/loaded-api.js';
 import { readyPacks } from '../../src/run/packs.js';
@@ -32,6 +33,8 @@ const context = {
     { name: 'y', cells: [] },
   ],
 };
+// Handlebars indents a partial's empty lines too, and no file keeps such spaces.
+const trimmed = (text) => text.replace(/^ +\n/gm, '\n');
 const partials = {
   'partials/row.hbs': '{{name}}{{extra}}\n\n{{@index}}\n',
   'partials/empty.hbs': '',
@@ -48,12 +51,14 @@ describe('the quick way gives what Handlebars gives', () => {
     'a  {{~tag (pascalCase name) by="*"~}}  b {{json null}} {{eq 1 1}} {{! gone }} \\{{kept}}',
   ])('%s', (text) => {
     const sources = sourcesOf({ 'main.hbs': text, ...partials });
-    expect(inline(parseTemplate(text), { helpers: all, partial: () => ({ run: () => '' }) })).toBeDefined();
+    expect(
+      inline(parseTemplate(text), { helpers: all, partial: () => ({ run: () => '' }) }),
+    ).toBeDefined();
     const data = { root: context };
     const expected = new FullEngine(sources, all).run(sources.get('main.hbs')[0], context, {
       data,
     });
-    expect(new Engine(sources, all).render('main.hbs', context, data)).toBe(expected);
+    expect(new Engine(sources, all).render('main.hbs', context, data)).toBe(trimmed(expected));
   });
 
   test('for every file of every built-in pack', async () => {
@@ -77,9 +82,12 @@ describe('the quick way gives what Handlebars gives', () => {
         if (!('template' in file)) continue;
         const data = { root: view, path: file.path };
         const expected = full.run(sources.get(file.template)[0], file.context, { data });
-        expect(quick.render(file.template, file.context, data), `${name}: ${file.path}`).toBe(
-          expected,
+        const whole = new Sheet();
+        whole.add(expected);
+        const [actual, wanted] = [quick.fill(file.template, file.context, data), whole].map(
+          (sheet) => sheet.finish((modules) => `${JSON.stringify(modules)}\n`).text(),
         );
+        expect(actual, `${name}: ${file.path}`).toBe(wanted);
       }
     }
   });

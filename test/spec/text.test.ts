@@ -80,6 +80,7 @@ describe('files as people save them', () => {
     ['loose-json', 2, '{"openapi":"3.1.0",\n// why\n"x-a": ["//", /* , */ 2,],}', ['//', 2]],
     ['loose-json', 2, '{"openapi":"3.1.0",\n"x-a": "a\tb"}', 'a\tb'],
     ['repeated-key', 3, '{"openapi":"3.1.0",\n"x-a": ":",\n"x-\\u0061" : 2}', 2],
+    ['repeated-key', 2, `{"openapi":"3.1.0","x-a":[${Array(250).fill('{"a":1}')}],\n"x-a":2}`, 2],
     ['repeated-key', 4, `${head}x-a: 1\nx-a: 2`, 2],
     ['loose-yaml', 5, `${head}x-a: [\n  1, 2\n]\n`, [1, 2]],
     ['loose-yaml', 4, `${head}x-a: "one\ntwo\nthree"\n`, 'one two three'],

@@ -31,7 +31,7 @@ export async function firstCalls(
     const template = packs[0].project.firstCall;
     if (!host || template === undefined) continue;
     const [file] = renderPack({ ...host, files: [{ template, output: 'first-call' }] });
-    if (file?.content) calls.push({ name: packs[0].name, code: file.content });
+    if (file?.content.length) calls.push({ name: packs[0].name, code: String(file.content) });
   }
   return calls;
 }
