@@ -102,19 +102,20 @@ export function renderPack(pack: PreparedPack): OutputFile[] {
     });
   };
 
-  return allFileJobs(pack.files, view, sources).map((job) => {
+  return allFileJobs(pack.files, view, sources).map((job): OutputFile => {
     const { path, rule } = job;
     const { ownership = 'generated' } = rule;
     if ('template' in job && ownership === 'generated' && !language.finish)
       return { path, content: fill(job).bytes(), ownership };
     const text = 'runtime' in job ? job.runtime.text : fill(job).text();
     const content = language.finish?.(text, path, view) ?? text;
+    // As bytes, a finished file is no more work for the garbage collector.
+    if (ownership === 'generated' || ownership === 'once')
+      return { path, content: Buffer.from(content), ownership };
     const merge = (existing: string) =>
-      language.merge?.(existing, content, path) ?? { content: existing };
-    if (ownership === 'lock')
-      return { path, content, ownership: 'merged', merge: () => ({ content }) };
-    return ownership === 'merged'
-      ? { path, content, ownership, merge }
-      : { path, content, ownership };
+      ownership === 'lock'
+        ? { content }
+        : (language.merge?.(existing, content, path) ?? { content: existing });
+    return { path, content, ownership: 'merged', merge };
   });
 }

@@ -132,6 +132,7 @@ function memberRank(entry: string, ignoreCase: boolean): string {
 }
 
 function naturalKey(text: string): string {
+  if (!/\d/.test(text)) return text;
   // A run that starts with a zero is compared digit by digit, and so comes first.
   return text.replace(/\d+/g, (run) => (run[0] === '0' ? `0${run}!` : `1${run.padStart(24, '0')}`));
 }

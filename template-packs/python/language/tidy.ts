@@ -1,4 +1,3 @@
-import { remembering } from 'sdkpress/pack';
 import { COLUMNS } from './syntax.js';
 import { fits, hasWideCharacter, wrapStatement } from './wrap.js';
 
@@ -68,13 +67,12 @@ class Edits {
   }
 }
 
-/** The sync and the async class have many of their long lines in common. */
-const wrapped = remembering((line) => {
+function wrapped(line: string): string {
   const code = line.trimStart();
   const lines: string[] = [];
   wrapStatement(code, line.slice(0, -code.length), lines);
   return lines.join('\n');
-});
+}
 
 function nextLongQuotes(text: string, from: number): number {
   LONG_QUOTES.lastIndex = from;
