@@ -13,6 +13,7 @@ import {
   useType,
 } from 'sdkpress/typescript';
 import { exampleOf } from './language/examples.js';
+import { lastPageOf } from './language/pages.js';
 import { rivalPaths } from './language/paths.js';
 
 interface Options {
@@ -66,6 +67,7 @@ export default defineLanguage<Options, View, Sdk>({
           except: except.length > 0 ? except : undefined,
           status: Number(success.replace('XX', '00')),
           replies: table(responses.map((own) => [own.status, reply(operation, own)])),
+          lastPage: lastPageOf(operation, types),
         };
         return {
           identifier: literalKey(uniqueName),

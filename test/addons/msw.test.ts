@@ -6,7 +6,7 @@ import { writeFiles } from '../support/paths.js';
 import { lacksRealSpecs, realSpec } from '../support/real-specs.js';
 import { json, object, ok, ref, specOf } from '../support/specs.js';
 import { typeErrors } from '../support/typescript.js';
-import { loadSdk } from './support.js';
+import { loadSdk, wireSpec } from './support.js';
 
 const baseUrl = 'http://127.0.0.1:1/v1';
 const text = { type: 'string' };
@@ -116,6 +116,31 @@ describe('without faker', () => {
     });
     expect(await typeErrors(cwd)).toBe('');
   });
+});
+
+test('a loop over the default pages ends, in every style of paging', async () => {
+  const { cwd, sdk } = await loadSdk('msw-pages', wireSpec, ['faker', 'msw', 'zod'], {
+    functions: true,
+  });
+  const { operations } = (await inspect({ cwd, input: wireSpec })).model;
+  const paged = operations.filter(({ pagination }) => pagination);
+  expect(new Set(paged.map(({ pagination }) => pagination.style)).size).toBe(6);
+  server.use(...sdk.msw.createHandlers({ baseUrl }).ofAll());
+  const client = sdk.createClient(
+    sdk.zod.withValidation({ baseUrl, retries: 0 }, { requests: false, responses: 'strict' }),
+  );
+  for (const { uniqueName, body } of paged) {
+    const filled = [];
+    for (let seed = 1; seed <= 10; seed++) {
+      faker.seed(seed);
+      const sizes = [];
+      const pages = sdk[`${uniqueName}Paginated`](body ? { body: {} } : {}, { client }).pages();
+      for await (const { items } of pages) if (sizes.push(items.length) > 2) break;
+      expect(sizes.slice(1), uniqueName).toBeOneOf([[], [0]]);
+      filled.push(sizes[0] > 0);
+    }
+    expect(filled, uniqueName).toContain(true);
+  }
 });
 
 describe.skipIf(lacksRealSpecs())('with faker and strict validation of responses', () => {

@@ -40,11 +40,13 @@ function handlerOf(
     async ({ request, cookies }) => {
       const url = new URL(request.url);
       if (!hasQuery(query, url)) return undefined;
-      if (typeof answer !== 'function') return respond(mock, answer);
+      // A resolver may read the body too.
+      const unread = mock.lastPage ? request.clone() : request;
+      if (typeof answer !== 'function') return respond(mock, unread, answer);
       const reply = await answer({ request, cookies, params: pathParams(path, url) });
       return reply === undefined || reply instanceof Response
         ? reply
-        : respond(mock, Object(reply));
+        : respond(mock, unread, Object(reply));
     },
     options,
   );

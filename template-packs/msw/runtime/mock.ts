@@ -16,7 +16,21 @@ export interface Mock<Params = unknown, Body = unknown, Responses = unknown> {
   status: number;
   /** By `200`, `4XX` or `default`. Null stands for a status that has no body. */
   replies: Readonly<Record<string, MockBody | null>>;
+  lastPage?: LastPage;
   readonly '~types'?: { params: Params; body: Body };
+}
+
+/** For an operation that pages. Places in a body are lists of keys. */
+export interface LastPage {
+  /** The values that say that no page follows. A field without one is left out. */
+  ends: readonly { at: readonly string[]; value?: unknown }[];
+  /** What picks a page. Any value but `start` gets no items. */
+  position?: {
+    name: string;
+    in: 'query' | 'header' | 'body';
+    start?: number;
+    items: readonly string[];
+  };
 }
 
 export interface MockBody {

@@ -1,4 +1,5 @@
 import type { Mock, MockBody } from './mock.js';
+import { asLastPage } from './pages.js';
 
 export interface AnyReply {
   status?: number | undefined;
@@ -22,7 +23,11 @@ export function hasDefault(mock: Mock): boolean {
 }
 
 /** A reply on the wire, or 501 where it has no result and there is no default one. */
-export function respond(mock: Mock, reply: AnyReply = {}): Response {
+export async function respond(
+  mock: Mock,
+  request: Request,
+  reply: AnyReply = {},
+): Promise<Response> {
   const { method, path, codec, responses } = mock.operation;
   const status = reply.status ?? mock.status;
   const key = keyOf(mock, status);
@@ -32,11 +37,13 @@ export function respond(mock: Mock, reply: AnyReply = {}): Response {
     return new Response(null, { status, headers });
 
   const isExample = reply.result === undefined && 'example' in body;
-  const value = reply.result === undefined ? defaultOf(body) : reply.result;
+  let value = reply.result === undefined ? defaultOf(body) : reply.result;
   if (value === undefined) {
     const message = `There is no mock for ${status} of ${method} ${path}.`;
     return Response.json({ message }, { status: 501 });
   }
+  if (mock.lastPage && reply.result === undefined && status < 300)
+    value = await asLastPage(value, mock.lastPage, request);
   const shape = Object(Object(responses)[key]).shape as never;
   const stringify: Stringify = (own) =>
     codec && !isExample ? codec.stringify(codec.toWire(own, shape)) : JSON.stringify(own);
