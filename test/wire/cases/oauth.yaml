@@ -100,6 +100,11 @@ refusal-is-not-cached:
       *first-token,
       *first,
     ]
+refusal-is-shared-by-concurrent-calls:
+  client: *machine
+  concurrent: true
+  calls: [&refused { op: needMachine, expect: { error: { kind: http, status: 400 } } }, *refused]
+  wire: { <<: *first-token, reply: { status: 400, json: { error: invalid_client }, delay: 1500 } }
 reply-without-token:
   client: *machine
   call: { op: needMachine, expect: { error: { kind: decoding } } }

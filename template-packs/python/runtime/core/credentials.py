@@ -32,6 +32,8 @@ class Session:
     refresh_token: str | None
     access_token: str | None = None
     renew_at: float = math.inf
+    failure: Exception | None = None
+    """Of the latest fetch that failed, for the calls that were waiting for it."""
     locks: dict[bool, AbstractAsyncContextManager[object]] = field(default_factory=dict)
     """For blocking backends, and for the others."""
 

@@ -45,13 +45,20 @@ async def lease_token(
         url = _token_url(grant, scheme, call)
     backend = call.core.backend
     session = grant.sessions.setdefault(url, Session(grant.refresh_token))
+    earlier_failure = session.failure
 
     async def lease() -> Lease:
         async with session.locks.setdefault(backend.blocking, backend.lock()):
             token = session.access_token
             if token is None or time.time() >= session.renew_at:
+                if session.failure and session.failure is not earlier_failure:
+                    raise session.failure
                 request = _token_call(grant, session, url, call)
-                token = await _store(grant, session, await execute(request))
+                try:
+                    token = await _store(grant, session, await execute(request))
+                except Exception as error:
+                    session.failure = error
+                    raise
             return Lease(session, token)
 
     # The server may have replaced the refresh token by the time a call is cancelled.
