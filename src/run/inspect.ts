@@ -28,9 +28,19 @@ export async function inspect(selection: Selection = {}): Promise<InspectResult>
   const packs = wantsView ? await readyPacks(target) : undefined;
   const api = await LoadedApi.load(packs ? job : { ...job, targets: [] });
   const model = api.model(packs ? target.shaping : job.shaping);
-  const view = packs ? preparePacks(model, packs, api.warnings).at(-1)?.view : model;
-  const text = JSON.stringify(view, (_, value) =>
-    packs && typeof value === 'string' ? plain(value) : value,
-  );
+  const view = packs && preparePacks(model, packs, api.warnings).at(-1)?.view;
+  const text = view ? withoutImportNotes(view, model) : JSON.stringify(model);
   return { model: JSON.parse(text), diagnostics: api.locatedWarnings() };
+}
+
+/** A view as JSON. The spec's own texts stay whole, even one that looks as if it held a note. */
+function withoutImportNotes(view: object, model: ViewModel): string {
+  const lookalikes = new Set<string>();
+  JSON.stringify(model, (_, value) => {
+    if (typeof value === 'string' && plain(value) !== value) lookalikes.add(value);
+    return value;
+  });
+  return JSON.stringify(view, (_, value) =>
+    typeof value === 'string' && !lookalikes.has(value) ? plain(value) : value,
+  );
 }

@@ -147,6 +147,14 @@ test('inspect prints the view-model, and with --pack what templates see', async 
   expect(view.types[0].properties[2]).toMatchObject({ name: 'genre', expression: 'Genre' });
 });
 
+test('inspect --pack keeps spec text that looks like an import note', async () => {
+  const description = 'a\x01b\x02c\x03d';
+  const spec = { openapi: '3.1.0', info: { title: 'T', version: '1', description } };
+  const cwd = project({ 'api.json': JSON.stringify(spec) });
+  const { stdout } = await sdkpress(cwd, ['inspect', 'api.json', '--pack', 'typescript']);
+  expect(JSON.parse(stdout).api.description).toBe(description);
+});
+
 test('packs lists the packs and their options', async () => {
   expect((await sdkpress(root, ['packs'])).stdout).toMatch(/^typescript +A TypeScript client/m);
   expect((await sdkpress(root, ['packs', 'typescript'])).stdout).toContain('int64=number|bigint');
