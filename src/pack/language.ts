@@ -10,7 +10,7 @@ export interface PrepareInput<Options = PackOptions, Base = unknown> {
   model: ViewModel;
   /** Checked against the manifest, with defaults filled in. */
   options: Options;
-  /** The view of the pack that this one extends, or is an add-on for. */
+  /** The view of the pack that this one extends, or is an add-on for. It must not be changed either. */
   base: Base;
   /** The options of each add-on of this target, by its name. */
   addons: Record<string, PackOptions>;

@@ -45,7 +45,7 @@ export function finishTypes(
   const unions = used.filter((draft) => draft.sources);
   for (const draft of unions) labelVariants(drafts, draft);
   nameTypes(used, naming);
-  for (const draft of unions) nameParts(drafts, draft);
+  for (const draft of unions) nameVariantsOfBothForms(drafts, draft);
   const memberLists = new Set<EnumMember[]>();
   for (const { type } of used) if (type.kind === 'enum') memberLists.add(type.members);
   for (const members of memberLists) nameMembers(members);
@@ -61,7 +61,7 @@ export function finishTypes(
   };
 }
 
-function nameParts(drafts: Drafts, draft: Draft): void {
+function nameVariantsOfBothForms(drafts: Drafts, draft: Draft): void {
   const { type } = draft;
   if (type.kind !== 'union') return;
   nameVariants(drafts, draft, type);

@@ -9,7 +9,8 @@ import { constraintsOf } from './keywords.js';
 import { type Merged, type Part, propertiesOf, requiredOf, subschemas } from './merge.js';
 import { objectType, propertyOf } from './nodes.js';
 import { addedValues, narrowest } from './overrides.js';
-import { readField, readRepeatedScalar } from './plain.js';
+import { readField } from './plain.js';
+import { readRepeatedScalar } from './plain-scalars.js';
 import { keyOf, type SchemaReader, type Subject } from './reader.js';
 import { unionOf } from './unions.js';
 

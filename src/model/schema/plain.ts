@@ -2,13 +2,13 @@ import { escapePointerToken, isObject, type JsonObject } from '../../json.js';
 import { refTo } from '../drafts.js';
 import { below, type Place } from '../places.js';
 import { Site } from '../site.js';
-import type { Property, ScalarUse, TypeUse } from '../type-model.js';
+import type { Property, TypeUse } from '../type-model.js';
 import { addUsage, annotationsOf } from './annotations.js';
 import { readOptions } from './choices.js';
-import { constraintsOf } from './keywords.js';
 import { enumType, objectType, propertyOf } from './nodes.js';
 import { addUndeclared, readProperty } from './objects.js';
 import { type Outline, outlineOf } from './outline.js';
+import { boundsOf, isBare, readUnplaced } from './plain-scalars.js';
 import type { SchemaReader } from './reader.js';
 
 // Nearly every schema is a lone scalar, reference, enum, list, object or choice. This gives for
@@ -25,66 +25,17 @@ export function readPlain(
   if (!outline) return undefined;
   const { type, values, nullable } = outline;
   if (outline.choice) return readChoice(reader, site, place, key, outline, outline.choice);
-  if (outline.ref !== undefined) return readReference(reader, outline, outline.ref);
+  if (outline.ref !== undefined) return readUnplaced(reader, site.fields, outline);
   if (values) return type === 'string' ? readEnum(reader, site, place, key, outline) : undefined;
   if (type === 'object') return readObject(reader, site, place, key, outline);
-  if (type !== 'array') return readScalar(site.fields, outline);
+  if (type !== 'array') return readUnplaced(reader, site.fields, outline);
   if (!outline.hasItems) return undefined;
   const items = readBelow(reader, site.at('items'), place, 'Item');
   return { kind: 'array', items, constraints: boundsOf(site.fields, outline), nullable };
 }
 
-/** A scalar or a reference, which needs no place to be named after. */
-export function readUnplaced(
-  reader: SchemaReader,
-  fields: JsonObject,
-  outline = outlineOf(fields),
-): TypeUse | undefined {
-  if (!outline || outline.values || outline.choice) return undefined;
-  return outline.ref === undefined
-    ? readScalar(fields, outline)
-    : readReference(reader, outline, outline.ref);
-}
-
-/** A scalar that several `allOf` members declare with the same type. */
-export function readRepeatedScalar(sites: Site[]): TypeUse | undefined {
-  let use: ScalarUse | undefined;
-  for (const { fields } of sites) {
-    const outline = outlineOf(fields);
-    if (!outline || !isBare(outline) || outline.ref !== undefined || outline.choice)
-      return undefined;
-    const own = readScalar(fields, outline);
-    if (!own || (use && use.kind !== own.kind)) return undefined;
-    own.format ??= use?.format;
-    use = own;
-  }
-  return use;
-}
-
 function readBelow(reader: SchemaReader, site: Site, owner: Place, word: string): TypeUse {
   return readUnplaced(reader, site.fields) ?? reader.use([{ site, place: below(owner, word) }]);
-}
-
-function boundsOf(fields: JsonObject, outline: Outline): TypeUse['constraints'] {
-  const { isBounded, maxLength } = outline;
-  if (isBounded) return constraintsOf([{ fields }]);
-  return maxLength === undefined ? undefined : { maxLength };
-}
-
-/** Whether it has no keyword that shapes or bounds a value. */
-function isBare(outline: Outline): boolean {
-  const { values, properties, required, others, hasItems, isBounded, maxLength } = outline;
-  return (
-    !(values || properties || required || others || hasItems || isBounded) &&
-    maxLength === undefined
-  );
-}
-
-function readScalar(fields: JsonObject, outline: Outline): ScalarUse | undefined {
-  const { type: kind, format, nullable } = outline;
-  if (kind === 'boolean') return { kind, format: undefined, constraints: undefined, nullable };
-  if (kind !== 'string' && kind !== 'integer' && kind !== 'number') return undefined;
-  return { kind, format, constraints: boundsOf(fields, outline), nullable };
 }
 
 function readChoice(
@@ -104,12 +55,6 @@ function readChoice(
   const { use } = readOptions(reader, subject, choice, (option) => [option]);
   if (outline.nullable && use.kind !== 'any' && use.kind !== 'null') use.nullable = true;
   return use;
-}
-
-function readReference(reader: SchemaReader, outline: Outline, ref: string): TypeUse | undefined {
-  if (!isBare(outline) || outline.type === 'null') return undefined;
-  const draft = reader.declaredAt(ref);
-  return draft && refTo(draft, outline.nullable);
 }
 
 function readEnum(

@@ -11,7 +11,8 @@ import { Families } from './families.js';
 import { addsStructure, allowsNull, constraintsOf } from './keywords.js';
 import { isComposed, isReference, localSites, merge, type Part } from './merge.js';
 import { baseOf } from './nodes.js';
-import { readPlain, readUnplaced } from './plain.js';
+import { readPlain } from './plain.js';
+import { readUnplaced } from './plain-scalars.js';
 import { readMerged } from './shapes.js';
 
 /** What a type is read from, and what identifies and names it if it needs a name. */
