@@ -1,4 +1,3 @@
-import { append, sortedBy } from '../../collections.js';
 import type { ImportedModule } from '../language.js';
 
 // A use of an import is marked inside the text itself, with control characters that no escaper
@@ -39,23 +38,18 @@ export function takeNotes(marked: string, notes: Set<string>): string {
 }
 
 export function modulesOf(notes: Set<string>): ImportedModule[] {
-  const byModule = new Map<string, string[]>();
-  for (const note of notes) {
+  const modules: ImportedModule[] = [];
+  let current: ImportedModule | undefined;
+  for (const note of [...notes].sort()) {
     const cut = note.indexOf(SEPARATOR);
-    append(byModule, note.slice(0, cut), note.slice(cut + 1));
+    const from = note.slice(0, cut);
+    if (current?.from !== from) {
+      current = { from, names: [] };
+      modules.push(current);
+    }
+    current.names.push(note.slice(cut + 1));
   }
-  return sortedBy(byModule, ([from]) => from).map(([from, names]) => {
-    let isSorted = false;
-    return {
-      from,
-      // The longest list is that of a file's own names, which nobody asks for.
-      get names() {
-        if (!isSorted) names.sort();
-        isSorted = true;
-        return names;
-      },
-    };
-  });
+  return modules;
 }
 
 /** How many columns a text takes. */
