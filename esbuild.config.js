@@ -13,6 +13,7 @@ const languages = packs
 const shared = {
   alias: {
     'sdkpress/pack': './src/pack/toolkit/index.ts',
+    'sdkpress/python': './template-packs/python/addon.ts',
     'sdkpress/typescript': './template-packs/typescript/addon.ts',
   },
   outdir: 'dist',
@@ -31,6 +32,7 @@ await Promise.all([
     entryPoints: {
       index: 'src/index.ts',
       pack: 'src/pack/toolkit/index.ts',
+      python: 'template-packs/python/addon.ts',
       typescript: 'template-packs/typescript/addon.ts',
       vite: 'src/vite.ts',
       'watch-run': 'src/watch/child.ts',

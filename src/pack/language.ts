@@ -14,6 +14,8 @@ export interface PrepareInput<Options = PackOptions, Base = unknown> {
   base: Base;
   /** The options of each add-on of this target, by its name. */
   addons: Record<string, PackOptions>;
+  /** What the `forHost` of each add-on returned, by the add-on's name. */
+  fromAddons?: Record<string, unknown>;
   /** The text of each file with `ownership: lock` that is in the output already, by its path. */
   locks: Record<string, string | undefined>;
   /** The pack's runtime files as overridden, by their paths within `runtime/`. */
@@ -38,6 +40,8 @@ export type BlockHelper = (body: string, ...args: never[]) => string | undefined
 export interface Language<Options = PackOptions, View extends object = object, Base = unknown> {
   /** Adds identifiers and type expressions to the view-model. Templates see the result. */
   prepare?(input: PrepareInput<Options, Base>): View;
+  /** For an add-on: runs before its host's `prepare`, which gets the result in `fromAddons`. */
+  forHost?(input: Pick<PrepareInput<Options>, 'model' | 'options'>): unknown;
   helpers?: Record<string, Helper>;
   /** Helpers that make the spec's text safe to write in a string, a comment and so on. */
   escapers?: Record<string, Helper>;

@@ -10,7 +10,7 @@ import type { Layer } from './layers.js';
 import { lineage } from './load.js';
 import { shownPath } from './shown-path.js';
 
-const FUNCTIONS = ['prepare', 'imports', 'finish', 'merge'];
+const FUNCTIONS = ['prepare', 'imports', 'finish', 'merge', 'forHost'];
 const TABLES = ['helpers', 'escapers', 'blocks'];
 
 /** The folders that may hold a layer's language modules, in the order in which those apply. */
@@ -57,6 +57,7 @@ async function importUserModule(path: string): Promise<unknown> {
   const { createJiti } = await import('jiti');
   const alias = {
     'sdkpress/pack': join(packageRoot, 'dist/pack.js'),
+    'sdkpress/python': join(packageRoot, 'dist/python.js'),
     'sdkpress/typescript': join(packageRoot, 'dist/typescript.js'),
   };
   const jiti = createJiti(import.meta.url, { alias, moduleCache: false, fsCache: false });

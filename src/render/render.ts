@@ -36,6 +36,12 @@ export function preparePacks(
   diagnostics: Diagnostic[],
 ): PreparedPack[] {
   const addons = Object.fromEntries(others.map(({ name, options }) => [name, options]));
+  const fromAddons = Object.fromEntries(
+    others.map(({ name, options, languages }) => [
+      name,
+      combine(languages).forHost?.({ model, options }),
+    ]),
+  );
   const prepare = (pack: ReadyPack, host?: PreparedPack): PreparedPack => {
     const { options } = pack;
     diagnostics.push(...pack.warnings);
@@ -51,6 +57,7 @@ export function preparePacks(
         options,
         base: view,
         addons,
+        fromAddons,
         locks: pack.locks,
         runtime,
         warn: (finding) => diagnostics.push({ ...finding, severity: 'warning' }),

@@ -1,6 +1,5 @@
 import { defineLanguage } from 'sdkpress/pack';
-import type { Options } from '../python/language/context.js';
-import type { View as PythonView } from '../python/language/view.js';
+import type { Options, View as PythonView } from 'sdkpress/python';
 import { server } from './language/symbols.js';
 import { prepareView, type View } from './language/view.js';
 

@@ -1,9 +1,13 @@
 import { defineLanguage, imported, SdkpressError, TypeIndex } from 'sdkpress/pack';
-import type { Dialect, Options } from '../python/language/context.js';
-import { sortMembers } from '../python/language/imports.js';
-import { Statuses } from '../python/language/statuses.js';
-import { quote } from '../python/language/syntax.js';
-import { createContext, type View as PythonView } from '../python/language/view.js';
+import {
+  createContext,
+  type Dialect,
+  type Options,
+  type View as PythonView,
+  quote,
+  StatusAliases,
+  sortNames,
+} from 'sdkpress/python';
 import { type AliasView, type DictView, modelAliases, modelDicts } from './language/dicts.js';
 import { type RouteView, routeViews, type VerbView } from './language/routes.js';
 import { Shapes, type ShapeView } from './language/shapes.js';
@@ -46,7 +50,7 @@ export default defineLanguage<Options, View, PythonView>({
     const shapes = new Shapes(model, new TypeIndex(model.types));
     // The Python pack has warned of these names already.
     const context = createContext({ ...input, warn: () => {} }, plainDialect(shapes));
-    const statuses = new Statuses();
+    const statuses = new StatusAliases();
     const { routes, verbs } = routeViews(context, model, statuses);
     const clients = base.client.classes.map(({ identifier, isAsync, doc }) => ({
       identifier,
@@ -75,7 +79,7 @@ export default defineLanguage<Options, View, PythonView>({
       shapes: shapes.declarations(),
       clients,
       statuses: statuses.declarations(),
-      exports: sortMembers([...homes.keys()], false).map((name) => ({
+      exports: sortNames([...homes.keys()], false).map((name) => ({
         name,
         from: homes.get(name) ?? '',
       })),

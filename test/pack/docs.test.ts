@@ -27,6 +27,12 @@ test('docs/packs.md has every export of sdkpress/pack', async () => {
   expect(names.filter((name) => isMissing(name) && !model.includes(`## ${name}\n`))).toEqual([]);
 });
 
+test('docs/packs.md has every export of sdkpress/python', () => {
+  const names = exportsOf(join(root, 'template-packs/python/addon.ts'));
+  expect(names).toContain('typeExpression');
+  expect(names.filter(isMissing)).toEqual([]);
+});
+
 test('docs/packs.md has every key of the manifest', () => {
   const { PackManifest, FileRule, OptionRule, ProjectRule } = manifest.definitions;
   const keys = [PackManifest, FileRule, OptionRule, ProjectRule].flatMap((own) =>

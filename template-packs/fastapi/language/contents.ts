@@ -1,15 +1,17 @@
 import { type Content, imported, type JsonValue, type TypeUse } from 'sdkpress/pack';
-import type { Context, Scope } from '../../python/language/context.js';
-import { alternatives, typeExpression } from '../../python/language/expressions.js';
-import { builtin } from '../../python/language/symbols.js';
 import {
+  builtinName,
+  type Context,
   call,
   dictionary,
   list,
-  optional,
+  optionalPrimitive,
   primitive,
   quote,
-} from '../../python/language/syntax.js';
+  type Scope,
+  typeExpression,
+  unionMembers,
+} from 'sdkpress/python';
 import { server } from './symbols.js';
 
 const STREAMS = ['sse', 'jsonl', 'json-seq'];
@@ -34,24 +36,27 @@ export function contentDescriptor(context: Context, content: Content): string {
   return call(
     server('Content'),
     [quote(mediaType), quote(format), format === 'binary' ? undefined : lazyType(context, type)],
-    { text_events: optional(eventData === 'text' || undefined), styles: dictionary(styles) },
+    {
+      text_events: optionalPrimitive(eventData === 'text' || undefined),
+      styles: dictionary(styles),
+    },
   );
 }
 
 /** The types that a handler may get for a request's content. */
 export function receivedTypes(context: Context, { format, type }: Content, scope: Scope): string[] {
-  if (format === 'binary') return [builtin('bytes', scope)];
-  if (!STREAMS.includes(format)) return alternatives(context, type, scope);
-  return [`${builtin('list', scope)}[${typeExpression(context, type, scope)}]`];
+  if (format === 'binary') return [builtinName('bytes', scope)];
+  if (!STREAMS.includes(format)) return unionMembers(context, type, scope);
+  return [`${builtinName('list', scope)}[${typeExpression(context, type, scope)}]`];
 }
 
 /** The types that a handler may give for a response's content. */
 export function sentTypes(context: Context, { format, type }: Content, scope: Scope): string[] {
   const stream = (item: string): string =>
     `${imported('AsyncIterable', 'collections.abc')}[${item}]`;
-  const bytes = builtin('bytes', scope);
+  const bytes = builtinName('bytes', scope);
   if (format === 'binary' || format === 'multipart') return [bytes, stream(bytes)];
-  if (!STREAMS.includes(format)) return alternatives(context, type, scope);
+  if (!STREAMS.includes(format)) return unionMembers(context, type, scope);
   const item = typeExpression(context, type, scope);
   return [stream(format === 'sse' ? `${item} | ${server('Event')}[${item}]` : item)];
 }

@@ -1,12 +1,20 @@
 import { extend, imported, type ObjectType, type PrepareInput, type TypeUse } from 'sdkpress/pack';
-import type { Context, Dialect, Options } from '../../python/language/context.js';
-import { isWrittenInPlace } from '../../python/language/expressions.js';
-import type { ObjectParts } from '../../python/language/objects.js';
-import { pydanticDialect } from '../../python/language/pydantic.js';
-import { Roles } from '../../python/language/roles.js';
-import { call, list, optional, quote } from '../../python/language/syntax.js';
-import { type TypeView, typeView } from '../../python/language/types.js';
-import { createContext } from '../../python/language/view.js';
+import {
+  type Context,
+  call,
+  createContext,
+  type Dialect,
+  isWrittenInPlace,
+  list,
+  type ObjectParts,
+  type Options,
+  optionalPrimitive,
+  pydanticDialect,
+  quote,
+  TypeRoles,
+  type TypeView,
+  typeView,
+} from 'sdkpress/python';
 
 export type ModelView = TypeView & {
   /** What an object demands beyond the types of its fields. */
@@ -14,7 +22,7 @@ export type ModelView = TypeView & {
 };
 
 /** A client allows for a server that is newer than itself. A server knows every variant. */
-class ServerRoles extends Roles {
+class ServerRoles extends TypeRoles {
   override isOnlySent(): boolean {
     return true;
   }
@@ -66,11 +74,11 @@ export class ServerModels {
     const bounds = this.context.options.constraints ? type.constraints : undefined;
     const constants = type.properties.filter(({ required, initial }) => required && initial);
     const named = {
-      closed: optional(type.closed || undefined),
+      closed: optionalPrimitive(type.closed || undefined),
       constants: keys(constants.map(({ name }) => name)),
       write_only: type.inputOf === undefined ? keys(type.omitted) : undefined,
-      min_keys: optional(bounds?.minProperties || undefined),
-      max_keys: optional(bounds?.maxProperties),
+      min_keys: optionalPrimitive(bounds?.minProperties || undefined),
+      max_keys: optionalPrimitive(bounds?.maxProperties),
       any_of: choices(false),
       one_of: choices(true),
     };

@@ -6,9 +6,7 @@ import {
   type Operation,
   type ViewModel,
 } from 'sdkpress/pack';
-import type { Context } from '../../python/language/context.js';
-import { docOf } from '../../python/language/docs.js';
-import { legal, ModuleNames } from '../../python/language/names.js';
+import { type Context, docstringOf, legalName, ModuleNames } from 'sdkpress/python';
 import { type RouteView, routeView } from './routes.js';
 
 /** A group's operations: one module each in `protocols`, `routers` and `handlers`. */
@@ -32,7 +30,7 @@ export function routerViews(context: Context, { groups, operations }: ViewModel)
   return [{ id: '', uniqueName: 'Root' }, ...groups].flatMap((group) => {
     const own = byGroup.get(group.id);
     if (!own) return [];
-    const [module, stem] = [modules.claim(group.uniqueName), legal(group.uniqueName, 'Api')];
+    const [module, stem] = [modules.claim(group.uniqueName), legalName(group.uniqueName, 'Api')];
     const names = new NameScope({ reserved: MEMBERS, separator: '_' });
     const named = own.map((operation) => {
       const wanted = context.names.snake(operation.name, 'call');
@@ -44,7 +42,7 @@ export function routerViews(context: Context, { groups, operations }: ViewModel)
       protocol: imported(`${stem}Protocol`, `.protocols.${module}`),
       handlers: imported(`${stem}Handlers`, `.handlers.${module}`),
       router: imported(`${module}_router`, `.routers.${module}`),
-      doc: 'pointer' in group ? docOf(context, group, 4) : [],
+      doc: 'pointer' in group ? docstringOf(context, group, 4) : [],
       routes: named.map(({ operation, identifier }) =>
         routeView(context, operation, identifier, scope),
       ),

@@ -1,8 +1,16 @@
 import { fits, NameScope, type Operation, type Parameter, type Response } from 'sdkpress/pack';
-import type { Context, Scope } from '../../python/language/context.js';
-import { methodDoc } from '../../python/language/docs.js';
-import { alternatives, union } from '../../python/language/expressions.js';
-import { call, dictionary, list, optional, quote } from '../../python/language/syntax.js';
+import {
+  type Context,
+  call,
+  dictionary,
+  list,
+  methodDocstring,
+  optionalPrimitive,
+  quote,
+  type Scope,
+  unionExpression,
+  unionMembers,
+} from 'sdkpress/python';
 import { contentDescriptor, jsonLiteral, lazyType, receivedTypes, sentTypes } from './contents.js';
 import { replyClass } from './replies.js';
 import { server } from './symbols.js';
@@ -29,10 +37,10 @@ export function routeView(
   const parameters = operation.parameters.map((own) => {
     const wanted = context.names.snake(own.name, 'param');
     const fallback = defaultOf(context, own);
-    const types = alternatives(context, own.type, scope);
+    const types = unionMembers(context, own.type, scope);
     return {
       identifier: names.claim(wanted, `${wanted}_${own.in}`),
-      expression: union(own.required || fallback ? types : [...types, 'None']),
+      expression: unionExpression(own.required || fallback ? types : [...types, 'None']),
       description: own.description,
       descriptor: parameterDescriptor(context, own, fallback),
     };
@@ -42,29 +50,29 @@ export function routeView(
     const types = body.contents.flatMap((own) => receivedTypes(context, own, scope));
     args.push({
       identifier: 'body',
-      expression: union(body.required ? types : [...types, 'None']),
+      expression: unionExpression(body.required ? types : [...types, 'None']),
     });
   }
   const requirements = operation.security.map(
     (own) => dictionary(own.map(({ scheme, scopes }) => [scheme, list(scopes.map(quote))])) ?? '{}',
   );
   const named = {
-    fixed_query: optional(fixedQuery),
+    fixed_query: optionalPrimitive(fixedQuery),
     security: requirements.length > 0 ? list(requirements) : undefined,
     parameters: dictionary(parameters.map((own) => [own.identifier, own.descriptor])),
     body: body && list(body.contents.map((own) => contentDescriptor(context, own))),
-    body_required: optional(body?.required || undefined),
+    body_required: optionalPrimitive(body?.required || undefined),
     responses: dictionary(responses.map((own) => [own.status, answerDescriptor(context, own)])),
   };
   const replies = responses.map((own) => {
     const types = contentsOf(own).flatMap((content) => sentTypes(context, content, scope));
-    return `${replyClass(own.status)}[${union(types) || 'None'}]`;
+    return `${replyClass(own.status)}[${unionExpression(types) || 'None'}]`;
   });
   return {
     identifier,
     args,
     returns: replies.join(' | '),
-    doc: methodDoc(context, operation, parameters),
+    doc: methodDocstring(context, operation, parameters),
     descriptor: [
       ...[identifier, method, path].map(quote),
       ...Object.entries(named).flatMap(([key, value]) => (value ? `${key}=${value}` : [])),
@@ -87,10 +95,10 @@ function parameterDescriptor(context: Context, own: Parameter, fallback?: string
   const usual = own.in === 'path' || own.in === 'header' ? 'simple' : 'form';
   const isJson = own.content?.format === 'json';
   return call(server('Parameter'), [quote(own.name), quote(own.in), lazyType(context, own.type)], {
-    required: optional((own.required && own.in !== 'path') || undefined),
-    style: optional(own.style === usual ? undefined : own.style),
-    explode: optional(own.explode === (own.style === 'form') ? undefined : own.explode),
-    json: optional(isJson || undefined),
+    required: optionalPrimitive((own.required && own.in !== 'path') || undefined),
+    style: optionalPrimitive(own.style === usual ? undefined : own.style),
+    explode: optionalPrimitive(own.explode === (own.style === 'form') ? undefined : own.explode),
+    json: optionalPrimitive(isJson || undefined),
     default: fallback,
   });
 }

@@ -1,7 +1,5 @@
 import { imported, NameScope, type Operation, type SecurityScheme } from 'sdkpress/pack';
-import type { Context } from '../../python/language/context.js';
-import { docOf } from '../../python/language/docs.js';
-import { call, quote } from '../../python/language/syntax.js';
+import { type Context, call, docstringOf, quote } from 'sdkpress/python';
 import { server } from './symbols.js';
 
 /** The method that checks one security scheme's credentials. */
@@ -23,7 +21,7 @@ export function verifierViews(context: Context, schemes: SecurityScheme[]): Veri
       identifier,
       credential: credentialOf(scheme),
       descriptor: `${quote(scheme.name)}: ${call(server('Scheme'), args)}`,
-      doc: docOf(context, scheme, 8),
+      doc: docstringOf(context, scheme, 8),
     };
   });
 }

@@ -1,7 +1,11 @@
 import { imported, oneLine, type PrepareInput, SdkpressError } from 'sdkpress/pack';
-import { hasPython, type Options } from '../../python/language/context.js';
-import { type PackageView, packageView } from '../../python/language/package.js';
-import type { View as PythonView } from '../../python/language/view.js';
+import {
+  hasPython,
+  type Options,
+  type PackageView,
+  type View as PythonView,
+  packageView,
+} from 'sdkpress/python';
 import { type ModelView, ServerModels } from './models.js';
 import { type ReplyView, replyViews } from './replies.js';
 import { type RouterView, routerViews, sharedRoutes } from './routers.js';

@@ -1,16 +1,18 @@
 import { imported, type NamedType, refsIn, usesOf } from 'sdkpress/pack';
-import { type Context, hasPython, type Scope } from '../../python/language/context.js';
-import { docOf } from '../../python/language/docs.js';
 import {
+  type Context,
+  docstringOf,
+  forwardReference,
+  hasPython,
+  isIdentifier,
   isWrittenInPlace,
-  literals,
+  literalTypes,
+  type Scope,
   typeExpression,
-  union,
+  typingName,
+  unionExpression,
   variantExpressions,
-} from '../../python/language/expressions.js';
-import { isIdentifier } from '../../python/language/names.js';
-import { typing } from '../../python/language/symbols.js';
-import { quoted } from '../../python/language/types.js';
+} from 'sdkpress/python';
 
 /** A `TypedDict`. */
 export interface DictView {
@@ -48,7 +50,7 @@ export function dictView(
     ({ name }) => isIdentifier(name) && !name.startsWith('__') && !words.has(name),
   );
   const notRequired = hasPython(context.options, 11)
-    ? typing('NotRequired')
+    ? typingName('NotRequired')
     : `${imported('_tx', 'typing_extensions', 'type  as _tx')}.NotRequired`;
   const early = { ...context, options: { ...context.options, pythonVersion: '3.10' } };
   return {
@@ -57,8 +59,8 @@ export function dictView(
     isClass,
     keys: keys.map((key) => {
       const own = key.required ? key.expression : `${notRequired}[${key.expression}]`;
-      const expression = isClass ? own : quoted(early, own);
-      return { name: key.name, expression, doc: docOf(context, key, 4) };
+      const expression = isClass ? own : forwardReference(early, own);
+      return { name: key.name, expression, doc: docstringOf(context, key, 4) };
     }),
   };
 }
@@ -70,7 +72,7 @@ export function modelDicts(context: Context, types: NamedType[]): DictView[] {
       ...own,
       expression: typeExpression(context, own.type, IN_MODELS),
     }));
-    return dictView(context, context.names.type(type.id), keys, docOf(context, type, 4));
+    return dictView(context, context.names.type(type.id), keys, docstringOf(context, type, 4));
   });
 }
 
@@ -89,8 +91,9 @@ export function modelAliases(context: Context, types: NamedType[]): AliasView[] 
     const isCycle = held.some((own) => own.kind !== 'object' && own.recursive);
     views.push({
       identifier: names.type(type.id),
-      expression: isCycle && !hasPython(options, 12) ? quoted(context, expression) : expression,
-      doc: docOf(context, type, 0),
+      expression:
+        isCycle && !hasPython(options, 12) ? forwardReference(context, expression) : expression,
+      doc: docstringOf(context, type, 0),
     });
   };
   types.forEach(add);
@@ -98,10 +101,11 @@ export function modelAliases(context: Context, types: NamedType[]): AliasView[] 
 }
 
 function aliased(context: Context, type: NamedType): string {
-  if (type.kind !== 'enum') return union(variantExpressions(context, usesOf(type), IN_MODELS));
+  if (type.kind !== 'enum')
+    return unionExpression(variantExpressions(context, usesOf(type), IN_MODELS));
   const any = typeExpression(context, { kind: type.base }, IN_MODELS);
   const values = type.members.map(({ value }) => value);
   return type.base === 'number'
     ? any
-    : union([...literals(values, IN_MODELS), ...(type.open ? [any] : [])]);
+    : unionExpression([...literalTypes(values, IN_MODELS), ...(type.open ? [any] : [])]);
 }

@@ -8,16 +8,20 @@ import {
   SecurityTable,
   type ViewModel,
 } from 'sdkpress/pack';
-import { type ArgumentView, argumentViews } from '../../python/language/arguments.js';
-import type { Context, Scope } from '../../python/language/context.js';
-import { descriptorFields } from '../../python/language/descriptor.js';
-import { docOf } from '../../python/language/docs.js';
-import { typeExpression } from '../../python/language/expressions.js';
-import { legal } from '../../python/language/names.js';
-import { Results } from '../../python/language/results.js';
-import type { Statuses } from '../../python/language/statuses.js';
-import { core } from '../../python/language/symbols.js';
-import { quote } from '../../python/language/syntax.js';
+import {
+  type ArgumentView,
+  argumentViews,
+  type Context,
+  descriptorFields,
+  docstringOf,
+  legalName,
+  quote,
+  ResultTypes,
+  runtimeName,
+  type Scope,
+  type StatusAliases,
+  typeExpression,
+} from 'sdkpress/python';
 import { type DictView, dictView } from './dicts.js';
 
 export interface RouteView {
@@ -62,7 +66,7 @@ const STATIC: Scope = { isStatic: true };
 export function routeViews(
   context: Context,
   model: ViewModel,
-  statuses: Statuses,
+  statuses: StatusAliases,
 ): { routes: RouteView[]; verbs(isAsync: boolean): VerbView[] } {
   const security = new SecurityTable(model);
   const scope = new NameScope({ reserved: ['Any', 'Literal', 'NotRequired', 'TypedDict'] });
@@ -85,7 +89,7 @@ export function routeViews(
       : { identifier: 'params', expression: `${type} | None`, initial: 'None' };
     const args = [...(type ? [params] : []), ...all.filter((own) => !own.parameter)];
     const route = { id, method, target, key, fields, dicts };
-    return { operation, route, args, results: new Results(context, operation, statuses) };
+    return { operation, route, args, results: new ResultTypes(context, operation, statuses) };
   });
   type Described = (typeof described)[number];
 
@@ -95,7 +99,7 @@ export function routeViews(
       path: quote(route.key),
       args,
       returns,
-      doc: docOf(context, operation, 8),
+      doc: docstringOf(context, operation, 8),
     });
     const members = new NameScope({ reserved: ['stream', 'paginate', 'list'], separator: '_' });
     const byMethod = Array.from(
@@ -122,7 +126,7 @@ export function routeViews(
       const { pagination } = own.operation;
       const item = pagination && typeExpression(context, pagination.itemType, STATIC);
       return item
-        ? signature(own, `${core(isAsync ? 'AsyncPaginated' : 'Paginated')}[${item}]`)
+        ? signature(own, `${runtimeName(isAsync ? 'AsyncPaginated' : 'Paginated')}[${item}]`)
         : [];
     });
     return [
@@ -145,7 +149,7 @@ function paramDicts(
   args: ArgumentView[],
   scope: NameScope,
 ): DictView[] {
-  const stem = legal(pascalCase(uniqueName), 'Call');
+  const stem = legalName(pascalCase(uniqueName), 'Call');
   const keys = args.flatMap(({ parameter, expression, initial, description }) =>
     parameter ? { ...parameter, expression, description, required: !initial } : [],
   );

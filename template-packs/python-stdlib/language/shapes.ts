@@ -9,8 +9,7 @@ import {
   type TypeUse,
   type ViewModel,
 } from 'sdkpress/pack';
-import { legal } from '../../python/language/names.js';
-import { call, dictionary, list, quote } from '../../python/language/syntax.js';
+import { call, dictionary, legalName, list, quote } from 'sdkpress/python';
 
 export interface ShapeView {
   identifier: string;
@@ -38,7 +37,7 @@ export class Shapes {
     const scope = new NameScope({ separator: '_' });
     for (const type of model.types) {
       if (type.kind === 'object' && needed.has(type))
-        this.#names.set(type, scope.claim(`_${legal(constantCase(type.name), 'TYPE_')}`));
+        this.#names.set(type, scope.claim(`_${legalName(constantCase(type.name), 'TYPE_')}`));
     }
   }
 

@@ -1,7 +1,7 @@
 import { type Group, groupBy, NameScope, type Operation, type ViewModel } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { type Documented, docOf } from './docs.js';
-import { type FrameMethodView, frameMethods } from './frames.js';
+import type { FrameMethodView } from './frames.js';
 import { relativeModule } from './imports.js';
 import { pathOf } from './layout.js';
 import { legal } from './names.js';
@@ -93,10 +93,9 @@ export function classViews(
       .map(({ operation, own }) =>
         operationView(context, operation, own, { hidden, isStatic: true }, shared),
       );
-    const { frames } = shared;
-    const framed = frames
-      ? members.flatMap((own) => frameMethods(own, frames, context, claim))
-      : [];
+    const framed = members.flatMap(
+      (member) => shared.frames?.methods(context, member, claim) ?? [],
+    );
     const classes = flavours.map((prefix) => ({
       identifier: prefix + identifier,
       isAsync: prefix !== '',

@@ -11,7 +11,7 @@ import type { Context, Scope } from './context.js';
 import { descriptorFields } from './descriptor.js';
 import { methodDoc } from './docs.js';
 import { typeExpression } from './expressions.js';
-import { type FrameOptions, type ListsView, listsOf } from './frames.js';
+import type { FrameProvider, ListsView } from './frames.js';
 import { legal } from './names.js';
 import { Results } from './results.js';
 import type { Statuses } from './statuses.js';
@@ -63,7 +63,7 @@ export interface Shared {
   statuses: Statuses;
   securityOf(operation: Operation): string[][] | undefined;
   envelopes: Map<string, Property[]>;
-  frames?: FrameOptions;
+  frames?: FrameProvider;
 }
 
 /** The names of an operation's methods. */
@@ -121,7 +121,7 @@ export function operationView(
     );
   };
   const setting = { security: securityOf(operation), unwrap: inner?.[0]?.name };
-  const lists = frames && listsOf(context, operation, frames);
+  const lists = frames?.lists(context, operation);
   return extend(extend(operation, common), {
     lists: lists && { ...lists, identifier: globals.claim(`${common.descriptor}_LISTS`) },
     identifier: names.call,

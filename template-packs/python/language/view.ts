@@ -14,7 +14,7 @@ import { type ClientView, clientView } from './client.js';
 import { type Context, type Dialect, hasPython, type Options } from './context.js';
 import { type ExportView, exportViews, TAKEN } from './exports.js';
 import { isWrittenInPlace } from './expressions.js';
-import { checkFrameOptions, type FrameOptions } from './frames.js';
+import type { FrameProvider } from './frames.js';
 import { type FunctionView, functionViews, type Located } from './functions.js';
 import { classViews, type GroupView, type Holder } from './groups.js';
 import { Layout, pathOf } from './layout.js';
@@ -76,8 +76,8 @@ export function prepareView(input: PrepareInput<Options>): View {
     .map((type) => typeView(context, type, warn));
   const security = new SecurityTable(model);
   const statuses = new Statuses();
-  const frames = input.addons.dataframes as FrameOptions | undefined;
-  if (frames) checkFrameOptions(frames, model.operations);
+  const frames = input.fromAddons?.dataframes as FrameProvider | undefined;
+  frames?.check();
   const { root, groups } = classViews(context, model, {
     globals: new NameScope({
       reserved: [...TAKEN, options.clientName, `Async${options.clientName}`, '_API'],
@@ -115,10 +115,7 @@ export function prepareView(input: PrepareInput<Options>): View {
     exports: exportViews(options, root, functions),
     statuses: statuses.declarations(),
     package: packaging,
-    frameLibraries: {
-      pandas: frames?.libraries.includes('pandas') ?? false,
-      polars: frames?.libraries.includes('polars') ?? false,
-    },
+    frameLibraries: frames?.libraries ?? { pandas: false, polars: false },
     readme: options.client ? readmeView(context, model, types, located) : undefined,
     tests: packaging.pytest ? testsView(context, types, located, packaging.namespace) : undefined,
   };
