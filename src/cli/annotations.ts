@@ -1,6 +1,6 @@
 import { relative, resolve, sep } from 'node:path';
 import type { Diagnostic } from '../diagnostics.js';
-import { isInside } from '../text/display-path.js';
+import { isInside } from '../display-path.js';
 
 /** GitHub shows no more than this many of each severity for one step. */
 const SHOWN = 10;

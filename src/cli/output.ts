@@ -2,8 +2,8 @@ import { relative } from 'node:path';
 import { styleText } from 'node:util';
 import { groupBy } from '../collections.js';
 import type { Diagnostic } from '../diagnostics.js';
+import { isInside } from '../display-path.js';
 import { escapeUnprintable } from '../pack/toolkit/text.js';
-import { isInside } from '../text/display-path.js';
 import { annotate, defuse } from './annotations.js';
 
 export const COULD_NOT_RUN = 2;

@@ -1,4 +1,4 @@
-import type { Shaping } from '../model/shaping.js';
+import type { ModelSettings } from '../model/settings.js';
 
 // config.schema.json is generated from these types, and validation follows that schema.
 
@@ -21,7 +21,7 @@ export interface ApiConfig extends SharedConfig {
 }
 
 /** What a whole API or one target may set. */
-export interface SharedConfig extends Shaping {
+export interface SharedConfig extends ModelSettings {
   /** OpenAPI Overlay documents, applied in order. A target's come after its API's. */
   overlays?: Text[];
   /** The version to read the spec as, where it declares a wrong one or none. */

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { type Finding, SdkpressError } from '../diagnostics.js';
+import { displayPath } from '../display-path.js';
 import { isObject } from '../json.js';
-import { decodeText } from '../text/decode.js';
-import { displayPath } from '../text/display-path.js';
+import { decodeText } from '../parse/decode.js';
 import { checkSchema } from './check-schema.js';
 import type { ApiConfig, Config } from './config.js';
 import schema from './config.schema.json' with { type: 'json' };

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { type Finding, SdkpressError } from '../diagnostics.js';
 import { pointerTokens } from '../json.js';
-import { decodeText } from '../text/decode.js';
-import { positionFinder } from '../text/outline.js';
+import { decodeText } from '../parse/decode.js';
+import { positionFinder } from '../parse/outline.js';
 import type { ConfigFile } from './read.js';
 
 const TABLE = /^\s*\[{1,2}\s*tool\s*\.\s*"?sdkpress\b/m;

@@ -1,7 +1,7 @@
 import { type Finding, SdkpressError } from '../diagnostics.js';
 import { pointerTokens } from '../json.js';
-import { findPlaces, positionFinder } from '../text/outline.js';
-import { parseText } from '../text/parse.js';
+import { findPlaces, positionFinder } from '../parse/outline.js';
+import { parseText } from '../parse/parse.js';
 import { defineConfig } from './config.js';
 
 /** What a config file holds, and how to find the lines of findings about it. */

@@ -10,7 +10,7 @@ import type {
 import { breaksIf, pair } from './changes.js';
 import { compareSecurity } from './security.js';
 import { compareField } from './types.js';
-import type { Spot, UseComparer } from './uses.js';
+import type { UseComparer, UseLocation } from './uses.js';
 
 const route = ({ method, path, fixedQuery }: Operation): string =>
   `${method} ${path}${fixedQuery ? `?${fixedQuery}` : ''}`;
@@ -86,9 +86,14 @@ function compareParameters(
   }
 }
 
-function compareBody(uses: UseComparer, spot: Spot, old?: RequestBody, now?: RequestBody): void {
+function compareBody(
+  uses: UseComparer,
+  location: UseLocation,
+  old?: RequestBody,
+  now?: RequestBody,
+): void {
   const { changes } = uses;
-  const { subject, what, sent } = spot;
+  const { subject, what, sent } = location;
   if (old && !now) changes.removed(subject, what);
   if (now && !old)
     changes.added(
@@ -118,16 +123,25 @@ function compareBody(uses: UseComparer, spot: Spot, old?: RequestBody, now?: Req
     );
   }
   for (const [a, b] of pairs) {
-    compareContent(uses, spot, a, b);
+    compareContent(uses, location, a, b);
     if (!isDeepStrictEqual(a.encodings, b.encodings))
       changes.changed(subject, `${what} encodes its fields in another way`, 'patch');
   }
 }
 
-function compareContent(uses: UseComparer, spot: Spot, old: Content, now: Content): void {
-  if (old.format === now.format) uses.compare(spot, old.type, now.type);
+function compareContent(
+  uses: UseComparer,
+  location: UseLocation,
+  old: Content,
+  now: Content,
+): void {
+  if (old.format === now.format) uses.compare(location, old.type, now.type);
   else
-    uses.changes.changed(spot.subject, `${spot.what} is ${now.format}, not ${old.format}`, 'major');
+    uses.changes.changed(
+      location.subject,
+      `${location.what} is ${now.format}, not ${old.format}`,
+      'major',
+    );
 }
 
 function compareResponses(

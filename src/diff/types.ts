@@ -13,7 +13,7 @@ import type {
 import { refsIn, requestUses, responseUses, usesOf } from '../model/uses.js';
 import { breaksIf, pair } from './changes.js';
 import type { Side } from './side.js';
-import type { Direction, Spot, UseComparer } from './uses.js';
+import type { Direction, UseComparer, UseLocation } from './uses.js';
 
 /** Types keep their identity by id. A made-up name that a schema has taken over does not count. */
 export function matchTypesById(uses: UseComparer): void {
@@ -83,11 +83,11 @@ function compareType(
   if (oldName !== subject && uses.old.declares(old))
     changes.changed(oldName, `type is renamed to ${subject}`, 'major');
   if (old.origin === 'declared') changes.notes(subject, 'type', old, now);
-  const spot = { subject, what: 'type', ...direction };
-  if (old.kind === 'object' && now.kind === 'object') compareObject(uses, spot, old, now);
-  else if (old.kind === 'enum' && now.kind === 'enum') compareEnum(uses, spot, old, now);
-  else if (old.kind === 'union' && now.kind === 'union') compareUnion(uses, spot, old, now);
-  else if (old.kind === 'alias' && now.kind === 'alias') uses.compare(spot, old.type, now.type);
+  const location = { subject, what: 'type', ...direction };
+  if (old.kind === 'object' && now.kind === 'object') compareObject(uses, location, old, now);
+  else if (old.kind === 'enum' && now.kind === 'enum') compareEnum(uses, location, old, now);
+  else if (old.kind === 'union' && now.kind === 'union') compareUnion(uses, location, old, now);
+  else if (old.kind === 'alias' && now.kind === 'alias') uses.compare(location, old.type, now.type);
   else
     changes.changed(
       subject,
@@ -96,15 +96,20 @@ function compareType(
     );
 }
 
-function compareObject(uses: UseComparer, spot: Spot, old: ObjectType, now: ObjectType): void {
+function compareObject(
+  uses: UseComparer,
+  location: UseLocation,
+  old: ObjectType,
+  now: ObjectType,
+): void {
   const { changes } = uses;
-  const { subject } = spot;
+  const { subject } = location;
   const { pairs, removed, added } = pair(old.properties, now.properties, (own) => own.name);
   for (const { name } of removed)
     changes.removed(subject, `field "${uses.old.property(old, name).identifier}"`);
   for (const { name, required } of added) {
     const message = `${required ? 'required' : 'optional'} field "${uses.now.property(now, name).identifier}"`;
-    changes.added(subject, message, breaksIf(required && spot.sent));
+    changes.added(subject, message, breaksIf(required && location.sent));
   }
   for (const [a, b] of pairs) {
     const [was, is] = [uses.old.property(old, a.name), uses.now.property(now, b.name)];
@@ -116,22 +121,22 @@ function compareObject(uses: UseComparer, spot: Spot, old: ObjectType, now: Obje
       );
     const isSameInCode =
       was.expression === undefined ? undefined : was.expression === is.expression;
-    compareField(uses, { ...spot, what: `field "${is.identifier}"`, isSameInCode }, a, b);
+    compareField(uses, { ...location, what: `field "${is.identifier}"`, isSameInCode }, a, b);
   }
   const [before, after] = [old.additionalProperties, now.additionalProperties];
-  if (before && after) uses.compare({ ...spot, what: 'any other field' }, before, after);
+  if (before && after) uses.compare({ ...location, what: 'any other field' }, before, after);
   else if (before) changes.removed(subject, 'fields of other names');
   else if (after) changes.added(subject, 'fields of other names');
-  uses.bounds(spot, old.constraints, now.constraints);
+  uses.bounds(location, old.constraints, now.constraints);
 }
 
 export function compareField<Field extends Property | Parameter>(
   uses: UseComparer,
-  spot: Spot,
+  location: UseLocation,
   old: Field,
   now: Field,
 ): void {
-  const { subject, what, sent, received } = spot;
+  const { subject, what, sent, received } = location;
   if (old.required !== now.required) {
     uses.changes.changed(
       subject,
@@ -144,12 +149,12 @@ export function compareField<Field extends Property | Parameter>(
     uses.changes.changed(subject, `${what} has the default ${after}, not ${before}`, 'patch');
   }
   uses.changes.notes(subject, what, old, now);
-  uses.compare(spot, old.type, now.type);
+  uses.compare(location, old.type, now.type);
 }
 
 function compareEnum(
   { changes }: UseComparer,
-  { subject, sent }: Spot,
+  { subject, sent }: UseLocation,
   old: EnumType,
   now: EnumType,
 ): void {
@@ -169,9 +174,14 @@ function compareEnum(
   );
 }
 
-function compareUnion(uses: UseComparer, spot: Spot, old: UnionType, now: UnionType): void {
+function compareUnion(
+  uses: UseComparer,
+  location: UseLocation,
+  old: UnionType,
+  now: UnionType,
+): void {
   const { changes } = uses;
-  const { subject } = spot;
+  const { subject } = location;
   const typeId = ({ type }: Variant): string | undefined =>
     type.kind === 'ref' ? type.id : undefined;
   const { pairs, removed, added } = pair(
@@ -194,7 +204,7 @@ function compareUnion(uses: UseComparer, spot: Spot, old: UnionType, now: UnionT
   }
   for (const [a, b] of pairs) {
     const what = `variant ${uses.now.describe(b.type)}`;
-    uses.compare({ ...spot, what }, a.type, b.type);
+    uses.compare({ ...location, what }, a.type, b.type);
     if (!isStated) continue;
     const tags = pair(a.tags, b.tags, (tag) => tag);
     for (const tag of tags.removed)

@@ -9,7 +9,7 @@ export interface Direction {
 }
 
 /** The place of a use, for messages. */
-export interface Spot extends Direction {
+export interface UseLocation extends Direction {
   subject: string;
   /** Such as `field "name"`. */
   what: string;
@@ -44,15 +44,15 @@ export class UseComparer {
     return this.successors.get(old) === now;
   }
 
-  compare(spot: Spot, old: TypeUse, now: TypeUse): void {
+  compare(location: UseLocation, old: TypeUse, now: TypeUse): void {
     const say = (message: string, bump: Bump): void =>
-      this.changes.changed(spot.subject, `${spot.what} ${message}`, bump);
-    if (!this.#isSameKind(spot, old, now)) {
+      this.changes.changed(location.subject, `${location.what} ${message}`, bump);
+    if (!this.#isSameKind(location, old, now)) {
       const isHarmless =
-        spot.isSameInCode ||
+        location.isSameInCode ||
         this.#holdsLiteral(old, now) ||
-        (now.kind === 'any' && !spot.received) ||
-        (old.kind === 'any' && !spot.sent);
+        (now.kind === 'any' && !location.received) ||
+        (old.kind === 'any' && !location.sent);
       say(
         `was ${this.old.describe(old)}, and is now ${this.now.describe(now)}`,
         breaksIf(!isHarmless),
@@ -62,19 +62,19 @@ export class UseComparer {
     if (!old.nullable !== !now.nullable) {
       say(
         now.nullable ? 'can now be null' : 'can no longer be null',
-        breaksIf(now.nullable ? spot.received : spot.sent),
+        breaksIf(now.nullable ? location.received : location.sent),
       );
     }
     const [before, after] = [old, now].map((use) => ('format' in use ? use.format : undefined));
     if (before !== after) {
       const isSame =
-        spot.isSameInCode ?? ![before, after].some((own) => TYPED_FORMAT.test(own ?? ''));
+        location.isSameInCode ?? ![before, after].some((own) => TYPED_FORMAT.test(own ?? ''));
       say(`has the format ${after ?? 'none'}, not ${before ?? 'none'}`, isSame ? 'patch' : 'major');
     }
-    this.bounds(spot, old.constraints, now.constraints);
+    this.bounds(location, old.constraints, now.constraints);
   }
 
-  bounds({ subject, what, sent }: Spot, old: Constraints = {}, now: Constraints = {}): void {
+  bounds({ subject, what, sent }: UseLocation, old: Constraints = {}, now: Constraints = {}): void {
     for (const key of Object.keys({ ...old, ...now }) as (keyof Constraints)[]) {
       const [before, after] = [old[key], now[key]];
       if (before === after) continue;
@@ -89,9 +89,9 @@ export class UseComparer {
   }
 
   /** Whether the two are alike but for what lies inside them, which is then compared too. */
-  #isSameKind(spot: Spot, old: TypeUse, now: TypeUse): boolean {
+  #isSameKind(location: UseLocation, old: TypeUse, now: TypeUse): boolean {
     const inside = (what: string, a: TypeUse, b: TypeUse): true => {
-      this.compare({ ...spot, what: `${what} of ${spot.what}` }, a, b);
+      this.compare({ ...location, what: `${what} of ${location.what}` }, a, b);
       return true;
     };
     if (old.kind === 'ref' && now.kind === 'ref') {

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { SdkpressError } from '../diagnostics.js';
-import { isInside } from '../text/display-path.js';
+import { isInside } from '../display-path.js';
 import { formatManifest, indentOf } from '../write/manifest.js';
 import type { OutputFile } from '../write/output-file.js';
 import { errorCode, OutputFolder } from '../write/output-folder.js';

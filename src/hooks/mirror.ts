@@ -14,7 +14,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onExit } from 'signal-exit';
-import { isInside } from '../text/display-path.js';
+import { isInside } from '../display-path.js';
 import { fold } from '../write/paths.js';
 import { foldersUp, namesIn } from './markers.js';
 

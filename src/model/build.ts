@@ -12,16 +12,16 @@ import { Security } from './http/security.js';
 import { readServers } from './http/servers.js';
 import { findStream } from './http/streams.js';
 import type { Operation, Webhook } from './operation-model.js';
+import { checkSettings } from './organize/check-settings.js';
+import { applyFilter, isFiltering } from './organize/filter.js';
+import { fillGroups, placeEndpoints } from './organize/grouping.js';
+import { keepTypes } from './organize/keep-types.js';
+import { nameEndpoints } from './organize/operation-names.js';
 import { resolvePagination } from './pagination/resolve.js';
 import { Refs } from './refs.js';
 import { SchemaReader } from './schema/reader.js';
-import { checkShaping } from './shape/check-shaping.js';
-import { applyFilter, isFiltering } from './shape/filter.js';
-import { fillGroups, placeEndpoints } from './shape/grouping.js';
-import { keepTypes } from './shape/keep-types.js';
-import { nameEndpoints } from './shape/operation-names.js';
-import type { Shaping } from './shaping.js';
-import { Site } from './site.js';
+import type { ModelSettings } from './settings.js';
+import { SpecElement } from './spec-element.js';
 import { requestUses, responseUses, TypeIndex } from './uses.js';
 import { type ApiInfo, VIEW_MODEL_VERSION, type ViewModel } from './view-model.js';
 
@@ -34,40 +34,42 @@ export interface BuiltModel {
 /** Builds the view-model of a spec. It reads nothing else, and changes neither argument. */
 export function buildModel(
   spec: Pick<Spec, 'document' | 'brokenRefs' | 'size'>,
-  shaping: Shaping = {},
+  settings: ModelSettings = {},
 ): BuiltModel {
-  const root = new Site(spec.document);
+  const root = new SpecElement(spec.document);
   const findings = new Findings();
   const refs = new Refs(root, spec.brokenRefs, findings);
   const components = root.at('components').at('schemas').sortedEntries();
   const reader = new SchemaReader(refs, findings, components, spec.size);
 
-  const { filter = {}, grouping = {}, naming = {} } = shaping;
+  const { filter = {}, grouping = {}, naming = {} } = settings;
   const found = endpointsOf(refs, refs.follow(root.at('paths')));
   const placements = placeEndpoints(root, found, grouping, findings);
   const endpoints = nameEndpoints(found, placements, naming, findings);
   const hooks = webhookEndpoints(reader, root, endpoints);
-  for (const { site, uniqueName } of endpoints) reader.places.set(site, { word: uniqueName });
-  for (const { site, name } of hooks) reader.places.set(site, { word: `${name} webhook` });
+  for (const { element, uniqueName } of endpoints) reader.places.set(element, { word: uniqueName });
+  for (const { element, name } of hooks) reader.places.set(element, { word: `${name} webhook` });
 
   // All of the API is read and named before the filter applies, so that no name depends on it.
   const servers = readServers(root);
-  const sites = endpoints.map(({ site }) => site);
-  const security = new Security(root, sites, refs, findings);
+  const elements = endpoints.map(({ element }) => element);
+  const security = new Security(root, elements, refs, findings);
   const allOperations = endpoints.map((own) =>
-    findings.about(own.site, () => readOperation(reader, own, security, servers)),
+    findings.about(own.element, () => readOperation(reader, own, security, servers)),
   );
-  const allWebhooks = hooks.map((own) => findings.about(own.site, () => readWebhook(reader, own)));
+  const allWebhooks = hooks.map((own) =>
+    findings.about(own.element, () => readWebhook(reader, own)),
+  );
   const traffic = trafficOf(allOperations, allWebhooks);
   const finished = finishTypes(reader, traffic, naming);
-  checkShaping(shaping, { operations: allOperations, types: finished.types }, findings);
+  checkSettings(settings, { operations: allOperations, types: finished.types }, findings);
 
   const { operations, webhooks } = applyFilter(filter, allOperations, allWebhooks, findings);
   const index = new TypeIndex(finished.types);
   for (const operation of operations) {
     checkDefaults(operation.parameters, index, findings.general);
     operation.stream = findStream(operation, index);
-    const setting = getOwn(shaping.pagination, operation.id);
+    const setting = getOwn(settings.pagination, operation.id);
     operation.pagination = resolvePagination(operation, setting, index, findings);
   }
   const dropsUnused = isFiltering(filter);
@@ -100,7 +102,7 @@ function trafficOf(operations: Operation[], webhooks: Webhook[]): Traffic {
   };
 }
 
-function readInfo(root: Site): ApiInfo {
+function readInfo(root: SpecElement): ApiInfo {
   const info = root.at('info');
   const license = info.at('license');
   const extensions = { ...root.extensions(), ...info.extensions() };

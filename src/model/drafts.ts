@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostics.js';
 import type { Place } from './places.js';
-import type { Site } from './site.js';
+import type { SpecElement } from './spec-element.js';
 import type { NamedType, RefUse, TypeUse, Variant } from './type-model.js';
 import { refsOfType } from './uses.js';
 
@@ -19,14 +19,14 @@ export interface Draft {
   findings: Diagnostic[];
   /** The references in it, and the drafts that they lead to. `link` fills both. */
   refs: RefUse[];
-  held: Draft[];
+  referenced: Draft[];
   /** Whether a property is `readOnly` or `writeOnly`, and whether one has a default. */
   isOneWay: boolean;
   hasDefaults: boolean;
   /** The `id` that it gets in the view-model, if it is in use. */
   finalId?: string;
   /** For a union: its Discriminator Object. */
-  discriminator?: Site;
+  discriminator?: SpecElement;
   /** For a union: where each variant came from. */
   sources?: Map<Variant, VariantSource>;
   /** For a request form: the type that it mirrors. */
@@ -63,7 +63,7 @@ export class Drafts {
   link(draft: Draft): void {
     const { type } = draft;
     draft.refs = refsOfType(type);
-    draft.held = draft.refs.map((ref) => this.get(ref.id));
+    draft.referenced = draft.refs.map((ref) => this.get(ref.id));
     if (type.kind !== 'object') return;
     for (const property of type.properties) {
       if (property.readOnly || property.writeOnly) draft.isOneWay = true;
@@ -90,7 +90,7 @@ export class Drafts {
       type: UNREAD,
       findings: [],
       refs: NONE,
-      held: NONE,
+      referenced: NONE,
       isOneWay: false,
       hasDefaults: false,
       finalId: undefined,

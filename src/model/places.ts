@@ -2,7 +2,7 @@ import { remembering } from '../collections.js';
 import { pascalCase } from '../names/casing.js';
 import { spellSymbols } from '../names/symbols.js';
 import { essence, formatOf, isStreamFormat, preference } from './media.js';
-import type { Site } from './site.js';
+import type { SpecElement } from './spec-element.js';
 
 /** Where a type stands, as the words of its name. Names are settled once all types are known. */
 export interface Place {
@@ -41,29 +41,29 @@ const COMPONENT_SUFFIXES = new Map([
   ['headers', 'Header'],
 ]);
 
-/** Finds the place of any site from the keys above it, so it is the same from every `$ref`. */
+/** Finds the place of any element from the keys above it, so it is the same from every `$ref`. */
 export class Places {
   readonly #known = new Map<string, Place>();
 
   /** Fixes the place of an operation or a declared schema. */
-  set(site: Site, place: Place): Place {
-    this.#known.set(site.pointer, place);
+  set(element: SpecElement, place: Place): Place {
+    this.#known.set(element.pointer, place);
     return place;
   }
 
-  of(site: Site): Place {
-    return this.#known.get(site.pointer) ?? this.set(site, this.#derive(site));
+  of(element: SpecElement): Place {
+    return this.#known.get(element.pointer) ?? this.set(element, this.#derive(element));
   }
 
-  #derive(site: Site): Place {
-    const { parent: holder, key } = site;
+  #derive(element: SpecElement): Place {
+    const { parent: holder, key } = element;
     const owner = holder?.parent;
     if (!holder || !owner) return { word: '' };
     if (owner.pointer === '#/components') {
       const suffix = COMPONENT_SUFFIXES.get(holder.key) ?? '';
       return { word: pascalCase(key).endsWith(suffix) ? key : pascalCase(key) + suffix };
     }
-    const memberWord = wordOfMember(site, holder);
+    const memberWord = wordOfMember(element, holder);
     if (memberWord !== undefined) return below(this.of(owner), memberWord);
     return below(this.of(holder), KEYWORD_WORDS.get(key) ?? key);
   }
@@ -79,22 +79,22 @@ const KEYWORD_WORDS = new Map([
 ]);
 
 /** The word for a member of a keyword's map or list, such as one of `properties`. */
-function wordOfMember(site: Site, holder: Site): string | undefined {
+function wordOfMember(element: SpecElement, holder: SpecElement): string | undefined {
   switch (holder.key) {
     case 'properties':
     case 'headers':
-      return site.key;
+      return element.key;
     case 'parameters':
-      return site.text('name') ?? site.key;
+      return element.text('name') ?? element.key;
     case 'allOf':
       return '';
     case 'oneOf':
     case 'anyOf':
-      return `Variant${Number(site.key) + 1}`;
+      return `Variant${Number(element.key) + 1}`;
     case 'responses':
-      return responseWord(site.key, Object.keys(holder.fields));
+      return responseWord(element.key, Object.keys(holder.fields));
     case 'content':
-      return mediaWord(site.key, Object.keys(holder.fields));
+      return mediaWord(element.key, Object.keys(holder.fields));
     default:
       return undefined;
   }

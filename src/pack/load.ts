@@ -4,7 +4,7 @@ import { checkSchema, type Schema } from '../config/check-schema.js';
 import { readData } from '../config/read.js';
 import { type Finding, SdkpressError } from '../diagnostics.js';
 import { VIEW_MODEL_VERSION } from '../model/view-model.js';
-import { decodeText } from '../text/decode.js';
+import { decodeText } from '../parse/decode.js';
 import { findPack } from './find.js';
 import type { FileRule, HookRule, OptionRule, PackManifest, ProjectRule } from './manifest.js';
 import schema from './manifest.schema.json' with { type: 'json' };

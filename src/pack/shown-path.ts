@@ -1,4 +1,4 @@
-import { displayPath } from '../text/display-path.js';
+import { displayPath } from '../display-path.js';
 
 /** An absolute path as a message shows it: relative, if it is within the working folder. */
 export function shownPath(path: string): string {

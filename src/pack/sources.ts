@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { groupBy } from '../collections.js';
-import { decodeText } from '../text/decode.js';
+import { decodeText } from '../parse/decode.js';
 import { lineage, type Pack } from './load.js';
 
 /** One version of a template, partial or runtime file. */

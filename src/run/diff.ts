@@ -30,7 +30,7 @@ export async function diff({ old, new: input, ...selection }: DiffOptions): Prom
 
   const sideOf = async (own: Job): Promise<Side> => {
     const api = await LoadedApi.load(own);
-    const { model, diagnostics } = buildModel(api.spec, target.shaping);
+    const { model, diagnostics } = buildModel(api.spec, target.modelSettings);
     // Settings are written for one of the two specs, and may name what the other lacks.
     const errors = diagnostics.filter(
       ({ severity, code }) =>

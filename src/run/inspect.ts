@@ -27,7 +27,7 @@ export async function inspect(selection: Selection = {}): Promise<InspectResult>
   const wantsView = (selection.pack ?? selection.target ?? selection.with) !== undefined;
   const packs = wantsView ? await readyPacks(target) : undefined;
   const api = await LoadedApi.load(packs ? job : { ...job, targets: [] });
-  const model = api.model(packs ? target.shaping : job.shaping);
+  const model = api.model(packs ? target.modelSettings : job.modelSettings);
   const view = packs && preparePacks(model, packs, api.warnings).at(-1)?.view;
   const text = view ? withoutImportNotes(view, model) : JSON.stringify(model);
   return { model: JSON.parse(text), diagnostics: api.locatedWarnings() };

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Diagnostic, SdkpressError } from '../diagnostics.js';
 import type { JsonObject } from '../json.js';
 import { type BuiltModel, buildModel } from '../model/build.js';
-import type { Shaping } from '../model/shaping.js';
+import type { ModelSettings } from '../model/settings.js';
 import type { ViewModel } from '../model/view-model.js';
 import { bundleSpec, upgradeSpec } from '../spec/load.js';
 import { type Input, readInput } from '../spec/read/input.js';
@@ -29,7 +29,7 @@ export class LoadedApi {
   readonly warnings: Diagnostic[] = [];
   readonly #origin: Origin;
   readonly #reading: Reading;
-  readonly #models: { shaping: Shaping; built: BuiltModel }[] = [];
+  readonly #models: { modelSettings: ModelSettings; built: BuiltModel }[] = [];
 
   /** The spec as the job's first target reads it. */
   static async load(job: SpecJob): Promise<LoadedApi> {
@@ -67,11 +67,13 @@ export class LoadedApi {
     return this.#origin.versions;
   }
 
-  model(shaping: Shaping): ViewModel {
-    let built = this.#models.find((known) => isDeepStrictEqual(known.shaping, shaping))?.built;
+  model(modelSettings: ModelSettings): ViewModel {
+    let built = this.#models.find((known) =>
+      isDeepStrictEqual(known.modelSettings, modelSettings),
+    )?.built;
     if (!built) {
-      built = this.#build(shaping);
-      this.#models.push({ shaping, built });
+      built = this.#build(modelSettings);
+      this.#models.push({ modelSettings, built });
       for (const own of built.diagnostics) if (own.severity === 'warning') this.warnings.push(own);
     }
     const errors = built.diagnostics.filter(({ severity }) => severity === 'error');
@@ -91,9 +93,9 @@ export class LoadedApi {
     ];
   }
 
-  #build(shaping: Shaping): BuiltModel {
+  #build(modelSettings: ModelSettings): BuiltModel {
     try {
-      return buildModel(this.spec, shaping);
+      return buildModel(this.spec, modelSettings);
     } catch (error) {
       throw error instanceof SdkpressError ? this.#located(error.diagnostics) : error;
     }

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Diagnostic } from '../diagnostics.js';
 import type { FileRule } from '../pack/manifest.js';
-import { decodeText } from '../text/decode.js';
+import { decodeText } from '../parse/decode.js';
 import { MANIFEST } from '../write/paths.js';
 
 /** The lock files that earlier runs left in an output, by path, and a warning for any that is lost. */

@@ -1,13 +1,13 @@
 import { existsSync, statSync } from 'node:fs';
 import { unique } from '../collections.js';
 import { SdkpressError } from '../diagnostics.js';
+import { displayPath } from '../display-path.js';
 import { isObject } from '../json.js';
 import { type Layer, readLayers } from '../pack/layers.js';
 import { hostOf, isAddonFor, loadPack, type Pack } from '../pack/load.js';
 import { languageFolders, loadLanguage } from '../pack/load-language.js';
 import { resolveOptions } from '../pack/options.js';
 import type { ReadyPack } from '../render/render.js';
-import { displayPath } from '../text/display-path.js';
 import { readLocks } from './locks.js';
 import type { Target } from './select.js';
 

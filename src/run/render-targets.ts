@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { type Diagnostic, SdkpressError } from '../diagnostics.js';
+import { isInside } from '../display-path.js';
 import { type Hook, resolveHooks } from '../hooks/hook.js';
 import type { JsonObject } from '../json.js';
 import { preparePacks, renderPack } from '../render/render.js';
-import { isInside } from '../text/display-path.js';
 import { assertSeparateOutputs } from '../write/index.js';
 import type { OutputFile } from '../write/output-file.js';
 import { LoadedApi } from './loaded-api.js';
@@ -57,7 +57,7 @@ export async function renderTargets(
     for (const { target, packs, hooks } of targets) {
       onProgress?.(`${target.name}: rendering`);
       const own = await api.as(target.reading);
-      const prepared = preparePacks(own.model(target.shaping), packs, own.warnings);
+      const prepared = preparePacks(own.model(target.modelSettings), packs, own.warnings);
       const resolved = await specFile(target, (own.spec.original ?? own.spec).document);
       const files = [...prepared.flatMap(renderPack), ...resolved];
       rendered.push({ target, hooks, files, spec: target.archive && own.bundled });

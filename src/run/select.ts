@@ -12,7 +12,7 @@ import type {
 import { checkConfig, findConfig, type LoadedConfig, loadConfig } from '../config/load.js';
 import { SdkpressError } from '../diagnostics.js';
 import { isObject } from '../json.js';
-import { combineShaping, type Shaping } from '../model/shaping.js';
+import { combineSettings, type ModelSettings } from '../model/settings.js';
 import { suggest } from '../nearest.js';
 import type { SpecInput } from '../spec/spec.js';
 
@@ -46,7 +46,7 @@ export interface Job {
   baseDir: string;
   allowRefs: string[];
   /** The API's own settings. */
-  shaping: Shaping;
+  modelSettings: ModelSettings;
   reading: Reading;
   targets: Target[];
   /** Its paths start from `configDir`. */
@@ -70,7 +70,7 @@ export interface Target {
   output: string;
   templates?: string;
   options: Record<string, unknown>;
-  shaping: Shaping;
+  modelSettings: ModelSettings;
   reading: Reading;
   specOutput?: string | boolean;
   archive?: ArchiveConfig;
@@ -103,7 +103,7 @@ export async function selectJobs(selection: Selection): Promise<Job[]> {
       input,
       baseDir: selection.input === undefined ? baseDir : cwd,
       allowRefs: (api.allowRefs ?? []).map((own) => (isUrl(own) ? own : resolve(baseDir, own))),
-      shaping: combineShaping(api),
+      modelSettings: combineSettings(api),
       reading: readingOf(baseDir, api),
       targets: targets.map((target) => toTarget(target, api, selection, baseDir, cwd)),
       watch: api.watch ?? {},
@@ -179,7 +179,7 @@ function toTarget(
     output: pathOf(flags.output, config.output) ?? cwd,
     templates: pathOf(flags.templates, config.templates),
     options: deepMerge(config.options ?? {}, flags.options ?? {}),
-    shaping: combineShaping(api, config),
+    modelSettings: combineSettings(api, config),
     reading: readingOf(baseDir, api, config),
     specOutput: config.specOutput ?? api.specOutput,
     archive: config.archive ?? api.archive,

@@ -1,7 +1,7 @@
 import { relative, resolve, sep } from 'node:path';
 import { SdkpressError } from '../diagnostics.js';
+import { isInside } from '../display-path.js';
 import type { JsonObject } from '../json.js';
-import { isInside } from '../text/display-path.js';
 import type { OutputFile } from '../write/output-file.js';
 import type { Target } from './select.js';
 

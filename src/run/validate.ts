@@ -41,7 +41,7 @@ export async function validate(options: ValidateOptions = {}): Promise<ValidateR
       const packs = await attempt(() => readyPacks(target));
       if (packs) await attempt(async () => resolveHooks(target, await loadPacks(target)));
       const own = api && (await attempt(() => api.as(target.reading)));
-      const model = own && (await attempt(() => own.model(target.shaping)));
+      const model = own && (await attempt(() => own.model(target.modelSettings)));
       if (packs && model) await attempt(() => preparePacks(model, packs, own.warnings));
     }
     if (api) found.push(api.locatedWarnings(true));

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostics.js';
 import { pointerTokens } from '../json.js';
-import { findPlaces, type Place } from '../text/outline.js';
+import { findPlaces, type Place } from '../parse/outline.js';
 import type { Source } from './read/source.js';
 import { nearestEntry } from './refs.js';
 import type { Locate } from './spec.js';

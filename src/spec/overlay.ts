@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { exec } from 'jsonpath-rfc9535';
 import { type ConfigFile, readData } from '../config/read.js';
 import { type Diagnostic, type Finding, SdkpressError } from '../diagnostics.js';
+import { displayPath } from '../display-path.js';
 import { getOwn, isObject, type JsonObject, type JsonValue, setOwn } from '../json.js';
 import { suggest } from '../nearest.js';
-import { decodeText } from '../text/decode.js';
-import { displayPath } from '../text/display-path.js';
+import { decodeText } from '../parse/decode.js';
 import type { Spec } from './spec.js';
 
 const ACTION_KEYS = ['target', 'description', 'update', 'copy', 'remove'];

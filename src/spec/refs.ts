@@ -1,5 +1,5 @@
 import { isObject, type JsonObject, type JsonValue, pointerTokens } from '../json.js';
-import { toPointer } from '../text/outline.js';
+import { toPointer } from '../parse/outline.js';
 import { percentDecode } from './read/url.js';
 
 export type Reference = JsonObject & { $ref: string };

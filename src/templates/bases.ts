@@ -12,7 +12,7 @@ import {
 import { dirname, join } from 'node:path';
 import { SdkpressError } from '../diagnostics.js';
 import { shownPath } from '../pack/shown-path.js';
-import { decodeText } from '../text/decode.js';
+import { decodeText } from '../parse/decode.js';
 import { errorCode } from '../write/output-folder.js';
 import { markerLine } from './merge.js';
 

@@ -1,8 +1,8 @@
 import type TypeScript from 'typescript-5';
+import { isInside } from '../display-path.js';
 import modelSchema from '../model/view-model.schema.json' with { type: 'json' };
 import { pascalCase } from '../names/casing.js';
 import { NameScope } from '../names/name-scope.js';
-import { isInside } from '../text/display-path.js';
 import { IMPORTS_CONTEXT, MODEL_ID, type ViewSchema } from './schema-format.js';
 import { holdsSpecText } from './spec-text.js';
 

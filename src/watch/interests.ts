@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { unique } from '../collections.js';
+import { isInside } from '../display-path.js';
 import { foldersUp } from '../hooks/markers.js';
-import { isInside } from '../text/display-path.js';
 import type { Inputs } from './inputs.js';
 
 /** No change in these is a change of input, unless a path that is followed names them. */

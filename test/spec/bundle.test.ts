@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { valueAt } from '../../src/parse/tree.js';
 import { loadSpec } from '../../src/spec/load.js';
 import type { Spec } from '../../src/spec/spec.js';
-import { valueAt } from '../../src/text/tree.js';
 import { hardCases } from '../support/paths.js';
 import { api, load, lowerLimits, ref, refusal, schemaRef, withSchemas } from './support.js';
 

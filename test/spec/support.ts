@@ -2,8 +2,8 @@ import { createServer, type IncomingHttpHeaders, type RequestListener } from 'no
 import type { AddressInfo } from 'node:net';
 import { expect, onTestFinished } from 'vitest';
 import { SdkpressError } from '../../src/diagnostics.js';
+import { limits } from '../../src/parse/limits.js';
 import { loadSpec } from '../../src/spec/load.js';
-import { limits } from '../../src/text/limits.js';
 import { tempFolder } from '../support/paths.js';
 
 export const info = { title: 'Pets', version: '1' };

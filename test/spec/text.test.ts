@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { dump } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
-import { parseText } from '../../src/text/parse.js';
-import { scanJson } from '../../src/text/scan-json.js';
+import { parseText } from '../../src/parse/parse.js';
+import { scanJson } from '../../src/parse/scan-json.js';
 import { api, head, load, lowerLimits, refusal } from './support.js';
 
 describe('files as people save them', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { valueAt } from '../../src/parse/tree.js';
 import { loadSpec } from '../../src/spec/load.js';
-import { valueAt } from '../../src/text/tree.js';
 import { info, load, ref, schemaRef } from './support.js';
 
 const upgrade = (rest: object) => loadSpec({ swagger: '2.0', info, ...rest }, { baseDir: '.' });

@@ -1,7 +1,7 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import type { ApiConfig } from '../../config/config.js';
+import { isInside } from '../../display-path.js';
 import { resolveOptions } from '../../pack/options.js';
-import { isInside } from '../../text/display-path.js';
 import type { Choices, TargetChoice } from './choices.js';
 import { stamp } from './stamp.js';
 

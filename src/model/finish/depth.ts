@@ -1,5 +1,5 @@
 import { SdkpressError } from '../../diagnostics.js';
-import { limits } from '../../text/limits.js';
+import { limits } from '../../parse/limits.js';
 import type { Draft } from '../drafts.js';
 import { isChoice } from './unions.js';
 
@@ -13,7 +13,8 @@ export function refuseLongChains(choices: Draft[]): void {
     if (height !== undefined) return height;
     heights.set(draft, 0);
     height = 1;
-    for (const held of draft.held) height = Math.max(height, 1 + heightOf(held, above + 1));
+    for (const referenced of draft.referenced)
+      height = Math.max(height, 1 + heightOf(referenced, above + 1));
     heights.set(draft, height);
     return height;
   };

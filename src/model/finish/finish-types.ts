@@ -2,7 +2,7 @@ import { cycles } from '../../collections.js';
 import type { Diagnostic } from '../../diagnostics.js';
 import type { Draft, Drafts } from '../drafts.js';
 import type { SchemaReader } from '../schema/reader.js';
-import type { NamingSettings } from '../shaping.js';
+import type { NamingSettings } from '../settings.js';
 import type { EnumMember, NamedType, RefUse } from '../type-model.js';
 import { refsIn, TypeIndex } from '../uses.js';
 import { checkDefaults } from './defaults.js';
@@ -86,22 +86,22 @@ class DraftIndex extends TypeIndex {
 }
 
 function markRecursion(used: Draft[]): void {
-  const holdsAny = ({ held }: Draft): boolean => held.length > 0;
-  const loops = cycles(used.filter(holdsAny), ({ held }) => held.filter(holdsAny));
-  for (const [{ type, refs, held }, loop] of loops) {
+  const holdsAny = ({ referenced }: Draft): boolean => referenced.length > 0;
+  const loops = cycles(used.filter(holdsAny), ({ referenced }) => referenced.filter(holdsAny));
+  for (const [{ type, refs, referenced }, loop] of loops) {
     type.recursive = true;
     for (const [at, ref] of refs.entries())
-      if (loops.get(held[at] as Draft) === loop) ref.recursive = true;
+      if (loops.get(referenced[at] as Draft) === loop) ref.recursive = true;
   }
 }
 
 function applyIds(drafts: Drafts, used: Draft[], outerRefs: RefUse[]): void {
   const final = (id: string): string => drafts.get(id).finalId ?? id;
   for (const ref of new Set(outerRefs)) ref.id = final(ref.id);
-  for (const { type, refs, held, finalId } of used) {
+  for (const { type, refs, referenced, finalId } of used) {
     for (let at = 0; at < refs.length; at++) {
       const ref = refs[at] as RefUse;
-      ref.id = held[at]?.finalId ?? ref.id;
+      ref.id = referenced[at]?.finalId ?? ref.id;
     }
     type.id = finalId ?? type.id;
     type.input &&= final(type.input);

@@ -24,7 +24,7 @@ export function splitForms(drafts: Drafts, traffic: Traffic, hasFiles: boolean):
   const targets = (uses: TypeUse[]): Draft[] => refsIn(uses).map((ref) => drafts.get(ref.id));
   const oneWay = all.filter((draft) => draft.isOneWay);
   const next = (form: Form) => (draft: Draft) =>
-    draft.isOneWay ? targets(usesIn(draft.type, form)) : draft.held;
+    draft.isOneWay ? targets(usesIn(draft.type, form)) : draft.referenced;
   const sent = reachable(targets(traffic.sent), next('request'));
   const received = reachable(targets(traffic.received), next('response'));
   const uploaded = reachable(targets(traffic.multipart), next('request'));
@@ -33,7 +33,7 @@ export function splitForms(drafts: Drafts, traffic: Traffic, hasFiles: boolean):
   const starts = [...oneWay, ...[...uploaded].filter(hasFile)];
   const holders = new Map<Draft, Draft[]>();
   for (const draft of starts.length > 0 ? sent : []) {
-    for (const target of draft.held) append(holders, target, draft);
+    for (const target of draft.referenced) append(holders, target, draft);
   }
   const differing = reachable(starts, (draft) => holders.get(draft) ?? []);
 
@@ -54,7 +54,7 @@ export function splitForms(drafts: Drafts, traffic: Traffic, hasFiles: boolean):
   for (const draft of used) {
     const form = received.has(draft) ? 'response' : 'request';
     if ((draft.mirrors ?? draft).isOneWay) omitOtherForm(draft, form);
-    const isRedirected = form === 'request' && draft.held.some(({ type }) => type.input);
+    const isRedirected = form === 'request' && draft.referenced.some(({ type }) => type.input);
     if (isRedirected || draft.mirrors || draft.isOneWay) {
       if (form === 'request') sendInputs(refsOfType(draft.type));
       drafts.link(draft);

@@ -3,9 +3,9 @@ import { sortedBy } from '../../collections.js';
 import { pascalCase } from '../../names/casing.js';
 import { NameScope } from '../../names/name-scope.js';
 import type { Draft } from '../drafts.js';
+import { askForName } from '../organize/name-function.js';
 import { type Place, placeName } from '../places.js';
-import { askForName } from '../shape/name-function.js';
-import type { NamingSettings } from '../shaping.js';
+import type { NamingSettings } from '../settings.js';
 
 /** Longer names would overrun the limits on file names in languages with a file per type. */
 const MAX_NAME_LENGTH = 100;

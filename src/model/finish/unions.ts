@@ -4,10 +4,10 @@ import type { NamedType, RefUse, TypeUse, Variant } from '../type-model.js';
 import { copyUse, usesOf } from '../uses.js';
 
 /** The types that a union or alias may directly be. */
-function standsFor({ type, refs, held }: Draft): Draft[] {
-  if (held.length === 0) return held;
+function standsFor({ type, refs, referenced }: Draft): Draft[] {
+  if (referenced.length === 0) return referenced;
   const uses = new Set(usesOf(type));
-  return held.filter((_, at) => uses.has(refs[at] as TypeUse));
+  return referenced.filter((_, at) => uses.has(refs[at] as TypeUse));
 }
 
 export function isChoice({ type }: Draft): boolean {
@@ -16,7 +16,7 @@ export function isChoice({ type }: Draft): boolean {
 
 /** Unions and aliases that only lead to each other describe no value, and no compiler takes them. */
 export function breakLoops(drafts: Drafts, choices: Draft[]): void {
-  const nesting = choices.filter(({ held }) => held.some(isChoice));
+  const nesting = choices.filter(({ referenced }) => referenced.some(isChoice));
   const loops = cycles(nesting, (draft) => standsFor(draft).filter(isChoice));
   for (const [loop, members] of groupBy(loops.keys(), (draft) => loops.get(draft))) {
     const exits = members
@@ -61,7 +61,7 @@ function makeAlias(draft: Draft, type: TypeUse): void {
 export function settleNull(drafts: Drafts, choices: Draft[], outerRefs: RefUse[]): void {
   const holders = new Map<Draft, Draft[]>();
   for (const draft of choices) {
-    if (!draft.held.some((own) => own.type.nullable || isChoice(own))) continue;
+    if (!draft.referenced.some((own) => own.type.nullable || isChoice(own))) continue;
     for (const target of standsFor(draft)) append(holders, target, draft);
   }
   const isNull = ({ type }: Draft): boolean => type.kind === 'alias' && type.type.kind === 'null';
@@ -87,9 +87,9 @@ export function settleNull(drafts: Drafts, choices: Draft[], outerRefs: RefUse[]
   }
   if (nullable.size > 0) {
     for (const ref of outerRefs) if (nullable.has(drafts.get(ref.id))) ref.nullable = true;
-    for (const { refs, held } of drafts.all) {
+    for (const { refs, referenced } of drafts.all) {
       for (let at = 0; at < refs.length; at++)
-        if (nullable.has(held[at] as Draft)) (refs[at] as RefUse).nullable = true;
+        if (nullable.has(referenced[at] as Draft)) (refs[at] as RefUse).nullable = true;
     }
   }
   for (const { type } of choices) for (const use of usesOf(type)) use.nullable = undefined;

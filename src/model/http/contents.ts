@@ -6,47 +6,53 @@ import type { Refs } from '../refs.js';
 import { isBinary, kindsOf } from '../schema/keywords.js';
 import { merge } from '../schema/merge.js';
 import type { SchemaReader } from '../schema/reader.js';
-import type { Site } from '../site.js';
+import type { SpecElement } from '../spec-element.js';
 import type { TypeUse } from '../type-model.js';
 import { readStyle } from './parameters.js';
 import { readStreamItem } from './streams.js';
 
 export type Direction = 'request' | 'response';
 
-export function readBody(reader: SchemaReader, operation: Site): RequestBody | undefined {
-  const site = reader.refs.follow(operation.at('requestBody'));
-  const contents = readContents(reader, site, 'request');
+export function readBody(reader: SchemaReader, operation: SpecElement): RequestBody | undefined {
+  const element = reader.refs.follow(operation.at('requestBody'));
+  const contents = readContents(reader, element, 'request');
   if (contents.length === 0) return undefined;
-  return { required: site.flag('required') === true, contents, ...site.node() };
+  return { required: element.flag('required') === true, contents, ...element.node() };
 }
 
 /** The media types under `content`, the default first. */
-export function readContents(reader: SchemaReader, owner: Site, direction: Direction): Content[] {
+export function readContents(
+  reader: SchemaReader,
+  owner: SpecElement,
+  direction: Direction,
+): Content[] {
   if (owner.fields.content === undefined) return [];
   const offers = owner
     .at('content')
     .entries()
     .map((entry) => {
-      const site = reader.refs.follow(entry);
-      const format = formatFor(reader, entry.key, site, direction);
-      return { site, format, mediaType: entry.key, rank: preference(entry.key, format) };
+      const element = reader.refs.follow(entry);
+      const format = formatFor(reader, entry.key, element, direction);
+      return { element, format, mediaType: entry.key, rank: preference(entry.key, format) };
     })
     .sort((a, b) => a.rank - b.rank);
-  const schemasByText = offers.length > 1 && new Map<string, Site>();
-  return offers.map(({ site, format, mediaType }, at): Content => {
-    const schema = schemasByText ? sameSchema(schemasByText, site.at('schema')) : site.at('schema');
-    if (at === 0) warnIfUntyped(reader, site, mediaType, format);
+  const schemasByText = offers.length > 1 && new Map<string, SpecElement>();
+  return offers.map(({ element, format, mediaType }, at): Content => {
+    const schema = schemasByText
+      ? sameSchema(schemasByText, element.at('schema'))
+      : element.at('schema');
+    if (at === 0) warnIfUntyped(reader, element, mediaType, format);
     const isRange = format === 'json' && mediaType.includes('*');
-    const item = isStreamFormat(format) ? readStreamItem(reader, site, format) : undefined;
-    const { pointer, description, deprecated, extensions } = site.node();
+    const item = isStreamFormat(format) ? readStreamItem(reader, element, format) : undefined;
+    const { pointer, description, deprecated, extensions } = element.node();
     const content: Content = {
       mediaType: isRange ? 'application/json' : mediaType,
       format,
       type: item?.type ?? typeFor(reader, schema, format),
       eventData: item?.eventData,
       encodings:
-        format === 'form' || format === 'multipart' ? readEncodings(reader, site) : undefined,
-      examples: examplesOf(reader.refs, site),
+        format === 'form' || format === 'multipart' ? readEncodings(reader, element) : undefined,
+      examples: examplesOf(reader.refs, element),
       pointer,
       description,
       deprecated,
@@ -59,7 +65,7 @@ export function readContents(reader: SchemaReader, owner: Site, direction: Direc
 }
 
 /** Media types that repeat one inline schema share one type. */
-function sameSchema(seen: Map<string, Site>, schema: Site): Site {
+function sameSchema(seen: Map<string, SpecElement>, schema: SpecElement): SpecElement {
   if (!schema.exists) return schema;
   const text = JSON.stringify(schema.value);
   if (!seen.has(text)) seen.set(text, schema);
@@ -70,17 +76,17 @@ function sameSchema(seen: Map<string, Site>, schema: Site): Site {
 function formatFor(
   reader: SchemaReader,
   mediaType: string,
-  site: Site,
+  element: SpecElement,
   direction: Direction,
 ): Content['format'] {
   const format = formatOf(mediaType);
   if (isStreamFormat(format)) return format;
-  const schema = site.at('schema');
+  const schema = element.at('schema');
   const { type } = (reader.refs.peek(schema) ?? schema).fields;
   const isJson = format === 'json' && (type === 'object' || type === 'array');
   if (isJson || (format === 'form' && direction === 'request' && schema.fields.type === 'object'))
     return format;
-  const merged = merge(reader, [{ site: schema, place: { word: '' } }]);
+  const merged = merge(reader, [{ element: schema, place: { word: '' } }]);
   const kinds = kindsOf(merged);
   const isText = kinds.length === 1 && kinds[0] === 'string';
   if (isText && isBinary(merged)) return 'binary';
@@ -94,7 +100,7 @@ function formatFor(
   return format === 'form' ? 'text' : 'binary';
 }
 
-function typeFor(reader: SchemaReader, schema: Site, format: Content['format']): TypeUse {
+function typeFor(reader: SchemaReader, schema: SpecElement, format: Content['format']): TypeUse {
   if (format === 'binary') return { kind: 'binary' };
   if (format === 'text') return { kind: 'string' };
   const type: TypeUse = schema.exists ? reader.useAt(schema) : { kind: 'any' };
@@ -103,39 +109,44 @@ function typeFor(reader: SchemaReader, schema: Site, format: Content['format']):
 
 function warnIfUntyped(
   reader: SchemaReader,
-  site: Site,
+  element: SpecElement,
   mediaType: string,
   format: Content['format'],
 ): void {
   if (format !== 'text' && format !== 'binary') return;
-  const kinds = kindsOf(merge(reader, [reader.partAt(site.at('schema'))]));
+  const kinds = kindsOf(merge(reader, [reader.partAt(element.at('schema'))]));
   if (!kinds.includes('object') && !kinds.includes('array')) return;
   const message = `A body of type ${mediaType} is passed as ${format === 'text' ? 'text' : 'bytes'}; its schema is not used.`;
-  reader.findings.warn('untyped-body', site.pointer, message, 'Offer JSON too, for a typed body.');
+  reader.findings.warn(
+    'untyped-body',
+    element.pointer,
+    message,
+    'Offer JSON too, for a typed body.',
+  );
 }
 
-function readEncodings(reader: SchemaReader, media: Site): FieldEncoding[] | undefined {
+function readEncodings(reader: SchemaReader, media: SpecElement): FieldEncoding[] | undefined {
   if (!media.has('encoding')) return undefined;
   const encodings = media
     .at('encoding')
     .entries()
-    .flatMap((site): FieldEncoding[] => {
-      const { style, explode, allowReserved } = site.fields;
+    .flatMap((element): FieldEncoding[] => {
+      const { style, explode, allowReserved } = element.fields;
       if ((style ?? explode ?? allowReserved) !== undefined) {
-        return [{ name: site.key, ...readStyle(reader, site, 'query') }];
+        return [{ name: element.key, ...readStyle(reader, element, 'query') }];
       }
-      const offered = site.text('contentType')?.split(',') ?? [];
+      const offered = element.text('contentType')?.split(',') ?? [];
       const contentType = offered.find((mediaType) => !mediaType.includes('*'))?.trim();
-      return contentType ? [{ name: site.key, contentType }] : [];
+      return contentType ? [{ name: element.key, contentType }] : [];
     });
   return encodings.length > 0 ? encodings : undefined;
 }
 
 /** The values of `example` and `examples` on a parameter or a media type. */
-export function examplesOf(refs: Refs, site: Site): JsonValue[] | undefined {
-  if (site.fields.example !== undefined) return [site.fields.example];
-  if (site.fields.examples === undefined) return undefined;
-  const values = site
+export function examplesOf(refs: Refs, element: SpecElement): JsonValue[] | undefined {
+  if (element.fields.example !== undefined) return [element.fields.example];
+  if (element.fields.examples === undefined) return undefined;
+  const values = element
     .at('examples')
     .entries()
     .map((entry) => (refs.peek(entry) ?? entry).fields)

@@ -1,11 +1,11 @@
 import type { Refs } from '../refs.js';
-import type { Site } from '../site.js';
+import type { SpecElement } from '../spec-element.js';
 
 /** An operation as the spec has it, before it is named or its schemas are read. */
 export interface Endpoint {
-  site: Site;
+  element: SpecElement;
   /** Its Path Item, and then any that this one refers to. */
-  pathItems: Site[];
+  pathItems: SpecElement[];
   /** The key of its Path Item: a path, a webhook's name, or a callback's expression. */
   key: string;
   method: string;
@@ -14,23 +14,23 @@ export interface Endpoint {
 const METHODS = ['get', 'query', 'head', 'post', 'put', 'patch', 'delete', 'options', 'trace'];
 
 /** The operations under `paths`, `webhooks` or a callback, in an order that the spec's cannot change. */
-export function endpointsOf(refs: Refs, container: Site): Endpoint[] {
+export function endpointsOf(refs: Refs, container: SpecElement): Endpoint[] {
   return container
     .sortedEntries()
     .filter((entry) => !entry.key.startsWith('x-') || container.key.endsWith('webhooks'))
     .flatMap((entry) => {
       const target = refs.follow(entry);
       const pathItems = target === entry ? [entry] : [entry, target];
-      const first = (key: string): Site => (entry.has(key) ? entry : target).at(key);
+      const first = (key: string): SpecElement => (entry.has(key) ? entry : target).at(key);
       const standard = METHODS.filter((method) => entry.has(method) || target.has(method)).map(
         first,
       );
       const additional = first('additionalOperations').sortedEntries();
-      return [...standard, ...additional].map((site) => ({
-        site: refs.follow(site),
+      return [...standard, ...additional].map((element) => ({
+        element: refs.follow(element),
         pathItems,
         key: entry.key,
-        method: additional.includes(site) ? site.key : site.key.toUpperCase(),
+        method: additional.includes(element) ? element.key : element.key.toUpperCase(),
       }));
     });
 }

@@ -2,10 +2,10 @@ import { sortedBy } from '../../collections.js';
 import { camelCase } from '../../names/casing.js';
 import { NameScope } from '../../names/name-scope.js';
 import type { Operation, RequestBody, Webhook } from '../operation-model.js';
+import type { NamedEndpoint } from '../organize/operation-names.js';
 import { merge, propertiesOf } from '../schema/merge.js';
 import type { SchemaReader } from '../schema/reader.js';
-import type { NamedEndpoint } from '../shape/operation-names.js';
-import type { Site } from '../site.js';
+import type { SpecElement } from '../spec-element.js';
 import type { Server } from '../view-model.js';
 import { readBody } from './contents.js';
 import { type Endpoint, endpointsOf, splitPath } from './endpoints.js';
@@ -20,11 +20,11 @@ export function readOperation(
   security: Security,
   servers: Server[],
 ): Operation {
-  const { id, name, uniqueName, group, method, site, pathItems } = endpoint;
+  const { id, name, uniqueName, group, method, element, pathItems } = endpoint;
   const { path, fixedQuery } = splitPath(endpoint.key);
   const parameters = readParameters(reader, endpoint).filter((own) => !isManagedHeader(own));
-  const requirements = security.of(site);
-  const { pointer, description, deprecated, extensions } = site.node();
+  const requirements = security.of(element);
+  const { pointer, description, deprecated, extensions } = element.node();
   return {
     id,
     name,
@@ -33,30 +33,33 @@ export function readOperation(
     method,
     path,
     fixedQuery,
-    summary: site.text('summary') ?? pathItems.at(-1)?.text('summary'),
+    summary: element.text('summary') ?? pathItems.at(-1)?.text('summary'),
     pointer,
     description,
     deprecated,
     extensions,
-    docsUrl: site.at('externalDocs').text('url'),
-    tags: site.texts('tags'),
+    docsUrl: element.at('externalDocs').text('url'),
+    tags: element.texts('tags'),
     parameters: matchPath(reader, endpoint, path, parameters),
     body: sendableBody(reader, endpoint),
     responses: readResponses(reader, endpoint),
     security: requirements,
-    undeclaredSecurity: security.isWeakened(site, requirements) || undefined,
+    undeclaredSecurity: security.isWeakened(element, requirements) || undefined,
     server: ownServer(endpoint, servers),
     stream: undefined,
     pagination: undefined,
   };
 }
 
-function sendableBody(reader: SchemaReader, { site, method }: Endpoint): RequestBody | undefined {
-  if (method !== 'GET' && method !== 'HEAD') return readBody(reader, site);
-  if (!site.has('requestBody')) return undefined;
-  const body = reader.refs.follow(site.at('requestBody'));
-  const hasFields = (media: Site): boolean =>
-    propertiesOf(merge(reader, [{ site: media.at('schema'), place: { word: '' } }])).size > 0;
+function sendableBody(
+  reader: SchemaReader,
+  { element, method }: Endpoint,
+): RequestBody | undefined {
+  if (method !== 'GET' && method !== 'HEAD') return readBody(reader, element);
+  if (!element.has('requestBody')) return undefined;
+  const body = reader.refs.follow(element.at('requestBody'));
+  const hasFields = (media: SpecElement): boolean =>
+    propertiesOf(merge(reader, [{ element: media.at('schema'), place: { word: '' } }])).size > 0;
   if (body.at('content').entries().some(hasFields)) {
     const message = `A ${method} request cannot carry a body, so this one is left out.`;
     reader.findings.warn('body-not-sent', body.pointer, message, 'Use parameters, POST or QUERY.');
@@ -74,16 +77,16 @@ export interface WebhookEndpoint extends Endpoint {
 /** The requests that the API itself sends, named and sorted. */
 export function webhookEndpoints(
   reader: SchemaReader,
-  root: Site,
+  root: SpecElement,
   operations: NamedEndpoint[],
 ): WebhookEndpoint[] {
   const { refs } = reader;
   const webhooks = ['webhooks', 'x-webhooks']
     .flatMap((key) => endpointsOf(refs, root.at(key)))
     .map((endpoint) => ({ ...endpoint, name: endpoint.key, title: endpoint.key }));
-  const callers = operations.filter(({ site }) => site.has('callbacks'));
+  const callers = operations.filter(({ element }) => element.has('callbacks'));
   const callbacks = callers.flatMap((callbackOf) =>
-    callbackOf.site
+    callbackOf.element
       .at('callbacks')
       .sortedEntries()
       .flatMap((entry) => {
@@ -107,16 +110,16 @@ export function webhookEndpoints(
 }
 
 export function readWebhook(reader: SchemaReader, endpoint: WebhookEndpoint): Webhook {
-  const { name, title, callbackOf, method, site } = endpoint;
+  const { name, title, callbackOf, method, element } = endpoint;
   return {
     name,
     key: title,
     callbackOf: callbackOf?.id,
     method,
-    summary: site.text('summary'),
-    ...site.node(),
-    tags: site.texts('tags'),
+    summary: element.text('summary'),
+    ...element.node(),
+    tags: element.texts('tags'),
     parameters: readParameters(reader, endpoint, 'response'),
-    body: readBody(reader, site),
+    body: readBody(reader, element),
   };
 }

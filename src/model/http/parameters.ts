@@ -4,7 +4,7 @@ import { filesToText } from '../finish/forms.js';
 import type { Parameter, ParameterStyle } from '../operation-model.js';
 import { annotationsOf } from '../schema/annotations.js';
 import type { SchemaReader } from '../schema/reader.js';
-import type { Site } from '../site.js';
+import type { SpecElement } from '../spec-element.js';
 import { copyUse } from '../uses.js';
 import { type Direction, examplesOf, readContents } from './contents.js';
 import { type Endpoint, templateNames } from './endpoints.js';
@@ -28,54 +28,54 @@ export function readParameters(
   endpoint: Endpoint,
   direction: Direction = 'request',
 ): Parameter[] {
-  const sites = new Map<string, Site>();
-  for (const owner of [...endpoint.pathItems.toReversed(), endpoint.site]) {
+  const elements = new Map<string, SpecElement>();
+  for (const owner of [...endpoint.pathItems.toReversed(), endpoint.element]) {
     for (const entry of owner.at('parameters').items()) {
-      const site = reader.refs.follow(entry);
-      const name = site.text('name');
-      const location = site.text('in') ?? '';
+      const element = reader.refs.follow(entry);
+      const name = element.text('name');
+      const location = element.text('in') ?? '';
       if (name !== undefined && STYLES.has(location)) {
-        sites.set(`${location} ${location === 'header' ? name.toLowerCase() : name}`, site);
-      } else if (site.fields.$ref === undefined) {
+        elements.set(`${location} ${location === 'header' ? name.toLowerCase() : name}`, element);
+      } else if (element.fields.$ref === undefined) {
         const message = 'This parameter has no name or no known location, and is left out.';
         const fix = `Give it a "name", and an "in" of ${[...STYLES.keys()].join(', ')}.`;
-        reader.findings.warn('invalid-parameter', site.pointer, message, fix);
+        reader.findings.warn('invalid-parameter', element.pointer, message, fix);
       }
     }
   }
-  return [...sites.values()].map((site) =>
-    reader.once(site, direction, () =>
-      readParameter(reader, site, site.text('name') ?? '', site.text('in') as Location),
+  return [...elements.values()].map((element) =>
+    reader.once(element, direction, () =>
+      readParameter(reader, element, element.text('name') ?? '', element.text('in') as Location),
     ),
   );
 }
 
 export function readParameter(
   reader: SchemaReader,
-  site: Site,
+  element: SpecElement,
   name: string,
   location: Location,
 ): Parameter {
-  const content = readContents(reader, site, 'request')[0];
+  const content = readContents(reader, element, 'request')[0];
   // Swagger's habit of writing the type on the parameter itself lingers in OpenAPI 3 specs.
-  const isBare = site.fields.schema === undefined && site.fields.type !== undefined;
-  const schema = isBare ? site : site.at('schema');
+  const isBare = element.fields.schema === undefined && element.fields.type !== undefined;
+  const schema = isBare ? element : element.at('schema');
   const notes = annotationsOf(reader.refs, [schema]);
   const type = content?.type ?? (schema.exists ? reader.useAt(schema) : { kind: 'string' });
   if (reader.hasFiles) filesToText([type]);
-  const { pointer, description, deprecated, extensions } = site.node();
-  const { style, explode, allowReserved } = readStyle(reader, site, location);
+  const { pointer, description, deprecated, extensions } = element.node();
+  const { style, explode, allowReserved } = readStyle(reader, element, location);
   return {
     name,
     in: location,
-    required: location === 'path' || site.flag('required') === true,
+    required: location === 'path' || element.flag('required') === true,
     type: content ? copyUse(type) : type,
     style,
     explode,
     allowReserved,
     content,
     default: notes.default,
-    examples: examplesOf(reader.refs, site) ?? notes.examples,
+    examples: examplesOf(reader.refs, element) ?? notes.examples,
     pointer,
     description: description ?? notes.description,
     deprecated,
@@ -85,34 +85,34 @@ export function readParameter(
 
 export function readStyle(
   reader: SchemaReader,
-  site: Site,
+  element: SpecElement,
   location: Location,
 ): Pick<Parameter, 'style' | 'explode' | 'allowReserved'> {
   const styles = STYLES.get(location) ?? [];
-  const declared = site.text('style');
+  const declared = element.text('style');
   const style = styles.find((known) => known === declared) ?? styles[0] ?? 'form';
   if (declared !== undefined && declared !== style) {
     const message = `The style "${declared}" is not one for a ${location} parameter, so "${style}" is used.`;
     reader.findings.warn(
       'invalid-style',
-      site.pointer,
+      element.pointer,
       message,
       `Use one of ${styles.join(', ')}.`,
     );
   }
-  const { explode } = site.fields;
+  const { explode } = element.fields;
   const explodes = typeof explode === 'boolean' ? explode : style === 'form' || style === 'cookie';
   return {
     style,
     explode: explodes || style === 'deepObject',
-    allowReserved: site.flag('allowReserved'),
+    allowReserved: element.flag('allowReserved'),
   };
 }
 
 /** Puts path parameters first, and makes them agree with the path. */
 export function matchPath(
   reader: SchemaReader,
-  { site }: Endpoint,
+  { element }: Endpoint,
   path: string,
   parameters: Parameter[],
 ): Parameter[] {
@@ -137,7 +137,7 @@ export function matchPath(
     if (declared) return { ...declared, name, allowReserved };
     const message = `The path has {${name}}, but no parameter declares it, so it is a string.`;
     const fix = `Declare a parameter "${name}" with "in: path".`;
-    reader.findings.warn('undeclared-path-parameter', site.pointer, message, fix);
+    reader.findings.warn('undeclared-path-parameter', element.pointer, message, fix);
     const rule = { style: 'simple', explode: false, allowReserved } as const;
     return {
       name,
@@ -145,11 +145,11 @@ export function matchPath(
       required: true,
       type: { kind: 'string' },
       ...rule,
-      pointer: site.pointer,
+      pointer: element.pointer,
     };
   });
   const inQuery = [...unmatched].flatMap((parameter): Parameter[] => {
-    const key = queryKeyFor(site, parameter.name);
+    const key = queryKeyFor(element, parameter.name);
     if (key !== undefined)
       return [{ ...parameter, name: key, in: 'query', style: 'form', explode: true }];
     const message = `The path has no {${parameter.name}}, so this parameter is left out.`;
@@ -165,7 +165,7 @@ export function matchPath(
 }
 
 /** In a path such as `/search?q={term}`, the query key that a "path" parameter fills. */
-function queryKeyFor(operation: Site, name: string): string | undefined {
+function queryKeyFor(operation: SpecElement, name: string): string | undefined {
   const pairs = (operation.parent?.key ?? '').split('#')[0]?.split(/[?&]/).slice(1) ?? [];
   return pairs.find((pair) => pair.endsWith(`={${name}}`))?.split('=')[0];
 }

@@ -1,14 +1,14 @@
 import type { Response } from '../operation-model.js';
 import type { SchemaReader } from '../schema/reader.js';
-import type { Site } from '../site.js';
+import type { SpecElement } from '../spec-element.js';
 import { readContents } from './contents.js';
 import type { Endpoint } from './endpoints.js';
 import { readParameter } from './parameters.js';
 
 /** An operation's responses, among which there is always a success. */
-export function readResponses(reader: SchemaReader, { site, method }: Endpoint): Response[] {
+export function readResponses(reader: SchemaReader, { element, method }: Endpoint): Response[] {
   const entries = reader.refs
-    .follow(site.at('responses'))
+    .follow(element.at('responses'))
     .entries()
     .filter((entry) => isStatus(reader, entry));
   const responses = entries.map((entry) => readResponse(reader, entry, method));
@@ -17,7 +17,7 @@ export function readResponses(reader: SchemaReader, { site, method }: Endpoint):
     const redirects = responses.some(({ status }) => status.startsWith('3') && status !== '304');
     if (fallback && !redirects)
       responses[responses.indexOf(fallback)] = { ...fallback, status: '2XX', success: true };
-    else responses.push(impliedSuccess(site, redirects && method !== 'HEAD'));
+    else responses.push(impliedSuccess(element, redirects && method !== 'HEAD'));
   }
   return responses.sort((a, b) => rankOf(a) - rankOf(b));
 }
@@ -26,7 +26,7 @@ function rankOf({ status }: Response): number {
   return status === 'default' ? 10_000 : Number(status) || 1000 + Number(status[0]);
 }
 
-function isStatus(reader: SchemaReader, entry: Site): boolean {
+function isStatus(reader: SchemaReader, entry: SpecElement): boolean {
   const { key } = entry;
   if (/^([1-5](\d\d|XX)|default)$/i.test(key)) return true;
   if (!key.startsWith('x-')) {
@@ -37,13 +37,13 @@ function isStatus(reader: SchemaReader, entry: Site): boolean {
   return false;
 }
 
-function readResponse(reader: SchemaReader, entry: Site, method: string): Response {
-  const site = reader.refs.follow(entry);
+function readResponse(reader: SchemaReader, entry: SpecElement, method: string): Response {
+  const element = reader.refs.follow(entry);
   const status = entry.key.length > 3 ? 'default' : entry.key.toUpperCase();
   const isEmpty = method === 'HEAD' || status === '204' || status === '205' || status === '304';
-  return reader.once(site, isEmpty ? `empty ${status}` : status, () => {
-    const contents = isEmpty ? [] : readContents(reader, site, 'response');
-    const headers = site
+  return reader.once(element, isEmpty ? `empty ${status}` : status, () => {
+    const contents = isEmpty ? [] : readContents(reader, element, 'response');
+    const headers = element
       .at('headers')
       .entries()
       .map((header) => {
@@ -52,7 +52,7 @@ function readResponse(reader: SchemaReader, entry: Site, method: string): Respon
           readParameter(reader, target, header.key, 'header'),
         );
       });
-    const { pointer, description, deprecated, extensions } = site.node();
+    const { pointer, description, deprecated, extensions } = element.node();
     const [success, content, alternatives] = [status[0] === '2', contents[0], contents.slice(1)];
     return {
       status,
@@ -69,7 +69,7 @@ function readResponse(reader: SchemaReader, entry: Site, method: string): Respon
 }
 
 /** Redirects are followed, so what an operation that documents only them gives is a download. */
-function impliedSuccess({ pointer }: Site, isDownload: boolean): Response {
+function impliedSuccess({ pointer }: SpecElement, isDownload: boolean): Response {
   return {
     status: '2XX',
     success: true,

@@ -3,7 +3,7 @@ import { suggest } from '../../nearest.js';
 import type { Findings } from '../findings.js';
 import type { SecurityRequirement } from '../operation-model.js';
 import type { Refs } from '../refs.js';
-import type { Site } from '../site.js';
+import type { SpecElement } from '../spec-element.js';
 import type { OAuthScheme, SecurityScheme } from '../view-model.js';
 
 const IMPLIED_BEARER: SecurityScheme = {
@@ -16,12 +16,12 @@ const IMPLIED_BEARER: SecurityScheme = {
 /** An API's security schemes, and what each operation asks of them. */
 export class Security {
   readonly schemes: SecurityScheme[];
-  readonly #root: Site;
+  readonly #root: SpecElement;
   readonly #findings: Findings;
   /** Set when the spec never says what is needed: then whichever credential is given is sent. */
   readonly #anyScheme: SecurityRequirement[][] | undefined;
 
-  constructor(root: Site, operations: Site[], refs: Refs, findings: Findings) {
+  constructor(root: SpecElement, operations: SpecElement[], refs: Refs, findings: Findings) {
     this.#root = root;
     this.#findings = findings;
     const declared = root
@@ -30,13 +30,13 @@ export class Security {
       .sortedEntries()
       .flatMap((entry) => readScheme(entry.key, refs.follow(entry), findings) ?? []);
     this.schemes = declared.length > 0 ? declared : [{ ...IMPLIED_BEARER }];
-    const isSilent = [root, ...operations].every((site) => !site.at('security').exists);
+    const isSilent = [root, ...operations].every((element) => !element.at('security').exists);
     if (declared.length === 0 || isSilent) {
       this.#anyScheme = [...this.schemes.map(({ name }) => [{ scheme: name, scopes: [] }]), []];
     }
   }
 
-  of(operation: Site): SecurityRequirement[][] {
+  of(operation: SpecElement): SecurityRequirement[][] {
     const own = operation.at('security');
     const isOptedOut = Array.isArray(own.value) && own.value.length === 0;
     if (this.#anyScheme) return isOptedOut ? [] : this.#anyScheme;
@@ -50,14 +50,14 @@ export class Security {
   }
 
   /** Whether `modelled` lets an anonymous call through that the spec does not. */
-  isWeakened(operation: Site, modelled: SecurityRequirement[][]): boolean {
+  isWeakened(operation: SpecElement, modelled: SecurityRequirement[][]): boolean {
     if (modelled.every((alternative) => alternative.length > 0)) return false;
     const own = operation.at('security');
     const written = (own.exists ? own : this.#root.at('security')).items();
     return written.length > 0 && written.every((alternative) => alternative.entries().length > 0);
   }
 
-  #isDeclared({ key, pointer }: Site): boolean {
+  #isDeclared({ key, pointer }: SpecElement): boolean {
     const names = this.schemes.map((scheme) => scheme.name);
     if (names.includes(key)) return true;
     const message = `The security scheme "${key}" is not declared, so nothing is sent for it.`;
@@ -66,36 +66,40 @@ export class Security {
   }
 }
 
-function readScheme(name: string, site: Site, findings: Findings): SecurityScheme | undefined {
-  const base = { name, ...site.node() };
-  const type = site.text('type')?.toLowerCase();
-  const scheme = type === 'http' ? site.text('scheme') : type;
-  const [location, parameter] = [site.text('in'), site.text('name')];
+function readScheme(
+  name: string,
+  element: SpecElement,
+  findings: Findings,
+): SecurityScheme | undefined {
+  const base = { name, ...element.node() };
+  const type = element.text('type')?.toLowerCase();
+  const scheme = type === 'http' ? element.text('scheme') : type;
+  const [location, parameter] = [element.text('in'), element.text('name')];
   const word = scheme?.toLowerCase();
   if (word === 'bearer' || word === 'basic') return { kind: word, ...base };
   if (type === 'http' && scheme) return { kind: 'http', scheme, ...base };
   if (type === 'mutualtls') return { kind: 'mutualTls', ...base };
-  if (type === 'oauth2' || type === 'openidconnect') return { ...readFlows(site), ...base };
+  if (type === 'oauth2' || type === 'openidconnect') return { ...readFlows(element), ...base };
   const isPlaced = location === 'header' || location === 'query' || location === 'cookie';
   if (type === 'apikey' && isPlaced && parameter) {
     return { kind: 'apiKey', in: location, parameter, ...base };
   }
-  if (site.fields.$ref === undefined) {
+  if (element.fields.$ref === undefined) {
     const message = `The security scheme "${name}" is incomplete or of an unknown type, and is left out.`;
     const fix = 'Use http (with "scheme"), apiKey (with "in" and "name"), oauth2 or openIdConnect.';
-    findings.warn('invalid-security-scheme', site.pointer, message, fix);
+    findings.warn('invalid-security-scheme', element.pointer, message, fix);
   }
   return undefined;
 }
 
-function readFlows(scheme: Site): Omit<OAuthScheme, 'name' | 'pointer'> {
+function readFlows(scheme: SpecElement): Omit<OAuthScheme, 'name' | 'pointer'> {
   const flows = scheme
     .at('flows')
     .sortedEntries()
     .filter(({ key }) => !key.startsWith('x-'));
   const machine = flows.filter(({ key }) => key === 'clientCredentials');
   const others = flows.filter((flow) => !machine.includes(flow));
-  const first = (list: Site[], key: string): string | undefined =>
+  const first = (list: SpecElement[], key: string): string | undefined =>
     list.map((flow) => flow.text(key)).find((url) => url !== undefined);
   return {
     kind: 'oauth2',

@@ -14,7 +14,7 @@ import {
 import { narrowest } from '../schema/overrides.js';
 import type { SchemaReader } from '../schema/reader.js';
 import { unionOf } from '../schema/unions.js';
-import type { Site } from '../site.js';
+import type { SpecElement } from '../spec-element.js';
 import type { TypeIndex } from '../uses.js';
 
 type Item = Pick<Content, 'type' | 'eventData'>;
@@ -23,7 +23,11 @@ const EVENT_FIELDS = ['event', 'data', 'id', 'retry'];
 const MAX_EVENT_KINDS = 500;
 
 /** The type of one item of a stream, or of one event's data. */
-export function readStreamItem(reader: SchemaReader, media: Site, format: Content['format']): Item {
+export function readStreamItem(
+  reader: SchemaReader,
+  media: SpecElement,
+  format: Content['format'],
+): Item {
   const isItem = media.at('itemSchema').exists;
   let parts = [reader.partAt(media.at(isItem ? 'itemSchema' : 'schema'))];
   const whole = merge(reader, parts);
@@ -58,9 +62,9 @@ function eventKinds(reader: SchemaReader, roots: Part[]): Merged[] {
   return kinds;
 }
 
-function readEventData(reader: SchemaReader, media: Site, kinds: Part[][]): Item {
+function readEventData(reader: SchemaReader, media: SpecElement, kinds: Part[][]): Item {
   const payloads = kinds
-    .filter((parts) => !parts.some(({ site }) => only(listedValues(site) ?? []) === '[DONE]'))
+    .filter((parts) => !parts.some(({ element }) => only(listedValues(element) ?? []) === '[DONE]'))
     .map((parts) => jsonPayload(reader, parts));
   const typed = payloads.filter((payload) => payload !== undefined);
   if (typed.length === 0 || typed.length < payloads.length) {

@@ -2,7 +2,7 @@ import { isObject } from '../../json.js';
 import { suggest } from '../../nearest.js';
 import type { Findings } from '../findings.js';
 import type { Operation, Pagination } from '../operation-model.js';
-import type { PaginationSetting } from '../shaping.js';
+import type { PaginationSetting } from '../settings.js';
 import type { TypeIndex } from '../uses.js';
 import { detectPagination, firstValue } from './detect.js';
 import { Page } from './page.js';

@@ -1,6 +1,6 @@
 import type { JsonObject, JsonValue } from '../../json.js';
 import type { Refs } from '../refs.js';
-import { isExtension, type Site } from '../site.js';
+import { isExtension, type SpecElement } from '../spec-element.js';
 import { isNullOption } from './keywords.js';
 
 /** What schemas say about a value besides its type. */
@@ -16,7 +16,7 @@ export interface Annotations {
 }
 
 /** Later schemas win. From a referenced one comes only what bears on its use, not its prose. */
-export function annotationsOf(refs: Refs, sites: Site[]): Annotations {
+export function annotationsOf(refs: Refs, elements: SpecElement[]): Annotations {
   const notes: Annotations = {
     title: undefined,
     description: undefined,
@@ -27,25 +27,25 @@ export function annotationsOf(refs: Refs, sites: Site[]): Annotations {
     examples: undefined,
     extensions: undefined,
   };
-  for (const site of sites) addSchema(refs, notes, site);
+  for (const element of elements) addSchema(refs, notes, element);
   return notes;
 }
 
-function addSchema(refs: Refs, notes: Annotations, site: Site): void {
-  const { fields } = site;
+function addSchema(refs: Refs, notes: Annotations, element: SpecElement): void {
+  const { fields } = element;
   // Asking an object for each key that it might have costs far more than listing those it has.
   for (const key in fields) {
-    if (key === '$ref') addUsage(notes, refs.peek(site));
+    if (key === '$ref') addUsage(notes, refs.peek(element));
     else if (key === 'allOf' || key === 'anyOf' || key === 'oneOf') {
-      for (const member of spokesmen(site.at(key))) addSchema(refs, notes, member);
+      for (const member of spokesmen(element.at(key))) addSchema(refs, notes, member);
     }
   }
   for (const key in fields) {
     const value = fields[key] ?? null;
-    if (key === 'description' || key === 'title') notes[key] = site.text(key) ?? notes[key];
-    else if (key === 'readOnly' || key === 'writeOnly') notes[key] = site.flag(key);
+    if (key === 'description' || key === 'title') notes[key] = element.text(key) ?? notes[key];
+    else if (key === 'readOnly' || key === 'writeOnly') notes[key] = element.flag(key);
     else if (key === 'default') notes.default = value;
-    else if (key === 'deprecated') notes.deprecated ??= site.flag(key);
+    else if (key === 'deprecated') notes.deprecated ??= element.flag(key);
     else if (key === 'example') notes.examples = [value];
     else if (key === 'examples' && Array.isArray(value) && value.length > 0) notes.examples = value;
     else if (isExtension(key)) {
@@ -56,14 +56,14 @@ function addSchema(refs: Refs, notes: Annotations, site: Site): void {
 }
 
 /** The subschemas that speak of the value itself: `allOf` members, and the X of "X or null". */
-function spokesmen(list: Site): Site[] {
+function spokesmen(list: SpecElement): SpecElement[] {
   if (list.key === 'allOf') return list.items();
   const options = list.items().filter((option) => !isNullOption(option));
   return options.length === 1 ? options : [];
 }
 
 /** What a referenced schema says that bears on its use, where the referring one is silent. */
-export function addUsage(notes: Annotations, target: Site | undefined): void {
+export function addUsage(notes: Annotations, target: SpecElement | undefined): void {
   for (const key in target?.fields) {
     if (key === 'readOnly' || key === 'writeOnly') notes[key] ??= target?.flag(key);
     else if (key === 'default' && notes.default === undefined) notes.default = target?.fields[key];

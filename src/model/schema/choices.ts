@@ -1,12 +1,12 @@
 import { only } from '../../collections.js';
 import { below } from '../places.js';
-import type { Site } from '../site.js';
+import type { SpecElement } from '../spec-element.js';
 import type { TypeUse } from '../type-model.js';
-import { declaredKinds, isNullOption, listedValues, shapesBesideChoice } from './keywords.js';
+import { declaredKinds, definesTypeBesideChoice, isNullOption, listedValues } from './keywords.js';
 import {
   type Choice,
   isReference,
-  localSites,
+  localElements,
   type Merged,
   merge,
   type Part,
@@ -32,7 +32,7 @@ export function readChoice(
   const combinations = choices.reduce((count, { options }) => count * options.length, 1);
   if (choices.length > 1 && combinations > MAX_COMBINATIONS) {
     const message = `These choices make more than ${MAX_COMBINATIONS} combinations, so any value is allowed.`;
-    reader.findings.widened(choice.owner.site.pointer, message);
+    reader.findings.widened(choice.owner.element.pointer, message);
     return { kind: 'any' };
   }
 
@@ -40,8 +40,10 @@ export function readChoice(
     choices.length === 1 && standsAlone(reader, merged, option)
       ? [option]
       : [...subject.roots, option];
-  const tagged = [choice.owner, ...merged.parts].find(({ site }) => site.fields.discriminator);
-  const discriminator = tagged?.site.at('discriminator');
+  const tagged = [choice.owner, ...merged.parts].find(
+    ({ element }) => element.fields.discriminator,
+  );
+  const discriminator = tagged?.element.at('discriminator');
   const { use: union, options } = readOptions(reader, subject, choice, rootsOf, discriminator);
   const type = reader.drafts.of(union)?.type;
   // `type: object` beside a choice that lists a text is a slip, so the text stays a variant.
@@ -58,25 +60,25 @@ export function readOptions(
   subject: Subject,
   { options: all, exclusive }: Pick<Choice, 'options' | 'exclusive'>,
   rootsOf: (option: Part) => Part[],
-  discriminator?: Site,
+  discriminator?: SpecElement,
 ): { use: TypeUse; options: Option[] } {
-  const sites = all.filter((option) => !isNullOption(option));
-  const nullable = sites.length < all.length || undefined;
-  const sole = only(sites);
+  const elements = all.filter((option) => !isNullOption(option));
+  const nullable = elements.length < all.length || undefined;
+  const sole = only(elements);
   if (sole) {
-    const roots = rootsOf({ site: sole, place: subject.place });
+    const roots = rootsOf({ element: sole, place: subject.place });
     const use = reader.read({ roots, place: subject.place, key: keyOf(subject) });
     return { use: nullable && use.kind !== 'any' ? { ...use, nullable } : use, options: [] };
   }
 
-  const options = sites.map((site): Option => {
+  const options = elements.map((element): Option => {
     const place = below(subject.place, '');
-    const reference = only(localSites(site).filter(isReference));
+    const reference = only(localElements(element).filter(isReference));
     const target = reference && reader.refs.peek(reference);
     return {
-      use: reader.read({ roots: rootsOf({ site, place }), place, key: undefined }),
-      source: { place, title: site.text('title'), target: target && reader.declared(target) },
-      description: site.text('description'),
+      use: reader.read({ roots: rootsOf({ element, place }), place, key: undefined }),
+      source: { place, title: element.text('title'), target: target && reader.declared(target) },
+      description: element.text('description'),
     };
   });
   const use = unionOf(reader, subject, options, { nullable, exclusive, discriminator });
@@ -86,8 +88,8 @@ export function readOptions(
 /** Whether the options only say which of the object's own properties go together. */
 function onlyValidates(reader: SchemaReader, merged: Merged, choice: Choice): boolean {
   const own = propertiesOf(merged);
-  if (own.size === 0 || choice.owner.site.fields.discriminator) return false;
-  const restricts = (option: Site): boolean => {
+  if (own.size === 0 || choice.owner.element.fields.discriminator) return false;
+  const restricts = (option: SpecElement): boolean => {
     const { allOf, oneOf, anyOf, items, type = 'object' } = option.fields;
     if (isReference(option) || listedValues(option) || type !== 'object') return false;
     if ((allOf ?? oneOf ?? anyOf ?? items) !== undefined) return false;
@@ -98,24 +100,24 @@ function onlyValidates(reader: SchemaReader, merged: Merged, choice: Choice): bo
   };
   if (!choice.options.every(restricts)) return false;
   const message = 'The type has all these properties, but does not say which of them go together.';
-  reader.findings.widened(choice.owner.site.pointer, message);
+  reader.findings.widened(choice.owner.element.pointer, message);
   return true;
 }
 
 /** Whether an option says all that the schemas around it do, and so can keep its own type. */
 function standsAlone(reader: SchemaReader, around: Merged, option: Part): boolean {
-  const shaping = around.parts.filter(({ site }) => shapesBesideChoice(site));
-  if (shaping.length === 0 && isReference(option.site)) return true;
+  const defining = around.parts.filter(({ element }) => definesTypeBesideChoice(element));
+  if (defining.length === 0 && isReference(option.element)) return true;
   const own = merge(reader, [option]);
-  if (shaping.length === 0) {
+  if (defining.length === 0) {
     const isTyped = declaredKinds(own).length > 0 || own.choices.length > 0;
     return isTyped || declaredKinds(around).length === 0;
   }
-  const inherited = new Set(own.parts.map((part) => part.site.pointer));
-  if (shaping.every((part) => inherited.has(part.site.pointer))) return true;
+  const inherited = new Set(own.parts.map((part) => part.element.pointer));
+  if (defining.every((part) => inherited.has(part.element.pointer))) return true;
   const [names, ownNames] = [propertiesOf(around), propertiesOf(own)];
   const ownRequired = requiredOf(own);
-  const tag = around.parts.map(({ site }) => site.at('discriminator').text('propertyName'));
+  const tag = around.parts.map(({ element }) => element.at('discriminator').text('propertyName'));
   return (
     own.targets.length > 0 &&
     ownNames.size > 0 &&

@@ -1,36 +1,36 @@
 import { append } from '../../collections.js';
 import { escapePointerToken } from '../../json.js';
 import type { Refs } from '../refs.js';
-import type { Site } from '../site.js';
+import type { SpecElement } from '../spec-element.js';
 
 /** A Discriminator Object, or Swagger's bare property name. */
 export interface DiscriminatorRule {
   property: string;
   /** The tags of each mapped schema, by its pointer. */
   tags: Map<string, string[]>;
-  targets: Site[];
-  fallback?: Site;
+  targets: SpecElement[];
+  fallback?: SpecElement;
   /** Entries of the mapping that name no schema. */
-  dangling: Site[];
+  dangling: SpecElement[];
 }
 
-export function readDiscriminator(refs: Refs, site: Site): DiscriminatorRule | undefined {
-  const property = typeof site.value === 'string' ? site.value : site.text('propertyName');
+export function readDiscriminator(refs: Refs, element: SpecElement): DiscriminatorRule | undefined {
+  const property = typeof element.value === 'string' ? element.value : element.text('propertyName');
   if (property === undefined) return undefined;
   const rule: DiscriminatorRule = { property, tags: new Map(), targets: [], dangling: [] };
-  const resolve = (entry: Site): Site | undefined => {
+  const resolve = (entry: SpecElement): SpecElement | undefined => {
     const name = String(entry.value);
     const target = refs.find(name) ?? refs.find(`#/components/schemas/${escapePointerToken(name)}`);
     if (!target) rule.dangling.push(entry);
     return target;
   };
-  for (const entry of site.at('mapping').entries()) {
+  for (const entry of element.at('mapping').entries()) {
     const target = resolve(entry);
     if (!target) continue;
     if (!rule.tags.has(target.pointer)) rule.targets.push(target);
     append(rule.tags, target.pointer, entry.key);
   }
-  const fallback = site.at('defaultMapping');
+  const fallback = element.at('defaultMapping');
   if (fallback.exists) rule.fallback = resolve(fallback);
   return rule;
 }

@@ -1,7 +1,7 @@
 import { groupBy, only, unique } from '../../collections.js';
 import { isObject, type JsonValue } from '../../json.js';
 import { below } from '../places.js';
-import type { Site } from '../site.js';
+import type { SpecElement } from '../spec-element.js';
 import type { EnumMember, EnumType, TypeUse } from '../type-model.js';
 import { declaredKinds, type Kind, listedValues } from './keywords.js';
 import { lastValue, type Merged } from './merge.js';
@@ -25,7 +25,7 @@ export function readListed(
   const kinds = declaredKinds(merged);
   const isContainer = kinds.length > 0 && kinds.every((k) => k === 'array' || k === 'object');
   if (isContainer || !values.every(isExactScalar)) {
-    const pointer = merged.parts.at(-1)?.site.pointer ?? '#';
+    const pointer = merged.parts.at(-1)?.element.pointer ?? '#';
     reader.findings.widened(
       pointer,
       'These values do not make an enum, so others are allowed too.',
@@ -90,8 +90,8 @@ function baseOf(values: (string | number)[]): EnumType['base'] {
 /** The values that every part allows. Where parts contradict each other, the last one wins. */
 function sharedValues({ parts }: Merged): JsonValue[] | undefined {
   let values: JsonValue[] | undefined;
-  for (const { site } of parts) {
-    const own = listedValues(site);
+  for (const { element } of parts) {
+    const own = listedValues(element);
     if (!own) continue;
     const earlier = new Set(values);
     const shared = own.filter((value) => earlier.has(value));
@@ -125,13 +125,13 @@ function memberNotes(merged: Merged, kinds: Kind[]): Map<Scalar, Partial<EnumMem
   for (const option of merged.choices.flatMap((choice) => choice.options)) {
     note(only(listedValues(option) ?? []), option.text('title'), option.text('description'));
   }
-  for (const { site } of merged.parts) {
-    for (const [index, value] of (listedValues(site) ?? []).entries()) {
-      const name = lookUp(site, NAME_KEYS, value, index);
-      note(value, name, lookUp(site, DESCRIPTION_KEYS, value, index));
+  for (const { element } of merged.parts) {
+    for (const [index, value] of (listedValues(element) ?? []).entries()) {
+      const name = lookUp(element, NAME_KEYS, value, index);
+      note(value, name, lookUp(element, DESCRIPTION_KEYS, value, index));
     }
-    if (site.fields['x-ms-enum'] === undefined) continue;
-    for (const entry of site.at('x-ms-enum').at('values').items()) {
+    if (element.fields['x-ms-enum'] === undefined) continue;
+    for (const entry of element.at('x-ms-enum').at('values').items()) {
       note(entry.fields.value, entry.text('name'), entry.text('description'));
     }
   }
@@ -141,9 +141,14 @@ function memberNotes(merged: Merged, kinds: Kind[]): Map<Scalar, Partial<EnumMem
 const NAME_KEYS = ['x-enum-varnames', 'x-enumNames', 'x-enum-names'];
 const DESCRIPTION_KEYS = ['x-enum-descriptions', 'x-enumDescriptions'];
 
-function lookUp(site: Site, keys: string[], value: JsonValue, index: number): string | undefined {
+function lookUp(
+  element: SpecElement,
+  keys: string[],
+  value: JsonValue,
+  index: number,
+): string | undefined {
   for (const key of keys) {
-    const table = site.fields[key];
+    const table = element.fields[key];
     const entry = isObject(table) ? table[String(value)] : Array.isArray(table) && table[index];
     if (typeof entry === 'string' && entry !== '') return entry;
   }

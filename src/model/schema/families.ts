@@ -3,21 +3,21 @@ import { looseName } from '../../names/casing.js';
 import { refTo } from '../drafts.js';
 import { below } from '../places.js';
 import type { Refs } from '../refs.js';
-import type { Site } from '../site.js';
+import type { SpecElement } from '../spec-element.js';
 import type { TypeUse } from '../type-model.js';
 import { type DiscriminatorRule, extensionTag, readDiscriminator } from './discriminator.js';
 import { coerce, type Scalar } from './enums.js';
 import { addsStructure, allowsNull, type Kind, listedValues, typeNames } from './keywords.js';
-import { localSites, merge, type Part } from './merge.js';
+import { localElements, merge, type Part } from './merge.js';
 import type { SchemaReader } from './reader.js';
 import { type Option, unionOf } from './unions.js';
 
 /** A declared schema, as a node in the tree that `allOf` makes. */
 interface Member {
-  site: Site;
+  element: SpecElement;
   parents: Member[];
   children: Member[];
-  discriminator?: Site;
+  discriminator?: SpecElement;
   rule?: DiscriminatorRule;
   tag?: Tag;
   /** The ancestor, or itself, whose discriminator applies. */
@@ -42,21 +42,29 @@ export class Families {
   readonly #refs: Refs;
   readonly #hasAny: boolean;
 
-  constructor(refs: Refs, components: Site[]) {
+  constructor(refs: Refs, components: SpecElement[]) {
     this.#refs = refs;
     // Most specs have no family, and the rest of this would be spent on finding that out.
-    const hasParents = components.some((site) => site.has('allOf') || site.has('discriminator'));
-    for (const site of hasParents ? components : []) {
-      const owner = localSites(site).findLast((local) => local.fields.discriminator);
+    const hasParents = components.some(
+      (element) => element.has('allOf') || element.has('discriminator'),
+    );
+    for (const element of hasParents ? components : []) {
+      const owner = localElements(element).findLast((local) => local.fields.discriminator);
       const discriminator = owner?.at('discriminator');
       const rule = discriminator && readDiscriminator(refs, discriminator);
-      this.#members.set(site.pointer, { site, parents: [], children: [], discriminator, rule });
+      this.#members.set(element.pointer, {
+        element,
+        parents: [],
+        children: [],
+        discriminator,
+        rule,
+      });
     }
     const members = [...this.#members.values()];
     for (const member of members) {
-      for (const local of localSites(member.site)) {
+      for (const local of localElements(member.element)) {
         const parent = this.#members.get(refs.peek(local)?.pointer ?? '');
-        if (!parent || local === member.site) continue;
+        if (!parent || local === member.element) continue;
         member.parents.push(parent);
         parent.children.push(member);
       }
@@ -77,15 +85,16 @@ export class Families {
 
   /** The union that a parent stands for, if the schema is one. */
   readUnion(reader: SchemaReader, part: Part): TypeUse | undefined {
-    const member = this.#members.get(part.site.pointer);
+    const member = this.#members.get(part.element.pointer);
     const variants = member ? this.#variantsOf(reader, member) : [];
     if (!member || variants.length === 0) return undefined;
     const rule = (member.root ?? member).rule;
-    const isListed = member.tag?.from === 'spec' || rule?.fallback?.pointer === part.site.pointer;
+    const isListed =
+      member.tag?.from === 'spec' || rule?.fallback?.pointer === part.element.pointer;
     const isImplied = member.tag?.from === 'name' && (member.root !== member || !rule?.tags.size);
     if (isListed || isImplied || variants.length === 1) variants.push(member);
     const options = variants.flatMap((variant): Option[] => {
-      const target = reader.declared(variant.site);
+      const target = reader.declared(variant.element);
       if (!target) return [];
       const hasBase = variant === member || this.#variantsOf(reader, variant).length > 0;
       const use = hasBase ? this.#readBase(reader, variant) : refTo(target);
@@ -98,25 +107,25 @@ export class Families {
     });
   }
 
-  #readBase(reader: SchemaReader, { site }: Member): TypeUse {
-    const part = reader.partAt(site);
+  #readBase(reader: SchemaReader, { element }: Member): TypeUse {
+    const part = reader.partAt(element);
     return reader.read({
       roots: [part],
       place: below(part.place, 'Base'),
-      key: site.pointer + BASE,
+      key: element.pointer + BASE,
     });
   }
 
   #variantsOf(reader: SchemaReader, member: Member): Member[] {
-    const { rule, site, children } = member;
+    const { rule, element, children } = member;
     if (!rule && (!member.root || children.length === 0)) return [];
-    if (merge(reader, [reader.partAt(site)]).choices.length > 0) return [];
+    if (merge(reader, [reader.partAt(element)]).choices.length > 0) return [];
     const descendants = [...reachable(children, (node) => node.children)].filter(
       (node) => node !== member && node.tag && node.tag.from !== 'inherited',
     );
-    if (descendants.length > 0) return sortedBy(descendants, (node) => node.site.key);
+    if (descendants.length > 0) return sortedBy(descendants, (node) => node.element.key);
     // Some specs map to schemas that do not extend the parent; a child may repeat the mapping.
-    if (!rule || member.parents.length > 0 || rule.tags.has(site.pointer)) return [];
+    if (!rule || member.parents.length > 0 || rule.tags.has(element.pointer)) return [];
     return rule.targets.flatMap((target) => this.#members.get(target.pointer) ?? []);
   }
 
@@ -127,19 +136,19 @@ export class Families {
     const property = member.root.rule?.property;
     if (property === undefined) return;
     const rules = lineage.flatMap(({ rule }) => (rule?.property === property ? [rule] : []));
-    const schemasOf = (node: Member): Site[] =>
-      localSites(node.site)
+    const schemasOf = (node: Member): SpecElement[] =>
+      localElements(node.element)
         .map((local) => local.at('properties').at(property))
-        .filter((site) => site.exists)
-        .flatMap(localSites)
-        .map((site) => this.#refs.peek(site) ?? site);
+        .filter((element) => element.exists)
+        .flatMap(localElements)
+        .map((element) => this.#refs.peek(element) ?? element);
     const schemas = lineage.flatMap(schemasOf);
     const kinds = unique(schemas.flatMap(typeNames)).filter((name) => name !== 'null') as Kind[];
     const allowed = schemas.map(scalarsOf).findLast((values) => values.length > 0);
 
     const stated = (node: Member): Scalar[] => {
-      const mapped = unique(rules.flatMap((rule) => rule.tags.get(node.site.pointer) ?? []));
-      const extension = extensionTag(node.site.fields);
+      const mapped = unique(rules.flatMap((rule) => rule.tags.get(node.element.pointer) ?? []));
+      const extension = extensionTag(node.element.fields);
       if (mapped.length > 0 || extension) return mapped.length > 0 ? mapped : [extension ?? ''];
       const own = node.rule ? [] : schemasOf(node).flatMap(scalarsOf);
       return own.length === allowed?.length && own.length > 1 ? [] : own;
@@ -149,7 +158,7 @@ export class Families {
         ? { property, values: values.map((v) => coerce(v, kinds)), from }
         : undefined;
     const between = lineage.slice(1).filter((node) => !node.rule);
-    const { key } = member.site;
+    const { key } = member.element;
     const named = allowed?.filter((value) => looseName(String(value)) === looseName(key));
     const takesName = kinds.every((kind) => kind === 'string') && !isWrapper(member, rules);
     member.tag =
@@ -160,12 +169,12 @@ export class Families {
 }
 
 /** Whether it adds nothing to its parent, and is there to annotate it and not to be a child. */
-function isWrapper({ site, parents }: Member, rules: DiscriminatorRule[]): boolean {
-  const sites = localSites(site);
-  if (parents.length !== 1 || sites.some(addsStructure)) return false;
-  return allowsNull(sites) || rules.some((rule) => rule.tags.size > 0);
+function isWrapper({ element, parents }: Member, rules: DiscriminatorRule[]): boolean {
+  const elements = localElements(element);
+  if (parents.length !== 1 || elements.some(addsStructure)) return false;
+  return allowsNull(elements) || rules.some((rule) => rule.tags.size > 0);
 }
 
-function scalarsOf(site: Site): Scalar[] {
-  return (listedValues(site) ?? []).filter((value) => typeof value !== 'object');
+function scalarsOf(element: SpecElement): Scalar[] {
+  return (listedValues(element) ?? []).filter((value) => typeof value !== 'object');
 }

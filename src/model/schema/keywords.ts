@@ -1,6 +1,6 @@
 import { isObject, type JsonValue } from '../../json.js';
 import { formatOf } from '../media.js';
-import type { Site } from '../site.js';
+import type { SpecElement } from '../spec-element.js';
 import type { Constraints } from '../type-model.js';
 import { isReference, type Merged } from './merge.js';
 
@@ -35,21 +35,21 @@ const FORMAT_HINTS: [Kind, RegExp][] = [
   ['string', /^(binary|byte|date|date-time|uuid|uri|email)$/],
 ];
 
-export function typeNames({ fields: { type } }: Site): string[] {
+export function typeNames({ fields: { type } }: SpecElement): string[] {
   if (typeof type === 'string') return [type.toLowerCase()];
   return Array.isArray(type) ? type.map((name) => String(name).toLowerCase()) : [];
 }
 
-export function unknownTypeNames(site: Site): string[] {
-  return typeNames(site).filter((name) => name !== 'null' && name !== 'any' && !KINDS.has(name));
+export function unknownTypeNames(element: SpecElement): string[] {
+  return typeNames(element).filter((name) => name !== 'null' && name !== 'any' && !KINDS.has(name));
 }
 
 /** The kinds that `type` allows. Where parts contradict each other, the last one wins. */
 export function declaredKinds({ parts }: Merged): Kind[] {
   let kinds: Kind[] = [];
-  for (const { site } of parts) {
+  for (const { element } of parts) {
     const own: Kind[] = [];
-    for (const name of typeNames(site)) {
+    for (const name of typeNames(element)) {
       const kind = KINDS.get(name);
       if (kind && !own.includes(kind)) own.push(kind);
     }
@@ -66,46 +66,46 @@ export function declaredKinds({ parts }: Merged): Kind[] {
 export function kindsOf(merged: Merged): Kind[] {
   const declared = declaredKinds(merged);
   if (declared.length > 0) return declared;
-  for (const { site } of merged.parts) {
+  for (const { element } of merged.parts) {
     const hint =
-      FORMAT_HINTS.find(([, pattern]) => pattern.test(site.text('format') ?? '')) ??
-      HINTS.find(([, keywords]) => keywords.some((key) => site.fields[key] !== undefined));
+      FORMAT_HINTS.find(([, pattern]) => pattern.test(element.text('format') ?? '')) ??
+      HINTS.find(([, keywords]) => keywords.some((key) => element.fields[key] !== undefined));
     if (hint) return [hint[0]];
-    if (site.texts('required').length > 0) return ['object'];
+    if (element.texts('required').length > 0) return ['object'];
   }
   return [];
 }
 
 /** The values of `const` or `enum`. An empty `enum` is a slip, not a type with no values. */
-export function listedValues({ fields }: Site): JsonValue[] | undefined {
+export function listedValues({ fields }: SpecElement): JsonValue[] | undefined {
   if (fields.const !== undefined) return [fields.const];
   return Array.isArray(fields.enum) && fields.enum.length > 0 ? fields.enum : undefined;
 }
 
 /** Whether a value may be null, in any dialect's words. An override may add or remove that. */
-export function allowsNull(sites: Site[]): boolean {
+export function allowsNull(elements: SpecElement[]): boolean {
   let allowed = false;
-  for (const site of sites) {
-    const names = typeNames(site);
-    const flagged = site.flag('nullable') ?? site.flag('x-nullable');
+  for (const element of elements) {
+    const names = typeNames(element);
+    const flagged = element.flag('nullable') ?? element.flag('x-nullable');
     if (flagged && names.length === 0) return true;
-    if (flagged || names.includes('null') || listedValues(site)?.includes(null)) allowed = true;
+    if (flagged || names.includes('null') || listedValues(element)?.includes(null)) allowed = true;
     else if (names.length > 0) allowed = false;
   }
   return allowed;
 }
 
 /** Whether an option of a union is there only to allow null. */
-export function isNullOption(site: Site): boolean {
-  const names = typeNames(site);
+export function isNullOption(element: SpecElement): boolean {
+  const names = typeNames(element);
   if (names.length > 0 && names.every((name) => name === 'null')) return true;
-  if (listedValues(site)?.every((value) => value === null)) return true;
+  if (listedValues(element)?.every((value) => value === null)) return true;
   // OpenAPI 3.0 has no null type, so converters write an empty nullable object for it.
-  if (!site.flag('nullable') || names.some((name) => name !== 'object')) return false;
-  return !addsStructure(site) && !isReference(site) && site.fields.allOf === undefined;
+  if (!element.flag('nullable') || names.some((name) => name !== 'object')) return false;
+  return !addsStructure(element) && !isReference(element) && element.fields.allOf === undefined;
 }
 
-export function isNever({ value, fields: { not } }: Site): boolean {
+export function isNever({ value, fields: { not } }: SpecElement): boolean {
   return value === false || not === true || (isObject(not) && Object.keys(not).length === 0);
 }
 
@@ -121,12 +121,16 @@ const STRUCTURE = new Set([
   'else',
 ]);
 
-/** Whether a schema's own keywords shape a type, rather than annotate or bound it. */
-export function addsStructure(site: Site): boolean {
-  return shapesBesideChoice(site) || isFilled(site.fields.oneOf) || isFilled(site.fields.anyOf);
+/** Whether a schema's own keywords define a type, rather than annotate or bound it. */
+export function addsStructure(element: SpecElement): boolean {
+  return (
+    definesTypeBesideChoice(element) ||
+    isFilled(element.fields.oneOf) ||
+    isFilled(element.fields.anyOf)
+  );
 }
 
-export function shapesBesideChoice({ fields }: Site): boolean {
+export function definesTypeBesideChoice({ fields }: SpecElement): boolean {
   for (const key in fields)
     if (key === 'const' || (STRUCTURE.has(key) && isFilled(fields[key]))) return true;
   return false;
@@ -137,8 +141,8 @@ function isFilled(value: JsonValue | undefined): boolean {
 }
 
 export function isBinary({ parts }: Merged): boolean {
-  return parts.some(({ site }) => {
-    const { type, format, contentEncoding, contentMediaType } = site.fields;
+  return parts.some(({ element }) => {
+    const { type, format, contentEncoding, contentMediaType } = element.fields;
     if (type === 'file' || format === 'binary' || contentEncoding === 'binary') return true;
     if (typeof contentMediaType !== 'string' || contentEncoding !== undefined) return false;
     return format !== 'byte' && formatOf(contentMediaType) === 'binary';
@@ -160,11 +164,11 @@ const BOUNDS = new Map<string, [Bound, (a: number, b: number) => number]>(
   .set('multipleOf', ['multipleOf', Math.max]);
 
 /** The tightest bounds of these schemas, with OpenAPI 3.0's boolean `exclusive…` made numbers. */
-export function constraintsOf(sites: Pick<Site, 'fields'>[]): Constraints | undefined {
+export function constraintsOf(elements: Pick<SpecElement, 'fields'>[]): Constraints | undefined {
   let found: Constraints | undefined;
   let pattern: string | undefined;
   let isUnique = false;
-  for (const { fields } of sites) {
+  for (const { fields } of elements) {
     for (const keyword in fields) {
       const value = fields[keyword];
       if (typeof value === 'string' && keyword === 'pattern') pattern = value;

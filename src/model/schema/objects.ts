@@ -1,6 +1,6 @@
 import { only } from '../../collections.js';
 import { below, type Place } from '../places.js';
-import type { Site } from '../site.js';
+import type { SpecElement } from '../spec-element.js';
 import type { KeyChoice, ObjectType, Property, TypeUse } from '../type-model.js';
 import { copyUse } from '../uses.js';
 import { annotationsOf } from './annotations.js';
@@ -16,12 +16,13 @@ import { unionOf } from './unions.js';
 
 /** An object with named properties is a named type; one without is a map. */
 export function readObject(reader: SchemaReader, subject: Subject, merged: Merged): TypeUse {
-  const sites = merged.parts.map((part) => part.site);
-  const constraints = constraintsOf(sites);
+  const elements = merged.parts.map((part) => part.element);
+  const constraints = constraintsOf(elements);
   const properties = propertiesOf(merged);
   addConditionalProperties(reader, merged, properties);
   const required = requiredOf(merged);
-  const closed = sites.some(isClosed) && !sites.some((site) => site.fields.patternProperties);
+  const closed =
+    elements.some(isClosed) && !elements.some((element) => element.fields.patternProperties);
   const tag = reader.families.tagOf(keyOf(subject));
   if (properties.size === 0 && required.size === 0 && !closed && !tag) {
     return { kind: 'map', values: readOthers(reader, subject, merged) ?? ANY(), constraints };
@@ -34,8 +35,8 @@ export function readObject(reader: SchemaReader, subject: Subject, merged: Merge
     if (keyChoices.length > 0) type.keyChoices = keyChoices;
     reader.later(draft, () => {
       for (const [name, parts] of properties) {
-        const [{ site, place }] = parts as [Part];
-        const holder = parts.length === 1 && site.parent?.key === 'properties' && site.parent;
+        const [{ element, place }] = parts as [Part];
+        const holder = parts.length === 1 && element.parent?.key === 'properties' && element.parent;
         type.properties.push(
           holder && place.parent
             ? readField(
@@ -63,7 +64,7 @@ function keyChoicesOf({ choices }: Merged): KeyChoice[] {
   return choices.flatMap(({ owner, options, exclusive }) => {
     const sets = options.map((option) => option.texts('required'));
     if (sets.some((names) => names.length === 0)) return [];
-    const barred = owner.site.at('not').texts('required');
+    const barred = owner.element.at('not').texts('required');
     const isEither = sets.length === 2 && barred.toSorted().join() === sets.flat().sort().join();
     return { sets, exclusive: exclusive || isEither || undefined };
   });
@@ -71,7 +72,7 @@ function keyChoicesOf({ choices }: Merged): KeyChoice[] {
 
 const ANY = (): TypeUse => ({ kind: 'any' });
 
-function isClosed({ fields }: Site): boolean {
+function isClosed({ fields }: SpecElement): boolean {
   return fields.additionalProperties === false || fields.unevaluatedProperties === false;
 }
 
@@ -82,13 +83,13 @@ export function readProperty(
   parts: Part[],
   required: boolean,
 ): Property {
-  const sites = parts.map((part) => part.site);
-  const scalar = parts.length > 1 ? readRepeatedScalar(sites) : undefined;
+  const elements = parts.map((part) => part.element);
+  const scalar = parts.length > 1 ? readRepeatedScalar(elements) : undefined;
   const kept = scalar ? parts : narrowest(reader, parts);
   const type = scalar ?? reader.use(kept, parts.length > 1 ? below(owner, name) : undefined);
-  const isRequired = required || sites.some((site) => site.fields.required === true);
-  const notes = annotationsOf(reader.refs, sites);
-  const property = propertyOf(name, type, isRequired, notes, sites.at(-1)?.pointer ?? '#');
+  const isRequired = required || elements.some((element) => element.fields.required === true);
+  const notes = annotationsOf(reader.refs, elements);
+  const property = propertyOf(name, type, isRequired, notes, elements.at(-1)?.pointer ?? '#');
   const added = kept.length < parts.length ? addedValues(reader, parts, kept) : [];
   if (added.length > 0) property.ruledOut = added;
   return property;
@@ -99,9 +100,9 @@ function readOthers(reader: SchemaReader, subject: Subject, merged: Merged): Typ
   const place = below(subject.place, 'Value');
   const additional = ['unevaluatedProperties', 'additionalProperties']
     .flatMap((keyword) => subschemas(merged, keyword, 'Value'))
-    .filter(({ site }) => site.value !== false);
-  const patterned = subschemas(merged, 'patternProperties', '').flatMap(({ site }) =>
-    site.entries().map((entry) => [{ site: entry, place: below(place, '') }]),
+    .filter(({ element }) => element.value !== false);
+  const patterned = subschemas(merged, 'patternProperties', '').flatMap(({ element }) =>
+    element.entries().map((entry) => [{ element: entry, place: below(place, '') }]),
   );
   const choices = additional.length > 0 ? [...patterned, narrowest(reader, additional)] : patterned;
   if (choices.length === 0) return undefined;
@@ -120,16 +121,20 @@ function addConditionalProperties(
   merged: Merged,
   properties: Map<string, Part[]>,
 ): void {
-  for (const { site, place } of merged.parts) {
-    if ((site.fields.if ?? site.fields.dependentSchemas) === undefined) continue;
+  for (const { element, place } of merged.parts) {
+    if ((element.fields.if ?? element.fields.dependentSchemas) === undefined) continue;
     const message = 'A type cannot express a condition, so what depends on it is optional.';
-    reader.findings.widened(site.pointer, message);
-    const branches = [site.at('then'), site.at('else'), ...site.at('dependentSchemas').entries()];
-    const parts = branches.map((branch) => ({ site: reader.refs.follow(branch), place }));
+    reader.findings.widened(element.pointer, message);
+    const branches = [
+      element.at('then'),
+      element.at('else'),
+      ...element.at('dependentSchemas').entries(),
+    ];
+    const parts = branches.map((branch) => ({ element: reader.refs.follow(branch), place }));
     for (const [name, schemas] of propertiesOf({ parts })) {
       if (properties.has(name)) continue;
       // Branches that disagree about a property leave its type open.
-      const open = { site: site.at('if').at(name), place };
+      const open = { element: element.at('if').at(name), place };
       properties.set(name, [only(schemas) ?? open]);
     }
   }

@@ -1,5 +1,5 @@
 import type { JsonObject, JsonValue } from '../../json.js';
-import { isExtension } from '../site.js';
+import { isExtension } from '../spec-element.js';
 import type { Annotations } from './annotations.js';
 
 /** A schema that uses only the everyday keywords, each in its everyday way. */

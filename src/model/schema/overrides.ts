@@ -1,11 +1,11 @@
 import { only } from '../../collections.js';
-import type { Site } from '../site.js';
+import type { SpecElement } from '../spec-element.js';
 import type { Scalar } from './enums.js';
 import { addsStructure, listedValues, typeNames } from './keywords.js';
 import {
   isComposed,
   isReference,
-  localSites,
+  localElements,
   type Merged,
   merge,
   type Part,
@@ -19,16 +19,16 @@ import type { SchemaReader } from './reader.js';
  */
 export function narrowest(reader: SchemaReader, parts: Part[]): Part[] {
   if (parts.length < 2) return parts;
-  const shaping = parts.filter(({ site }) =>
-    localSites(site).some((local) => isReference(local) || addsStructure(local)),
+  const defining = parts.filter(({ element }) =>
+    localElements(element).some((local) => isReference(local) || addsStructure(local)),
   );
-  const last = shaping.at(-1);
+  const last = defining.at(-1);
   if (!last) return parts;
   const fromLast = parts.slice(parts.indexOf(last));
   const own = merge(reader, [last]);
   if (own.choices.length > 0) return chosenBy(parts, own) ?? [last];
-  if (shaping.length === 1) return own.targets.length > 0 ? fromLast : withoutEchoes(parts, last);
-  const earlier = merge(reader, shaping.slice(0, -1));
+  if (defining.length === 1) return own.targets.length > 0 ? fromLast : withoutEchoes(parts, last);
+  const earlier = merge(reader, defining.slice(0, -1));
   if (earlier.choices.length > 0) return fromLast;
   if (own.targets.length === 0) return parts;
   const names = propertiesOf(own);
@@ -39,18 +39,21 @@ export function narrowest(reader: SchemaReader, parts: Part[]): Part[] {
 /** A scalar `type` beside a choice of scalars picks the option of that type. */
 function chosenBy(parts: Part[], { choices }: Merged): Part[] | undefined {
   const choice = only(choices);
-  const typed = parts.findLast(({ site }) => !isComposed(site) && typeNames(site).length > 0);
-  const isScalar = (site: Site): boolean => SCALARS.includes(typeNames(site).join());
-  if (!choice || !typed || !isScalar(typed.site) || !choice.options.every(isScalar))
+  const typed = parts.findLast(
+    ({ element }) => !isComposed(element) && typeNames(element).length > 0,
+  );
+  const isScalar = (element: SpecElement): boolean => SCALARS.includes(typeNames(element).join());
+  if (!choice || !typed || !isScalar(typed.element) || !choice.options.every(isScalar))
     return undefined;
-  const type = typeNames(typed.site).join();
-  const site = only(choice.options.filter((option) => typeNames(option).join() === type));
-  return site && [{ site, place: choice.owner.place }, typed];
+  const type = typeNames(typed.element).join();
+  const element = only(choice.options.filter((option) => typeNames(option).join() === type));
+  return element && [{ element, place: choice.owner.place }, typed];
 }
 
 /** The values that a property's last enum has and the enums that it replaces lack. */
 export function addedValues(reader: SchemaReader, parts: Part[], kept: Part[]): Scalar[] {
-  const listed = (own: Part[]) => merge(reader, own).parts.map(({ site }) => listedValues(site));
+  const listed = (own: Part[]) =>
+    merge(reader, own).parts.map(({ element }) => listedValues(element));
   const replaced = listed(parts.filter((part) => !kept.includes(part)));
   const values = listed(kept).findLast(Boolean) ?? [];
   return values.filter(
@@ -63,10 +66,10 @@ const SCALARS = ['string', 'integer', 'number', 'boolean'];
 const PROSE = new Set(['type', 'description', 'title', 'example', 'examples', 'default']);
 
 /** A schema that only repeats the type and rewords the description makes no new type. */
-function withoutEchoes(parts: Part[], shaping: Part): Part[] {
-  const type = typeNames(shaping.site).join();
-  const isEcho = ({ site }: Part): boolean =>
-    Object.keys(site.fields).every((keyword) => PROSE.has(keyword)) &&
-    [type, ''].includes(typeNames(site).join());
-  return parts.filter((part) => part === shaping || !isEcho(part));
+function withoutEchoes(parts: Part[], defining: Part): Part[] {
+  const type = typeNames(defining.element).join();
+  const isEcho = ({ element }: Part): boolean =>
+    Object.keys(element.fields).every((keyword) => PROSE.has(keyword)) &&
+    [type, ''].includes(typeNames(element).join());
+  return parts.filter((part) => part === defining || !isEcho(part));
 }

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../json.js';
 import { refTo } from '../drafts.js';
-import type { Site } from '../site.js';
+import type { SpecElement } from '../spec-element.js';
 import type { ScalarUse, TypeUse } from '../type-model.js';
 import { constraintsOf } from './keywords.js';
 import { type Outline, outlineOf } from './outline.js';
@@ -19,9 +19,9 @@ export function readUnplaced(
 }
 
 /** A scalar that several `allOf` members declare with the same type. */
-export function readRepeatedScalar(sites: Site[]): TypeUse | undefined {
+export function readRepeatedScalar(elements: SpecElement[]): TypeUse | undefined {
   let use: ScalarUse | undefined;
-  for (const { fields } of sites) {
+  for (const { fields } of elements) {
     const outline = outlineOf(fields);
     if (!outline || !isBare(outline) || outline.ref !== undefined || outline.choice)
       return undefined;
@@ -39,7 +39,7 @@ export function boundsOf(fields: JsonObject, outline: Outline): TypeUse['constra
   return maxLength === undefined ? undefined : { maxLength };
 }
 
-/** Whether it has no keyword that shapes or bounds a value. */
+/** Whether it has no keyword that defines or bounds a value. */
 export function isBare(outline: Outline): boolean {
   const { values, properties, required, others, hasItems, isBounded, maxLength } = outline;
   return (

@@ -1,7 +1,7 @@
 import { escapePointerToken, isObject, type JsonObject } from '../../json.js';
 import { refTo } from '../drafts.js';
 import { below, type Place } from '../places.js';
-import { Site } from '../site.js';
+import { SpecElement } from '../spec-element.js';
 import type { Property, TypeUse } from '../type-model.js';
 import { addUsage, annotationsOf } from './annotations.js';
 import { readOptions } from './choices.js';
@@ -17,40 +17,47 @@ import type { SchemaReader } from './reader.js';
 /** The type of a schema that combines with no other, if it is of an everyday kind. */
 export function readPlain(
   reader: SchemaReader,
-  site: Site,
+  element: SpecElement,
   place: Place,
   key?: string,
-  outline = outlineOf(site.fields),
+  outline = outlineOf(element.fields),
 ): TypeUse | undefined {
   if (!outline) return undefined;
   const { type, values, nullable } = outline;
-  if (outline.choice) return readChoice(reader, site, place, key, outline, outline.choice);
-  if (outline.ref !== undefined) return readUnplaced(reader, site.fields, outline);
-  if (values) return type === 'string' ? readEnum(reader, site, place, key, outline) : undefined;
-  if (type === 'object') return readObject(reader, site, place, key, outline);
-  if (type !== 'array') return readUnplaced(reader, site.fields, outline);
+  if (outline.choice) return readChoice(reader, element, place, key, outline, outline.choice);
+  if (outline.ref !== undefined) return readUnplaced(reader, element.fields, outline);
+  if (values) return type === 'string' ? readEnum(reader, element, place, key, outline) : undefined;
+  if (type === 'object') return readObject(reader, element, place, key, outline);
+  if (type !== 'array') return readUnplaced(reader, element.fields, outline);
   if (!outline.hasItems) return undefined;
-  const items = readBelow(reader, site.at('items'), place, 'Item');
-  return { kind: 'array', items, constraints: boundsOf(site.fields, outline), nullable };
+  const items = readBelow(reader, element.at('items'), place, 'Item');
+  return { kind: 'array', items, constraints: boundsOf(element.fields, outline), nullable };
 }
 
-function readBelow(reader: SchemaReader, site: Site, owner: Place, word: string): TypeUse {
-  return readUnplaced(reader, site.fields) ?? reader.use([{ site, place: below(owner, word) }]);
+function readBelow(
+  reader: SchemaReader,
+  element: SpecElement,
+  owner: Place,
+  word: string,
+): TypeUse {
+  return (
+    readUnplaced(reader, element.fields) ?? reader.use([{ element, place: below(owner, word) }])
+  );
 }
 
 function readChoice(
   reader: SchemaReader,
-  site: Site,
+  element: SpecElement,
   place: Place,
   key: string | undefined,
   outline: Outline,
   keyword: 'anyOf' | 'oneOf',
 ): TypeUse | undefined {
   if (!isBare(outline) || outline.type !== undefined || outline.ref !== undefined) return undefined;
-  const options = site.at(keyword).items();
-  const isOwn = (option: Site): boolean => reader.refs.peek(option)?.value === site.value;
+  const options = element.at(keyword).items();
+  const isOwn = (option: SpecElement): boolean => reader.refs.peek(option)?.value === element.value;
   if (options.length === 0 || options.some(isOwn)) return undefined;
-  const subject = { roots: [{ site, place }], place, key };
+  const subject = { roots: [{ element, place }], place, key };
   const choice = { options, exclusive: keyword === 'oneOf' };
   const { use } = readOptions(reader, subject, choice, (option) => [option]);
   if (outline.nullable && use.kind !== 'any' && use.kind !== 'null') use.nullable = true;
@@ -59,7 +66,7 @@ function readChoice(
 
 function readEnum(
   reader: SchemaReader,
-  site: Site,
+  element: SpecElement,
   place: Place,
   key: string | undefined,
   outline: Outline,
@@ -73,14 +80,14 @@ function readEnum(
   if (values.length < 2) {
     const value = values[0];
     // A declared enum stays one, which is the general reader's business.
-    const isDeclared = key !== undefined || site.parent?.key !== 'properties';
-    return value === undefined || (isDeclared && reader.drafts.find(key ?? site.pointer))
+    const isDeclared = key !== undefined || element.parent?.key !== 'properties';
+    return value === undefined || (isDeclared && reader.drafts.find(key ?? element.pointer))
       ? undefined
       : { kind: 'literal', value, nullable };
   }
   const members = reader.membersOf(values);
   if (!members) return undefined;
-  const draft = reader.drafts.reserve(key ?? site.pointer, place, site.pointer);
+  const draft = reader.drafts.reserve(key ?? element.pointer, place, element.pointer);
   if (!draft.defined)
     reader.settleAs(draft, enumType(draft, outline, 'string', members, outline.format));
   return refTo(draft, nullable);
@@ -88,29 +95,29 @@ function readEnum(
 
 function readObject(
   reader: SchemaReader,
-  site: Site,
+  element: SpecElement,
   place: Place,
   key: string | undefined,
   outline: Outline,
 ): TypeUse | undefined {
   const { properties, others, nullable } = outline;
   const names = properties ? Object.keys(properties) : [];
-  if (reader.families.tagOf(key ?? site.pointer)) return undefined;
-  const constraints = boundsOf(site.fields, outline);
+  if (reader.families.tagOf(key ?? element.pointer)) return undefined;
+  const constraints = boundsOf(element.fields, outline);
   const readOthers = (): TypeUse =>
-    readBelow(reader, site.at('additionalProperties'), place, 'Value');
+    readBelow(reader, element.at('additionalProperties'), place, 'Value');
   if (names.length === 0 && outline.required) return undefined;
   if (names.length === 0 && others !== false)
     return { kind: 'map', values: others ? readOthers() : { kind: 'any' }, constraints, nullable };
 
-  const draft = reader.drafts.reserve(key ?? site.pointer, place, site.pointer);
+  const draft = reader.drafts.reserve(key ?? element.pointer, place, element.pointer);
   if (draft.defined) return refTo(draft, nullable);
   const type = objectType(draft, outline, constraints, others === false);
   reader.settleAs(draft, type);
-  const listed = outline.required ? site.texts('required') : [];
+  const listed = outline.required ? element.texts('required') : [];
   reader.later(draft, () => {
     const required = listed.length > 0 ? new Set(listed) : undefined;
-    const holder = new Site(properties, site, 'properties');
+    const holder = new SpecElement(properties, element, 'properties');
     const prefix = `${holder.pointer}/`;
     let missing = required?.size ?? 0;
     type.properties = names.map((name) => {
@@ -127,7 +134,7 @@ function readObject(
 
 export function readField(
   reader: SchemaReader,
-  holder: Site,
+  holder: SpecElement,
   prefix: string,
   owner: Place,
   name: string,
@@ -142,11 +149,11 @@ export function readField(
     return propertyOf(name, unplaced, required, outline, pointer);
   }
 
-  const site = new Site(value, holder, name, pointer);
+  const element = new SpecElement(value, holder, name, pointer);
   const place = below(owner, name);
-  const type = outline && readPlain(reader, site, place, undefined, outline);
-  if (!type) return readProperty(reader, owner, name, [{ site, place }], required);
+  const type = outline && readPlain(reader, element, place, undefined, outline);
+  if (!type) return readProperty(reader, owner, name, [{ element, place }], required);
   // The X of "X or null" speaks for the property too.
-  const notes = outline.choice ? annotationsOf(reader.refs, [site]) : outline;
+  const notes = outline.choice ? annotationsOf(reader.refs, [element]) : outline;
   return propertyOf(name, type, required, notes, pointer);
 }

@@ -4,16 +4,16 @@ import { type Draft, Drafts, refTo } from '../drafts.js';
 import type { Findings } from '../findings.js';
 import { type Place, Places } from '../places.js';
 import type { Refs } from '../refs.js';
-import type { Site } from '../site.js';
+import type { SpecElement } from '../spec-element.js';
 import type { EnumMember, NamedType, TypeUse } from '../type-model.js';
 import { type Annotations, annotationsOf } from './annotations.js';
 import { Families } from './families.js';
 import { addsStructure, allowsNull, constraintsOf } from './keywords.js';
-import { isComposed, isReference, localSites, merge, type Part } from './merge.js';
+import { readMerged } from './kinds.js';
+import { isComposed, isReference, localElements, merge, type Part } from './merge.js';
 import { baseOf } from './nodes.js';
 import { readPlain } from './plain.js';
 import { readUnplaced } from './plain-scalars.js';
-import { readMerged } from './shapes.js';
 
 /** What a type is read from, and what identifies and names it if it needs a name. */
 export interface Subject {
@@ -38,36 +38,36 @@ export class SchemaReader {
   /** Work that is put off, so that a chain of references does not become a chain of calls. */
   readonly #queue: { draft: Draft; work: () => void }[] = [];
   readonly #declaredByRef = new Map<string, Draft | undefined>();
-  readonly #components = new Map<Site, Map<string, unknown>>();
+  readonly #components = new Map<SpecElement, Map<string, unknown>>();
   readonly #members = new Map<string, EnumMember[]>();
   readonly #active = new Set<string>();
   #depth = 0;
   #stepsLeft: number;
 
-  constructor(refs: Refs, findings: Findings, components: Site[], size: number) {
+  constructor(refs: Refs, findings: Findings, components: SpecElement[], size: number) {
     this.refs = refs;
     this.findings = findings;
     this.#stepsLeft = BASE_STEPS + size / 4;
     this.families = new Families(refs, components);
-    for (const site of components) this.#declare(site).component = true;
+    for (const element of components) this.#declare(element).component = true;
   }
 
-  /** The type of the schema at a site. */
-  useAt(site: Site): TypeUse {
-    return readUnplaced(this, site.fields) ?? this.use([this.partAt(site)]);
+  /** The type of the schema at an element. */
+  useAt(element: SpecElement): TypeUse {
+    return readUnplaced(this, element.fields) ?? this.use([this.partAt(element)]);
   }
 
   /** Reads a component once for all the operations that refer to it. They share the result. */
-  once<T>(site: Site, purpose: string, read: () => T): T {
-    if (site.parent?.parent?.key !== 'components') return read();
-    // `Refs` gives one site for each target, so that the site itself can be the key.
-    const results = this.#components.get(site) ?? new Map<string, unknown>();
+  once<T>(element: SpecElement, purpose: string, read: () => T): T {
+    if (element.parent?.parent?.key !== 'components') return read();
+    // `Refs` gives one element for each target, so that the element itself can be the key.
+    const results = this.#components.get(element) ?? new Map<string, unknown>();
     let result = results.get(purpose) as T | undefined;
     if (result !== undefined) return result;
     const isQuiet = this.findings.isQuiet(() => {
       result = read();
     });
-    if (isQuiet) this.#components.set(site, results.set(purpose, result));
+    if (isQuiet) this.#components.set(element, results.set(purpose, result));
     return result as T;
   }
 
@@ -82,11 +82,11 @@ export class SchemaReader {
     return members;
   }
 
-  partAt(site: Site): Part {
-    return { site, place: this.places.of(site) };
+  partAt(element: SpecElement): Part {
+    return { element, place: this.places.of(element) };
   }
 
-  /** The type of a value that matches all of these schemas. `shared` is its place when several shape it. */
+  /** The type of a value that matches all of these schemas. `shared` is its place when several define it. */
   use(roots: Part[], shared?: Place): TypeUse {
     const last = roots.at(-1);
     if (!last) return { kind: 'any' };
@@ -100,8 +100,9 @@ export class SchemaReader {
   read(subject: Subject): TypeUse {
     const last = subject.roots.at(-1);
     if (!last) return { kind: 'any' };
-    this.enter(last.site);
-    const plain = subject.roots.length === 1 && readPlain(this, last.site, last.place, subject.key);
+    this.enter(last.element);
+    const plain =
+      subject.roots.length === 1 && readPlain(this, last.element, last.place, subject.key);
     const use = plain || (this.#asReference(subject) ?? this.#asStructure(subject));
     this.leave();
     return use;
@@ -130,11 +131,11 @@ export class SchemaReader {
   }
 
   /** The draft of a schema that has a name of its own in the spec. */
-  declared(site: Site): Draft | undefined {
-    const known = this.drafts.find(site.pointer);
+  declared(element: SpecElement): Draft | undefined {
+    const known = this.drafts.find(element.pointer);
     if (known?.declaredAs !== undefined) return known;
-    const holder = site.parent?.key;
-    return holder === '$defs' || holder === 'definitions' ? this.#declare(site) : undefined;
+    const holder = element.parent?.key;
+    return holder === '$defs' || holder === 'definitions' ? this.#declare(element) : undefined;
   }
 
   /** The same, for the schema that a reference points at. */
@@ -149,7 +150,7 @@ export class SchemaReader {
   }
 
   /** Counts work and nesting, so that a spec built to explode is refused in good time. */
-  enter(site: Site): void {
+  enter(element: SpecElement): void {
     if (++this.#depth <= MAX_DEPTH && --this.#stepsLeft > 0) return;
     const problem =
       this.#depth > MAX_DEPTH
@@ -159,7 +160,7 @@ export class SchemaReader {
       code: 'schema-too-complex',
       message: `The schemas here ${problem}.`,
       fix: 'Simplify their allOf, oneOf and anyOf.',
-      pointer: site.pointer,
+      pointer: element.pointer,
     });
   }
 
@@ -167,11 +168,11 @@ export class SchemaReader {
     this.#depth--;
   }
 
-  #declare(site: Site): Draft {
-    const part = { site, place: this.places.set(site, { word: site.key }) };
-    const subject = { roots: [part], place: part.place, key: site.pointer };
+  #declare(element: SpecElement): Draft {
+    const part = { element, place: this.places.set(element, { word: element.key }) };
+    const subject = { roots: [part], place: part.place, key: element.pointer };
     const draft = this.#reserve(subject);
-    draft.declaredAs = site.key;
+    draft.declaredAs = element.key;
     this.later(draft, () => {
       const use = this.families.readUnion(this, part) ?? this.read(subject);
       this.#settle(draft, subject, use);
@@ -180,13 +181,13 @@ export class SchemaReader {
   }
 
   #reserve(subject: Subject): Draft {
-    const pointer = subject.roots.at(-1)?.site.pointer ?? '#';
+    const pointer = subject.roots.at(-1)?.element.pointer ?? '#';
     return this.drafts.reserve(keyOf(subject), subject.place, pointer);
   }
 
   /** Makes a draft an alias, unless reading its schema has defined it as something else. */
   #settle(draft: Draft, subject: Subject, use: TypeUse): void {
-    if (!draft.defined || subject.roots.some(({ site }) => isComposed(site))) {
+    if (!draft.defined || subject.roots.some(({ element }) => isComposed(element))) {
       const base = baseOf(draft, this.#describe(draft, subject.roots));
       if (draft.defined) Object.assign(draft.type, base);
       else this.settleAs(draft, extend(base, { kind: 'alias' as const, type: { ...use } }));
@@ -197,19 +198,20 @@ export class SchemaReader {
   #describe(draft: Draft, roots: Part[]): Annotations {
     const notes = annotationsOf(
       this.refs,
-      roots.map((root) => root.site),
+      roots.map((root) => root.element),
     );
-    const ownName = notes.extensions && roots.at(-1)?.site.text('x-schema-name');
+    const ownName = notes.extensions && roots.at(-1)?.element.text('x-schema-name');
     if (ownName) draft.declaredAs ??= ownName;
     return notes;
   }
 
-  /** A reference that nothing beside it reshapes stays a reference. */
+  /** A reference that nothing beside it changes stays a reference. */
   #asReference(subject: Subject): TypeUse | undefined {
-    if (!subject.roots.some(({ site }) => isReference(site) || site.fields.allOf)) return undefined;
-    const sites = subject.roots.flatMap((root) => localSites(root.site));
-    const reference = only(sites.filter(isReference));
-    if (!reference || sites.some(addsStructure)) return undefined;
+    if (!subject.roots.some(({ element }) => isReference(element) || element.fields.allOf))
+      return undefined;
+    const elements = subject.roots.flatMap((root) => localElements(root.element));
+    const reference = only(elements.filter(isReference));
+    if (!reference || elements.some(addsStructure)) return undefined;
     // A child that adds nothing but its tag is a type of its own.
     const tag = this.families.tagOf(keyOf(subject));
     if (tag && tag.from !== 'inherited') return undefined;
@@ -222,8 +224,8 @@ export class SchemaReader {
       : this.#guarded({ roots: [part], place: part.place, key: `&${target.pointer}` }, () =>
           this.use([part]),
         );
-    if (allowsNull(sites)) use.nullable = true;
-    const constraints = constraintsOf(sites);
+    if (allowsNull(elements)) use.nullable = true;
+    const constraints = constraintsOf(elements);
     if (constraints) use.constraints = { ...use.constraints, ...constraints };
     return use;
   }
@@ -252,5 +254,7 @@ export class SchemaReader {
 }
 
 export function keyOf({ key, roots }: Subject): string {
-  return key ?? only(roots)?.site.pointer ?? roots.map((root) => root.site.pointer).join(' & ');
+  return (
+    key ?? only(roots)?.element.pointer ?? roots.map((root) => root.element.pointer).join(' & ')
+  );
 }

@@ -1,7 +1,7 @@
 import { append, only, unique } from '../../collections.js';
 import type { VariantSource } from '../drafts.js';
 import { below } from '../places.js';
-import type { Site } from '../site.js';
+import type { SpecElement } from '../spec-element.js';
 import type { EnumMember, TypeUse, Variant } from '../type-model.js';
 import { copyUse } from '../uses.js';
 import { listedType, type Scalar } from './enums.js';
@@ -18,7 +18,7 @@ export interface Option {
 export interface UnionOptions {
   nullable?: boolean;
   exclusive?: boolean;
-  discriminator?: Site;
+  discriminator?: SpecElement;
 }
 
 /** The simplest type that holds all these options: often an enum or a nullable type, else a union. */

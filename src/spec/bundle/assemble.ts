@@ -1,7 +1,7 @@
 import { isObject, type JsonObject, type JsonValue, setOwn } from '../../json.js';
-import { limits } from '../../text/limits.js';
-import { toPointer } from '../../text/outline.js';
-import { childOf, mapValues, objectOrEmpty, tooDeep, tooRepetitive } from '../../text/tree.js';
+import { limits } from '../../parse/limits.js';
+import { toPointer } from '../../parse/outline.js';
+import { childOf, mapValues, objectOrEmpty, tooDeep, tooRepetitive } from '../../parse/tree.js';
 import type { Origins } from '../locate.js';
 import type { Source } from '../read/source.js';
 import { toRef } from '../refs.js';

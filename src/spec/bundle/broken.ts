@@ -1,5 +1,5 @@
 import { type Diagnostic, type Finding, SdkpressError } from '../../diagnostics.js';
-import { toPointer } from '../../text/outline.js';
+import { toPointer } from '../../parse/outline.js';
 import { type Kind, sharedKinds } from '../grammar.js';
 import { locator } from '../locate.js';
 import type { Source } from '../read/source.js';

@@ -1,6 +1,6 @@
 import type { Diagnostic, Finding } from '../../diagnostics.js';
 import { getOwn, isObject, type JsonObject, setOwn } from '../../json.js';
-import { objectOrEmpty, valueAt } from '../../text/tree.js';
+import { objectOrEmpty, valueAt } from '../../parse/tree.js';
 import type { Origins } from '../locate.js';
 import { refPath, toRef } from '../refs.js';
 import { isSwagger } from '../version.js';

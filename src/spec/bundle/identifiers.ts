@@ -1,5 +1,5 @@
 import { isObject, type JsonValue } from '../../json.js';
-import { childOf } from '../../text/tree.js';
+import { childOf } from '../../parse/tree.js';
 import type { Source } from '../read/source.js';
 
 /** A value in one of the spec's documents. */

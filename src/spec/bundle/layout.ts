@@ -1,5 +1,5 @@
 import { isObject, type JsonValue } from '../../json.js';
-import { limits } from '../../text/limits.js';
+import { limits } from '../../parse/limits.js';
 import { childKind, type Kind, sectionPath, sharedKinds } from '../grammar.js';
 import type { Source } from '../read/source.js';
 import { childSpot, lineage, rootSpot, type Spot } from './identifiers.js';

@@ -1,6 +1,6 @@
 import { SdkpressError } from '../../diagnostics.js';
 import { isObject, type JsonObject } from '../../json.js';
-import { valueAt } from '../../text/tree.js';
+import { valueAt } from '../../parse/tree.js';
 import { type Kind, sectionPath, walk } from '../grammar.js';
 import { isReference, refPath, toRef } from '../refs.js';
 import { childSpot, rootSpot, type Spot } from './identifiers.js';

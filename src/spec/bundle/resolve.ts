@@ -1,7 +1,7 @@
 import { SdkpressError } from '../../diagnostics.js';
 import { isObject, pointerTokens } from '../../json.js';
-import { limits } from '../../text/limits.js';
-import { childOf } from '../../text/tree.js';
+import { limits } from '../../parse/limits.js';
+import { childOf } from '../../parse/tree.js';
 import { percentDecode } from '../read/url.js';
 import { isReference, refPath } from '../refs.js';
 import {

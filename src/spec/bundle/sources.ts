@@ -1,9 +1,9 @@
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { SdkpressError } from '../../diagnostics.js';
-import { decodeText } from '../../text/decode.js';
-import { displayPath } from '../../text/display-path.js';
-import { limits } from '../../text/limits.js';
+import { displayPath } from '../../display-path.js';
+import { decodeText } from '../../parse/decode.js';
+import { limits } from '../../parse/limits.js';
 import { isStream, readFile, realPath } from '../read/file.js';
 import type { Input } from '../read/input.js';
 import { type Download, parseSource, type Source, tooLarge, watchTraits } from '../read/source.js';

@@ -1,7 +1,7 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SdkpressError } from '../../diagnostics.js';
-import { isInside } from '../../text/display-path.js';
+import { isInside } from '../../display-path.js';
 import { realPath } from '../read/file.js';
 import type { Input } from '../read/input.js';
 import { isHttp } from '../read/url.js';

@@ -1,5 +1,5 @@
 import { SdkpressError } from '../../diagnostics.js';
-import { limits } from '../../text/limits.js';
+import { limits } from '../../parse/limits.js';
 import { tooLarge } from './source.js';
 
 const stderrLinesShown = 10;

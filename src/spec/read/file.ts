@@ -1,7 +1,7 @@
 import { createReadStream, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { SdkpressError } from '../../diagnostics.js';
-import { limits } from '../../text/limits.js';
+import { limits } from '../../parse/limits.js';
 import { collect, tooLarge } from './source.js';
 
 /** The path without symbolic links, as far as it exists. */

@@ -1,7 +1,7 @@
 import { resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { SdkpressError } from '../../diagnostics.js';
-import { displayPath } from '../../text/display-path.js';
+import { displayPath } from '../../display-path.js';
 import type { SpecInput } from '../spec.js';
 import { readCommand } from './command.js';
 import { isStream, readFile, realPath } from './file.js';

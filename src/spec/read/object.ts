@@ -1,6 +1,6 @@
 import { type JsonObject, type JsonValue, setOwn } from '../../json.js';
-import { limits } from '../../text/limits.js';
-import { type EntryListener, tooDeep, tooRepetitive } from '../../text/tree.js';
+import { limits } from '../../parse/limits.js';
+import { type EntryListener, tooDeep, tooRepetitive } from '../../parse/tree.js';
 import { toRef } from '../refs.js';
 
 /**

@@ -1,10 +1,10 @@
 import { SdkpressError } from '../../diagnostics.js';
 import type { JsonValue } from '../../json.js';
-import { decodeText, garbledLine } from '../../text/decode.js';
-import { limits } from '../../text/limits.js';
-import type { ParsedText } from '../../text/outline.js';
-import { parseText } from '../../text/parse.js';
-import type { EntryListener } from '../../text/tree.js';
+import { decodeText, garbledLine } from '../../parse/decode.js';
+import { limits } from '../../parse/limits.js';
+import type { ParsedText } from '../../parse/outline.js';
+import { parseText } from '../../parse/parse.js';
+import type { EntryListener } from '../../parse/tree.js';
 
 /** Where a document came from. */
 export interface Address {

@@ -1,5 +1,5 @@
 import { SdkpressError } from '../../diagnostics.js';
-import { limits } from '../../text/limits.js';
+import { limits } from '../../parse/limits.js';
 import { collect, type Download, tooLarge } from './source.js';
 
 /** Headers that the user gave, and the only origin that may see them. */

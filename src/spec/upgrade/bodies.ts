@@ -1,5 +1,5 @@
 import { escapePointerToken, type JsonObject, setOwn } from '../../json.js';
-import { objectOrEmpty } from '../../text/tree.js';
+import { objectOrEmpty } from '../../parse/tree.js';
 import { type Part, pick, type Upgrade, unlessEmpty } from './context.js';
 import { schemaOf, styleOf } from './parameters.js';
 

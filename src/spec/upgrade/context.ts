@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../diagnostics.js';
 import { isObject, type JsonObject, type JsonValue, setOwn } from '../../json.js';
-import { toPointer } from '../../text/outline.js';
-import { valueAt } from '../../text/tree.js';
+import { toPointer } from '../../parse/outline.js';
+import { valueAt } from '../../parse/tree.js';
 import { isReference, refPath } from '../refs.js';
 
 /** An object of the Swagger document, and its pointer there. */

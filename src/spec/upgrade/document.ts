@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../diagnostics.js';
 import { escapePointerToken, isObject, type JsonObject, pointerTokens } from '../../json.js';
-import { toPointer } from '../../text/outline.js';
-import { copyTree, mapValues, objectOrEmpty, valueAt } from '../../text/tree.js';
+import { toPointer } from '../../parse/outline.js';
+import { copyTree, mapValues, objectOrEmpty, valueAt } from '../../parse/tree.js';
 import { type Kind, walk } from '../grammar.js';
 import { isReference, nearestEntry, refPath, toRef } from '../refs.js';
 import { upgradeBody } from './bodies.js';

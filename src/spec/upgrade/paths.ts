@@ -5,7 +5,7 @@ import {
   type JsonValue,
   pointerTokens,
 } from '../../json.js';
-import { mapValues } from '../../text/tree.js';
+import { mapValues } from '../../parse/tree.js';
 import { methods } from '../grammar.js';
 import { isReference, toRef } from '../refs.js';
 import { upgradeBody, upgradeForm } from './bodies.js';

@@ -1,5 +1,5 @@
 import { escapePointerToken, getOwn, isObject, type JsonObject, setOwn } from '../../json.js';
-import { mapValues, objectOrEmpty } from '../../text/tree.js';
+import { mapValues, objectOrEmpty } from '../../parse/tree.js';
 import { isReference } from '../refs.js';
 import { contentOf } from './bodies.js';
 import { omit, type Part, type Upgrade, unlessEmpty } from './context.js';

@@ -1,5 +1,5 @@
 import { getOwn, type JsonObject } from '../../json.js';
-import { objectOrEmpty } from '../../text/tree.js';
+import { objectOrEmpty } from '../../parse/tree.js';
 import { omit, type Part, pick, type Upgrade } from './context.js';
 
 const flowNames: Record<string, string> = {

@@ -1,6 +1,6 @@
 import type { Finding } from '../../diagnostics.js';
 import { type JsonValue, pointerTokens } from '../../json.js';
-import { valueAt } from '../../text/tree.js';
+import { valueAt } from '../../parse/tree.js';
 import { childKind, type Kind } from '../grammar.js';
 import { isReference, nearestEntry } from '../refs.js';
 import { explain } from './explain.js';

@@ -1,6 +1,6 @@
 import type { Finding } from '../../diagnostics.js';
 import { escapePointerToken } from '../../json.js';
-import { typeNames } from '../../text/tree.js';
+import { typeNames } from '../../parse/tree.js';
 import { fieldNames } from '../grammar.js';
 import type { AjvError, Fault } from './condense.js';
 import { fixForUnknown, invalid, missingField, unknownField, wrongChoice } from './findings.js';

@@ -1,7 +1,7 @@
 import type { Finding } from '../../diagnostics.js';
 import { isObject, type JsonObject, type JsonValue, setOwn } from '../../json.js';
-import { toPointer } from '../../text/outline.js';
-import { copyTree, objectOrEmpty } from '../../text/tree.js';
+import { toPointer } from '../../parse/outline.js';
+import { copyTree, objectOrEmpty } from '../../parse/tree.js';
 import { type Kind, walk } from '../grammar.js';
 import { isReference } from '../refs.js';
 import { isSwagger } from '../version.js';

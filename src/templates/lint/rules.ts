@@ -5,10 +5,10 @@ import { copies, FILES_YAML, type Layer } from '../../pack/layers.js';
 import { lineage } from '../../pack/load.js';
 import type { FileRule } from '../../pack/manifest.js';
 import { isTemplate } from '../../pack/sources.js';
+import { decodeText } from '../../parse/decode.js';
+import { findPlaces } from '../../parse/outline.js';
+import { parseText } from '../../parse/parse.js';
 import { OUTPUT_FIELD } from '../../render/file-rules.js';
-import { decodeText } from '../../text/decode.js';
-import { findPlaces } from '../../text/outline.js';
-import { parseText } from '../../text/parse.js';
 import type { Findings, Place } from './findings.js';
 import {
   comparedTo,

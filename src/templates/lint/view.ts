@@ -9,9 +9,9 @@ import type { Layer } from '../../pack/layers.js';
 import { languageFileIn, languageFolders, loadLanguage } from '../../pack/load-language.js';
 import type { OptionRule } from '../../pack/manifest.js';
 import { shownPath } from '../../pack/shown-path.js';
+import { decodeText } from '../../parse/decode.js';
 import { escapers, helpers } from '../../render/helpers.js';
 import { combine } from '../../render/render.js';
-import { decodeText } from '../../text/decode.js';
 import { IMPORTS_CONTEXT, VIEW_SCHEMA_FILE } from '../schema-format.js';
 import { SchemaShapes } from './schema-shapes.js';
 import {

@@ -5,7 +5,7 @@ import { NameScope } from '../../names/name-scope.js';
 import type { Findings } from '../findings.js';
 import type { Endpoint } from '../http/endpoints.js';
 import type { Group } from '../operation-model.js';
-import type { NamingSettings } from '../shaping.js';
+import type { NamingSettings } from '../settings.js';
 import type { Placements } from './grouping.js';
 import { askForName } from './name-function.js';
 import { pathName, restName } from './path-names.js';
@@ -36,7 +36,7 @@ export function nameEndpoints(
 ): NamedEndpoint[] {
   const ids = new NameScope();
   const wishes = endpoints.map((endpoint) => {
-    const id = findings.about(endpoint.site, () => identify(endpoint, ids, findings));
+    const id = findings.about(endpoint.element, () => identify(endpoint, ids, findings));
     return wishOf(endpoint, id, placements, naming);
   });
   const precedence = ({ alias, full }: Wish): number => (alias ? 0 : full ? 1 : 2);
@@ -71,10 +71,10 @@ function wishOf(
   placements: Placements,
   naming: NamingSettings,
 ): Wish {
-  const { site, pathItems, method, key } = endpoint;
+  const { element, pathItems, method, key } = endpoint;
   const { strategy = 'operationId', cleanUp = true } = naming;
   const { group, path = key, pathInGroup = path } = placements.of.get(endpoint) ?? {};
-  const [operationId, tags] = [site.text('operationId'), site.texts('tags')];
+  const [operationId, tags] = [element.text('operationId'), element.texts('tags')];
   const fromPath = (): string => pathName(method, path);
   const declared = (cleanUp ? withoutRouteSuffix(endpoint) : operationId) ?? '';
   const derive = strategy === 'rest' ? restName : pathName;
@@ -102,7 +102,7 @@ function wishOf(
   };
   const alias = getOwn(naming.operations, id) ?? askForName(naming, 'operationName', facts);
   return {
-    endpoint: { id, name: '', uniqueName: '', group, site, pathItems, key, method },
+    endpoint: { id, name: '', uniqueName: '', group, element, pathItems, key, method },
     alias: alias && camelCase(alias),
     short,
     full,
@@ -110,14 +110,14 @@ function wishOf(
   };
 }
 
-function identify({ site, method, key }: Endpoint, ids: NameScope, findings: Findings): string {
-  const declared = site.text('operationId');
+function identify({ element, method, key }: Endpoint, ids: NameScope, findings: Findings): string {
+  const declared = element.text('operationId');
   if (declared === undefined) return ids.claim(`${method} ${key}`);
   const id = ids.claim(declared, `${method} ${key}`);
   if (id !== declared) {
     const message = `The operationId "${declared}" is repeated, so this operation's id is "${id}".`;
     const fix = 'Give each operation its own operationId.';
-    findings.warn('repeated-operation-id', `${site.pointer}/operationId`, message, fix);
+    findings.warn('repeated-operation-id', `${element.pointer}/operationId`, message, fix);
   }
   return id;
 }
@@ -131,19 +131,19 @@ function nameMethods(wishes: Wish[], scope: NameScope, findings: Findings): void
     const wanted = alias ?? (isShortFree ? short : undefined) ?? full ?? fromPath();
     endpoint.name = scope.claim(scope.has(wanted) ? fromPath() : wanted);
     if (endpoint.name === wanted) continue;
-    findings.of(endpoint.site.pointer).push({
+    findings.of(endpoint.element.pointer).push({
       severity: 'warning',
       code: 'name-collision',
       message: `The method name ${wanted} is taken, so this method is ${endpoint.name}.`,
       fix: `Pin a name in the config: naming: { operations: { ${JSON.stringify(endpoint.id)}: yourName } }`,
-      pointer: endpoint.site.pointer,
+      pointer: endpoint.element.pointer,
     });
   }
 }
 
 /** FastAPI appends the path and the method: `read_items_items__get` is `read_items`. */
-function withoutRouteSuffix({ site, key, method }: Endpoint): string {
-  const id = site.text('operationId') ?? '';
+function withoutRouteSuffix({ element, key, method }: Endpoint): string {
+  const id = element.text('operationId') ?? '';
   if (!id.endsWith(`_${method.toLowerCase()}`)) return id;
   const suffix = `${key.replace(/\W/g, '_')}_${method.toLowerCase()}`;
   return id.endsWith(suffix) && id !== suffix ? id.slice(0, -suffix.length) : id;

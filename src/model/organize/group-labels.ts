@@ -1,14 +1,14 @@
 import { camelCase } from '../../names/casing.js';
 import type { Findings } from '../findings.js';
 import { type Endpoint, splitPath } from '../http/endpoints.js';
-import type { CustomGroup, CustomGroups, GroupingSettings } from '../shaping.js';
-import type { Site } from '../site.js';
+import type { CustomGroup, CustomGroups, GroupingSettings } from '../settings.js';
+import type { SpecElement } from '../spec-element.js';
 import { pathMatcher, withoutPrefix, withoutUsualPrefix } from './paths.js';
 
 /** One level of an operation's group, and where its name came from. */
 export interface Label {
   text: string;
-  tag?: Site;
+  tag?: SpecElement;
   custom?: CustomGroup;
 }
 
@@ -21,10 +21,10 @@ interface CustomRule {
 /** Says which group each operation belongs to, as labels from the outermost group inwards. */
 export class GroupLabels {
   readonly #settings: GroupingSettings;
-  readonly #tags: Map<string | undefined, Site>;
+  readonly #tags: Map<string | undefined, SpecElement>;
   readonly #rules: CustomRule[];
 
-  constructor(root: Site, settings: GroupingSettings) {
+  constructor(root: SpecElement, settings: GroupingSettings) {
     this.#settings = settings;
     this.#tags = new Map(
       root
@@ -40,7 +40,7 @@ export class GroupLabels {
     const { path } = splitPath(endpoint.key);
     const tries = (way: string): boolean => strategy === way || strategy === 'hybrid';
     let labels = tries('custom') ? this.#byRule(path) : [];
-    if (labels.length === 0 && tries('tag')) labels = this.#byTag(endpoint.site);
+    if (labels.length === 0 && tries('tag')) labels = this.#byTag(endpoint.element);
     return labels.length === 0 && tries('path') ? this.#byPath(path) : labels;
   }
 
@@ -70,7 +70,7 @@ export class GroupLabels {
     return rule?.labels ?? [];
   }
 
-  #byTag(operation: Site): Label[] {
+  #byTag(operation: SpecElement): Label[] {
     const labels: Label[] = [];
     let [text]: (string | undefined)[] = operation.texts('tags');
     while (

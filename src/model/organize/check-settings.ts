@@ -2,12 +2,12 @@ import { groupBy } from '../../collections.js';
 import { looseName } from '../../names/casing.js';
 import { suggest } from '../../nearest.js';
 import type { Findings } from '../findings.js';
-import type { Shaping } from '../shaping.js';
+import type { ModelSettings } from '../settings.js';
 import type { ViewModel } from '../view-model.js';
 
 /** Reports settings that name nothing in the API, or that cannot all hold. */
-export function checkShaping(
-  shaping: Shaping,
+export function checkSettings(
+  shaping: ModelSettings,
   model: Pick<ViewModel, 'operations' | 'types'>,
   findings: Findings,
 ): void {

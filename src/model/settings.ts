@@ -100,8 +100,8 @@ export interface OperationFacts {
   name: string;
 }
 
-/** The settings that shape the view-model. A whole API or one target may set them. */
-export interface Shaping {
+/** The settings that change the view-model. A whole API or one target may set them. */
+export interface ModelSettings {
   filter?: FilterSettings;
   grouping?: GroupingSettings;
   naming?: NamingSettings;
@@ -110,16 +110,16 @@ export interface Shaping {
 }
 
 /** A target's own `include`, `exclude` or key of `grouping` replaces its API's; aliases add up. */
-export function combineShaping(api: Shaping, target: Shaping = {}): Shaping {
-  const [shared, own] = [api.naming, target.naming];
+export function combineSettings(api: ModelSettings, target: ModelSettings = {}): ModelSettings {
+  const [apiNaming, targetNaming] = [api.naming, target.naming];
   return {
     filter: { ...api.filter, ...target.filter },
     grouping: { ...api.grouping, ...target.grouping },
     naming: {
-      ...shared,
-      ...own,
-      operations: { ...shared?.operations, ...own?.operations },
-      types: { ...shared?.types, ...own?.types },
+      ...apiNaming,
+      ...targetNaming,
+      operations: { ...apiNaming?.operations, ...targetNaming?.operations },
+      types: { ...apiNaming?.types, ...targetNaming?.types },
     },
     pagination: { ...api.pagination, ...target.pagination },
   };

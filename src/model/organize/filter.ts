@@ -2,7 +2,7 @@ import { unique } from '../../collections.js';
 import { suggest } from '../../nearest.js';
 import type { Findings } from '../findings.js';
 import type { Operation, Webhook } from '../operation-model.js';
-import type { FilterSettings, OperationMatch } from '../shaping.js';
+import type { FilterSettings, OperationMatch } from '../settings.js';
 import { globPattern, pathMatcher } from './paths.js';
 
 /** A webhook has no path, and goes by its key. */

@@ -20,17 +20,17 @@ import { unionOf } from './unions.js';
 
 /** The type of merged schemas: listed values, a choice, or one of JSON's kinds. */
 export function readMerged(reader: SchemaReader, subject: Subject, merged: Merged): TypeUse {
-  const sites = merged.parts.map((part) => part.site);
-  if (sites.some(isNever)) return { kind: 'never' };
-  for (const site of sites) {
-    if (site.fields.not === undefined) continue;
-    reader.findings.widened(site.pointer, 'A type cannot express "not", so it allows more.');
+  const elements = merged.parts.map((part) => part.element);
+  if (elements.some(isNever)) return { kind: 'never' };
+  for (const element of elements) {
+    if (element.fields.not === undefined) continue;
+    reader.findings.widened(element.pointer, 'A type cannot express "not", so it allows more.');
   }
   const use =
     readListed(reader, subject, merged) ??
     readChoice(reader, subject, merged) ??
     readKinds(reader, subject, merged);
-  if (use.kind !== 'any' && use.kind !== 'null' && allowsNull(sites)) use.nullable = true;
+  if (use.kind !== 'any' && use.kind !== 'null' && allowsNull(elements)) use.nullable = true;
   return use;
 }
 
@@ -48,13 +48,13 @@ function readKinds(reader: SchemaReader, subject: Subject, merged: Merged): Type
 }
 
 function readUntyped(reader: SchemaReader, { parts }: Merged): TypeUse {
-  for (const { site } of parts) {
-    const [unknown] = unknownTypeNames(site);
+  for (const { element } of parts) {
+    const [unknown] = unknownTypeNames(element);
     if (unknown !== undefined) {
       const message = `"${unknown}" is not a type of JSON Schema, so any value is allowed.`;
       const fix = 'Use string, number, integer, boolean, array or object.';
-      reader.findings.warn('unknown-type', site.pointer, message, fix);
-    } else if (typeNames(site).includes('null')) return { kind: 'null' };
+      reader.findings.warn('unknown-type', element.pointer, message, fix);
+    } else if (typeNames(element).includes('null')) return { kind: 'null' };
   }
   return { kind: 'any' };
 }
@@ -72,12 +72,12 @@ function readKind(reader: SchemaReader, subject: Subject, merged: Merged, kind: 
   return {
     kind,
     format: typeof format === 'string' ? format : undefined,
-    constraints: constraintsOf(merged.parts.map((part) => part.site)),
+    constraints: constraintsOf(merged.parts.map((part) => part.element)),
   };
 }
 
 function readArray(reader: SchemaReader, subject: Subject, merged: Merged): TypeUse {
-  const constraints = constraintsOf(merged.parts.map((part) => part.site));
+  const constraints = constraintsOf(merged.parts.map((part) => part.element));
   const readItems = (keyword: string): TypeUse =>
     reader.use(
       narrowest(reader, subschemas(merged, keyword, 'Item')),
@@ -86,8 +86,8 @@ function readArray(reader: SchemaReader, subject: Subject, merged: Merged): Type
   // Drafts before 2020-12 write a tuple as a list under `items`.
   const isOldTuple = Array.isArray(lastValue(merged, 'items'));
   const listed = subschemas(merged, isOldTuple ? 'items' : 'prefixItems', '').at(-1);
-  const prefix = (listed?.site.items() ?? []).map((site, index) =>
-    reader.use([{ site, place: below(subject.place, `Item${index + 1}`) }]),
+  const prefix = (listed?.element.items() ?? []).map((element, index) =>
+    reader.use([{ element, place: below(subject.place, `Item${index + 1}`) }]),
   );
   const items = readItems(isOldTuple ? 'additionalItems' : 'items');
   if (prefix.length === 0) return { kind: 'array', items, constraints };

@@ -4,16 +4,16 @@ import type { SpecNode } from './view-model.js';
 
 const NO_FIELDS: JsonObject = Object.freeze({});
 
-/** A value in the spec, with its place. Reads are forgiving: what has the wrong type is absent. */
-export class Site {
-  // Declared, since a class with fields of its own makes a second call for each instance.
+/** A value in the spec, with its JSON pointer. A field of the wrong type reads as absent. */
+export class SpecElement {
+  // `declare`, because class fields cost an extra initializer call for each of many instances.
   declare readonly value: JsonValue | undefined;
   declare readonly fields: JsonObject;
-  declare readonly parent: Site | undefined;
+  declare readonly parent: SpecElement | undefined;
   declare readonly key: string;
   declare private knownPointer: string | undefined;
 
-  constructor(value: JsonValue | undefined, parent?: Site, key = '', pointer?: string) {
+  constructor(value: JsonValue | undefined, parent?: SpecElement, key = '', pointer?: string) {
     this.value = value;
     this.fields = isObject(value) ? value : NO_FIELDS;
     this.parent = parent;
@@ -37,24 +37,28 @@ export class Site {
     return (this.fields[keyword] ?? null) !== null;
   }
 
-  at(key: string): Site {
-    if (Array.isArray(this.value)) return new Site(this.value[Number(key)], this, key);
-    return new Site(Object.hasOwn(this.fields, key) ? this.fields[key] : undefined, this, key);
+  at(key: string): SpecElement {
+    if (Array.isArray(this.value)) return new SpecElement(this.value[Number(key)], this, key);
+    return new SpecElement(
+      Object.hasOwn(this.fields, key) ? this.fields[key] : undefined,
+      this,
+      key,
+    );
   }
 
   /** The members of an object, in the spec's order. */
-  entries(): Site[] {
-    return Object.keys(this.fields).map((key) => new Site(this.fields[key], this, key));
+  entries(): SpecElement[] {
+    return Object.keys(this.fields).map((key) => new SpecElement(this.fields[key], this, key));
   }
 
   /** The members of an object whose order must not matter. */
-  sortedEntries(): Site[] {
+  sortedEntries(): SpecElement[] {
     return sortedBy(this.entries(), (entry) => entry.key);
   }
 
-  items(): Site[] {
+  items(): SpecElement[] {
     if (!Array.isArray(this.value)) return [];
-    return this.value.map((item, index) => new Site(item, this, String(index)));
+    return this.value.map((item, index) => new SpecElement(item, this, String(index)));
   }
 
   /** A field as text. YAML makes numbers of some names and titles, so those count too. */

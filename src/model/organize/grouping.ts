@@ -4,8 +4,8 @@ import { NameScope } from '../../names/name-scope.js';
 import type { Findings } from '../findings.js';
 import type { Endpoint } from '../http/endpoints.js';
 import type { Group, Operation } from '../operation-model.js';
-import type { GroupingSettings } from '../shaping.js';
-import type { Site } from '../site.js';
+import type { GroupingSettings } from '../settings.js';
+import type { SpecElement } from '../spec-element.js';
 import { GroupLabels, type Label } from './group-labels.js';
 import { withoutPrefix } from './paths.js';
 
@@ -28,7 +28,7 @@ interface Member {
 }
 
 export function placeEndpoints(
-  root: Site,
+  root: SpecElement,
   endpoints: Endpoint[],
   settings: GroupingSettings,
   findings: Findings,

@@ -1,6 +1,6 @@
 import { SdkpressError } from '../../diagnostics.js';
 import { camelCase } from '../../names/casing.js';
-import type { NamingSettings } from '../shaping.js';
+import type { NamingSettings } from '../settings.js';
 
 type Key = 'operationName' | 'typeName';
 
