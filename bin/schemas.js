@@ -27,9 +27,9 @@ const SCHEMAS = [
 ];
 
 const jiti = createJiti(import.meta.url);
-const { viewSchemaOf } = await jiti.import('../src/templates/view-schema.ts');
-const { MODEL_ID } = await jiti.import('../src/templates/schema-format.ts');
-const { holdsSpecText } = await jiti.import('../src/templates/spec-text.ts');
+const { viewSchemaOf } = await jiti.import('../src/overrides/view-schema.ts');
+const { MODEL_ID } = await jiti.import('../src/overrides/schema-format.ts');
+const { holdsSpecText } = await jiti.import('../src/overrides/spec-text.ts');
 
 const packs = readdirSync('template-packs')
   .map((name) => [name, resolve(`template-packs/${name}/language.ts`)])

@@ -1,20 +1,20 @@
 // The library. docs/library.md describes each export.
 export { type ApiConfig, type Config, defineConfig, type TargetConfig } from './config/config.js';
+export type { Selection } from './config/select.js';
 export { type Diagnostic, SdkpressError } from './diagnostics.js';
 export type { ViewModel } from './model/view-model.js';
+export type { TemplateSelection } from './overrides/job.js';
 export { type CheckOptions, type CheckResult, check } from './run/check.js';
 export { createPack } from './run/create-pack.js';
 export { type DiffOptions, type DiffResult, diff } from './run/diff.js';
 export { type GenerateOptions, type GenerateResult, generate } from './run/generate.js';
 export { type InspectResult, inspect } from './run/inspect.js';
 export { listPacks, type PackInfo } from './run/list-packs.js';
-export type { Selection } from './run/select.js';
 export {
   diffTemplates,
   ejectTemplates,
   lintTemplates,
   listTemplates,
-  type TemplateSelection,
   upgradeTemplates,
 } from './run/templates.js';
 export { type ValidateOptions, type ValidateResult, validate } from './run/validate.js';

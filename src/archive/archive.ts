@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { join, relative, resolve } from 'node:path';
 import fs from 'fs-extra';
+import type { Target } from '../config/select.js';
 import { SdkpressError } from '../diagnostics.js';
 import type { JsonObject } from '../json.js';
-import type { Target } from '../run/select.js';
 import type { Plan } from '../write/index.js';
 
 const RECORD = 'snapshot.json';

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import type { Selection } from '../config/select.js';
 import { getOwn, isObject, setOwn } from '../json.js';
-import type { Selection } from '../run/select.js';
 
 /** The flags that `withSelection` adds, as parsed. */
 export interface SelectionFlags extends Omit<Selection, 'input' | 'options' | 'cwd' | 'hooks'> {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Diagnostic } from '../diagnostics.js';
-import type { TemplateSelection } from '../run/templates.js';
+import type { TemplateSelection } from '../overrides/job.js';
 import { defuse } from './annotations.js';
 import { count, print, printDiagnostics, printResult, shortPath } from './output.js';
 import { addNames } from './selection.js';

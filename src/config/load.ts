@@ -4,11 +4,12 @@ import { type Finding, SdkpressError } from '../diagnostics.js';
 import { displayPath } from '../display-path.js';
 import { isObject } from '../json.js';
 import { decodeText } from '../parse/decode.js';
+import { readData } from '../parse/read-data.js';
 import { checkSchema } from './check-schema.js';
 import type { ApiConfig, Config } from './config.js';
 import schema from './config.schema.json' with { type: 'json' };
 import { hasSdkpressTable, readPyproject } from './pyproject.js';
-import { readData, readScript } from './read.js';
+import { readScript } from './read.js';
 import { expandVariables } from './variables.js';
 
 export interface LoadedConfig {

@@ -3,7 +3,7 @@ import { type Finding, SdkpressError } from '../diagnostics.js';
 import { pointerTokens } from '../json.js';
 import { decodeText } from '../parse/decode.js';
 import { positionFinder } from '../parse/outline.js';
-import type { ConfigFile } from './read.js';
+import type { DataFile } from '../parse/read-data.js';
 
 const TABLE = /^\s*\[{1,2}\s*tool\s*\.\s*"?sdkpress\b/m;
 
@@ -12,7 +12,7 @@ export function hasSdkpressTable(path: string): boolean {
 }
 
 /** The config under `[tool.sdkpress]`, or the list under `[[tool.sdkpress]]`. */
-export async function readPyproject(text: string, file: string): Promise<ConfigFile> {
+export async function readPyproject(text: string, file: string): Promise<DataFile> {
   const { parse, TomlError } = await import('smol-toml');
   let value: unknown;
   try {

@@ -12,7 +12,7 @@ import type { Hook } from './hook.js';
 import { Invocation } from './invocation.js';
 import { foldersUp, repositoryRoot } from './markers.js';
 import { Mirror } from './mirror.js';
-import type { Site } from './programs.js';
+import type { HookFolders } from './programs.js';
 
 export interface Formatted {
   files: OutputFile[];
@@ -29,7 +29,7 @@ const SAMPLE_MANIFEST: OutputFile = {
 /** The files as a formatter would leave them at their real paths. It changes nothing there. */
 export async function format(hook: Hook, files: OutputFile[]): Promise<Formatted> {
   assertValidPaths(files.map(({ path }) => path));
-  const { output } = hook.site;
+  const { output } = hook.folders;
   const realPath = ({ path }: OutputFile): string => join(output, path);
   const isIgnored = new OutputFolder(output).readIgnored();
   const ours = files.filter(({ path }) => !isIgnored(path));
@@ -47,7 +47,7 @@ export async function format(hook: Hook, files: OutputFile[]): Promise<Formatted
     mirror.fill(
       new Map([...fresh, ...chosen].map((file) => [realPath(file), String(file.content)])),
       [invocation.cwd],
-      projectOf(hook.site, invocation),
+      projectOf(hook.folders, invocation),
     );
     const nameOf = (file: OutputFile): string =>
       `.${sep}${relative(invocation.cwd, realPath(file))}`;
@@ -83,7 +83,7 @@ async function runOn(sizes: Map<string, number>, run: Invocation, mirror: Mirror
 }
 
 /** The folder that holds all that a formatter's settings may refer to, such as its plug-ins. */
-function projectOf({ output, baseDir, bin }: Site, { cwd, commands }: Invocation): string {
+function projectOf({ output, baseDir, bin }: HookFolders, { cwd, commands }: Invocation): string {
   const program = commands[0]?.[0] ?? '';
   const above = foldersUp(output);
   const installedIn = above.find((own) => bin.some((name) => isInside(join(own, name), program)));

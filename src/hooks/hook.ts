@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import { unique } from '../collections.js';
 import type { HookConfig } from '../config/config.js';
+import type { Target } from '../config/select.js';
 import { SdkpressError } from '../diagnostics.js';
 import { getOwn } from '../json.js';
 import { suggest } from '../nearest.js';
 import type { Pack } from '../pack/load.js';
 import type { HookRule, ToolRule } from '../pack/manifest.js';
-import type { Target } from '../run/select.js';
-import type { Site } from './programs.js';
+import type { HookFolders } from './programs.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 300;
 
@@ -21,7 +21,7 @@ export interface Hook {
   cwd?: string;
   /** False for a user's command. */
   isPacks: boolean;
-  site: Site;
+  folders: HookFolders;
   timeoutSeconds: number;
 }
 
@@ -30,14 +30,14 @@ export function hookRules(packs: Pack[]): Record<string, HookRule> {
   return Object.assign({}, ...packs.map(({ hooks }) => hooks), packs[0]?.hooks);
 }
 
-export function siteOf(packs: Pack[], output: string, baseDir: string): Site {
+export function hookFolders(packs: Pack[], output: string, baseDir: string): HookFolders {
   return { output, baseDir, bin: unique(packs.flatMap(({ project }) => project.bin ?? [])) };
 }
 
 export function resolveHooks(target: Target, packs: Pack[]): Hook[] {
   const rules = hookRules(packs);
   const shared = {
-    site: siteOf(packs, target.output, target.baseDir),
+    folders: hookFolders(packs, target.output, target.baseDir),
     timeoutSeconds: target.hookTimeout ?? DEFAULT_TIMEOUT_SECONDS,
   };
   return target.hooks.map((entry) => {
@@ -56,7 +56,7 @@ export function resolveHooks(target: Target, packs: Pack[]): Hook[] {
 function ownCommand(
   entry: Exclude<HookConfig, string>,
   { output, baseDir }: Target,
-): Omit<Hook, 'site' | 'timeoutSeconds'> {
+): Omit<Hook, 'folders' | 'timeoutSeconds'> {
   const isFormatter = 'format' in entry;
   const command = isFormatter ? entry.format : entry.run;
   // Its arguments may hold a secret, so they are no part of its name.

@@ -26,9 +26,9 @@ export class Invocation {
 
   constructor(hook: Hook, unseen?: Set<string>) {
     this.#hook = hook;
-    this.#path = searchPath(hook.site);
+    this.#path = searchPath(hook.folders);
     this.#deadline = Date.now() + hook.timeoutSeconds * 1000;
-    const chosen = chooseTool(hook.tools, hook.site, unseen);
+    const chosen = chooseTool(hook.tools, hook.folders, unseen);
     const toolName = chosen && chosen.tool.name !== hook.name ? ` (${chosen.tool.name})` : '';
     this.#label = `The hook "${hook.name}"${toolName}`;
     if (!chosen) {
@@ -36,7 +36,7 @@ export class Invocation {
       throw this.failure('missing', `cannot run: the project uses none of ${names}.`);
     }
     this.cwd = hook.cwd ?? chosen.cwd;
-    if (this.cwd !== hook.site.output && !existsSync(this.cwd)) {
+    if (this.cwd !== hook.folders.output && !existsSync(this.cwd)) {
       throw this.failure('missing', `cannot run: its folder ${this.cwd} does not exist.`);
     }
     this.commands = chosen.tool.commands.map(([program = '', ...args]) => {

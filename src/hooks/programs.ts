@@ -4,7 +4,7 @@ import { unique } from '../collections.js';
 import { foldersUp } from './markers.js';
 
 /** Where a target's hooks work. */
-export interface Site {
+export interface HookFolders {
   output: string;
   /** The config's folder. */
   baseDir: string;
@@ -13,14 +13,14 @@ export interface Site {
 }
 
 /** The project's own program folders, the nearest first. */
-export function localPath({ output, baseDir, bin }: Site): string[] {
+export function localPath({ output, baseDir, bin }: HookFolders): string[] {
   return unique([...foldersUp(output), ...foldersUp(baseDir)])
     .flatMap((folder) => bin.map((name) => join(folder, name)))
     .filter((folder) => existsSync(folder));
 }
 
-export function searchPath(site: Site): string[] {
-  return [...localPath(site), ...(process.env.PATH ?? '').split(delimiter).filter(Boolean)];
+export function searchPath(folders: HookFolders): string[] {
+  return [...localPath(folders), ...(process.env.PATH ?? '').split(delimiter).filter(Boolean)];
 }
 
 export function findProgram(name: string, cwd: string, path: string[]): string | undefined {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { unique } from '../collections.js';
 import type { ToolRule } from '../pack/manifest.js';
 import { hasMarker, namesIn, projectFolders } from './markers.js';
-import { findProgram, type Site, searchPath } from './programs.js';
+import { findProgram, type HookFolders, searchPath } from './programs.js';
 
 export interface ChosenTool {
   tool: ToolRule;
@@ -15,21 +15,22 @@ export interface ChosenTool {
 /** Files in `unseen` count as no marker. */
 export function chooseTool(
   tools: ToolRule[],
-  site: Site,
+  hookFolders: HookFolders,
   unseen = new Set<string>(),
 ): ChosenTool | undefined {
-  const folders = unique([...projectFolders(site.output), ...projectFolders(site.baseDir)]).map(
-    (folder) => ({
-      folder,
-      names: namesIn(folder).filter((name) => !unseen.has(join(folder, name))),
-    }),
-  );
-  const path = searchPath(site);
+  const folders = unique([
+    ...projectFolders(hookFolders.output),
+    ...projectFolders(hookFolders.baseDir),
+  ]).map((folder) => ({
+    folder,
+    names: namesIn(folder).filter((name) => !unseen.has(join(folder, name))),
+  }));
+  const path = searchPath(hookFolders);
   const place = (tool: ToolRule, isMarked: boolean): ChosenTool => {
     const [home] = (tool.runIn ?? []).flatMap((marker) =>
       folders.filter(({ folder, names }) => hasMarker(folder, [marker], names)),
     );
-    const cwd = home?.folder ?? site.output;
+    const cwd = home?.folder ?? hookFolders.output;
     const isInstalled = tool.commands.every(([program = '']) => findProgram(program, cwd, path));
     return { tool, cwd, isMarked, isInstalled };
   };

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { checkSchema, type Schema } from '../config/check-schema.js';
-import { readData } from '../config/read.js';
 import { type Finding, SdkpressError } from '../diagnostics.js';
 import { VIEW_MODEL_VERSION } from '../model/view-model.js';
 import { decodeText } from '../parse/decode.js';
+import { readData } from '../parse/read-data.js';
 import { findPack } from './find.js';
 import type { FileRule, HookRule, OptionRule, PackManifest, ProjectRule } from './manifest.js';
 import schema from './manifest.schema.json' with { type: 'json' };

@@ -1,8 +1,8 @@
+import { type Selection, selectJobs } from '../config/select.js';
 import { type Diagnostic, SdkpressError } from '../diagnostics.js';
 import { type Difference, diffPlan } from '../write/index.js';
 import { HookRunner } from './hook-runner.js';
 import { type RunOptions, renderTargets } from './render-targets.js';
-import { type Selection, selectJobs } from './select.js';
 
 export interface CheckOptions extends Selection, RunOptions {}
 

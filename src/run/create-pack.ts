@@ -2,10 +2,10 @@ import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'nod
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { SdkpressError } from '../diagnostics.js';
 import { kebabCase } from '../names/casing.js';
+import { writing } from '../overrides/bases.js';
 import { builtInPacks, packageRoot } from '../pack/find.js';
 import { shownPath } from '../pack/shown-path.js';
 import { readFolder } from '../pack/sources.js';
-import { writing } from '../templates/bases.js';
 
 const PACKAGE_NAME = /^(@[a-z\d][a-z\d._-]*\/)?[a-z\d][a-z\d._-]*$/;
 

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { type Job, type Selection, selectJobs } from '../config/select.js';
 import { SdkpressError } from '../diagnostics.js';
 import { type Comparison, compare } from '../diff/compare.js';
 import { Side } from '../diff/side.js';
@@ -7,7 +8,6 @@ import { preparePacks } from '../render/render.js';
 import type { SpecInput } from '../spec/spec.js';
 import { LoadedApi } from './loaded-api.js';
 import { readyPacks } from './packs.js';
-import { type Job, type Selection, selectJobs } from './select.js';
 
 export interface DiffOptions
   extends Pick<Selection, 'pack' | 'options' | 'config' | 'target' | 'cwd'> {

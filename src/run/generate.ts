@@ -1,8 +1,8 @@
+import { type Selection, selectJobs } from '../config/select.js';
 import { type Diagnostic, SdkpressError } from '../diagnostics.js';
 import { applyPlan, assertWritable, type Plan, type PlannedFile } from '../write/index.js';
 import { HookRunner } from './hook-runner.js';
 import { type Rendered, type RunOptions, renderTargets } from './render-targets.js';
-import { type Selection, selectJobs } from './select.js';
 
 export interface GenerateOptions extends Selection, RunOptions {
   /** Works out what would change, and writes nothing. Of the hooks, only formatters run. */

@@ -1,10 +1,10 @@
+import { type Selection, selectJobs } from '../config/select.js';
 import { type Diagnostic, SdkpressError } from '../diagnostics.js';
 import type { ViewModel } from '../model/view-model.js';
 import { plain } from '../pack/toolkit/imports.js';
 import { preparePacks } from '../render/render.js';
 import { LoadedApi } from './loaded-api.js';
 import { readyPacks } from './packs.js';
-import { type Selection, selectJobs } from './select.js';
 
 export interface InspectResult {
   /** The view-model. With `pack` or `target`, it has what that pack adds for its templates. */

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Job, Reading } from '../config/select.js';
 import { type Diagnostic, SdkpressError } from '../diagnostics.js';
 import type { JsonObject } from '../json.js';
 import { type BuiltModel, buildModel } from '../model/build.js';
@@ -7,7 +8,6 @@ import type { ViewModel } from '../model/view-model.js';
 import { bundleSpec, upgradeSpec } from '../spec/load.js';
 import { type Input, readInput } from '../spec/read/input.js';
 import type { Spec } from '../spec/spec.js';
-import type { Job, Reading } from './select.js';
 
 /** Finding lines means scanning the spec again, which a large one pays for only when it matters. */
 const LARGEST_SPEC_WITH_FREE_LINES = 500_000;

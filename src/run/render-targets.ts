@@ -1,14 +1,15 @@
 import { resolve } from 'node:path';
+import type { Job, Target } from '../config/select.js';
 import { type Diagnostic, SdkpressError } from '../diagnostics.js';
 import { isInside } from '../display-path.js';
 import { type Hook, resolveHooks } from '../hooks/hook.js';
 import type { JsonObject } from '../json.js';
+import { loadPacks } from '../pack/target-packs.js';
 import { preparePacks, renderPack } from '../render/render.js';
 import { assertSeparateOutputs } from '../write/index.js';
 import type { OutputFile } from '../write/output-file.js';
 import { LoadedApi } from './loaded-api.js';
-import { loadPacks, readyPacks } from './packs.js';
-import type { Job, Target } from './select.js';
+import { readyPacks } from './packs.js';
 import { specFile } from './spec-output.js';
 
 export type Progress = (step: string) => void;

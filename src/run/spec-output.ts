@@ -1,9 +1,9 @@
 import { relative, resolve, sep } from 'node:path';
+import type { Target } from '../config/select.js';
 import { SdkpressError } from '../diagnostics.js';
 import { isInside } from '../display-path.js';
 import type { JsonObject } from '../json.js';
 import type { OutputFile } from '../write/output-file.js';
-import type { Target } from './select.js';
 
 /** The file that `specOutput` asks for: the spec in one document, with its overlays applied. */
 export async function specFile(target: Target, document: JsonObject): Promise<OutputFile[]> {

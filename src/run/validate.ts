@@ -1,10 +1,11 @@
+import { type Job, type Selection, selectJobs } from '../config/select.js';
 import { type Diagnostic, SdkpressError } from '../diagnostics.js';
 import { resolveHooks } from '../hooks/hook.js';
+import { loadPacks } from '../pack/target-packs.js';
 import { preparePacks } from '../render/render.js';
 import { validateSpec } from '../spec/validate.js';
 import { LoadedApi } from './loaded-api.js';
-import { loadPacks, readyPacks } from './packs.js';
-import { type Job, type Selection, selectJobs } from './select.js';
+import { readyPacks } from './packs.js';
 
 export interface ValidateOptions extends Selection {
   /** Makes any warning a failure. */

@@ -3,11 +3,11 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import type TypeScript from 'typescript-5';
 import { SdkpressError } from '../diagnostics.js';
+import { writing } from '../overrides/bases.js';
+import { VIEW_SCHEMA_FILE } from '../overrides/schema-format.js';
 import { packageRoot } from '../pack/find.js';
 import { languageFileIn } from '../pack/load-language.js';
 import { shownPath } from '../pack/shown-path.js';
-import { writing } from '../templates/bases.js';
-import { VIEW_SCHEMA_FILE } from '../templates/schema-format.js';
 
 /** Writes the `view.schema.json` of a pack or a templates folder from its language module's types. */
 export async function writeViewSchema(
@@ -34,7 +34,7 @@ export async function writeViewSchema(
     types: [],
     paths: { 'sdkpress/pack': [join(types, 'pack/toolkit/index.d.ts')] },
   });
-  const { viewSchemaOf } = await import('../templates/view-schema.js');
+  const { viewSchemaOf } = await import('../overrides/view-schema.js');
   const schema = viewSchemaOf({ ts, program, modelFolder: join(types, 'model') }, source);
   if (Object.keys(schema.definitions ?? {}).length === 0 && schema.$ref === undefined) {
     throw new SdkpressError({

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { exec } from 'jsonpath-rfc9535';
-import { type ConfigFile, readData } from '../config/read.js';
 import { type Diagnostic, type Finding, SdkpressError } from '../diagnostics.js';
 import { displayPath } from '../display-path.js';
 import { getOwn, isObject, type JsonObject, type JsonValue, setOwn } from '../json.js';
 import { suggest } from '../nearest.js';
 import { decodeText } from '../parse/decode.js';
+import { type DataFile, readData } from '../parse/read-data.js';
 import type { Spec } from './spec.js';
 
 const ACTION_KEYS = ['target', 'description', 'update', 'copy', 'remove'];
@@ -49,7 +49,7 @@ export async function applyOverlays(spec: Spec, paths: string[]): Promise<Spec> 
   };
 }
 
-async function readOverlay(path: string): Promise<ConfigFile> {
+async function readOverlay(path: string): Promise<DataFile> {
   const file = displayPath(path, process.cwd());
   let bytes: Buffer;
   try {
@@ -61,7 +61,7 @@ async function readOverlay(path: string): Promise<ConfigFile> {
   return readData(decodeText(bytes), file);
 }
 
-function actionsOf({ value, locate }: ConfigFile): JsonValue[] {
+function actionsOf({ value, locate }: DataFile): JsonValue[] {
   if (isObject(value) && Array.isArray(value.actions) && /^1(\.|$)/.test(String(value.overlay))) {
     return value.actions;
   }

@@ -2,11 +2,11 @@ import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { reachable } from '../collections.js';
+import { configFileOf, type Job, type Selection } from '../config/select.js';
 import type { Diagnostic } from '../diagnostics.js';
 import { builtInFolder } from '../pack/find.js';
 import { lineage, type Pack } from '../pack/load.js';
-import { loadPacks } from '../run/packs.js';
-import { configFileOf, type Job, type Selection } from '../run/select.js';
+import { loadPacks } from '../pack/target-packs.js';
 import { percentDecode } from '../spec/read/url.js';
 import type { Spec, SpecInput } from '../spec/spec.js';
 

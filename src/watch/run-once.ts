@@ -1,10 +1,10 @@
 import { hash } from 'node:crypto';
 import { resolve } from 'node:path';
+import { type Job, selectJobs } from '../config/select.js';
 import { SdkpressError } from '../diagnostics.js';
 import { type GenerateOptions, type GenerateResult, writeTargets } from '../run/generate.js';
 import { LoadedApi } from '../run/loaded-api.js';
 import { renderTargets } from '../run/render-targets.js';
-import { type Job, selectJobs } from '../run/select.js';
 import { type Inputs, noteBrokenRefs, noteConfig, noteJob, noteSpec } from './inputs.js';
 
 export interface Request {

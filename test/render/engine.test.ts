@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { selectJobs } from '../../src/config/select.js';
 import { takeImports } from '../../src/pack/toolkit/imports.js';
 import { Engine, parseTemplate } from '../../src/render/engine.js';
 import { fileJobs } from '../../src/render/file-rules.js';
@@ -11,7 +12,6 @@ import { Sheet } from '../../src/render/sheet.js';
 import { listPacks } from '../../src/run/list-packs.js';
 import { LoadedApi } from '../../src/run/loaded-api.js';
 import { readyPacks } from '../../src/run/packs.js';
-import { selectJobs } from '../../src/run/select.js';
 import { root } from '../support/paths.js';
 
 const sourcesOf = (files) =>

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
+import { selectJobs } from '../../src/config/select.js';
 import { listPacks } from '../../src/index.js';
 import { renderTargets } from '../../src/run/render-targets.js';
-import { selectJobs } from '../../src/run/select.js';
 import { hardCases, root } from '../support/paths.js';
 import { object, ok, ref, specOf } from '../support/specs.js';
 

@@ -1,8 +1,8 @@
 import { relative, resolve, sep } from 'node:path';
+import { DEFAULT_PACK } from '../../config/select.js';
 import { isInside } from '../../display-path.js';
 import { hookRules } from '../../hooks/hook.js';
 import { hostOf, isAddonFor, type Pack } from '../../pack/load.js';
-import { DEFAULT_PACK } from '../../run/select.js';
 import type { Asker, Choice } from './asker.js';
 import { type InitFlags, type Offer, packsOf, type TargetChoice } from './choices.js';
 import { defaultOutput, hookChoices, isUsed } from './defaults.js';

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
-import { hookRules, siteOf } from '../../hooks/hook.js';
+import { DEFAULT_PACK } from '../../config/select.js';
+import { hookFolders, hookRules } from '../../hooks/hook.js';
 import { projectFolders, repositoryRoot } from '../../hooks/markers.js';
 import { chooseTool } from '../../hooks/tools.js';
 import { kebabCase } from '../../names/casing.js';
 import { loadPack } from '../../pack/load.js';
 import type { CiSetup } from '../../pack/manifest.js';
-import { DEFAULT_PACK } from '../../run/select.js';
 import { type CiService, packsOf, type TargetChoice } from './choices.js';
 import { dependenciesOf } from './offers.js';
 import { stamp } from './stamp.js';
@@ -60,13 +60,13 @@ export async function ciJob(
 /** Installs sdkpress, as the default pack would install any npm package, and then each formatter. */
 async function setupsOf(targets: TargetChoice[], cwd: string): Promise<CiSetup[]> {
   const node = await loadPack(DEFAULT_PACK, cwd);
-  const installer = chooseTool(node.hooks.install?.tools ?? [], siteOf([node], cwd, cwd));
+  const installer = chooseTool(node.hooks.install?.tools ?? [], hookFolders([node], cwd, cwd));
   const formatters = targets.flatMap((target) => {
     const packs = packsOf(target);
-    const site = siteOf(packs, resolve(cwd, target.output), cwd);
+    const folders = hookFolders(packs, resolve(cwd, target.output), cwd);
     return Object.entries(hookRules(packs))
       .filter(([name, { formats }]) => formats && target.hooks.includes(name))
-      .map(([, { tools }]) => chooseTool(tools, site));
+      .map(([, { tools }]) => chooseTool(tools, folders));
   });
   const setups = [installer, ...formatters].flatMap((chosen) => chosen?.tool.ci ?? []);
   return [...new Map(setups.map((setup) => [JSON.stringify(setup), setup])).values()];

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { hookRules, siteOf } from '../../hooks/hook.js';
+import { DEFAULT_OUTPUT } from '../../config/select.js';
+import { hookFolders, hookRules } from '../../hooks/hook.js';
 import { hasMarker } from '../../hooks/markers.js';
-import { findProgram, localPath, type Site } from '../../hooks/programs.js';
+import { findProgram, type HookFolders, localPath } from '../../hooks/programs.js';
 import { type ChosenTool, chooseTool } from '../../hooks/tools.js';
 import type { Pack } from '../../pack/load.js';
-import { DEFAULT_OUTPUT } from '../../run/select.js';
 import type { Choice } from './asker.js';
 import type { TargetChoice } from './choices.js';
 
@@ -26,17 +26,20 @@ export function defaultOutput(
 }
 
 export function hookChoices(packs: Pack[], output: string, cwd: string): Choice<string>[] {
-  const site = siteOf(packs, resolve(cwd, output), cwd);
+  const folders = hookFolders(packs, resolve(cwd, output), cwd);
   return Object.entries(hookRules(packs)).map(([name, { description, tools, formats }]) => {
-    const chosen = chooseTool(tools, site);
+    const chosen = chooseTool(tools, folders);
     const state = chosen?.isInstalled ? chosen.tool.name : 'not installed';
-    const checked = formats !== undefined && chosen !== undefined && isProjects(chosen, site);
+    const checked = formats !== undefined && chosen !== undefined && isProjects(chosen, folders);
     return { name: `${name}: ${description} (${state})`, short: name, value: name, checked };
   });
 }
 
 /** Whether colleagues and CI can be expected to have a tool too, and not just this machine. */
-function isProjects({ tool, cwd, isMarked, isInstalled }: ChosenTool, site: Site): boolean {
-  const isLocal = findProgram(tool.commands[0]?.[0] ?? '', cwd, localPath(site)) !== undefined;
+function isProjects(
+  { tool, cwd, isMarked, isInstalled }: ChosenTool,
+  folders: HookFolders,
+): boolean {
+  const isLocal = findProgram(tool.commands[0]?.[0] ?? '', cwd, localPath(folders)) !== undefined;
   return isInstalled && (isMarked || isLocal || tool.markers === undefined);
 }

@@ -1,10 +1,11 @@
 import { relative, sep } from 'node:path';
 import type { ApiConfig } from '../../config/config.js';
+import { selectJobs } from '../../config/select.js';
 import { resolveHooks } from '../../hooks/hook.js';
+import { loadPacks } from '../../pack/target-packs.js';
 import { preparePacks, renderPack } from '../../render/render.js';
 import type { LoadedApi } from '../../run/loaded-api.js';
-import { loadPacks, readyPacks } from '../../run/packs.js';
-import { selectJobs } from '../../run/select.js';
+import { readyPacks } from '../../run/packs.js';
 import { assertSeparateOutputs } from '../../write/index.js';
 
 export interface FirstCall {

@@ -1,7 +1,7 @@
 import { sortedBy } from '../collections.js';
 import { type Layer, upstreamOf } from '../pack/layers.js';
 import { lineage } from '../pack/load.js';
-import type { TemplateResult, TemplateSelection } from '../run/templates.js';
+import type { TemplateResult, TemplateSelection } from './job.js';
 import { type OverrideState, overridesOf } from './overrides.js';
 import { selectLayers } from './select.js';
 

@@ -3,7 +3,7 @@ import { unique } from '../collections.js';
 import { SdkpressError } from '../diagnostics.js';
 import { nearest } from '../nearest.js';
 import type { Layer } from '../pack/layers.js';
-import type { TemplateSelection } from '../run/templates.js';
+import type { TemplateSelection } from './job.js';
 import { type Override, overridesOf } from './overrides.js';
 import { selectLayers } from './select.js';
 

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { readData } from '../../config/read.js';
 import type { Diagnostic } from '../../diagnostics.js';
 import { isObject } from '../../json.js';
 import { builtInFolder, packageRoot } from '../../pack/find.js';
@@ -10,6 +9,7 @@ import { languageFileIn, languageFolders, loadLanguage } from '../../pack/load-l
 import type { OptionRule } from '../../pack/manifest.js';
 import { shownPath } from '../../pack/shown-path.js';
 import { decodeText } from '../../parse/decode.js';
+import { readData } from '../../parse/read-data.js';
 import { escapers, helpers } from '../../render/helpers.js';
 import { combine } from '../../render/render.js';
 import { IMPORTS_CONTEXT, VIEW_SCHEMA_FILE } from '../schema-format.js';

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { SdkpressError } from '../diagnostics.js';
 import { upstreamOf } from '../pack/layers.js';
 import { shownPath } from '../pack/shown-path.js';
-import type { TemplateResult, TemplateSelection } from '../run/templates.js';
 import { record, writing } from './bases.js';
+import type { TemplateResult, TemplateSelection } from './job.js';
 import { matchName } from './names.js';
 import { selectLayers } from './select.js';
 

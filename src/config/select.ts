@@ -1,5 +1,10 @@
 import { resolve } from 'node:path';
 import { unique } from '../collections.js';
+import { SdkpressError } from '../diagnostics.js';
+import { isObject } from '../json.js';
+import { combineSettings, type ModelSettings } from '../model/settings.js';
+import { suggest } from '../nearest.js';
+import type { SpecInput } from '../spec/spec.js';
 import type {
   ApiConfig,
   ArchiveConfig,
@@ -8,13 +13,8 @@ import type {
   SharedConfig,
   TargetConfig,
   WatchConfig,
-} from '../config/config.js';
-import { checkConfig, findConfig, type LoadedConfig, loadConfig } from '../config/load.js';
-import { SdkpressError } from '../diagnostics.js';
-import { isObject } from '../json.js';
-import { combineSettings, type ModelSettings } from '../model/settings.js';
-import { suggest } from '../nearest.js';
-import type { SpecInput } from '../spec/spec.js';
+} from './config.js';
+import { checkConfig, findConfig, type LoadedConfig, loadConfig } from './load.js';
 
 /** Which spec and targets a run is for. The command line's flags have the same names. */
 export interface Selection {

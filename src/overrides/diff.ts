@@ -1,6 +1,6 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
-import type { TemplateResult, TemplateSelection } from '../run/templates.js';
 import { diagnose } from './audit.js';
+import type { TemplateResult, TemplateSelection } from './job.js';
 import { selectOverrides } from './names.js';
 
 export interface TemplateDiff {

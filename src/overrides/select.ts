@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { type Selection, selectJobs, type Target } from '../config/select.js';
 import { SdkpressError } from '../diagnostics.js';
 import { addonNamed, addonsIn, type Layer, readLayers } from '../pack/layers.js';
 import { hostOf, loadPack, type Pack } from '../pack/load.js';
-import { assertFolder, loadPacks } from '../run/packs.js';
-import { type Selection, selectJobs, type Target } from '../run/select.js';
-import type { TemplateSelection } from '../run/templates.js';
+import { assertTemplatesFolder, loadPacks } from '../pack/target-packs.js';
+import type { TemplateSelection } from './job.js';
 
 export interface LayeredTarget {
   name: string;
@@ -35,7 +35,7 @@ export async function selectLayers(
   }
   return Promise.all(
     targets.map(async (target) => {
-      if (folder !== 'named' || existsSync(target.templates ?? '')) assertFolder(target);
+      if (folder !== 'named' || existsSync(target.templates ?? '')) assertTemplatesFolder(target);
       return { name: target.name, layers: await readLayers(await packsOf(target, names), target) };
     }),
   );
