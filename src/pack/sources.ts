@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { groupBy } from '../collections.js';
 import { decodeText } from '../parse/decode.js';
+import { builtInFolder } from './find.js';
 import { lineage, type Pack } from './load.js';
 
 /** One version of a template, partial or runtime file. */
@@ -12,6 +13,8 @@ export interface Source {
   text: string;
   /** The name of the pack that it is from. Absent for a file of the user's folder. */
   pack?: string;
+  /** Whether it ships with sdkpress. A pack's name cannot tell, since anyone may reuse one. */
+  isBuiltIn?: boolean;
 }
 
 export type PackSource = Source & { pack: string };
@@ -32,7 +35,7 @@ export function packSources(pack: Pack): Source[] {
     [
       ...readFolder(join(folder, 'templates')),
       ...readFolder(join(folder, 'runtime'), 'runtime/'),
-    ].map((source) => ({ ...source, pack: name })),
+    ].map((source) => ({ ...source, pack: name, isBuiltIn: dirname(folder) === builtInFolder })),
   );
 }
 

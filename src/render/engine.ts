@@ -4,10 +4,10 @@ import { suggest } from '../nearest.js';
 import type { BlockHelper, Helper } from '../pack/language.js';
 import { prebuilt } from '../pack/prebuilt.js';
 import type { Source, Sources } from '../pack/sources.js';
-import { FullEngine } from './full-engine.js';
+import { FileBuffer } from './file-buffer.js';
+import { HandlebarsEngine } from './handlebars-engine.js';
 import { type Frame, type Inlined, inline } from './inline.js';
 import { partialsOf, withOriginalNamed } from './partials.js';
-import { Sheet } from './sheet.js';
 
 /** Handlebars' parser alone, which loads in a fraction of the time that all of it takes. */
 export function parseTemplate(text: string): hbs.AST.Program {
@@ -16,14 +16,17 @@ export function parseTemplate(text: string): hbs.AST.Program {
   );
 }
 
-/** Runs a pack's templates. Each is compiled once, when it is first used. */
+/**
+ * Runs a pack's templates, each compiled on first use. Built-in ones go through the inline compiler.
+ * Any other runs on Handlebars, and so does every partial that it calls.
+ */
 export class Engine {
   readonly #sources: Sources;
   readonly #helpers: Record<string, Helper>;
   readonly #blocks: Record<string, BlockHelper>;
   readonly #partials: Map<string, Source>;
   readonly #templates = new Map<Source, { run: Inlined }>();
-  #full: FullEngine | undefined;
+  #handlebars: HandlebarsEngine | undefined;
 
   constructor(
     sources: Sources,
@@ -38,26 +41,27 @@ export class Engine {
 
   /** A template's text, with its import notes. */
   render(name: string, context: unknown, data: Frame): string {
-    const source = this.#source(name);
-    try {
-      return this.#template(source).run(context, data, '');
-    } catch {
-      return this.#fullEngine().run(source, context, { data });
-    }
+    return this.#run(name, context, data);
   }
 
   /** The same for a whole file. */
-  fill(name: string, context: unknown, data: Frame): Sheet {
+  fill(name: string, context: unknown, data: Frame): FileBuffer {
+    const buffer = new FileBuffer();
+    buffer.add(this.#run(name, context, data, buffer));
+    return buffer;
+  }
+
+  #run(name: string, context: unknown, data: Frame, buffer?: FileBuffer): string {
     const source = this.#source(name);
-    let sheet = new Sheet();
+    if (!source.isBuiltIn) return this.#runOnHandlebars(source, context, data);
     try {
-      sheet.add(this.#template(source).run(context, data, '', sheet));
-    } catch {
-      // Rendering is pure, so the full engine meets the same fault, and it knows where.
-      sheet = new Sheet();
-      sheet.add(this.#fullEngine().run(source, context, { data }));
+      return this.#template(source).run(context, data, '', buffer);
+    } catch (error) {
+      // Inlined code tracks neither lines nor contexts. Rendering is pure, so Handlebars meets the
+      // same failure and throws it with both. If it does not, the fault is the inline compiler's.
+      this.#runOnHandlebars(source, context, data);
+      throw error;
     }
-    return sheet;
   }
 
   #source(name: string): Source {
@@ -82,20 +86,23 @@ export class Engine {
   }
 
   #compile(source: Source): Inlined {
+    const inlined = source.isBuiltIn ? this.#inline(source) : undefined;
+    return inlined ?? ((context, data, out) => out + this.#runOnHandlebars(source, context, data));
+  }
+
+  /** Nothing where the user's language module has replaced a block such as `each`. */
+  #inline(source: Source): Inlined | undefined {
     const partial = (name: string): { run: Inlined } | undefined => {
       const found = this.#partials.get(name);
       return found && this.#template(found);
     };
     const text = withOriginalNamed(source, this.#sources);
     const program = prebuilt<hbs.AST.Program>(text) ?? parseTemplate(text);
-    return (
-      inline(program, { helpers: this.#helpers, partial }) ??
-      ((context, data, out) => out + this.#fullEngine().run(source, context, { data }))
-    );
+    return inline(program, { helpers: this.#helpers, partial });
   }
 
-  #fullEngine(): FullEngine {
-    this.#full ??= new FullEngine(this.#sources, this.#helpers, this.#blocks);
-    return this.#full;
+  #runOnHandlebars(source: Source, context: unknown, data: Frame): string {
+    this.#handlebars ??= new HandlebarsEngine(this.#sources, this.#helpers, this.#blocks);
+    return this.#handlebars.run(source, context, { data });
   }
 }

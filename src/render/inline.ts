@@ -1,17 +1,18 @@
+import type { FileBuffer } from './file-buffer.js';
 import { helpers as builtIn, isTruthy } from './helpers.js';
-import type { Sheet } from './sheet.js';
 
 // Handlebars' runtime makes several objects and calls for each block and partial, which was most
 // of the time that rendering took. This turns the everyday constructs of its syntax tree into
-// plain loops and conditions. A template with any other construct is left to Handlebars itself.
+// plain loops and conditions. It is only for built-in templates, which tests hold to those
+// constructs and to Handlebars' output.
 
 /** What `@root`, `@index` and the like are read from. */
 export type Frame = Record<string, unknown>;
 
-/** Returns `out` with the template's text after it, less what it gave to `sheet`. */
-export type Inlined = (context: unknown, data: Frame, out: string, sheet?: Sheet) => string;
+/** Returns `out` with the template's text after it, less what it gave to `buffer`. */
+export type Inlined = (context: unknown, data: Frame, out: string, buffer?: FileBuffer) => string;
 
-/** How much text a list collects before a sheet takes it. */
+/** How much text a list collects before a buffer takes it. */
 const BATCH = 4000;
 
 export interface Links {
@@ -20,15 +21,31 @@ export interface Links {
   partial(name: string): { run: Inlined } | undefined;
 }
 
+/** Names such as `trim` and `keys`, which Handlebars reads only as a value's own properties. */
+const BUILT_IN_MEMBERS = new Set(
+  [Object, Array, String, Number].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)),
+);
+
+function ownProperty(value: unknown, key: string): unknown {
+  const object = Object(value);
+  return Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
 class Unsupported extends Error {}
 
+/** Nothing for a template with a construct that only Handlebars has. */
 export function inline(program: hbs.AST.Program, links: Links): Inlined | undefined {
   const writer = new Writer(links);
   try {
-    const body = writer.program(program, { contexts: ['context'], data: 'data', names: new Map() });
+    const body = writer.program(program, {
+      context: 'context',
+      depths: '[context]',
+      data: 'data',
+      names: new Map(),
+    });
     const names = writer.linked.map((_, at) => `link${at}`);
     // In brackets, a function is compiled at once and not parsed a second time.
-    const source = `return (function (context, data, out, sheet) { let value; ${body} return out; });`;
+    const source = `return (function (context, data, out, buffer) { let value; ${body} return out; });`;
     return new Function('isTruthy', 'indent', ...names, source)(isTruthy, indent, ...writer.linked);
   } catch (error) {
     if (error instanceof Unsupported) return undefined;
@@ -36,7 +53,7 @@ export function inline(program: hbs.AST.Program, links: Links): Inlined | undefi
   }
 }
 
-/** Unlike Handlebars, this leaves an empty line empty, which spares a sheet the trimming. */
+/** Handlebars also indents empty lines. Skipping them here saves removing those spaces later. */
 function indent(text: string, margin: string): string {
   let indented = '';
   for (let start = 0; start < text.length; ) {
@@ -48,10 +65,13 @@ function indent(text: string, margin: string): string {
   return indented;
 }
 
-/** The variables that hold the contexts (innermost last), the frame and the block parameters. */
+/** The generated code's expressions for what a template can read at one point. */
 interface Scope {
-  contexts: string[];
+  context: string;
+  /** The list of contexts that `../` steps through, the innermost first. */
+  depths: string;
   data: string;
+  /** Block parameters. */
   names: Map<string, string>;
 }
 
@@ -61,6 +81,7 @@ class Writer {
   readonly linked: unknown[] = [];
   readonly #links: Links;
   #variables = 0;
+  #parentReads = 0;
 
   constructor(links: Links) {
     this.#links = links;
@@ -102,20 +123,19 @@ class Writer {
       const test = name === 'if' ? isTrue : `!(${isTrue})`;
       return `if (${test}) { ${this.program(program, scope)} } else { ${otherwise} }`;
     }
-    // Handlebars does not count a block that keeps its context as a level for `../`.
-    if (value === scope.contexts.at(-1) && name === 'with') throw new Unsupported();
     const id = this.#variables++;
     const [item, frame] = [`item${id}`, `frame${id}`];
     const bound = (program.blockParams ?? []).map(
-      (own, at) => [own, at ? `${frame}.key` : item] as const,
+      (param, at) => [param, at ? `${frame}.key` : item] as const,
     );
     const names = new Map([...scope.names, ...bound]);
     const inner = {
-      contexts: [...scope.contexts, item],
+      context: item,
+      depths: `depths${id}`,
       data: name === 'each' ? frame : scope.data,
       names,
     };
-    const body = this.program(program, inner);
+    const body = this.#blockBody(program, inner, scope);
     if (name === 'with') {
       return `const ${item} = ${value}; if (isTruthy(${item}) || ${item} === 0) { ${body} } else { ${otherwise} }`;
     }
@@ -129,21 +149,30 @@ class Writer {
         ${frame}.index = ${at}; ${frame}.first = ${at} === 0; ${frame}.last = ${at} === ${size} - 1;
         const ${item} = ${list}[${frame}.key];
         ${body}
-        if (sheet && out.length > ${BATCH}) { sheet.add(out); out = ''; }
+        if (buffer && out.length > ${BATCH}) { buffer.add(out); out = ''; }
       }
       if (${size} === 0) { ${otherwise} }`;
+  }
+
+  #blockBody(program: hbs.AST.Program, inner: Scope, outer: Scope): string {
+    const readsBefore = this.#parentReads;
+    const body = this.program(program, inner);
+    if (this.#parentReads === readsBefore) return body;
+    // As in Handlebars, a block is a level for `../` only if its context differs, by `!=`.
+    const { context, depths } = inner;
+    return `const ${depths} = ${context} != ${outer.depths}[0] ? [${context}, ...${outer.depths}] : ${outer.depths}; ${body}`;
   }
 
   #partial({ name, params, hash, indent: margin }: hbs.AST.PartialStatement, scope: Scope): string {
     const partial =
       name.type === 'SubExpression' ? undefined : this.#links.partial(String(name.original));
     if (!partial || params.length > 1) throw new Unsupported();
-    const given = params[0] ? this.#value(params[0], scope) : scope.contexts.at(-1);
+    const given = params[0] ? this.#value(params[0], scope) : scope.context;
     const context = hash ? `Object.assign({}, ${given}, ${this.#hash(hash, scope)})` : given;
     const call = `${this.#link(partial)}.run(${context}, ${scope.data}`;
     return margin
       ? `out += indent(${call}, ''), ${JSON.stringify(margin)});`
-      : `out = ${call}, out, sheet);`;
+      : `out = ${call}, out, buffer);`;
   }
 
   #call({ path, params, hash }: Call, scope: Scope, mustBeHelper = false): string {
@@ -175,9 +204,21 @@ class Writer {
       data || /^(\.|this\b)/.test(original) ? undefined : scope.names.get(parts[0] ?? '');
     const start = data
       ? scope.data + '?._parent'.repeat(depth)
-      : (bound ?? scope.contexts.at(-1 - depth));
-    const steps = parts.slice(bound ? 1 : 0).map((part) => `?.[${JSON.stringify(part)}]`);
-    return (start ?? 'undefined') + steps.join('');
+      : (bound ?? this.#context(depth, scope));
+    return parts.slice(bound ? 1 : 0).reduce((owner, key) => this.#property(owner, key), start);
+  }
+
+  #context(depth: number, scope: Scope): string {
+    if (depth === 0) return scope.context;
+    this.#parentReads++;
+    return `${scope.depths}[${depth}]`;
+  }
+
+  #property(owner: string, key: string): string {
+    const quoted = JSON.stringify(key);
+    return BUILT_IN_MEMBERS.has(key)
+      ? `${this.#link(ownProperty)}(${owner}, ${quoted})`
+      : `${owner}?.[${quoted}]`;
   }
 
   #link(value: unknown): string {

@@ -5,9 +5,9 @@ import type { FileRule } from '../pack/manifest.js';
 import type { Sources } from '../pack/sources.js';
 import type { OutputFile } from '../write/output-file.js';
 import { Engine } from './engine.js';
+import type { FileBuffer } from './file-buffer.js';
 import { allFileJobs, type FileJob } from './file-rules.js';
 import { escapers, helpers } from './helpers.js';
-import type { Sheet } from './sheet.js';
 
 /** A pack with all that rendering needs already in memory. */
 export interface ReadyPack {
@@ -52,7 +52,7 @@ export function preparePacks(
     }
     let view: object = host?.view ?? { ...model, options };
     for (const language of pack.languages) {
-      const own = language.prepare?.({
+      const added = language.prepare?.({
         model,
         options,
         base: view,
@@ -62,7 +62,7 @@ export function preparePacks(
         runtime,
         warn: (finding) => diagnostics.push({ ...finding, severity: 'warning' }),
       });
-      view = { ...view, ...own };
+      view = { ...view, ...added };
     }
     // The host's partials and import lines read the host's options.
     if (host) view = { ...view, options: { ...host.options, ...options } };
@@ -78,10 +78,10 @@ export function combine(languages: Language[]): Language {
   const merged = <T>(parts: (T | undefined)[]): T => Object.assign({}, ...parts);
   const table = <Key extends 'helpers' | 'escapers' | 'blocks'>(key: Key): Language[Key] => {
     const entries = new Map<string, unknown>();
-    for (const own of languages) {
-      const names = Object.keys({ ...own.helpers, ...own.escapers, ...own.blocks });
+    for (const language of languages) {
+      const names = Object.keys({ ...language.helpers, ...language.escapers, ...language.blocks });
       for (const name of names) entries.delete(name);
-      for (const [name, helper] of Object.entries(own[key] ?? {})) entries.set(name, helper);
+      for (const [name, helper] of Object.entries(language[key] ?? {})) entries.set(name, helper);
     }
     return Object.fromEntries(entries) as Language[Key];
   };
@@ -101,7 +101,7 @@ export function renderPack(pack: PreparedPack): OutputFile[] {
     language.blocks,
   );
 
-  const fill = (job: Extract<FileJob, { template: string }>): Sheet => {
+  const fill = (job: Extract<FileJob, { template: string }>): FileBuffer => {
     const data = { root: view, path: job.path };
     return engine.fill(job.template, job.context, data).finish((modules) => {
       const context = language.imports?.(modules, job.path, view) ?? { modules };

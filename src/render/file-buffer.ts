@@ -3,10 +3,10 @@ import { modulesOf, takeNotes } from '../pack/toolkit/imports.js';
 import { IMPORTS_SLOT } from './helpers.js';
 
 /**
- * A file while its template writes it. Text is settled a few lines at a time, since a whole file of
- * tiny pieces is slow to collect, and each step on a whole file would copy it.
+ * A file while its template writes it. Import notes and trailing spaces are removed a batch of lines
+ * at a time: a whole file of tiny strings is slow to garbage-collect, and each pass would copy it.
  */
-export class Sheet {
+export class FileBuffer {
   readonly #pieces: string[] = [];
   readonly #notes = new Set<string>();
   #unfinishedLine = '';

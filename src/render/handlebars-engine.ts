@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module';
 import type Handlebars from 'handlebars';
 import { SdkpressError } from '../diagnostics.js';
 import type { BlockHelper, Helper } from '../pack/language.js';
 import type { Source, Sources } from '../pack/sources.js';
 import { imported, takeImports } from '../pack/toolkit/imports.js';
+import { createHandlebars } from './create-handlebars.js';
 import { explainFailure, misuseOf, TemplateFault } from './failures.js';
 import { partialsOf, withOriginalNamed } from './partials.js';
 
@@ -17,12 +17,12 @@ type Call = (context: unknown, args: unknown[], options: Options) => unknown;
 /** Far more than templates need, and well short of the stack's end, where Node can crash. */
 const MAX_NESTING = 400;
 
-/** Handlebars itself. It runs the templates that `inline` cannot, and explains any that fails. */
-export class FullEngine {
-  // The plain entry point also hooks into `require` and loads a source-map library.
-  readonly #handlebars: typeof Handlebars = createRequire(import.meta.url)(
-    'handlebars/dist/handlebars.min.js',
-  ).create();
+/** A view may hold class instances, so getters are readable. Methods are not, and log nothing. */
+const PROTOTYPE_ACCESS = { allowProtoPropertiesByDefault: true, allowProtoMethodsByDefault: false };
+
+/** Handlebars itself. It runs every template that is not built in, and explains any that fails. */
+export class HandlebarsEngine {
+  readonly #handlebars = createHandlebars();
   readonly #sources: Sources;
   readonly #compiled = new Map<Source, Template>();
   readonly #knownHelpers: Record<string, true> = {};
@@ -62,7 +62,7 @@ export class FullEngine {
     const depth = this.#trail.length;
     try {
       const template = this.#compiled.get(source) ?? this.#compile(source);
-      return this.#within(context, () => template(context, options));
+      return this.#within(context, () => template(context, { ...options, ...PROTOTYPE_ACCESS }));
     } catch (error) {
       const trail = [...this.#trail];
       this.#trail.length = depth;
@@ -119,14 +119,16 @@ function invoke(name: string, helper: Helper, args: unknown[], hash: object): un
 /** The body reaches the helper as plain text, and what it imports is noted on the result. */
 function asBlock(name: string, block: BlockHelper): Call {
   return (context, args, { fn, inverse, hash }) => {
-    // As in the quick engine, the name alone is a field.
+    // As in the inline compiler, the name alone is a field.
     if (!fn && args.length === 0) return (context as Record<string, unknown> | undefined)?.[name];
     if (!fn) throw misuseOf(name, 'block');
     const { text, modules } = takeImports(fn(context));
     const result = invoke(name, block as Helper, [text, ...args], hash);
     if (result === undefined) return inverse(context);
     const body = String(result);
-    const notes = modules.flatMap(({ from, names }) => names.map((own) => imported('', from, own)));
+    const notes = modules.flatMap(({ from, names }) =>
+      names.map((symbol) => imported('', from, symbol)),
+    );
     return body === '' ? body : notes.join('') + body;
   };
 }
