@@ -28,15 +28,15 @@ export async function diff({ old, new: input, ...selection }: DiffOptions): Prom
   if (!job || !target) throw new Error('A selection with an input always has a target.');
   const packs = await readyPacks(target);
 
-  const sideOf = async (own: Job): Promise<Side> => {
-    const api = await LoadedApi.load(own);
-    const { model, diagnostics } = buildModel(api.spec, target.modelSettings);
+  const sideOf = async (sideJob: Job): Promise<Side> => {
+    const { spec } = (await LoadedApi.load(sideJob)).first;
+    const { model, diagnostics } = buildModel(spec, target.modelSettings);
     // Settings are written for one of the two specs, and may name what the other lacks.
     const errors = diagnostics.filter(
       ({ severity, code }) =>
         severity === 'error' && !/^(empty-filter|invalid-pagination)$/.test(code),
     );
-    if (errors.length > 0) throw new SdkpressError(api.spec.locate(errors, { lines: true }));
+    if (errors.length > 0) throw new SdkpressError(spec.locate(errors, { lines: true }));
     return new Side(model, preparePacks(model, packs, [])[0]?.view ?? {});
   };
   const load = async (source: SpecInput): Promise<Side> => {

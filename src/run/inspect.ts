@@ -4,6 +4,7 @@ import type { ViewModel } from '../model/view-model.js';
 import { plain } from '../pack/toolkit/imports.js';
 import { preparePacks } from '../render/render.js';
 import { LoadedApi } from './loaded-api.js';
+import { locateWarnings } from './locate.js';
 import { readyPacks } from './packs.js';
 
 export interface InspectResult {
@@ -27,10 +28,10 @@ export async function inspect(selection: Selection = {}): Promise<InspectResult>
   const wantsView = (selection.pack ?? selection.target ?? selection.with) !== undefined;
   const packs = wantsView ? await readyPacks(target) : undefined;
   const api = await LoadedApi.load(packs ? job : { ...job, targets: [] });
-  const model = api.model(packs ? target.modelSettings : job.modelSettings);
-  const view = packs && preparePacks(model, packs, api.warnings).at(-1)?.view;
+  const model = api.first.models.get(packs ? target.modelSettings : job.modelSettings);
+  const view = packs && preparePacks(model, packs, api.first.warnings).at(-1)?.view;
   const text = view ? withoutImportNotes(view, model) : JSON.stringify(model);
-  return { model: JSON.parse(text), diagnostics: api.locatedWarnings() };
+  return { model: JSON.parse(text), diagnostics: locateWarnings(api.variants) };
 }
 
 /** A view as JSON. The spec's own texts stay whole, even one that looks as if it held a note. */

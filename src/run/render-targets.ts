@@ -9,6 +9,7 @@ import { preparePacks, renderPack } from '../render/render.js';
 import { assertSeparateOutputs } from '../write/index.js';
 import type { OutputFile } from '../write/output-file.js';
 import { LoadedApi } from './loaded-api.js';
+import { locateWarnings } from './locate.js';
 import { readyPacks } from './packs.js';
 import { specFile } from './spec-output.js';
 
@@ -49,21 +50,29 @@ export async function renderTargets(
     // A mistyped pack, option or hook is reported before any time goes on the spec.
     const targets = await Promise.all(
       job.targets.map(async (target) => {
-        const own = await loadPacks(target);
-        return { target, packs: await readyPacks(target, own), hooks: resolveHooks(target, own) };
+        const loaded = await loadPacks(target);
+        return {
+          target,
+          packs: await readyPacks(target, loaded),
+          hooks: resolveHooks(target, loaded),
+        };
       }),
     );
     onProgress?.('Reading the spec');
     const api = await load(job);
     for (const { target, packs, hooks } of targets) {
       onProgress?.(`${target.name}: rendering`);
-      const own = await api.as(target.reading);
-      const prepared = preparePacks(own.model(target.modelSettings), packs, own.warnings);
-      const resolved = await specFile(target, (own.spec.original ?? own.spec).document);
+      const variant = await api.variant(target.reading);
+      const prepared = preparePacks(
+        variant.models.get(target.modelSettings),
+        packs,
+        variant.warnings,
+      );
+      const resolved = await specFile(target, (variant.spec.original ?? variant.spec).document);
       const files = [...prepared.flatMap(renderPack), ...resolved];
-      rendered.push({ target, hooks, files, spec: target.archive && own.bundled });
+      rendered.push({ target, hooks, files, spec: target.archive && variant.bundled });
     }
-    diagnostics = diagnostics.concat(api.locatedWarnings(strict));
+    diagnostics = diagnostics.concat(locateWarnings(api.variants, strict));
   }
   return { rendered, diagnostics };
 }

@@ -5,6 +5,7 @@ import { loadPacks } from '../pack/target-packs.js';
 import { preparePacks } from '../render/render.js';
 import { validateSpec } from '../spec/validate.js';
 import { LoadedApi } from './loaded-api.js';
+import { locateWarnings, withoutRepeats } from './locate.js';
 import { readyPacks } from './packs.js';
 
 export interface ValidateOptions extends Selection {
@@ -41,19 +42,16 @@ export async function validate(options: ValidateOptions = {}): Promise<ValidateR
     for (const target of job.targets) {
       const packs = await attempt(() => readyPacks(target));
       if (packs) await attempt(async () => resolveHooks(target, await loadPacks(target)));
-      const own = api && (await attempt(() => api.as(target.reading)));
-      const model = own && (await attempt(() => own.model(target.modelSettings)));
-      if (packs && model) await attempt(() => preparePacks(model, packs, own.warnings));
+      const variant = api && (await attempt(() => api.variant(target.reading)));
+      const model = variant && (await attempt(() => variant.models.get(target.modelSettings)));
+      if (packs && model) await attempt(() => preparePacks(model, packs, variant.warnings));
     }
-    if (api) found.push(api.locatedWarnings(true));
-    for (const { spec } of api?.versions() ?? []) found.push(await validateSpec(spec));
+    if (api) found.push(locateWarnings(api.variants, true));
+    for (const { spec } of api?.variants ?? []) found.push(await validateSpec(spec));
   };
   for (const job of (await attempt(() => selectJobs(options))) ?? []) await validateJob(job);
 
-  const byText = new Map(
-    found.flat().map((own) => [`${own.file} ${own.pointer} ${own.message}`, own]),
-  );
-  const diagnostics = [...byText.values()];
+  const diagnostics = withoutRepeats(found.flat());
   const ok = diagnostics.every(({ severity }) => severity === 'warning' && !options.strict);
   return { ok, diagnostics };
 }

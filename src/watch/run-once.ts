@@ -36,7 +36,9 @@ export async function runOnce({ options, unless }: Request): Promise<Outcome> {
     const apis = await loadAll(jobs, inputs);
     outcome.isComplete = true;
     if (inputs.poll !== undefined) {
-      outcome.fingerprint = fingerprintOf([...apis.values()].map(({ spec }) => spec.document));
+      outcome.fingerprint = fingerprintOf(
+        [...apis.values()].map(({ first }) => first.spec.document),
+      );
       if (outcome.fingerprint === unless) return outcome;
     }
     const load = async (job: Job): Promise<LoadedApi> => apis.get(job) ?? LoadedApi.load(job);
@@ -46,7 +48,7 @@ export async function runOnce({ options, unless }: Request): Promise<Outcome> {
     // The file to mend may be one that the run never got to list.
     const named = diagnostics.flatMap(({ file }) => file ?? []);
     inputs.files.push(
-      ...named.filter((file) => !/^(https?:|<)/i.test(file)).map((own) => resolve(own)),
+      ...named.filter((file) => !/^(https?:|<)/i.test(file)).map((file) => resolve(file)),
     );
     outcome.fingerprint ??= fingerprintOf(diagnostics);
     if (outcome.fingerprint !== unless) outcome.result = { ok: false, targets: [], diagnostics };
@@ -65,7 +67,7 @@ async function loadAll(jobs: Job[], inputs: Inputs): Promise<Map<Job, LoadedApi>
       noteBrokenRefs(inputs, explain(error).diagnostics);
       throw error;
     });
-    noteSpec(inputs, api.spec, job);
+    noteSpec(inputs, api.first.spec, job);
     apis.set(job, api);
   }
   return apis;

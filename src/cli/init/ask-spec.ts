@@ -56,7 +56,7 @@ async function describe(input: string, cwd: string): Promise<Pick<Choices, 'inpu
     reading: { overlays: [] },
     targets: [],
   });
-  const { api: info, operations, types } = api.model({});
+  const { api: info, operations, types } = api.first.models.get({});
   const size = `${count(operations.length, 'operation')}, ${count(types.length, 'type')}`;
   print(printable(`${oneLine(`${info.title} ${info.version}`)}: ${size}`));
   return { input, api };
