@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import fs from 'fs-extra';
 import { groupBy } from '../collections.js';
 import type { Diagnostic } from '../diagnostics.js';
 import { shownPath } from '../pack/shown-path.js';
@@ -97,8 +98,7 @@ async function planMove(override: Override, upstream: PackSource): Promise<Step>
   const next = await plan({ ...override, name, source: moved, state });
   const apply = (): void => {
     if (base) record(folder, moved.name, base);
-    mkdirSync(dirname(moved.path), { recursive: true });
-    renameSync(source.path, moved.path);
+    fs.moveSync(source.path, moved.path, { overwrite: true });
     rmSync(basePath(folder, source.name), { force: true });
     next.apply?.();
   };

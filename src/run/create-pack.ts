@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, join, relative, resolve, sep } from 'node:path';
 import { SdkpressError } from '../diagnostics.js';
 import { kebabCase } from '../names/casing.js';
 import { writing } from '../overrides/bases.js';
@@ -42,14 +42,13 @@ export async function createPack(options: {
     // The pack is tested with this very sdkpress, and never with a download by name.
     SDKPRESS: JSON.stringify(relative(folder, packageRoot).replaceAll(sep, '/')).slice(1, -1),
   };
+  // Imported here, since the library's entry point loads this module and fs-extra is slow to load.
+  const { outputFileSync } = await import('fs-extra/esm');
   const files = readFolder(join(packageRoot, 'templates/pack')).map((source) => {
     const file = REAL_NAMES[source.name] ?? source.name;
     const path = join(folder, file);
     const text = source.text.replace(/%([A-Z]+)%/g, (all, key: string) => values[key] ?? all);
-    writing(path, () => {
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, text, { flag: 'wx' });
-    });
+    writing(path, () => outputFileSync(path, text, { flag: 'wx' }));
     return file;
   });
   return { name, folder, files };

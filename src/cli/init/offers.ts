@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import fs from 'fs-extra';
 import { unique } from '../../collections.js';
 import { builtInPacks } from '../../pack/find.js';
 import { loadPack } from '../../pack/load.js';
@@ -24,7 +25,7 @@ export function availablePacks(cwd: string): Promise<Offer[]> {
 /** sdkpress and its packs are npm packages, whatever the project's own language. */
 export function dependenciesOf(folder: string): string[] {
   try {
-    const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const manifest = fs.readJsonSync(join(folder, 'package.json'));
     return Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
   } catch {
     return [];
