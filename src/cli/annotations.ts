@@ -13,7 +13,9 @@ function isGitHub(): boolean {
 export function annotate(diagnostics: Diagnostic[]): void {
   if (!isGitHub()) return;
   for (const severity of ['error', 'warning']) {
-    const shown = diagnostics.filter((own) => own.severity === severity).slice(0, SHOWN);
+    const shown = diagnostics
+      .filter((diagnostic) => diagnostic.severity === severity)
+      .slice(0, SHOWN);
     for (const diagnostic of shown) process.stderr.write(`${annotation(diagnostic)}\n`);
   }
 }

@@ -33,7 +33,7 @@ interface Flag extends Word {
 export async function completionScript(shell: string, program: Command): Promise<string> {
   const places = placesOf(program, program.name(), await listPacks());
   const text = readFileSync(join(packageRoot, 'templates/completions', `${shell}.hbs`), 'utf8');
-  const inQuotes = shell === 'fish' ? (own: string) => own.replace(/[\\']/g, '\\$&') : posix;
+  const inQuotes = shell === 'fish' ? (raw: string) => raw.replace(/[\\']/g, '\\$&') : posix;
   const helpers = { quote: (value: string) => `'${inQuotes(value)}'` };
   return Handlebars.compile(text, { noEscape: true })({ places }, { helpers });
 }
@@ -54,7 +54,10 @@ function placesOf(command: Command, path: string, packs: PackInfo[]): Place[] {
   const place: Place = {
     path,
     words: [
-      ...commands.map((own) => ({ word: own.name(), description: own.description() })),
+      ...commands.map((subcommand) => ({
+        word: subcommand.name(),
+        description: subcommand.description(),
+      })),
       ...choices.map((word) => ({ word, description: '' })),
     ],
     takesFiles: args.length > 0 && choices.length === 0,
@@ -67,7 +70,12 @@ function placesOf(command: Command, path: string, packs: PackInfo[]): Place[] {
       choices: valuesOf(option, packs),
     })),
   };
-  return [place, ...commands.flatMap((own) => placesOf(own, `${path} ${own.name()}`, packs))];
+  return [
+    place,
+    ...commands.flatMap((subcommand) =>
+      placesOf(subcommand, `${path} ${subcommand.name()}`, packs),
+    ),
+  ];
 }
 
 function valuesOf({ long, argChoices }: Option, packs: PackInfo[]): string[] {

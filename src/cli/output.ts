@@ -36,7 +36,7 @@ export function shortPath(path: string): string {
 
 export function printDiagnostics(diagnostics: Diagnostic[], { all = false } = {}): void {
   const lines: string[] = [];
-  for (const [code, list] of groupBy(diagnostics, (own) => own.code)) {
+  for (const [code, list] of groupBy(diagnostics, (diagnostic) => diagnostic.code)) {
     const isCut = !all && list.length > SHOWN_PER_CODE + 1 && list[0]?.severity === 'warning';
     for (const diagnostic of isCut ? list.slice(0, SHOWN_PER_CODE) : list)
       lines.push(describe(diagnostic));

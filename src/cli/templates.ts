@@ -53,7 +53,10 @@ async function list(flags: Flags): Promise<void> {
       if (targets.length > 1) print(`${name}:`);
       const indent = targets.length > 1 ? '  ' : '';
       printTable(
-        templates.map((own) => [indent + own.name, own.state === 'pack' ? '' : own.state]),
+        templates.map((template) => [
+          indent + template.name,
+          template.state === 'pack' ? '' : template.state,
+        ]),
       );
     }
   });
@@ -67,7 +70,7 @@ async function eject(names: string[], flags: Flags): Promise<void> {
 
 async function diff(names: string[], flags: Flags): Promise<void> {
   report(await (await jobs()).diffTemplates({ ...flags, names }), flags, ({ templates }) => {
-    for (const own of templates) print(defuse(own.diff.trimEnd()));
+    for (const template of templates) print(defuse(template.diff.trimEnd()));
     if (templates.length === 0) console.error('No changes.');
   });
 }

@@ -102,7 +102,7 @@ export async function selectJobs(selection: Selection): Promise<Job[]> {
     return {
       input,
       baseDir: selection.input === undefined ? baseDir : cwd,
-      allowRefs: (api.allowRefs ?? []).map((own) => (isUrl(own) ? own : resolve(baseDir, own))),
+      allowRefs: (api.allowRefs ?? []).map((ref) => (isUrl(ref) ? ref : resolve(baseDir, ref))),
       modelSettings: combineSettings(api),
       reading: readingOf(baseDir, api),
       targets: targets.map((target) => toTarget(target, api, selection, baseDir, cwd)),
@@ -132,7 +132,7 @@ function chooseTargets(
 ): { api: ApiConfig; targets: TargetConfig[] }[] {
   const wanted = [target ?? []].flat();
   const all = apis.flatMap((api) => api.targets ?? []);
-  const missing = wanted.find((name) => !all.some((own) => nameOf(own) === name));
+  const missing = wanted.find((name) => !all.some((candidate) => nameOf(candidate) === name));
   if (missing !== undefined) {
     const message = `The config has no target "${missing}".`;
     throw new SdkpressError({
@@ -141,10 +141,10 @@ function chooseTargets(
       fix: suggest(missing, all.map(nameOf)),
     });
   }
-  const isChosen = (own: TargetConfig): boolean =>
+  const isChosen = (candidate: TargetConfig): boolean =>
     wanted.length > 0
-      ? wanted.includes(nameOf(own))
-      : pack === undefined || pack === (own.pack ?? DEFAULT_PACK);
+      ? wanted.includes(nameOf(candidate))
+      : pack === undefined || pack === (candidate.pack ?? DEFAULT_PACK);
   if (all.some(isChosen)) {
     return apis
       .map((api) => ({ api, targets: api.targets?.filter(isChosen) ?? [] }))

@@ -34,8 +34,8 @@ export async function atRevision<T>(
     await git(['read-tree', revision], top);
     const files = (await git(['ls-files', '-z'], top)).split('\0');
     const wanted = [join(prefix, path), join(path)]
-      .map((own) => own.replaceAll('\\', '/'))
-      .find((own) => files.includes(own));
+      .map((spelling) => spelling.replaceAll('\\', '/'))
+      .find((candidate) => files.includes(candidate));
     if (wanted === undefined) throw refuse(`${revision} has no ${path}.`);
     const root = join(folder, 'tree');
     const documents = files.filter((file) => file === wanted || /\.(json|ya?ml)$/i.test(file));
@@ -45,7 +45,9 @@ export async function atRevision<T>(
     if (!(error instanceof SdkpressError)) throw error;
     const shown = (file?: string): string | undefined =>
       file?.replace(`${join(folder, 'tree')}/`, `git:${revision}:`);
-    throw new SdkpressError(error.diagnostics.map((own) => ({ ...own, file: shown(own.file) })));
+    throw new SdkpressError(
+      error.diagnostics.map((diagnostic) => ({ ...diagnostic, file: shown(diagnostic.file) })),
+    );
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

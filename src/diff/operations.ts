@@ -20,11 +20,13 @@ export function compareOperations(uses: UseComparer): void {
   const { pairs, removed, added } = pair(
     before.model.operations,
     after.model.operations,
-    (own) => own.id,
-    (own) => route(own).replace(/\{[^{}]*\}/g, '{}'),
+    (operation) => operation.id,
+    (operation) => route(operation).replace(/\{[^{}]*\}/g, '{}'),
   );
-  for (const own of removed) changes.removed(before.method(own), `method (${route(own)})`);
-  for (const own of added) changes.added(after.method(own), `method (${route(own)})`);
+  for (const operation of removed)
+    changes.removed(before.method(operation), `method (${route(operation)})`);
+  for (const operation of added)
+    changes.added(after.method(operation), `method (${route(operation)})`);
   for (const [old, now] of pairs) {
     const subject = after.method(now);
     if (before.method(old) !== subject)
@@ -47,7 +49,7 @@ export function compareWebhooks(uses: UseComparer): void {
   const { pairs, removed, added } = pair(
     uses.old.model.webhooks,
     uses.now.model.webhooks,
-    (own) => own.name,
+    (webhook) => webhook.name,
   );
   for (const { name } of removed) changes.removed(name, 'webhook');
   for (const { name } of added) changes.added(name, 'webhook');
@@ -64,22 +66,22 @@ function compareParameters(
   now: Parameter[],
 ): void {
   const { changes } = uses;
-  const label = (own: Parameter): string => `${own.in} parameter "${own.name}"`;
+  const label = (parameter: Parameter): string => `${parameter.in} parameter "${parameter.name}"`;
   const { pairs, removed, added } = pair(old, now, label);
-  for (const own of removed) changes.removed(subject, label(own));
-  for (const own of added)
+  for (const parameter of removed) changes.removed(subject, label(parameter));
+  for (const parameter of added)
     changes.added(
       subject,
-      `${own.required ? 'required' : 'optional'} ${label(own)}`,
-      breaksIf(own.required),
+      `${parameter.required ? 'required' : 'optional'} ${label(parameter)}`,
+      breaksIf(parameter.required),
     );
   for (const [a, b] of pairs) {
     compareField(uses, { subject, what: label(b), sent: true }, a, b);
-    const [before, after] = [a, b].map((own) => [
-      own.style,
-      own.explode,
-      own.allowReserved,
-      own.content?.mediaType,
+    const [before, after] = [a, b].map((parameter) => [
+      parameter.style,
+      parameter.explode,
+      parameter.allowReserved,
+      parameter.content?.mediaType,
     ]);
     if (!isDeepStrictEqual(before, after))
       changes.changed(subject, `${label(b)} is written in another style`, 'patch');
@@ -109,8 +111,8 @@ function compareBody(
       breaksIf(now.required && sent),
     );
   }
-  const { pairs, removed, added } = pair(old.contents, now.contents, (own) =>
-    essence(own.mediaType),
+  const { pairs, removed, added } = pair(old.contents, now.contents, (content) =>
+    essence(content.mediaType),
   );
   for (const { mediaType } of removed) changes.removed(subject, `${what} as ${mediaType}`);
   for (const content of added) {
@@ -154,26 +156,26 @@ function compareResponses(
   const { pairs, removed, added } = pair(
     old,
     now,
-    (own) => own.status,
-    (own) => own.success || undefined,
+    (response) => response.status,
+    (response) => response.success || undefined,
   );
   const results = (list: Response[], side = uses.now): string[] =>
     list
-      .filter((own) => own.success)
+      .filter((response) => response.success)
       .map(({ content }) => (content ? side.describe(content.type) : ''));
-  for (const own of removed)
+  for (const response of removed)
     changes.removed(
       subject,
-      `response ${own.status}`,
-      own.success || own.content ? 'major' : 'patch',
+      `response ${response.status}`,
+      response.success || response.content ? 'major' : 'patch',
     );
-  for (const own of added) {
-    const isNewResult = results([own]).some(
+  for (const response of added) {
+    const isNewResult = results([response]).some(
       (result) => !results(pairs.map(([, kept]) => kept)).includes(result),
     );
     changes.added(
       subject,
-      `response ${own.status}${isNewResult ? ', with another kind of result' : ''}`,
+      `response ${response.status}${isNewResult ? ', with another kind of result' : ''}`,
       breaksIf(isNewResult),
     );
   }
@@ -189,7 +191,7 @@ function compareResponses(
       compareContent(uses, { subject, what, received: true }, a.content, b.content);
     else if (a.content) changes.removed(subject, `body of ${what}`);
     else if (b.content) changes.added(subject, `body of ${what}`);
-    const headers = pair(a.headers, b.headers, (own) => own.name.toLowerCase());
+    const headers = pair(a.headers, b.headers, (header) => header.name.toLowerCase());
     for (const { name } of headers.removed)
       changes.removed(subject, `header "${name}" of ${what}`, 'patch');
     for (const { name } of headers.added)

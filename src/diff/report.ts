@@ -22,11 +22,12 @@ export function report({ bump, changes }: Comparison, format: 'text' | 'markdown
     if (format === 'text') {
       return [
         `${heading} (${list.length})`,
-        ...list.map((own) => `  ${oneLine(`${own.subject}: ${sentence(own)}`)}`),
+        ...list.map((change) => `  ${oneLine(`${change.subject}: ${sentence(change)}`)}`),
       ].join('\n');
     }
     const items = list.map(
-      (own) => `- \`${oneLine(own.subject).replaceAll('`', "'")}\`: ${markdown(sentence(own))}`,
+      (change) =>
+        `- \`${oneLine(change.subject).replaceAll('`', "'")}\`: ${markdown(sentence(change))}`,
     );
     return [`## ${heading}`, '', ...items].join('\n');
   });

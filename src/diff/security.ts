@@ -26,8 +26,8 @@ export function compareSecurity(
       .sort()
       .join(', or ');
   if (describe(before) === describe(after)) return;
-  const stillWorks = (held: string[]): boolean =>
-    after.some((needs) => needs.every((own) => held.includes(own)));
+  const stillWorks = (credentials: string[]): boolean =>
+    after.some((needs) => needs.every((scheme) => credentials.includes(scheme)));
   changes.changed(
     subject,
     `needs ${describe(after)}; it needed ${describe(before)}`,
@@ -40,7 +40,7 @@ export function compareClient(changes: Changes, old: ViewModel, now: ViewModel):
   const { pairs, removed, added } = pair(
     old.securitySchemes,
     now.securitySchemes,
-    (own) => own.name,
+    (scheme) => scheme.name,
   );
   for (const { name } of removed) changes.removed(name, 'credential');
   for (const { name } of added) changes.added(name, 'credential');
@@ -60,7 +60,11 @@ export function compareClient(changes: Changes, old: ViewModel, now: ViewModel):
       after ? 'patch' : 'major',
     );
   }
-  const variables = pair(before?.variables ?? [], after?.variables ?? [], (own) => own.name);
+  const variables = pair(
+    before?.variables ?? [],
+    after?.variables ?? [],
+    (variable) => variable.name,
+  );
   for (const { name } of variables.removed) changes.removed('client', `server variable "${name}"`);
   for (const { name } of variables.added) changes.added('client', `server variable "${name}"`);
 }

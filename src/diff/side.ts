@@ -47,16 +47,18 @@ export class Side {
   }
 
   method({ id, name, group }: Operation): string {
-    const own = this.#operations.get(id)?.identifier ?? name;
-    return group === undefined ? own : `${this.#groups.get(group)?.accessor ?? group}.${own}`;
+    const identifier = this.#operations.get(id)?.identifier ?? name;
+    return group === undefined
+      ? identifier
+      : `${this.#groups.get(group)?.accessor ?? group}.${identifier}`;
   }
 
   /** A property's name and type in the pack's language, as far as the view says. */
   property(owner: NamedType, name: string): { identifier: string; expression?: string } {
-    const own = this.#types.get(owner.id)?.properties?.find((node) => node.name === name);
+    const property = this.#types.get(owner.id)?.properties?.find((node) => node.name === name);
     return {
-      identifier: own?.identifier ?? name,
-      expression: own?.expression && plain(own.expression),
+      identifier: property?.identifier ?? name,
+      expression: property?.expression && plain(property.expression),
     };
   }
 

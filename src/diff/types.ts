@@ -104,7 +104,11 @@ function compareObject(
 ): void {
   const { changes } = uses;
   const { subject } = location;
-  const { pairs, removed, added } = pair(old.properties, now.properties, (own) => own.name);
+  const { pairs, removed, added } = pair(
+    old.properties,
+    now.properties,
+    (property) => property.name,
+  );
   for (const { name } of removed)
     changes.removed(subject, `field "${uses.old.property(old, name).identifier}"`);
   for (const { name, required } of added) {
@@ -145,7 +149,7 @@ export function compareField<Field extends Property | Parameter>(
     );
   }
   if (!isDeepStrictEqual(old.default, now.default)) {
-    const [before, after] = [old, now].map((own) => JSON.stringify(own.default) ?? 'none');
+    const [before, after] = [old, now].map((field) => JSON.stringify(field.default) ?? 'none');
     uses.changes.changed(subject, `${what} has the default ${after}, not ${before}`, 'patch');
   }
   uses.changes.notes(subject, what, old, now);
@@ -188,8 +192,8 @@ function compareUnion(
     old.variants,
     now.variants,
     typeId,
-    (own) => own.name,
-    (own) => own.tags[0],
+    (variant) => variant.name,
+    (variant) => variant.tags[0],
   );
   for (const { type } of removed) changes.removed(subject, `variant ${uses.old.describe(type)}`);
   for (const { type } of added) changes.added(subject, `variant ${uses.now.describe(type)}`);

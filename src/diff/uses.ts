@@ -68,7 +68,7 @@ export class UseComparer {
     const [before, after] = [old, now].map((use) => ('format' in use ? use.format : undefined));
     if (before !== after) {
       const isSame =
-        location.isSameInCode ?? ![before, after].some((own) => TYPED_FORMAT.test(own ?? ''));
+        location.isSameInCode ?? ![before, after].some((format) => TYPED_FORMAT.test(format ?? ''));
       say(`has the format ${after ?? 'none'}, not ${before ?? 'none'}`, isSame ? 'patch' : 'major');
     }
     this.bounds(location, old.constraints, now.constraints);

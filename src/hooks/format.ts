@@ -33,7 +33,9 @@ export async function format(hook: Hook, files: OutputFile[]): Promise<Formatted
   const realPath = ({ path }: OutputFile): string => join(output, path);
   const isIgnored = new OutputFolder(output).readIgnored();
   const ours = files.filter(({ path }) => !isIgnored(path));
-  const fresh = ours.filter((own) => own.ownership === 'generated' || !existsSync(realPath(own)));
+  const fresh = ours.filter(
+    (file) => file.ownership === 'generated' || !existsSync(realPath(file)),
+  );
   const isFormatted = picomatch(hook.formats ?? [], { dot: true });
   const chosen = new Set(fresh.filter(({ path }) => isFormatted(path)));
   if (chosen.size === 0) return { files };
@@ -86,7 +88,9 @@ async function runOn(sizes: Map<string, number>, run: Invocation, mirror: Mirror
 function projectOf({ output, baseDir, bin }: HookFolders, { cwd, commands }: Invocation): string {
   const program = commands[0]?.[0] ?? '';
   const above = foldersUp(output);
-  const installedIn = above.find((own) => bin.some((name) => isInside(join(own, name), program)));
+  const installedIn = above.find((parent) =>
+    bin.some((name) => isInside(join(parent, name), program)),
+  );
   const parts = [baseDir, cwd, repositoryRoot(output) ?? output, installedIn ?? output];
   return above.find((folder) => parts.every((part) => isInside(folder, part))) ?? output;
 }

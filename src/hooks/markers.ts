@@ -9,7 +9,7 @@ export function foldersUp(folder: string): string[] {
 }
 
 export function repositoryRoot(folder: string): string | undefined {
-  return foldersUp(folder).find((own) => existsSync(join(own, '.git')));
+  return foldersUp(folder).find((parent) => existsSync(join(parent, '.git')));
 }
 
 /** As `foldersUp`, but what lies above a repository is another project's. */

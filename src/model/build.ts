@@ -54,11 +54,11 @@ export function buildModel(
   const servers = readServers(root);
   const elements = endpoints.map(({ element }) => element);
   const security = new Security(root, elements, refs, findings);
-  const allOperations = endpoints.map((own) =>
-    findings.about(own.element, () => readOperation(reader, own, security, servers)),
+  const allOperations = endpoints.map((endpoint) =>
+    findings.about(endpoint.element, () => readOperation(reader, endpoint, security, servers)),
   );
-  const allWebhooks = hooks.map((own) =>
-    findings.about(own.element, () => readWebhook(reader, own)),
+  const allWebhooks = hooks.map((webhook) =>
+    findings.about(webhook.element, () => readWebhook(reader, webhook)),
   );
   const traffic = trafficOf(allOperations, allWebhooks);
   const finished = finishTypes(reader, traffic, naming);
@@ -89,7 +89,9 @@ export function buildModel(
     groups: fillGroups(placements, operations),
     webhooks,
   };
-  const ofOperations = [...operations, ...webhooks].flatMap((own) => findings.of(own.pointer));
+  const ofOperations = [...operations, ...webhooks].flatMap((operation) =>
+    findings.of(operation.pointer),
+  );
   return { model, diagnostics: distinct([...findings.general, ...ofOperations, ...kept.findings]) };
 }
 

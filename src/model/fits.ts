@@ -35,7 +35,9 @@ function fitsLeaf(value: JsonValue, type: ResolvedType, index: TypeIndex): boole
         value.every((item, at) => fits(item, type.prefix[at] ?? type.rest ?? NEVER, index))
       );
     case 'map':
-      return isObject(value) && Object.values(value).every((own) => fits(own, type.values, index));
+      return (
+        isObject(value) && Object.values(value).every((entry) => fits(entry, type.values, index))
+      );
     case 'object':
       return (
         isObject(value) &&

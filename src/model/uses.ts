@@ -124,7 +124,9 @@ export class TypeIndex {
   /** The property of that name, if the use is an object that has it. */
   property(use: TypeUse, name: string): Property | undefined {
     const type = this.resolve(use);
-    return type.kind === 'object' ? type.properties.find((own) => own.name === name) : undefined;
+    return type.kind === 'object'
+      ? type.properties.find((property) => property.name === name)
+      : undefined;
   }
 
   /** The values of a literal or a closed enum. */

@@ -14,7 +14,7 @@ export async function diff(
   options: TemplateSelection & { names?: string[]; upstream?: boolean },
 ): Promise<TemplateResult & { templates: TemplateDiff[] }> {
   const all = await selectOverrides(options);
-  const overrides = [...new Map(all.map((own) => [own.source.path, own])).values()];
+  const overrides = [...new Map(all.map((override) => [override.source.path, override])).values()];
   const templates = overrides.flatMap(({ name, source, base, upstream }) => {
     const before = (base ?? upstream)?.text;
     const after = options.upstream ? upstream?.text : source.text;
@@ -37,6 +37,6 @@ export async function diff(
   });
   const diagnostics = overrides
     .flatMap(diagnose)
-    .map((own) => ({ ...own, severity: 'warning' as const }));
+    .map((diagnostic) => ({ ...diagnostic, severity: 'warning' as const }));
   return { ok: true, templates, diagnostics };
 }

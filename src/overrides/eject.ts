@@ -16,11 +16,11 @@ export async function eject(
   const files = targets
     .flatMap(({ layers }) => layers)
     .flatMap((layer) =>
-      [...layer.sources.keys()].flatMap((own) => {
+      [...layer.sources.keys()].flatMap((file) => {
         const { folder, prefix } = layer;
-        const source = upstreamOf(layer, own);
+        const source = upstreamOf(layer, file);
         if (!source || folder === undefined) return [];
-        return { name: prefix + own, path: join(folder, own), layer, folder, source };
+        return { name: prefix + file, path: join(folder, file), layer, folder, source };
       }),
     );
   const chosen = new Set<(typeof files)[number]>();

@@ -21,7 +21,8 @@ export async function mergeText(yours: string, base: string, pack: string): Prom
 
 /** The share of the lines of `base` that `text` has too. */
 export function retained(base: string, text: string): number {
-  const linesOf = (own: string): string[] => own.split('\n').flatMap((line) => line.trim() || []);
+  const linesOf = (content: string): string[] =>
+    content.split('\n').flatMap((line) => line.trim() || []);
   const [wanted, present] = [linesOf(base), new Set(linesOf(text))];
   return wanted.filter((line) => present.has(line)).length / Math.max(wanted.length, 1);
 }

@@ -15,15 +15,15 @@ interface Named {
 
 /** The ways to name a file, from the fullest to the loosest. */
 function spellingsOf({ name, layer: { prefix } }: Named): string[][] {
-  const own = name.slice(prefix.length);
-  const bare = own.replace(/\.hbs$/, '');
+  const unprefixed = name.slice(prefix.length);
+  const bare = unprefixed.replace(/\.hbs$/, '');
   const stem = bare.replace(/(?<=[^/])\.[^/]*$/, '');
   const short = (text: string): string => text.replace(/^(partials|runtime)\//, '');
-  const isRuntime = own.startsWith('runtime/');
+  const isRuntime = unprefixed.startsWith('runtime/');
   // `operation` is the partial, although the runtime has a file of that stem too.
   const tiers = isRuntime
-    ? [[own], [stem], [], [short(own), short(stem)]]
-    : [[own], [bare, short(own), short(bare)], [stem, short(stem)], []];
+    ? [[unprefixed], [stem], [], [short(unprefixed), short(stem)]]
+    : [[unprefixed], [bare, short(unprefixed), short(bare)], [stem, short(stem)], []];
   const prefixed = tiers.map((tier) => tier.map((text) => prefix + text));
   return [...prefixed, tiers.flat()];
 }

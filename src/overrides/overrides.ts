@@ -46,7 +46,9 @@ export function overridesOf(layer: Layer): Override[] {
 
 function stateOf(layer: Layer, source: Source, base?: Base, upstream?: Source): OverrideState {
   if (markerLine(source.text) !== undefined) return 'conflict';
-  const packs = [layer, layer.host].flatMap((own) => (own ? lineage(own.pack) : []));
+  const packs = [layer, layer.host].flatMap((candidate) =>
+    candidate ? lineage(candidate.pack) : [],
+  );
   if (base && !packs.some(({ name }) => name === base.pack)) return 'foreign';
   if (upstream && upstream.name !== source.name) return 'renamed';
   if (!upstream) return base ? 'removed' : isUsed(source, layer) ? 'added' : 'unused';

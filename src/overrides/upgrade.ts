@@ -60,7 +60,7 @@ async function plan(override: Override): Promise<Step> {
   if (state === 'removed') {
     return step(
       'skipped',
-      diagnose(override).map((own) => ({ ...own, severity: 'error' })),
+      diagnose(override).map((diagnostic) => ({ ...diagnostic, severity: 'error' })),
     );
   }
   if (state === 'foreign' || state === 'unused') return step('skipped', diagnose(override));

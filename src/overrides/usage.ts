@@ -13,9 +13,9 @@ export function isSupport({ name, text }: Source, { overrides }: Layer): boolean
   // With a tag in it, it is more likely a template that lacks its ending.
   if (HOUSEKEEPING.test(name)) return !text.includes('{{');
   if (LANGUAGE.test(name)) return true;
-  const isModule = (own: string): boolean => SCRIPT.test(own) && !own.startsWith('runtime/');
-  const imports = (own: Source): boolean =>
-    isModule(own.name) && own.name !== name && own.text.includes(`/${stemOf(name)}`);
+  const isModule = (file: string): boolean => SCRIPT.test(file) && !file.startsWith('runtime/');
+  const imports = (other: Source): boolean =>
+    isModule(other.name) && other.name !== name && other.text.includes(`/${stemOf(name)}`);
   return isModule(name) && overrides.some(imports);
 }
 
@@ -24,7 +24,9 @@ export function isUsed({ name }: Source, layer: Layer): boolean {
   const { files, sources, addedFiles, overrides } = layer;
   if (name.startsWith('runtime/')) {
     if (!files.some((rule) => copies(rule, name))) return false;
-    const isNamed = overrides.some((own) => own.name !== name && own.text.includes(stemOf(name)));
+    const isNamed = overrides.some(
+      (other) => other.name !== name && other.text.includes(stemOf(name)),
+    );
     return isNamed || addedFiles.some((rule) => copies(rule, name)) || !misspelt(name, layer);
   }
   if (files.some(({ template }) => template === name)) return true;
@@ -32,7 +34,7 @@ export function isUsed({ name }: Source, layer: Layer): boolean {
   if (partial === undefined) return false;
   const callers = [...[...sources.values()].flat(), ...layer.borrowers];
   const calls = callers
-    .filter((own) => own.name !== name && isTemplate(own.name))
+    .filter((other) => other.name !== name && isTemplate(other.name))
     .flatMap(({ text }) => partialsCalledIn(text));
   return partial === 'imports' || calls.includes(partial) || calls.includes('(');
 }
@@ -41,7 +43,7 @@ export function isUsed({ name }: Source, layer: Layer): boolean {
 function misspelt(name: string, layer: Layer): string | undefined {
   const stem = stemOf(name).toLowerCase();
   const alike = packNames(layer).filter(
-    (own) => own.startsWith('runtime/') && stemOf(own).startsWith(stem.slice(0, 3)),
+    (file) => file.startsWith('runtime/') && stemOf(file).startsWith(stem.slice(0, 3)),
   );
   return byStem(name, alike);
 }
@@ -49,7 +51,7 @@ function misspelt(name: string, layer: Layer): string | undefined {
 /** The pack's name for what the user's file was probably meant to be. */
 export function nearestName(name: string, layer: Layer): string | undefined {
   const names = packNames(layer);
-  const isRuntime = (own: string): boolean => own.startsWith('runtime/');
+  const isRuntime = (file: string): boolean => file.startsWith('runtime/');
   if (isRuntime(name)) return misspelt(name, layer) ?? byStem(name, names.filter(isRuntime));
   const templates = names.filter(isTemplate);
   const pool = isTemplate(name) && byStem(name, templates) ? templates : names;
@@ -59,7 +61,7 @@ export function nearestName(name: string, layer: Layer): string | undefined {
 /** Folders and endings only choose among names whose stems are equally near. */
 function byStem(name: string, names: string[]): string | undefined {
   const stem = nearest(stemOf(name), names.map(stemOf));
-  const matches = names.filter((own) => stemOf(own) === stem);
+  const matches = names.filter((file) => stemOf(file) === stem);
   return nearest(name, matches) ?? matches[0];
 }
 

@@ -91,28 +91,33 @@ class SchemaWriter {
     const { ts, program } = this.#compiler;
     if (type.isUnion()) {
       const present = type.types.filter(({ flags }) => !(flags & ts.TypeFlags.Undefined));
-      const schemas = present.map((own) => this.of(own, hint));
-      const anyOf = [...new Map(schemas.map((own) => [JSON.stringify(own), own])).values()];
+      const schemas = present.map((member) => this.of(member, hint));
+      const anyOf = [
+        ...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values(),
+      ];
       return anyOf.length === 1 && anyOf[0] ? anyOf[0] : { anyOf };
     }
     if (this.#checker.isArrayLikeType(type)) {
       const item = type.getNumberIndexType();
       return { type: 'array', items: item ? this.of(item, hint) : {} };
     }
-    if (type.isIntersection()) return this.#combined(type.types.map((own) => this.of(own, hint)));
+    if (type.isIntersection())
+      return this.#combined(type.types.map((member) => this.of(member, hint)));
     const declarations = type.getSymbol()?.declarations ?? [];
     const isBuiltIn = declarations.some(
-      (own) =>
-        ts.isInterfaceDeclaration(own) && program.isSourceFileDefaultLibrary(own.getSourceFile()),
+      (declaration) =>
+        ts.isInterfaceDeclaration(declaration) &&
+        program.isSourceFileDefaultLibrary(declaration.getSourceFile()),
     );
     if (isBuiltIn) return {};
     const bases = type.isClassOrInterface() ? this.#checker.getBaseTypes(type) : [];
     const isOwn = ({ valueDeclaration }: TypeScript.Symbol): boolean =>
-      bases.length === 0 || declarations.some((own) => own === valueDeclaration?.parent);
-    const own = this.#object(type, type.getProperties().filter(isOwn), hint);
+      bases.length === 0 ||
+      declarations.some((declaration) => declaration === valueDeclaration?.parent);
+    const declared = this.#object(type, type.getProperties().filter(isOwn), hint);
     return bases.length === 0
-      ? own
-      : this.#combined([...bases.map((base) => this.of(base, hint)), own]);
+      ? declared
+      : this.#combined([...bases.map((base) => this.of(base, hint)), declared]);
   }
 
   /** The view-model's parts go first, since a later part's field refines an earlier one's. */
@@ -126,16 +131,17 @@ class SchemaWriter {
     const properties: Record<string, ViewSchema> = {};
     const required: string[] = [];
     for (const member of members) {
-      const own = this.#checker.getTypeOfSymbol(member);
-      if (own.getCallSignatures().length > 0 || /^(#|__[@#])/.test(member.name)) continue;
+      const memberType = this.#checker.getTypeOfSymbol(member);
+      if (memberType.getCallSignatures().length > 0 || /^(#|__[@#])/.test(member.name)) continue;
       const description = ts.displayPartsToString(member.getDocumentationComment(this.#checker));
       properties[member.name] = {
-        ...this.of(own, `${hint} ${member.name}`),
+        ...this.of(memberType, `${hint} ${member.name}`),
         ...(description && { description }),
         ...(this.#isSpecText(member) && { 'x-spec-text': true }),
       };
       const mayLack =
-        own.isUnion() && own.types.some(({ flags }) => flags & ts.TypeFlags.Undefined);
+        memberType.isUnion() &&
+        memberType.types.some(({ flags }) => flags & ts.TypeFlags.Undefined);
       if (!mayLack && !(member.flags & ts.SymbolFlags.Optional)) required.push(member.name);
     }
     const rest = type.getStringIndexType();

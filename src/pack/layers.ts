@@ -40,7 +40,9 @@ export async function readLayers(
   // Another target may share the folder, and have more add-ons.
   const subfolders = [...addons, ...(await addonsIn(templates, pack, baseDir))];
   const host = await readLayer(pack, templates, undefined, subfolders);
-  const others = addons.map((own) => readLayer(own, templates && join(templates, own.name), host));
+  const others = addons.map((addon) =>
+    readLayer(addon, templates && join(templates, addon.name), host),
+  );
   const layers = await Promise.all(others);
   host.borrowers = layers.flatMap(({ overrides }) => overrides);
   return [host, ...layers];
@@ -94,13 +96,13 @@ export async function addonNamed(
 
 /** The pack's own version of a file. */
 export function upstreamOf({ sources }: Layer, name: string): PackSource | undefined {
-  return sources.get(name)?.find((own): own is PackSource => own.pack !== undefined);
+  return sources.get(name)?.find((source): source is PackSource => source.pack !== undefined);
 }
 
 export function copies({ runtime }: FileRule, name: string): boolean {
   if (runtime === undefined) return false;
-  const own = `runtime/${runtime === './' ? '' : runtime}`;
-  return own.endsWith('/') ? name.startsWith(own) : name === own;
+  const copied = `runtime/${runtime === './' ? '' : runtime}`;
+  return copied.endsWith('/') ? name.startsWith(copied) : name === copied;
 }
 
 /** A pack that copies its runtime piece by piece still shows where a further file belongs. */

@@ -15,7 +15,7 @@ const TABLES = ['helpers', 'escapers', 'blocks'];
 
 /** The folders that may hold a layer's language modules, in the order in which those apply. */
 export function languageFolders({ pack, folder }: Layer): string[] {
-  const inherited = lineage(pack).map((own) => own.folder);
+  const inherited = lineage(pack).map((ancestor) => ancestor.folder);
   return [...inherited.reverse(), ...(folder === undefined ? [] : [folder])];
 }
 

@@ -66,10 +66,12 @@ export function isAddonFor(host: Pack, addon: Pack): boolean {
   return lineage(host).some(({ name }) => name === hostOf(addon));
 }
 
-/** A rule of `own` takes the place of the inherited ones that have its `output`. */
-export function replaceRules(inherited: FileRule[], own: FileRule[]): FileRule[] {
-  const kept = inherited.filter(({ output }) => own.every((rule) => rule.output !== output));
-  return [...kept, ...own];
+/** A rule of `replacements` takes the place of the inherited ones that have its `output`. */
+export function replaceRules(inherited: FileRule[], replacements: FileRule[]): FileRule[] {
+  const kept = inherited.filter(({ output }) =>
+    replacements.every((rule) => rule.output !== output),
+  );
+  return [...kept, ...replacements];
 }
 
 /** The `files` of a templates folder's `files.yaml`. */
@@ -91,10 +93,10 @@ async function readChecked<T>(
   const known = prebuilt<T>(text);
   if (known && checkSchema(known, shape).length + check(known).length === 0) return known;
   const { value = {}, locate } = await readData(text, shownPath(path));
-  const misshapen = checkSchema(value, shape).map((own) => ({
-    ...own,
+  const misshapen = checkSchema(value, shape).map((finding) => ({
+    ...finding,
     code: 'invalid-pack',
-    message: own.message.replace(/^The config/, basename(path)),
+    message: finding.message.replace(/^The config/, basename(path)),
   }));
   const findings = misshapen.length > 0 ? misshapen : check(value as T);
   if (findings.length > 0) throw new SdkpressError(locate(findings));

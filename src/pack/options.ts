@@ -30,7 +30,7 @@ export async function resolveOptions(
     findings.push({ code: 'invalid-option', message, fix });
   };
   const known = [...Object.keys(pack.options), ...others];
-  for (const key of Object.keys(given).filter((own) => !known.includes(own))) {
+  for (const key of Object.keys(given).filter((name) => !known.includes(name))) {
     refuse(`The pack "${pack.name}" has no option "${key}".`, suggest(key, known));
   }
   const options: PackOptions = {};

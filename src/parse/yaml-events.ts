@@ -48,9 +48,9 @@ export function checkAliases(events: Event[], text: string, file: string): void 
       const closed = open.pop();
       if (closed?.anchor) sizes.set(closed.anchor, size - closed.sizeBefore);
     } else if (event.type === EVENT_ID.SCALAR) {
-      const own = 1 + (event.valueEnd - event.valueStart) / charactersPerValue;
-      if (anchor) sizes.set(anchor, own);
-      size += own;
+      const scalarSize = 1 + (event.valueEnd - event.valueStart) / charactersPerValue;
+      if (anchor) sizes.set(anchor, scalarSize);
+      size += scalarSize;
     } else if (event.type === EVENT_ID.ALIAS) {
       const added = sizes.get(anchor) ?? 0;
       const position = () => positionFinder(text)(event.anchorStart - 1);

@@ -31,7 +31,7 @@ export function noSuchPartial(name: string, known: string[]): TemplateFault {
     const fix = 'Give this file the name of one that `sdkpress templates list` shows.';
     return new TemplateFault('There is no partial "original": this file overrides nothing.', fix);
   }
-  const names = known.filter((own) => !/@\d+$/.test(own));
+  const names = known.filter((partial) => !/@\d+$/.test(partial));
   return new TemplateFault(`There is no partial "${name}".`, suggest(name, names));
 }
 

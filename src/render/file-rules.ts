@@ -10,7 +10,7 @@ export type FileJob = { path: string; rule: FileRule } & (
   | { runtime: Source }
 );
 
-/** A runtime file that a folder's rule and one of its own put in one place follows the later. */
+/** If two rules copy the same runtime file to the same path, the later rule wins. */
 export function allFileJobs(rules: FileRule[], view: object, sources: Sources): FileJob[] {
   const jobs = rules.flatMap((rule) => fileJobs(rule, view, sources));
   const keyOf = (job: FileJob): unknown =>
@@ -46,9 +46,9 @@ function contextsOf(rule: FileRule, view: object): unknown[] {
 function runtimeJobs(rule: FileRule, path: string, sources: Sources): FileJob[] {
   const name = `runtime/${rule.runtime === './' ? '' : rule.runtime}`;
   const jobs = [...sources]
-    .filter(([own]) => copies(rule, own))
-    .flatMap(([own, [runtime]]) =>
-      runtime ? { path: path + own.slice(name.length), rule, runtime } : [],
+    .filter(([file]) => copies(rule, file))
+    .flatMap(([file, [runtime]]) =>
+      runtime ? { path: path + file.slice(name.length), rule, runtime } : [],
     );
   if (jobs.length === 0) throw invalid(rule, `the pack has no ${name}`);
   return jobs;

@@ -17,16 +17,17 @@ export interface CheckResult {
 export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   const { rendered, diagnostics } = await renderTargets(await selectJobs(options), options);
   const targets: CheckResult['targets'] = [];
-  for (const own of rendered) {
-    const { target } = own;
-    const hooks = new HookRunner(own, options.onProgress);
+  for (const rendering of rendered) {
+    const { target } = rendering;
+    const hooks = new HookRunner(rendering, options.onProgress);
     const plan = await hooks.plan();
     if (hooks.errors.length > 0) throw new SdkpressError(hooks.errors);
     diagnostics.push(...plan.warnings);
     targets.push({ name: target.name, output: plan.dir, differences: await diffPlan(plan) });
   }
   const outdated = diagnostics.filter(({ code }) => code === 'override-outdated');
-  for (const own of outdated) own.severity = 'error';
-  const isFresh = outdated.length === 0 && targets.every((own) => own.differences.length === 0);
+  for (const diagnostic of outdated) diagnostic.severity = 'error';
+  const isFresh =
+    outdated.length === 0 && targets.every((target) => target.differences.length === 0);
   return { ok: isFresh && !(options.strict && diagnostics.length > 0), targets, diagnostics };
 }

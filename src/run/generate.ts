@@ -37,20 +37,20 @@ export async function writeTargets(
   { force, strict, dryRun, onProgress }: GenerateOptions,
 ): Promise<GenerateResult> {
   const planned: { name: string; hooks: HookRunner; plan: Plan }[] = [];
-  for (const own of rendered) {
-    const hooks = new HookRunner(own, onProgress);
+  for (const rendering of rendered) {
+    const hooks = new HookRunner(rendering, onProgress);
     const plan = await hooks.plan(force);
     // Without its formatter, a run cannot tell which files are as they should be.
     if (plan.blocked.length > 0 && hooks.errors.length > 0) throw new SdkpressError(hooks.errors);
     assertWritable(plan);
-    planned.push({ name: own.target.name, hooks, plan });
+    planned.push({ name: rendering.target.name, hooks, plan });
   }
   const diagnostics = found.concat(planned.flatMap(({ plan }) => plan.warnings));
   if (strict && diagnostics.length > 0) return { ok: false, targets: [], diagnostics };
 
   if (!dryRun) {
     onProgress?.('Writing');
-    for (const own of planned) own.plan = applyPlan(own.plan);
+    for (const step of planned) step.plan = applyPlan(step.plan);
     for (const { hooks, plan } of planned) await hooks.finish(plan);
     for (const [at, { target, spec }] of rendered.entries()) {
       const { plan } = planned[at] ?? {};

@@ -24,6 +24,6 @@ export async function listPacks(
     description,
     addonFor,
     options: rules,
-    hooks: Object.fromEntries(Object.entries(hooks).map(([key, own]) => [key, own.description])),
+    hooks: Object.fromEntries(Object.entries(hooks).map(([key, hook]) => [key, hook.description])),
   }));
 }

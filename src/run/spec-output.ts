@@ -13,7 +13,7 @@ export async function specFile(target: Target, document: JsonObject): Promise<Ou
   // A path from the config's folder that leads into the output means the same file.
   const absolute = [baseDir, output]
     .map((from) => resolve(from, name))
-    .find((own) => isInside(output, own));
+    .find((file) => isInside(output, file));
   if (absolute === undefined || absolute === output) {
     const message = `specOutput "${name}" is not a file within the output.`;
     throw new SdkpressError({

@@ -28,9 +28,9 @@ export async function bundleSpec(input: Input, options: LoadOptions): Promise<Sp
     specVersion === undefined
       ? input
       : { ...input, source: withVersion(input.source, specVersion) };
-  const own = checkVersion(root.source);
+  const rootDocument = checkVersion(root.source);
   const sources = new Sources(root, options.baseDir, options.allowRefs ?? []);
-  const { document, origins, brokenRefs, warnings } = await bundle(own, sources);
+  const { document, origins, brokenRefs, warnings } = await bundle(rootDocument, sources);
   const texts = sources.all().flatMap((source) => source.parsed ?? []);
   return {
     document,

@@ -30,7 +30,7 @@ export async function applyOverlays(spec: Spec, paths: string[]): Promise<Spec> 
       } catch (error) {
         if (!(error instanceof SdkpressError)) throw error;
         throw new SdkpressError(
-          overlay.locate(error.diagnostics.map((own) => ({ ...own, pointer }))),
+          overlay.locate(error.diagnostics.map((diagnostic) => ({ ...diagnostic, pointer }))),
         );
       }
       const message = `The overlay's target ${Object(action).target} matches nothing.`;

@@ -60,11 +60,11 @@ export async function noteJob(inputs: Inputs, job: Job): Promise<void> {
       },
       () => [target.pack, ...target.with].map((name) => resolve(target.baseDir, name)),
     );
-    const own = folders.filter((folder) => dirname(folder) !== builtInFolder);
-    const modules = own.flatMap((folder) => variantsOf(resolve(folder, 'language')));
+    const userFolders = folders.filter((folder) => dirname(folder) !== builtInFolder);
+    const modules = userFolders.flatMap((folder) => variantsOf(resolve(folder, 'language')));
     inputs.files.push(...reachable(modules, importsOf));
-    if (target.templates !== undefined) own.push(target.templates);
-    inputs.globs.push(...own.map((folder) => ({ folder, pattern: '' })));
+    if (target.templates !== undefined) userFolders.push(target.templates);
+    inputs.globs.push(...userFolders.map((folder) => ({ folder, pattern: '' })));
   }
 }
 
@@ -110,9 +110,13 @@ function importsOf(path: string): string[] {
 /** The files that an import may mean. */
 function variantsOf(path: string): string[] {
   const endings = ['.ts', '.js', '.mjs', '.json', '/index.ts', '/index.js'];
-  const all = [path, path.replace(/\.([cm]?)js$/, '.$1ts'), ...endings.map((own) => path + own)];
+  const all = [
+    path,
+    path.replace(/\.([cm]?)js$/, '.$1ts'),
+    ...endings.map((ending) => path + ending),
+  ];
   const existing = all.filter(isFile);
-  return (existing.length > 0 ? existing : all).map((own) => resolve(own));
+  return (existing.length > 0 ? existing : all).map((file) => resolve(file));
 }
 
 export function isFile(path: string): boolean {

@@ -33,7 +33,9 @@ export class Interests {
     const places = [...this.#files, ...this.#trees.map(({ base }) => base)];
     const existing = places.flatMap((place) => foldersUp(dirname(place)).find(existsSync) ?? []);
     const all = unique([cwd, ...existing]);
-    return all.filter((own) => !all.some((other) => other !== own && isInside(other, own)));
+    return all.filter(
+      (folder) => !all.some((other) => other !== folder && isInside(other, folder)),
+    );
   }
 
   isInput(path: string): boolean {

@@ -116,7 +116,7 @@ export class Session {
 function distinct<T>(items: T[]): T[] {
   return [...new Set(items.map((item) => JSON.stringify(item)))]
     .sort()
-    .map((own) => JSON.parse(own));
+    .map((text) => JSON.parse(text));
 }
 
 function watchFailure(cause: string): GenerateResult {

@@ -7,7 +7,9 @@ import { IMPORTS_SLOT } from '../../src/render/helpers.js';
 function bufferOf(pieces) {
   const buffer = new FileBuffer();
   for (const piece of pieces) buffer.add(piece);
-  return buffer.finish((modules) => modules.map((own) => `${own.from}: ${own.names}\n`).join(''));
+  return buffer.finish((modules) =>
+    modules.map(({ from, names }) => `${from}: ${names}\n`).join(''),
+  );
 }
 
 test.each([

@@ -67,7 +67,7 @@ async function askOptions(interview: Interview): Promise<Options> {
   const addons = await offersOf(flags.with ?? [], cwd);
   const takes = (host: Pack, [key]: [string, unknown]): boolean =>
     key in host.options ||
-    addons.some((own) => own.pack.name === key && isAddonFor(host, own.pack));
+    addons.some((addon) => addon.pack.name === key && isAddonFor(host, addon.pack));
   const options = Object.fromEntries(shareOf(interview, Object.entries(flags.option ?? {}), takes));
   const rule = pack.options.package;
   if (rule?.type !== 'boolean' || 'package' in options) return options;

@@ -43,7 +43,9 @@ export async function ciJob(
     script: setups.flatMap(({ script }) => script),
     steps: setups.flatMap(({ script, github }) => github ?? script.map((run) => ({ run }))),
   });
-  const isPinned = projectFolders(cwd).some((own) => dependenciesOf(own).includes('sdkpress'));
+  const isPinned = projectFolders(cwd).some((folder) =>
+    dependenciesOf(folder).includes('sdkpress'),
+  );
   const advice = isPinned
     ? []
     : [

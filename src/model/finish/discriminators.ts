@@ -99,12 +99,13 @@ export class Discriminators {
   }
 
   /** Whether another variant allows one of these values too, as when all share one enum. */
-  #isShared({ type }: Draft, own: ObjectType, property: string, values: Scalar[]): boolean {
+  #isShared({ type }: Draft, variantType: ObjectType, property: string, values: Scalar[]): boolean {
     if (values.length < 2 || type.kind !== 'union') return false;
     return type.variants
       .flatMap((variant) => this.#objects(variant.type))
       .some(
-        (other) => other !== own && this.#values(other, property)?.some((v) => values.includes(v)),
+        (other) =>
+          other !== variantType && this.#values(other, property)?.some((v) => values.includes(v)),
       );
   }
 

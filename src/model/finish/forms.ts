@@ -86,7 +86,10 @@ function addUnused(
 
 function usesIn(type: NamedType, form: Form): TypeUse[] {
   if (type.kind !== 'object') return usesOf(type);
-  return usesOf({ ...type, properties: type.properties.filter((own) => travels(own, form)) });
+  return usesOf({
+    ...type,
+    properties: type.properties.filter((property) => travels(property, form)),
+  });
 }
 
 function travels(property: Property, form: Form): boolean {

@@ -61,7 +61,7 @@ function makeAlias(draft: Draft, type: TypeUse): void {
 export function settleNull(drafts: Drafts, choices: Draft[], outerRefs: RefUse[]): void {
   const holders = new Map<Draft, Draft[]>();
   for (const draft of choices) {
-    if (!draft.referenced.some((own) => own.type.nullable || isChoice(own))) continue;
+    if (!draft.referenced.some((target) => target.type.nullable || isChoice(target))) continue;
     for (const target of standsFor(draft)) append(holders, target, draft);
   }
   const isNull = ({ type }: Draft): boolean => type.kind === 'alias' && type.type.kind === 'null';

@@ -48,8 +48,10 @@ function ownProperty(drafts: Drafts, variant: Variant, peers: Variant[]): string
   };
   if (peers.length > 50) return undefined;
   const others = peers.filter((peer) => peer !== variant).flatMap(propertiesOf);
-  const own = propertiesOf(variant).filter(({ name }) => others.every((o) => o.name !== name));
-  const property = own.find(({ required }) => required) ?? own[0];
+  const distinctive = propertiesOf(variant).filter(({ name }) =>
+    others.every((o) => o.name !== name),
+  );
+  const property = distinctive.find(({ required }) => required) ?? distinctive[0];
   return property && `with ${property.name}`;
 }
 

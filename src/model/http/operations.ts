@@ -22,7 +22,9 @@ export function readOperation(
 ): Operation {
   const { id, name, uniqueName, group, method, element, pathItems } = endpoint;
   const { path, fixedQuery } = splitPath(endpoint.key);
-  const parameters = readParameters(reader, endpoint).filter((own) => !isManagedHeader(own));
+  const parameters = readParameters(reader, endpoint).filter(
+    (parameter) => !isManagedHeader(parameter),
+  );
   const requirements = security.of(element);
   const { pointer, description, deprecated, extensions } = element.node();
   return {
@@ -91,8 +93,8 @@ export function webhookEndpoints(
       .sortedEntries()
       .flatMap((entry) => {
         const names = { name: `${callbackOf.uniqueName} ${entry.key}`, title: entry.key };
-        return endpointsOf(refs, refs.follow(entry)).map((own) => ({
-          ...own,
+        return endpointsOf(refs, refs.follow(entry)).map((endpoint) => ({
+          ...endpoint,
           ...names,
           callbackOf,
         }));

@@ -37,10 +37,10 @@ export class Security {
   }
 
   of(operation: SpecElement): SecurityRequirement[][] {
-    const own = operation.at('security');
-    const isOptedOut = Array.isArray(own.value) && own.value.length === 0;
+    const declared = operation.at('security');
+    const isOptedOut = Array.isArray(declared.value) && declared.value.length === 0;
     if (this.#anyScheme) return isOptedOut ? [] : this.#anyScheme;
-    const alternatives = (own.exists ? own : this.#root.at('security')).items();
+    const alternatives = (declared.exists ? declared : this.#root.at('security')).items();
     return alternatives.map((alternative) =>
       alternative
         .entries()
@@ -52,8 +52,8 @@ export class Security {
   /** Whether `modelled` lets an anonymous call through that the spec does not. */
   isWeakened(operation: SpecElement, modelled: SecurityRequirement[][]): boolean {
     if (modelled.every((alternative) => alternative.length > 0)) return false;
-    const own = operation.at('security');
-    const written = (own.exists ? own : this.#root.at('security')).items();
+    const declared = operation.at('security');
+    const written = (declared.exists ? declared : this.#root.at('security')).items();
     return written.length > 0 && written.every((alternative) => alternative.entries().length > 0);
   }
 

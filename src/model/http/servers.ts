@@ -29,7 +29,10 @@ function readServer(element: SpecElement): Server | undefined {
 /** The server of an operation or of its path, unless that only repeats one of the API's. */
 export function ownServer({ element, pathItems }: Endpoint, shared: Server[]): Server | undefined {
   if (!element.has('servers') && !pathItems.some((item) => item.has('servers'))) return undefined;
-  const own = [element, ...pathItems].map(readServers).find((servers) => servers.length > 0) ?? [];
+  const declared =
+    [element, ...pathItems].map(readServers).find((servers) => servers.length > 0) ?? [];
   const bare = ({ url }: Server): string => url.replace(/\/+$/, '');
-  return own.some((server) => shared.map(bare).includes(bare(server))) ? undefined : own[0];
+  return declared.some((server) => shared.map(bare).includes(bare(server)))
+    ? undefined
+    : declared[0];
 }

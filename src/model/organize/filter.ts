@@ -12,7 +12,7 @@ type Test = (request: Request) => boolean;
 const SELECTORS = {
   tags: {
     of: (request: Request): string[] => request.tags,
-    matcher: (tag: string) => (own: string) => own.toLowerCase() === tag.toLowerCase(),
+    matcher: (tag: string) => (candidate: string) => candidate.toLowerCase() === tag.toLowerCase(),
   },
   paths: {
     of: (request: Request): string[] => ('path' in request ? [request.path] : []),
@@ -22,7 +22,7 @@ const SELECTORS = {
     of: (request: Request): string[] => ['id' in request ? request.id : request.key],
     matcher: (id: string) => {
       const glob = globPattern(id);
-      return (own: string) => own === id || glob.test(own);
+      return (candidate: string) => candidate === id || glob.test(candidate);
     },
   },
 };
@@ -52,7 +52,9 @@ export function applyFilter(
 
   const kept = operations.filter(keeps);
   const ids = new Set(kept.map(({ id }) => id));
-  const hooks = webhooks.filter((own) => (own.callbackOf ? ids.has(own.callbackOf) : keeps(own)));
+  const hooks = webhooks.filter((webhook) =>
+    webhook.callbackOf ? ids.has(webhook.callbackOf) : keeps(webhook),
+  );
   if (kept.length + hooks.length === 0 && findings.general.length === errorsBefore) {
     findings.error(
       'empty-filter',

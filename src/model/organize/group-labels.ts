@@ -64,7 +64,7 @@ export class GroupLabels {
   #byRule(path: string): Label[] {
     const short = withoutPrefix(path, this.#settings.stripPrefixes ?? []);
     const rule = this.#rules.find(({ matchers }) =>
-      matchers.some((own) => own(path) || own(short)),
+      matchers.some((matches) => matches(path) || matches(short)),
     );
     if (rule) rule.isUsed = true;
     return rule?.labels ?? [];
@@ -76,7 +76,7 @@ export class GroupLabels {
     while (
       text !== undefined &&
       camelCase(text) !== '' &&
-      labels.every((own) => own.text !== text)
+      labels.every((label) => label.text !== text)
     ) {
       const tag = this.#tags.get(text);
       labels.unshift({ text, tag });

@@ -48,7 +48,7 @@ export function placeEndpoints(
   // Level by level, so that a top group has first choice of a name.
   const levels = [{ inside: members, group: undefined as Group | undefined, depth: 0 }];
   for (const { inside, group, depth } of levels) {
-    for (const [key, peers] of sortedBy(byLabel(inside, depth), ([own]) => own)) {
+    for (const [key, peers] of sortedBy(byLabel(inside, depth), ([labelKey]) => labelKey)) {
       if (key !== '') {
         const child = describe(
           peers.flatMap(({ labels }) => labels[depth] ?? []),
@@ -61,8 +61,11 @@ export function placeEndpoints(
       }
       for (const { endpoint, labels } of peers) {
         const path = withoutPrefix(endpoint.key, stripPrefixes);
-        const own = labels.flatMap(({ custom }) => custom?.stripPrefix ?? []);
-        const [fromWhole, fromShort] = [withoutPrefix(endpoint.key, own), withoutPrefix(path, own)];
+        const customPrefixes = labels.flatMap(({ custom }) => custom?.stripPrefix ?? []);
+        const [fromWhole, fromShort] = [
+          withoutPrefix(endpoint.key, customPrefixes),
+          withoutPrefix(path, customPrefixes),
+        ];
         const pathInGroup = fromWhole.length < fromShort.length ? fromWhole : fromShort;
         placements.of.set(endpoint, { group, path, pathInGroup });
       }
@@ -105,10 +108,10 @@ function describe(labels: Label[], parent: Group | undefined, uniqueNames: NameS
 
 /** The groups that hold any of these operations, at any depth. */
 export function fillGroups({ groups }: Placements, operations: Operation[]): Group[] {
-  const own = groupBy(operations, (operation) => operation.group);
+  const byGroup = groupBy(operations, (operation) => operation.group);
   const children = new Map<string | undefined, string[]>();
   const filled = groups.toReversed().flatMap((group) => {
-    const ids = own.get(group.id)?.map(({ id }) => id) ?? [];
+    const ids = byGroup.get(group.id)?.map(({ id }) => id) ?? [];
     const nested = children.get(group.id)?.sort() ?? [];
     if (ids.length + nested.length === 0) return [];
     append(children, group.parent, group.id);

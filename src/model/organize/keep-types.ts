@@ -21,7 +21,9 @@ export function keepTypes(
   const found = [...findings].flatMap(([id, list]) => {
     if (used.has(id)) return list;
     // A broken reference is an error only where the API uses it.
-    return dropsUnused ? [] : list.map((own): Diagnostic => ({ ...own, severity: 'warning' }));
+    return dropsUnused
+      ? []
+      : list.map((diagnostic): Diagnostic => ({ ...diagnostic, severity: 'warning' }));
   });
   if (!dropsUnused) return { types, findings: found };
 

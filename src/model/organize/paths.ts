@@ -35,8 +35,8 @@ function hasPrefix(path: string, prefix: string): boolean {
 export function withoutPrefix(path: string, prefixes: string[]): string {
   if (prefixes.length === 0) return path;
   const lengths = prefixes
-    .filter((own) => hasPrefix(path, own))
-    .map((own) => normalised(own).length);
+    .filter((prefix) => hasPrefix(path, prefix))
+    .map((prefix) => normalised(prefix).length);
   return path.slice(Math.max(0, ...lengths));
 }
 

@@ -42,7 +42,9 @@ export class Page {
 
   constructor(operation: Operation, index: TypeIndex) {
     this.index = index;
-    this.response = only(operation.responses.filter((own) => own.success && own.content));
+    this.response = only(
+      operation.responses.filter((response) => response.success && response.content),
+    );
     const content = this.response?.content;
     this.#body = content?.format === 'json' ? content.type : undefined;
     const sent = operation.body?.contents[0];
@@ -72,14 +74,14 @@ export class Page {
   list(from: Field | undefined = this.at('')): Field | undefined {
     if (!from || this.itemType(from)) return from;
     const properties = this.#propertiesOf(from.type);
-    const lists = properties.filter((own) => this.itemType(own));
+    const lists = properties.filter((property) => this.itemType(property));
     const named = only(lists.filter(({ name }) => LIST_NAMES.includes(name.toLowerCase())));
     if (named) return below(from, named);
     const likely = only(lists.filter(({ name }) => !NOT_THE_LIST.test(name)));
     if (likely) {
       // A record that happens to have one list is not a page of that list.
       const others = properties.filter(
-        (own) => !lists.includes(own) && !ABOUT_THE_PAGE.test(own.name),
+        (property) => !lists.includes(property) && !ABOUT_THE_PAGE.test(property.name),
       );
       return others.length > MAX_OTHER_FIELDS ? undefined : below(from, likely);
     }

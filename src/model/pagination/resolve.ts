@@ -40,10 +40,11 @@ function fromSetting(page: Page, value: unknown): Pagination | Problem {
   if (!isObject(value) || !STYLES.includes(String(value.style))) {
     return ['has no known style', `Set "style" to one of ${STYLES.join(', ')}.`];
   }
-  for (const [key, own] of Object.entries(value)) {
+  for (const [key, setting] of Object.entries(value)) {
     if (!KEYS.includes(key)) return [`has the unknown key "${key}"`, suggest(key, KEYS)];
     const type = key === 'start' ? 'number' : 'string';
-    if (typeof own !== type) return [`has a "${key}" that is not a ${type}`, 'Correct its value.'];
+    if (typeof setting !== type)
+      return [`has a "${key}" that is not a ${type}`, 'Correct its value.'];
   }
   const setting = value as Partial<PaginationSetting> as PaginationSetting;
   const { style } = setting;

@@ -37,7 +37,7 @@ function addSchema(refs: Refs, notes: Annotations, element: SpecElement): void {
   for (const key in fields) {
     if (key === '$ref') addUsage(notes, refs.peek(element));
     else if (key === 'allOf' || key === 'anyOf' || key === 'oneOf') {
-      for (const member of spokesmen(element.at(key))) addSchema(refs, notes, member);
+      for (const member of annotatingSubschemas(element.at(key))) addSchema(refs, notes, member);
     }
   }
   for (const key in fields) {
@@ -56,7 +56,7 @@ function addSchema(refs: Refs, notes: Annotations, element: SpecElement): void {
 }
 
 /** The subschemas that speak of the value itself: `allOf` members, and the X of "X or null". */
-function spokesmen(list: SpecElement): SpecElement[] {
+function annotatingSubschemas(list: SpecElement): SpecElement[] {
   if (list.key === 'allOf') return list.items();
   const options = list.items().filter((option) => !isNullOption(option));
   return options.length === 1 ? options : [];

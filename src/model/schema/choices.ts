@@ -87,8 +87,8 @@ export function readOptions(
 
 /** Whether the options only say which of the object's own properties go together. */
 function onlyValidates(reader: SchemaReader, merged: Merged, choice: Choice): boolean {
-  const own = propertiesOf(merged);
-  if (own.size === 0 || choice.owner.element.fields.discriminator) return false;
+  const declared = propertiesOf(merged);
+  if (declared.size === 0 || choice.owner.element.fields.discriminator) return false;
   const restricts = (option: SpecElement): boolean => {
     const { allOf, oneOf, anyOf, items, type = 'object' } = option.fields;
     if (isReference(option) || listedValues(option) || type !== 'object') return false;
@@ -96,7 +96,7 @@ function onlyValidates(reader: SchemaReader, merged: Merged, choice: Choice): bo
     return option
       .at('properties')
       .entries()
-      .every((entry) => own.has(entry.key) && !isReference(entry) && !entry.fields.properties);
+      .every((entry) => declared.has(entry.key) && !isReference(entry) && !entry.fields.properties);
   };
   if (!choice.options.every(restricts)) return false;
   const message = 'The type has all these properties, but does not say which of them go together.';
@@ -108,20 +108,20 @@ function onlyValidates(reader: SchemaReader, merged: Merged, choice: Choice): bo
 function standsAlone(reader: SchemaReader, around: Merged, option: Part): boolean {
   const defining = around.parts.filter(({ element }) => definesTypeBesideChoice(element));
   if (defining.length === 0 && isReference(option.element)) return true;
-  const own = merge(reader, [option]);
+  const mergedOption = merge(reader, [option]);
   if (defining.length === 0) {
-    const isTyped = declaredKinds(own).length > 0 || own.choices.length > 0;
+    const isTyped = declaredKinds(mergedOption).length > 0 || mergedOption.choices.length > 0;
     return isTyped || declaredKinds(around).length === 0;
   }
-  const inherited = new Set(own.parts.map((part) => part.element.pointer));
+  const inherited = new Set(mergedOption.parts.map((part) => part.element.pointer));
   if (defining.every((part) => inherited.has(part.element.pointer))) return true;
-  const [names, ownNames] = [propertiesOf(around), propertiesOf(own)];
-  const ownRequired = requiredOf(own);
+  const [names, optionNames] = [propertiesOf(around), propertiesOf(mergedOption)];
+  const optionRequired = requiredOf(mergedOption);
   const tag = around.parts.map(({ element }) => element.at('discriminator').text('propertyName'));
   return (
-    own.targets.length > 0 &&
-    ownNames.size > 0 &&
-    [...names.keys()].every((name) => ownNames.has(name) || tag.includes(name)) &&
-    [...requiredOf(around)].every((name) => ownRequired.has(name) || tag.includes(name))
+    mergedOption.targets.length > 0 &&
+    optionNames.size > 0 &&
+    [...names.keys()].every((name) => optionNames.has(name) || tag.includes(name)) &&
+    [...requiredOf(around)].every((name) => optionRequired.has(name) || tag.includes(name))
   );
 }

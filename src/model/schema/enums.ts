@@ -73,12 +73,12 @@ export function listedType(
     return { kind: 'literal', value: single };
   }
   if (members.length === 0) return { kind: 'boolean' };
-  return reader.define(subject, (draft, own) => {
+  return reader.define(subject, (draft, annotations) => {
     const list = members.map((value) => {
       const { name = '', description } = notes?.get(value) ?? {};
       return { name, value, description };
     });
-    return enumType(draft, own, baseOf(members), list, format, open);
+    return enumType(draft, annotations, baseOf(members), list, format, open);
   });
 }
 
@@ -91,11 +91,11 @@ function baseOf(values: (string | number)[]): EnumType['base'] {
 function sharedValues({ parts }: Merged): JsonValue[] | undefined {
   let values: JsonValue[] | undefined;
   for (const { element } of parts) {
-    const own = listedValues(element);
-    if (!own) continue;
+    const listed = listedValues(element);
+    if (!listed) continue;
     const earlier = new Set(values);
-    const shared = own.filter((value) => earlier.has(value));
-    values = shared.length > 0 ? shared : own;
+    const shared = listed.filter((value) => earlier.has(value));
+    values = shared.length > 0 ? shared : listed;
   }
   return values;
 }

@@ -150,8 +150,8 @@ export class Families {
       const mapped = unique(rules.flatMap((rule) => rule.tags.get(node.element.pointer) ?? []));
       const extension = extensionTag(node.element.fields);
       if (mapped.length > 0 || extension) return mapped.length > 0 ? mapped : [extension ?? ''];
-      const own = node.rule ? [] : schemasOf(node).flatMap(scalarsOf);
-      return own.length === allowed?.length && own.length > 1 ? [] : own;
+      const tags = node.rule ? [] : schemasOf(node).flatMap(scalarsOf);
+      return tags.length === allowed?.length && tags.length > 1 ? [] : tags;
     };
     const tag = (values: Scalar[], from: Tag['from']): Tag | undefined =>
       values.length > 0

@@ -48,16 +48,16 @@ export function unknownTypeNames(element: SpecElement): string[] {
 export function declaredKinds({ parts }: Merged): Kind[] {
   let kinds: Kind[] = [];
   for (const { element } of parts) {
-    const own: Kind[] = [];
+    const partKinds: Kind[] = [];
     for (const name of typeNames(element)) {
       const kind = KINDS.get(name);
-      if (kind && !own.includes(kind)) own.push(kind);
+      if (kind && !partKinds.includes(kind)) partKinds.push(kind);
     }
-    if (own.length === 0) continue;
+    if (partKinds.length === 0) continue;
     const shared = kinds.filter(
-      (kind) => own.includes(kind) || (kind === 'integer' && own.includes('number')),
+      (kind) => partKinds.includes(kind) || (kind === 'integer' && partKinds.includes('number')),
     );
-    kinds = shared.length > 0 ? shared : own;
+    kinds = shared.length > 0 ? shared : partKinds;
   }
   return kinds;
 }

@@ -25,13 +25,14 @@ export function narrowest(reader: SchemaReader, parts: Part[]): Part[] {
   const last = defining.at(-1);
   if (!last) return parts;
   const fromLast = parts.slice(parts.indexOf(last));
-  const own = merge(reader, [last]);
-  if (own.choices.length > 0) return chosenBy(parts, own) ?? [last];
-  if (defining.length === 1) return own.targets.length > 0 ? fromLast : withoutEchoes(parts, last);
+  const mergedLast = merge(reader, [last]);
+  if (mergedLast.choices.length > 0) return chosenBy(parts, mergedLast) ?? [last];
+  if (defining.length === 1)
+    return mergedLast.targets.length > 0 ? fromLast : withoutEchoes(parts, last);
   const earlier = merge(reader, defining.slice(0, -1));
   if (earlier.choices.length > 0) return fromLast;
-  if (own.targets.length === 0) return parts;
-  const names = propertiesOf(own);
+  if (mergedLast.targets.length === 0) return parts;
+  const names = propertiesOf(mergedLast);
   const addsUp = names.size > 0 && [...propertiesOf(earlier).keys()].some((key) => !names.has(key));
   return addsUp ? parts : fromLast;
 }
@@ -52,13 +53,13 @@ function chosenBy(parts: Part[], { choices }: Merged): Part[] | undefined {
 
 /** The values that a property's last enum has and the enums that it replaces lack. */
 export function addedValues(reader: SchemaReader, parts: Part[], kept: Part[]): Scalar[] {
-  const listed = (own: Part[]) =>
-    merge(reader, own).parts.map(({ element }) => listedValues(element));
+  const listed = (schemas: Part[]) =>
+    merge(reader, schemas).parts.map(({ element }) => listedValues(element));
   const replaced = listed(parts.filter((part) => !kept.includes(part)));
   const values = listed(kept).findLast(Boolean) ?? [];
   return values.filter(
     (value): value is Scalar =>
-      typeof value !== 'object' && replaced.some((own) => own?.includes(value) === false),
+      typeof value !== 'object' && replaced.some((earlier) => earlier?.includes(value) === false),
   );
 }
 

@@ -25,10 +25,10 @@ export function readRepeatedScalar(elements: SpecElement[]): TypeUse | undefined
     const outline = outlineOf(fields);
     if (!outline || !isBare(outline) || outline.ref !== undefined || outline.choice)
       return undefined;
-    const own = readScalar(fields, outline);
-    if (!own || (use && use.kind !== own.kind)) return undefined;
-    own.format ??= use?.format;
-    use = own;
+    const memberUse = readScalar(fields, outline);
+    if (!memberUse || (use && use.kind !== memberUse.kind)) return undefined;
+    memberUse.format ??= use?.format;
+    use = memberUse;
   }
   return use;
 }

@@ -55,8 +55,9 @@ function readChoice(
 ): TypeUse | undefined {
   if (!isBare(outline) || outline.type !== undefined || outline.ref !== undefined) return undefined;
   const options = element.at(keyword).items();
-  const isOwn = (option: SpecElement): boolean => reader.refs.peek(option)?.value === element.value;
-  if (options.length === 0 || options.some(isOwn)) return undefined;
+  const isSelf = (option: SpecElement): boolean =>
+    reader.refs.peek(option)?.value === element.value;
+  if (options.length === 0 || options.some(isSelf)) return undefined;
   const subject = { roots: [{ element, place }], place, key };
   const choice = { options, exclusive: keyword === 'oneOf' };
   const { use } = readOptions(reader, subject, choice, (option) => [option]);

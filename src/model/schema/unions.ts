@@ -33,9 +33,9 @@ export function unionOf(
     declaredNullable || given.some(({ use }) => use.nullable || use.kind === 'null') || undefined;
   const byKind = new Map<string, Option[]>();
   for (const option of given) {
-    for (const own of discriminator ? [option] : spread(reader, option)) {
-      const { kind } = own.use;
-      if (kind !== 'null' && kind !== 'never') append(byKind, groupKey(reader, own.use), own);
+    for (const member of discriminator ? [option] : spread(reader, option)) {
+      const { kind } = member.use;
+      if (kind !== 'null' && kind !== 'never') append(byKind, groupKey(reader, member.use), member);
     }
   }
   const groups = [...byKind.values()];
@@ -124,8 +124,10 @@ function fold(reader: SchemaReader, union: Subject, group: Option[], isWhole: bo
     const type = reader.drafts.of(use)?.type;
     if (!members) plain.push(use);
     if (!members || (type?.kind === 'enum' && type.open)) open = true;
-    const own = use.kind === 'literal' ? { name: source.title ?? '', description } : undefined;
-    for (const member of members ?? []) notes.set(member.value, own ?? (member as EnumMember));
+    const literalNotes =
+      use.kind === 'literal' ? { name: source.title ?? '', description } : undefined;
+    for (const member of members ?? [])
+      notes.set(member.value, literalNotes ?? (member as EnumMember));
   }
   const values = [...notes.keys()];
   const place = isWhole ? union.place : below(union.place, '');

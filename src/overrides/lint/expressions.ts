@@ -162,13 +162,16 @@ export class Expressions {
       return;
     }
     const message = `"${path.original}" is never ${JSON.stringify(value)} here.`;
-    const fix = suggest(String(value), values.filter((own) => own !== undefined).map(String));
+    const fix = suggest(
+      String(value),
+      values.filter((allowed) => allowed !== undefined).map(String),
+    );
     this.#findings.add(place, { code, message, fix }, false);
   }
 }
 
 function lookedUp([holder = UNKNOWN, key = UNKNOWN]: Shape[]): Shape {
-  const found = valuesOf(key)?.flatMap((own) => fieldOf(holder, String(own)) ?? []);
+  const found = valuesOf(key)?.flatMap((keyValue) => fieldOf(holder, String(keyValue)) ?? []);
   const shape = found ?? itemsOf(holder).item;
   return shape.length > 0 ? shape : UNKNOWN;
 }

@@ -27,7 +27,9 @@ export async function lint(
     }
     found.push(...findings.all());
   }
-  const diagnostics = [...new Map(found.map((own) => [JSON.stringify(own), own])).values()];
+  const diagnostics = [
+    ...new Map(found.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values(),
+  ];
   const ok = diagnostics.every(({ severity }) => severity === 'warning' && !options.strict);
   return { ok, diagnostics };
 }

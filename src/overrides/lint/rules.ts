@@ -92,9 +92,9 @@ async function placesOf(
   rule: FileRule,
   { pack, folder = '', addedFiles }: Layer,
 ): Promise<((...keys: string[]) => Place) | undefined> {
-  const lists = lineage(pack).map((own) => ({
-    path: join(own.folder, 'pack.yaml'),
-    files: own.manifest.files ?? [],
+  const lists = lineage(pack).map((ancestor) => ({
+    path: join(ancestor.folder, 'pack.yaml'),
+    files: ancestor.manifest.files ?? [],
   }));
   const home = [{ path: join(folder, FILES_YAML), files: addedFiles }, ...lists].find(({ files }) =>
     files.includes(rule),

@@ -55,9 +55,9 @@ export class SchemaShapes {
     const { $ref, allOf = [], anyOf = schema.oneOf } = schema;
     const parts = [
       ...($ref === undefined ? [] : [this.#follow($ref, spec)]),
-      ...allOf.map((own) => this.#shape(own, spec, name)),
-      ...(anyOf ? [anyOf.flatMap((own) => this.#shape(own, spec, name))] : []),
-      this.#own(schema, spec, name),
+      ...allOf.map((member) => this.#shape(member, spec, name)),
+      ...(anyOf ? [anyOf.flatMap((option) => this.#shape(option, spec, name))] : []),
+      this.#byType(schema, spec, name),
     ];
     const [first, ...rest] = parts.filter((part) => part !== UNKNOWN && part !== SPEC_UNKNOWN);
     if (!first) return spec ? SPEC_UNKNOWN : UNKNOWN;
@@ -82,16 +82,16 @@ export class SchemaShapes {
     });
   }
 
-  #own(schema: ViewSchema, spec: boolean, name?: string): Shape {
+  #byType(schema: ViewSchema, spec: boolean, name?: string): Shape {
     const values = 'const' in schema ? [schema.const] : schema.enum;
     if (values) return [{ kind: 'scalar', values }];
     const implied = schema.properties ? 'object' : schema.items ? 'array' : undefined;
     const type = schema.type ?? implied;
     if (type === undefined) return UNKNOWN;
-    return [type].flat().flatMap((own): Shape => {
-      if (own === 'object') return [this.#struct(schema, spec, name)];
-      if (own === 'null') return [{ kind: 'scalar', values: [null] }];
-      if (own !== 'array') return own === 'string' && spec ? SPEC_TEXT : PLAIN;
+    return [type].flat().flatMap((typeName): Shape => {
+      if (typeName === 'object') return [this.#struct(schema, spec, name)];
+      if (typeName === 'null') return [{ kind: 'scalar', values: [null] }];
+      if (typeName !== 'array') return typeName === 'string' && spec ? SPEC_TEXT : PLAIN;
       const items = [schema.items ?? {}].flat();
       return [{ kind: 'list', item: () => items.flatMap((item) => this.#shape(item, spec)) }];
     });
@@ -100,10 +100,10 @@ export class SchemaShapes {
   #struct(schema: ViewSchema, spec: boolean, name?: string): Form {
     const { properties, required = [], additionalProperties = !properties } = schema;
     const fields = new Map<string, Lazy>();
-    for (const [key, own = {}] of Object.entries(properties ?? {})) {
+    for (const [key, property = {}] of Object.entries(properties ?? {})) {
       const isSpec = this === SchemaShapes.model && holdsSpecText(name ?? '', key);
       fields.set(key, () => [
-        ...this.#shape(own, isSpec),
+        ...this.#shape(property, isSpec),
         ...(required.includes(key) ? [] : ABSENT),
       ]);
     }

@@ -55,7 +55,7 @@ export function struct(fields: Record<string, Shape>, name?: string): Shape {
 
 /** As a partial's named arguments extend its context. */
 export function withFields(shape: Shape, fields: Record<string, Shape>): Shape {
-  const added = Object.entries(fields).map(([key, own]): [string, Lazy] => [key, () => own]);
+  const added = Object.entries(fields).map(([key, field]): [string, Lazy] => [key, () => field]);
   return shape.map((form) => {
     if (form.kind === 'struct') return { ...form, fields: new Map([...form.fields, ...added]) };
     const rest = form.kind === 'unknown' ? () => [form] : undefined;
@@ -73,8 +73,8 @@ function fieldOfForm(form: Form, key: string): Shape | undefined {
 /** Nothing when none of the forms has that field. */
 export function fieldOf(shape: Shape, key: string): Shape | undefined {
   const found = shape.map((form) => fieldOfForm(form, key));
-  if (found.every((own) => own === undefined)) return undefined;
-  return unique(found.flatMap((own) => own ?? ABSENT));
+  if (found.every((field) => field === undefined)) return undefined;
+  return unique(found.flatMap((field) => field ?? ABSENT));
 }
 
 export function fieldNames(shape: Shape): string[] {
@@ -86,7 +86,9 @@ export function itemsOf(shape: Shape): { item: Shape; key: Shape } {
   const items = shape.flatMap((form) => {
     if (form.kind === 'list') return form.item();
     if (form.kind !== 'struct') return form.kind === 'unknown' ? [form] : [];
-    return [...form.fields.values(), ...(form.rest ? [form.rest] : [])].flatMap((own) => own());
+    return [...form.fields.values(), ...(form.rest ? [form.rest] : [])].flatMap((resolve) =>
+      resolve(),
+    );
   });
   const hasSpecKeys = shape.some(
     (form) => (form.kind === 'struct' || form.kind === 'unknown') && form.spec,
@@ -121,7 +123,7 @@ export function comparedTo(shape: Shape, value: unknown, isEqual: boolean): Shap
   }
   return shape.flatMap((form): Shape => {
     if (form.kind !== 'scalar' || !form.values?.includes(value)) return [form];
-    const values = form.values.filter((own) => own !== value);
+    const values = form.values.filter((candidate) => candidate !== value);
     return values.length > 0 ? [{ ...form, values }] : [];
   });
 }
@@ -134,7 +136,8 @@ export function narrow(shape: Shape, path: string[], keep: (shape: Shape) => Sha
     const before = fieldOfForm(form, key);
     const after = narrow(before ?? ABSENT, rest, keep);
     if (after.length === 0) return [];
-    const isSame = after.length === before?.length && after.every((own, at) => own === before[at]);
+    const isSame =
+      after.length === before?.length && after.every((form, at) => form === before[at]);
     return isSame || !before || form.kind !== 'struct'
       ? [form]
       : withFields([form], { [key]: after });

@@ -56,9 +56,9 @@ export async function viewOf(layer: Layer, host = NEUTRAL, warnings: Diagnostic[
     const schema = await schemaIn(folder);
     if (language.imports) view.imports = schema?.definition(IMPORTS_CONTEXT) ?? UNKNOWN;
     if (!language.prepare) continue;
-    const own = schema?.root().filter(({ kind }) => kind === 'struct') ?? [];
-    if (own.length > 0) {
-      view.root = overlay(view.root, own, options);
+    const packRoot = schema?.root().filter(({ kind }) => kind === 'struct') ?? [];
+    if (packRoot.length > 0) {
+      view.root = overlay(view.root, packRoot, options);
     } else {
       view.isOpen = true;
       warnings.push(lacksSchema(folder));
@@ -79,10 +79,10 @@ function fieldsOf(shape: Shape): [string, Lazy][] {
 }
 
 /** A field that a view only inherits from the view-model leaves an earlier pack's in place. */
-function overlay(base: Shape, own: Shape, options: Shape): Shape {
+function overlay(base: Shape, additions: Shape, options: Shape): Shape {
   const neutral = new Map(fieldsOf(NEUTRAL.root));
   const fields = new Map(fieldsOf(base));
-  for (const [key, field] of fieldsOf(own)) {
+  for (const [key, field] of fieldsOf(additions)) {
     if (key === 'options') {
       const declared = new Map([...fieldsOf(field()), ...fieldsOf(options)]);
       const all: Shape = [{ kind: 'struct', name: 'options', fields: declared }];

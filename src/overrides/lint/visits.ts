@@ -11,7 +11,7 @@ export class Visits {
   readonly #stack: hbs.AST.Program[] = [];
 
   once(program: hbs.AST.Program, { contexts, frames, isDead }: Scope, visit: () => void): void {
-    const depth = this.#stack.filter((own) => own === program).length;
+    const depth = this.#stack.filter((entered) => entered === program).length;
     // Each `each` makes new frames, which on the way round would make every visit look new.
     const parts = [program, ...contexts.flat(), ...(depth > 0 ? [] : frames.flat())];
     const key = `${parts.map((part) => this.#idOf(part))} ${isDead}`;

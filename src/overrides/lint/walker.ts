@@ -172,14 +172,19 @@ export class Walker {
       : [name.original];
     const inlined = new Map([...scope.inlined, ...inlinedIn(body, scope)]);
     const inner = { ...scope, contexts: [context], names: new Map(), inlined };
-    for (const own of names.map(String).filter((text) => text !== '@partial-block')) {
+    for (const partialName of names.map(String).filter((text) => text !== '@partial-block')) {
       const source =
-        own === 'original' ? shadowedBy(scope.source, this.#sources) : this.#partials.get(own);
-      const local = inlined.get(own);
+        partialName === 'original'
+          ? shadowedBy(scope.source, this.#sources)
+          : this.#partials.get(partialName);
+      const local = inlined.get(partialName);
       if (local) this.#enter(local.program, { ...inner, source: local.source });
       else if (source) this.#enter(this.#parse(source), { ...inner, source });
       else if (!body && !isChosen) {
-        const { message, fix } = noSuchPartial(own, [...this.#partials.keys(), ...inlined.keys()]);
+        const { message, fix } = noSuchPartial(partialName, [
+          ...this.#partials.keys(),
+          ...inlined.keys(),
+        ]);
         this.#findings.add(placeOf(scope, node), { code: 'unknown-partial', message, fix });
       }
     }

@@ -29,8 +29,8 @@ export function checkWritten(
     findings.clear(place, 'unescaped-spec-text');
     return;
   }
-  const own = Object.keys(language.escapers ?? {}).filter((name) => !(name in neutral));
-  const names = [...own, 'json', 'oneLine', 'markdown', 'camelCase'].join(', ');
+  const packEscapers = Object.keys(language.escapers ?? {}).filter((name) => !(name in neutral));
+  const names = [...packEscapers, 'json', 'oneLine', 'markdown', 'camelCase'].join(', ');
   const message = `${tag} writes the spec's text without an escaper.`;
   const fix = `Pass it through one that suits its place: ${names}.`;
   findings.add(place, { code: 'unescaped-spec-text', message, fix }, !scope.isDead);

@@ -77,8 +77,8 @@ export function sampleCalls({ operations }: ViewModel, index: TypeIndex): Sample
     first: pick(({ stream }) => !stream || stream.sibling),
     withBody: pick(({ body }) => body?.required && body.contents[0]?.type.kind === 'ref'),
     withError:
-      pick(({ responses }) => responses.some((own) => /^4\d\d$/.test(own.status))) ??
-      pick(({ responses }) => responses.some((own) => !own.success)),
+      pick(({ responses }) => responses.some((response) => /^4\d\d$/.test(response.status))) ??
+      pick(({ responses }) => responses.some((response) => !response.success)),
     paginated: pick(({ pagination }) => pagination),
     streamed: pick(({ stream }) => stream),
   };
@@ -146,8 +146,8 @@ class Sampler {
       case 'object': {
         const required = type.properties.filter((property) => property.required);
         // An empty object shows nothing, and in a path it cannot be sent.
-        const isText = ({ type: own }: Property): boolean =>
-          own.kind === 'string' || own.kind === 'integer';
+        const isText = ({ type: valueType }: Property): boolean =>
+          valueType.kind === 'string' || valueType.kind === 'integer';
         const shown = required.length > 0 ? required : type.properties.filter(isText).slice(0, 1);
         const fields = shown.map((property) => ({
           property,
@@ -156,9 +156,10 @@ class Sampler {
         return { kind: 'object', type, fields };
       }
       case 'union': {
-        const leadsBack = ({ type: own }: Variant): boolean =>
-          own.kind === 'ref' && !!own.recursive;
-        const variant = type.variants.find((own) => !leadsBack(own)) ?? type.variants[0];
+        const leadsBack = ({ type: valueType }: Variant): boolean =>
+          valueType.kind === 'ref' && !!valueType.recursive;
+        const variant =
+          type.variants.find((candidate) => !leadsBack(candidate)) ?? type.variants[0];
         if (!variant) return this.#fail();
         return { kind: 'variant', type, variant, sample: this.of(variant.type, hints) };
       }

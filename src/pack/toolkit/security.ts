@@ -29,7 +29,7 @@ export class SecurityTable {
     return security.map((together) =>
       together
         .map(({ scheme }) => scheme)
-        .filter((name) => this.schemes.some((own) => own.name === name)),
+        .filter((name) => this.schemes.some((scheme) => scheme.name === name)),
     );
   }
 }

@@ -66,8 +66,8 @@ function formatsIn({ types, operations, webhooks }: ViewModel): Set<string> {
     ...operations.flatMap(responseUses),
   ];
   for (const use of uses) {
-    walkUse(use, (own) => {
-      const format = formatOf(own);
+    walkUse(use, (inner) => {
+      const format = formatOf(inner);
       if (format) formats.add(format);
     });
   }
@@ -94,7 +94,7 @@ function readEntry<Extra extends string>(
 ): MappedType<Extra> {
   const keys = ['type', 'from', ...extraKeys];
   const entry = checkKeys(typeof given === 'string' ? { type: given } : given, place, keys);
-  for (const key of keys.filter((own) => own === 'type' || own in entry)) {
+  for (const key of keys.filter((candidate) => candidate === 'type' || candidate in entry)) {
     const value = entry[key];
     if (typeof value === 'string' && /^[^\p{Cc}]+$/u.test(value)) continue;
     throw invalid(`${place}.${key} must be one line of text.`, `Write it like this: ${SHAPE}`);

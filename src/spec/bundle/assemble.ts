@@ -5,7 +5,7 @@ import { childOf, mapValues, objectOrEmpty, tooDeep, tooRepetitive } from '../..
 import type { Origins } from '../locate.js';
 import type { Source } from '../read/source.js';
 import { toRef } from '../refs.js';
-import type { Spot } from './identifiers.js';
+import type { SourceNode } from './identifiers.js';
 import type { Layout } from './layout.js';
 import type { Link } from './links.js';
 
@@ -46,7 +46,7 @@ export function assemble(
     return mapValues(edited ? { ...value, ...edited } : value, copyChild);
   }
 
-  function inline(holder: Link['holder'], target: Spot, path: string[]): JsonValue {
+  function inline(holder: Link['holder'], target: SourceNode, path: string[]): JsonValue {
     const outer = inlining.get(target.value);
     if (outer) return { $ref: toRef(outer) };
     const content = place(target, path);
@@ -59,7 +59,7 @@ export function assemble(
     return content;
   }
 
-  function place({ source, path: from, value }: Spot, path: string[]): JsonValue {
+  function place({ source, path: from, value }: SourceNode, path: string[]): JsonValue {
     origins.set(toPointer(path), { source, pointer: toPointer(from) });
     const repeat = placed.has(value) ? 1 : 0;
     placed.add(value);
@@ -72,9 +72,9 @@ export function assemble(
   }
 
   const document = objectOrEmpty(copy(root.value, []));
-  for (const { spot, path } of layout.hoisted) {
+  for (const { node, path } of layout.hoisted) {
     const section = path.slice(0, -1).reduce(ensureObject, document);
-    setOwn(section, path.at(-1) ?? '', place(spot, path));
+    setOwn(section, path.at(-1) ?? '', place(node, path));
   }
   return { document, origins };
 }

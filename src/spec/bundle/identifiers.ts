@@ -3,29 +3,32 @@ import { childOf } from '../../parse/tree.js';
 import type { Source } from '../read/source.js';
 
 /** A value in one of the spec's documents. */
-export interface Spot {
+export interface SourceNode {
   source: Source;
   path: readonly string[];
   value: JsonValue;
 }
 
-export function rootSpot(source: Source): Spot {
+export function rootNode(source: Source): SourceNode {
   return { source, path: [], value: source.value };
 }
 
-export function childSpot({ source, path, value }: Spot, key: string): Spot | undefined {
+export function childNode(
+  { source, path, value }: SourceNode,
+  key: string,
+): SourceNode | undefined {
   const child = childOf(value, key);
   return child === undefined ? undefined : { source, path: [...path, key], value: child };
 }
 
-/** The spots from the document's root down to this one. */
-export function lineage({ source, path }: Spot): Spot[] {
-  const spots = [rootSpot(source)];
+/** The nodes from the document's root down to this one. */
+export function lineage({ source, path }: SourceNode): SourceNode[] {
+  const nodes = [rootNode(source)];
   for (const key of path) {
-    const child = childSpot(spots.at(-1) ?? rootSpot(source), key);
-    if (child) spots.push(child);
+    const child = childNode(nodes.at(-1) ?? rootNode(source), key);
+    if (child) nodes.push(child);
   }
-  return spots;
+  return nodes;
 }
 
 export function resolveUri(address: string, base: URL): URL | undefined {
@@ -40,10 +43,10 @@ function declaredUri(value: JsonValue, base: URL): URL | undefined {
 }
 
 /** The nearest enclosing value that has a URI of its own, and that URI. */
-export function scopeOf(spot: Spot): { scope: Spot; base: URL } {
-  const { source } = spot;
-  let [scope, base] = [rootSpot(source), source.url];
-  for (const outer of source.hasIds ? lineage(spot) : [scope]) {
+export function scopeOf(node: SourceNode): { scope: SourceNode; base: URL } {
+  const { source } = node;
+  let [scope, base] = [rootNode(source), source.url];
+  for (const outer of source.hasIds ? lineage(node) : [scope]) {
     const uri = declaredUri(outer.value, base);
     if (uri) [scope, base] = [outer, uri];
   }
@@ -52,7 +55,7 @@ export function scopeOf(spot: Spot): { scope: Spot; base: URL } {
 
 /** What `$id`, `$self` and anchors name, in the documents read so far. */
 export class Identifiers {
-  private readonly named = new Map<string, Spot>();
+  private readonly named = new Map<string, SourceNode>();
   private readonly indexed = new Set<Source>();
 
   get size(): number {
@@ -62,34 +65,34 @@ export class Identifiers {
   add(source: Source): void {
     if (this.indexed.has(source)) return;
     this.indexed.add(source);
-    this.index(rootSpot(source), source.url);
+    this.index(rootNode(source), source.url);
   }
 
-  get(uri: URL): Spot | undefined {
+  get(uri: URL): SourceNode | undefined {
     return this.named.get(uri.href);
   }
 
   /** An anchor of the given scope, or else of any schema in the same document. */
-  anchor(scope: Spot, name: string): Spot | undefined {
+  anchor(scope: SourceNode, name: string): SourceNode | undefined {
     const within = (base: URL) => this.named.get(`${base.href}#${name}`);
     return within(scopeOf(scope).base) ?? within(scope.source.url);
   }
 
-  private index(spot: Spot, outerBase: URL): void {
-    const { source, value } = spot;
+  private index(node: SourceNode, outerBase: URL): void {
+    const { source, value } = node;
     if (typeof value !== 'object' || value === null) return;
     const uri = declaredUri(value, outerBase);
     const base = uri ?? outerBase;
-    if (uri && !this.named.has(uri.href)) this.named.set(uri.href, spot);
+    if (uri && !this.named.has(uri.href)) this.named.set(uri.href, node);
     if (!source.hasIds) return;
     for (const name of anchorsOf(value)) {
-      this.named.set(`${base.href}#${name}`, spot);
+      this.named.set(`${base.href}#${name}`, node);
       const loose = `${source.url.href}#${name}`;
-      if (!this.named.has(loose)) this.named.set(loose, spot);
+      if (!this.named.has(loose)) this.named.set(loose, node);
     }
     for (const key of Object.keys(value)) {
-      const child = childSpot(spot, key);
-      if (child && !isSample(key, spot)) this.index(child, base);
+      const child = childNode(node, key);
+      if (child && !isSample(key, node)) this.index(child, base);
     }
   }
 }
@@ -104,7 +107,7 @@ function anchorsOf(value: JsonValue): string[] {
 }
 
 /** A file may be only a fragment of a spec, so data is told by its key and not by the grammar. */
-function isSample(key: string, parent: Spot): boolean {
+function isSample(key: string, parent: SourceNode): boolean {
   const holdsNames = /^(properties|schemas|\$defs|definitions|responses)$/;
   return /^(examples?|default|enum|const)$/.test(key) && !holdsNames.test(parent.path.at(-1) ?? '');
 }

@@ -2,7 +2,7 @@ import { isObject, type JsonValue } from '../../json.js';
 import { limits } from '../../parse/limits.js';
 import { childKind, type Kind, sectionPath, sharedKinds } from '../grammar.js';
 import type { Source } from '../read/source.js';
-import { childSpot, lineage, rootSpot, type Spot } from './identifiers.js';
+import { childNode, lineage, rootNode, type SourceNode } from './identifiers.js';
 import type { Link } from './links.js';
 import { chooseNames, fold, naturalName } from './names.js';
 
@@ -11,7 +11,7 @@ const annotation = /^(\$ref|\$comment|title|summary|description|examples?|x-(?!n
 /** Decides where in the bundled document each value from another file goes. */
 export class Layout {
   /** The values to add to the root's sections, with their new paths. */
-  readonly hoisted: { spot: Spot; path: string[] }[] = [];
+  readonly hoisted: { node: SourceNode; path: string[] }[] = [];
   private readonly root: Source;
   private readonly isSwagger: boolean;
   private readonly refs = new Map<JsonValue, Link>();
@@ -42,25 +42,25 @@ export class Layout {
   }
 
   /** The path that a reference which is not inlined has to name. */
-  pathOf(target: Spot): readonly string[] {
-    const spot = this.settle(target);
-    if (spot.source === this.root) return spot.path;
-    return this.homes.get(spot.value) ?? this.pathWithin(spot, this.homes) ?? [];
+  pathOf(target: SourceNode): readonly string[] {
+    const node = this.settle(target);
+    if (node.source === this.root) return node.path;
+    return this.homes.get(node.value) ?? this.pathWithin(node, this.homes) ?? [];
   }
 
   /** The entries of a map in the root, including those that inlining brings to it. */
-  private entriesAt(path: string[]): Map<string, Spot> {
-    let entries = this.entriesOf(rootSpot(this.root));
+  private entriesAt(path: string[]): Map<string, SourceNode> {
+    let entries = this.entriesOf(rootNode(this.root));
     for (const key of path) entries = this.entriesOf(entries.get(key));
     return entries;
   }
 
-  private entriesOf(start: Spot | undefined): Map<string, Spot> {
-    const entries = new Map<string, Spot>();
-    for (const spot of start ? this.chain(start) : []) {
-      for (const key of Object.keys(isObject(spot.value) ? spot.value : {})) {
-        const child = childSpot(spot, key);
-        if (child && !entries.has(key) && key !== this.refs.get(spot.value)?.key) {
+  private entriesOf(start: SourceNode | undefined): Map<string, SourceNode> {
+    const entries = new Map<string, SourceNode>();
+    for (const node of start ? this.chain(start) : []) {
+      for (const key of Object.keys(isObject(node.value) ? node.value : {})) {
+        const child = childNode(node, key);
+        if (child && !entries.has(key) && key !== this.refs.get(node.value)?.key) {
           entries.set(key, child);
         }
       }
@@ -69,18 +69,18 @@ export class Layout {
   }
 
   /** A value, what it refers to in another file, what that refers to, and so on. */
-  private chain(start: Spot): Spot[] {
-    const spots = new Map<JsonValue, Spot>();
-    let spot: Spot | undefined = start;
-    while (spot && !spots.has(spot.value) && (spot === start || spot.source !== this.root)) {
-      if (spots.set(spot.value, spot).size > limits.depth) break;
-      spot = this.refs.get(spot.value)?.target;
+  private chain(start: SourceNode): SourceNode[] {
+    const nodes = new Map<JsonValue, SourceNode>();
+    let node: SourceNode | undefined = start;
+    while (node && !nodes.has(node.value) && (node === start || node.source !== this.root)) {
+      if (nodes.set(node.value, node).size > limits.depth) break;
+      node = this.refs.get(node.value)?.target;
     }
-    return [...spots.values()];
+    return [...nodes.values()];
   }
 
   /** Makes `Pet: { $ref: pet.yaml }` the home of what is in pet.yaml. */
-  private claim(section: string[], entries: Map<string, Spot>): void {
+  private claim(section: string[], entries: Map<string, SourceNode>): void {
     const slots = [...entries].map(([name, entry]) => {
       const chain = this.chain(entry);
       const isNamesake = fold(name) === fold(naturalName(chain.at(-1) ?? entry, this.root));
@@ -100,41 +100,41 @@ export class Layout {
   }
 
   private hoist(section: string[], links: Link[], ownNames: string[]): void {
-    const homeless = new Map<JsonValue, Spot>();
+    const homeless = new Map<JsonValue, SourceNode>();
     for (const link of links) {
-      const spot = link.target && !this.isInlined(link) && this.settle(link.target);
-      if (spot && spot.source !== this.root && !this.homes.has(spot.value)) {
-        homeless.set(spot.value, spot);
+      const node = link.target && !this.isInlined(link) && this.settle(link.target);
+      if (node && node.source !== this.root && !this.homes.has(node.value)) {
+        homeless.set(node.value, node);
       }
     }
     const placed = new Map(this.homes);
     for (const value of homeless.keys()) placed.set(value, []);
-    const outermost = [...homeless.values()].filter((spot) => !this.pathWithin(spot, placed));
+    const outermost = [...homeless.values()].filter((node) => !this.pathWithin(node, placed));
     const named = [...chooseNames(outermost, ownNames, this.root)];
-    for (const [spot, name] of named.sort((a, b) => (a[1] < b[1] ? -1 : 1))) {
-      this.homes.set(spot.value, [...section, name]);
-      this.hoisted.push({ spot, path: [...section, name] });
+    for (const [node, name] of named.sort((a, b) => (a[1] < b[1] ? -1 : 1))) {
+      this.homes.set(node.value, [...section, name]);
+      this.hoisted.push({ node, path: [...section, name] });
     }
   }
 
   /** Passes over mere forwarders, such as the entries of an index file. */
-  private settle(target: Spot): Spot {
+  private settle(target: SourceNode): SourceNode {
     const passed = new Set<JsonValue>();
-    let spot = target;
-    while (spot.source !== this.root && !this.homes.has(spot.value) && !passed.has(spot.value)) {
-      if (passed.add(spot.value).size > limits.depth) break;
-      const link = this.refs.get(spot.value);
+    let node = target;
+    while (node.source !== this.root && !this.homes.has(node.value) && !passed.has(node.value)) {
+      if (passed.add(node.value).size > limits.depth) break;
+      const link = this.refs.get(node.value);
       if (!link?.target || this.isInlined(link) || Object.keys(link.holder.value).length > 1) break;
-      spot = link.target;
+      node = link.target;
     }
-    return spot;
+    return node;
   }
 
   /** The path of a schema's part, such as a property, by way of the home of that schema. */
-  private pathWithin(spot: Spot, homes: Map<JsonValue, string[]>): string[] | undefined {
-    for (const outer of lineage(spot).slice(0, -1).reverse()) {
+  private pathWithin(node: SourceNode, homes: Map<JsonValue, string[]>): string[] | undefined {
+    for (const outer of lineage(node).slice(0, -1).reverse()) {
       const home = homes.get(outer.value);
-      const rest = spot.path.slice(outer.path.length);
+      const rest = node.path.slice(outer.path.length);
       if (home && isPartOfSchema(rest)) return [...home, ...rest];
     }
     return undefined;

@@ -3,21 +3,21 @@ import { isObject, type JsonObject } from '../../json.js';
 import { valueAt } from '../../parse/tree.js';
 import { type Kind, sectionPath, walk } from '../grammar.js';
 import { isReference, refPath, toRef } from '../refs.js';
-import { childSpot, rootSpot, type Spot } from './identifiers.js';
+import { childNode, rootNode, type SourceNode } from './identifiers.js';
 import { isWholeSpec, nowhere, Resolver } from './resolve.js';
 import { isMarkdown, type Sources } from './sources.js';
 
 /** A reference: a `$ref`, or an entry of a discriminator's mapping. */
 export interface Link {
   /** The object that holds it, under `key`. */
-  holder: Spot & { value: JsonObject };
+  holder: SourceNode & { value: JsonObject };
   key: string;
   ref: string;
   /** What it should lead to. */
   kind: Kind;
   /** Set for a mapping, which is never replaced by its target. */
   isMapping?: boolean;
-  target?: Spot;
+  target?: SourceNode;
   failure?: SdkpressError;
 }
 
@@ -30,7 +30,7 @@ export async function findLinks(sources: Sources, isSwagger: boolean): Promise<L
   const links: Link[] = [];
   let pending: Link[] = [];
 
-  function explore(start: Spot, startKind: Kind): void {
+  function explore(start: SourceNode, startKind: Kind): void {
     const { source } = start;
     const visit = (value: JsonObject, kind: Kind, path: readonly string[]) => {
       if (isReference(value)) {
@@ -56,7 +56,7 @@ export async function findLinks(sources: Sources, isSwagger: boolean): Promise<L
     }
   }
 
-  explore(rootSpot(sources.root), 'document');
+  explore(rootNode(sources.root), 'document');
   for (let known = resolver.identifiers.size; pending.length > 0; ) {
     const wave = pending;
     pending = [];
@@ -82,7 +82,7 @@ function passesLimit(error: SdkpressError): boolean {
   return error.diagnostics.some(({ code }) => code === 'too-large' || code === 'too-deep');
 }
 
-function checkTarget(target: Spot, kind: Kind): void {
+function checkTarget(target: SourceNode, kind: Kind): void {
   const { value, path, source } = target;
   if (path.length === 0 && isWholeSpec(target)) {
     throw nowhere(`${source.name} is a whole spec, and the reference names no part of it.`);
@@ -94,15 +94,15 @@ function checkTarget(target: Spot, kind: Kind): void {
   if (!isReference(value)) throw nowhere('what it leads to is not a part of a spec.');
 }
 
-function mappingLinks(schema: Spot, isSwagger: boolean): Link[] {
-  const discriminator = childSpot(schema, 'discriminator');
-  const mapping = discriminator && childSpot(discriminator, 'mapping');
-  const linkAt = (spot: Spot | undefined, key: string): Link[] => {
-    if (!spot || !isObject(spot.value)) return [];
-    const written = spot.value[key];
+function mappingLinks(schema: SourceNode, isSwagger: boolean): Link[] {
+  const discriminator = childNode(schema, 'discriminator');
+  const mapping = discriminator && childNode(discriminator, 'mapping');
+  const linkAt = (node: SourceNode | undefined, key: string): Link[] => {
+    if (!node || !isObject(node.value)) return [];
+    const written = node.value[key];
     if (typeof written !== 'string') return [];
-    const ref = mappingRef(written, spot, isSwagger);
-    const holder = { ...spot, value: spot.value };
+    const ref = mappingRef(written, node, isSwagger);
+    const holder = { ...node, value: node.value };
     return ref === undefined ? [] : [{ holder, key, ref, kind: 'schema', isMapping: true }];
   };
   const keys = isObject(mapping?.value) ? Object.keys(mapping.value) : [];
@@ -113,7 +113,11 @@ function mappingLinks(schema: Spot, isSwagger: boolean): Link[] {
 }
 
 /** A mapping's value is a schema's name, which its own document may define, or a reference. */
-function mappingRef(written: string, { source }: Spot, isSwagger: boolean): string | undefined {
+function mappingRef(
+  written: string,
+  { source }: SourceNode,
+  isSwagger: boolean,
+): string | undefined {
   const named = toRef([...(sectionPath('schema', isSwagger) ?? []), written]);
   if (valueAt(source.value, refPath(named)) !== undefined) return named;
   return /[#/]|\.(ya?ml|json)$/i.test(written) ? written : undefined;

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Source } from '../read/source.js';
 import { percentDecode } from '../read/url.js';
-import type { Spot } from './identifiers.js';
+import type { SourceNode } from './identifiers.js';
 
 /** The way from the root's folder to another document, which is the same on every machine. */
 export function routeTo({ url }: Source, root: Source): string {
@@ -13,13 +13,13 @@ export function routeTo({ url }: Source, root: Source): string {
 const vague = /^(\d+|schemas?|items|properties|(all|any|one)Of|content|index|.*\/.*)$/;
 
 /** Ever longer names for a value: `Key`, then `PianoKey`, then `PartsPianoKey`. */
-function candidates({ source, path }: Spot, root: Source): string[] {
+function candidates({ source, path }: SourceNode, root: Source): string[] {
   const route = routeTo(source, root).replace(/(\.schema)?\.(ya?ml|json)$/i, '');
   const segments = route.split('/').map(percentDecode).reverse();
   const stem = segments.filter((segment) => /[^.]/.test(segment) && !vague.test(segment));
-  const own = ownName(path) ?? path.findLast((key) => !vague.test(key));
-  const isFolderLike = own === 'components' || own === 'parameters';
-  const [first = 'Unnamed', ...prefixes] = own && !isFolderLike ? [own, ...stem] : stem;
+  const keyName = ownName(path) ?? path.findLast((key) => !vague.test(key));
+  const isFolderLike = keyName === 'components' || keyName === 'parameters';
+  const [first = 'Unnamed', ...prefixes] = keyName && !isFolderLike ? [keyName, ...stem] : stem;
   const names = [first];
   for (const prefix of prefixes) {
     // `PetPet` tells no more than `Pet`, which is left to the schema that its file is named for.
@@ -35,8 +35,8 @@ function ownName(path: readonly string[]): string | undefined {
   return isNamed || path.at(-3) === 'components' ? path.at(-1) : undefined;
 }
 
-export function naturalName(spot: Spot, root: Source): string {
-  return candidates(spot, root)[0] ?? '';
+export function naturalName(node: SourceNode, root: Source): string {
+  return candidates(node, root)[0] ?? '';
 }
 
 function pascal(text: string): string {
@@ -50,36 +50,40 @@ export function fold(name: string): string {
 }
 
 /** Unique names for values from other files, whatever order they come in. */
-export function chooseNames(spots: Spot[], ownNames: string[], root: Source): Map<Spot, string> {
+export function chooseNames(
+  nodes: SourceNode[],
+  ownNames: string[],
+  root: Source,
+): Map<SourceNode, string> {
   const taken = new Set(ownNames.map(fold));
-  const chosen = new Map<Spot, string>();
-  const give = (spot: Spot, name: string) => {
-    chosen.set(spot, name);
+  const chosen = new Map<SourceNode, string>();
+  const give = (node: SourceNode, name: string) => {
+    chosen.set(node, name);
     taken.add(fold(name));
   };
-  const wishes = spots
-    .map((spot) => ({
-      spot,
-      names: candidates(spot, root),
-      id: JSON.stringify([routeTo(spot.source, root), spot.source.url.search, spot.path]),
+  const wishes = nodes
+    .map((node) => ({
+      node,
+      names: candidates(node, root),
+      id: JSON.stringify([routeTo(node.source, root), node.source.url.search, node.path]),
     }))
     .sort((a, b) => (a.id < b.id ? -1 : 1));
   const longest = wishes.reduce((most, { names }) => Math.max(most, names.length), 0);
   for (let length = 0; length < longest; length++) {
     const round = wishes
-      .filter(({ spot }) => !chosen.has(spot))
-      .map(({ spot, names }) => ({ spot, name: names[length] ?? names.at(-1) ?? '' }));
+      .filter(({ node }) => !chosen.has(node))
+      .map(({ node, names }) => ({ node, name: names[length] ?? names.at(-1) ?? '' }));
     const demand = new Map<string, number>();
     for (const { name } of round) demand.set(fold(name), (demand.get(fold(name)) ?? 0) + 1);
-    for (const { spot, name } of round) {
-      if (demand.get(fold(name)) === 1 && !taken.has(fold(name))) give(spot, name);
+    for (const { node, name } of round) {
+      if (demand.get(fold(name)) === 1 && !taken.has(fold(name))) give(node, name);
     }
   }
-  for (const { spot, names } of wishes.filter((wish) => !chosen.has(wish.spot))) {
+  for (const { node, names } of wishes.filter((wish) => !chosen.has(wish.node))) {
     const base = names[1] ?? names[0] ?? '';
     let name = base;
     for (let number = 2; taken.has(fold(name)); number++) name = `${base}${number}`;
-    give(spot, name);
+    give(node, name);
   }
   return chosen;
 }

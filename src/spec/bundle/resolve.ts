@@ -5,12 +5,12 @@ import { childOf } from '../../parse/tree.js';
 import { percentDecode } from '../read/url.js';
 import { isReference, refPath } from '../refs.js';
 import {
-  childSpot,
+  childNode,
   Identifiers,
   lineage,
   resolveUri,
-  rootSpot,
-  type Spot,
+  rootNode,
+  type SourceNode,
   scopeOf,
 } from './identifiers.js';
 import type { Sources } from './sources.js';
@@ -26,7 +26,7 @@ export class Resolver {
   }
 
   /** Rejects with the reason why `ref`, as written at `from`, leads nowhere. */
-  async resolve(ref: string, from: Spot, effort = { hops: 0 }): Promise<Spot> {
+  async resolve(ref: string, from: SourceNode, effort = { hops: 0 }): Promise<SourceNode> {
     if (++effort.hops > limits.depth) throw nowhere('it is part of a loop of references.');
     const hash = ref.includes('#') ? ref.indexOf('#') : ref.length;
     const [address, fragment] = [ref.slice(0, hash), ref.slice(hash + 1)];
@@ -42,16 +42,16 @@ export class Resolver {
   }
 
   /** What a bare `#/…` may be relative to, from what the standard says to what authors mean. */
-  private localStarts(fragment: string, from: Spot): Spot[] {
+  private localStarts(fragment: string, from: SourceNode): SourceNode[] {
     const { scope } = scopeOf(from);
     if (!fragment.startsWith('/')) return [scope];
     const first = refPath(fragment)[0] ?? '';
     const enclosing = first === '$defs' || first === 'definitions' ? lineage(from).reverse() : [];
-    const starts = [scope, rootSpot(from.source), ...enclosing, rootSpot(this.sources.root)];
+    const starts = [scope, rootNode(from.source), ...enclosing, rootNode(this.sources.root)];
     return starts.filter((start) => childOf(start.value, first) !== undefined);
   }
 
-  private async open(address: string, from: Spot): Promise<Spot> {
+  private async open(address: string, from: SourceNode): Promise<SourceNode> {
     const declared = resolveUri(address, scopeOf(from).base);
     const known = declared && this.identifiers.get(declared);
     if (known) return known;
@@ -63,7 +63,7 @@ export class Resolver {
       try {
         const source = await this.sources.get(url, from.source);
         this.identifiers.add(source);
-        return rootSpot(source);
+        return rootNode(source);
       } catch (error) {
         failures.push(error);
       }
@@ -71,20 +71,20 @@ export class Resolver {
     throw failures.at(-1) ?? nowhere('it is not a valid URL or path.');
   }
 
-  private async descend(start: Spot, pointer: string, effort: { hops: number }) {
-    let spot: Spot | undefined = start;
+  private async descend(start: SourceNode, pointer: string, effort: { hops: number }) {
+    let node: SourceNode | undefined = start;
     for (const written of pointerTokens(pointer)) {
       const key: string =
-        childOf(spot.value, written) === undefined ? percentDecode(written) : written;
+        childOf(node.value, written) === undefined ? percentDecode(written) : written;
       // A pointer may go on through a reference, as `#/components/schemas/Pet` does where
       // `schemas` is kept in another file.
-      while (isReference(spot.value) && !Object.hasOwn(spot.value, key)) {
-        spot = await this.resolve(spot.value.$ref, spot, effort);
+      while (isReference(node.value) && !Object.hasOwn(node.value, key)) {
+        node = await this.resolve(node.value.$ref, node, effort);
       }
-      spot = childSpot(spot, key);
-      if (!spot) return undefined;
+      node = childNode(node, key);
+      if (!node) return undefined;
     }
-    return spot;
+    return node;
   }
 }
 
@@ -93,6 +93,6 @@ export function nowhere(message: string): SdkpressError {
 }
 
 /** Whether a document is a whole spec, and not a part of one. */
-export function isWholeSpec({ value }: Spot): boolean {
+export function isWholeSpec({ value }: SourceNode): boolean {
   return isObject(value) && (typeof value.openapi === 'string' || value.swagger !== undefined);
 }

@@ -39,6 +39,6 @@ export function upgradeParameter({ value, from }: Part, to: string, upgrade: Upg
   if (isReference(value)) return value;
   const schema = schemaOf(value);
   if (schema !== value.schema) upgrade.backward.set(`${to}/schema`, from);
-  const own = pick(value, (key) => !schemaKey.test(key) && key !== 'collectionFormat');
-  return { ...own, ...styleOf(value), schema };
+  const common = pick(value, (key) => !schemaKey.test(key) && key !== 'collectionFormat');
+  return { ...common, ...styleOf(value), schema };
 }

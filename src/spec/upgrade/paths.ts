@@ -37,11 +37,11 @@ export function upgradePathItem(item: Part, to: string, upgrade: Upgrade): JsonO
 
 function upgradeOperation(part: Part, shared: Listed[], to: string, upgrade: Upgrade): JsonObject {
   const { value } = part;
-  const own = listParameters(part, upgrade);
+  const declared = listParameters(part, upgrade);
   const result = {
     ...omit(value, 'consumes', 'produces', 'schemes', 'parameters', 'responses'),
-    ...plainParameters(own, to, upgrade),
-    ...unlessEmpty('requestBody', requestBody(part, [...shared, ...own], to, upgrade)),
+    ...plainParameters(declared, to, upgrade),
+    ...unlessEmpty('requestBody', requestBody(part, [...shared, ...declared], to, upgrade)),
   };
   if (isObject(value.responses)) result.responses = responses(value.responses, part, to, upgrade);
   const servers = serversOf(upgrade.swagger, value.schemes);
