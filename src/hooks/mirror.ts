@@ -49,7 +49,7 @@ export class Mirror {
     const taken = new Set([...folders, ...files.keys()].map(fold));
     for (const folder of folders) {
       const isInProject = isInside(project, folder);
-      // It can be huge, and it is above the mirror as it is.
+      // The temporary folder can be huge, and is already a parent of the mirror.
       if (!isInProject && folder === tmpdir()) continue;
       for (const name of namesIn(folder)) {
         const path = join(folder, name);

@@ -7,7 +7,7 @@ import { findProgram, type HookFolders, searchPath } from './programs.js';
 export interface ChosenTool {
   tool: ToolRule;
   cwd: string;
-  /** Whether the project has its marker, as against its being a fallback. */
+  /** Whether the project has one of the tool's marker files. False for a fallback. */
   isMarked: boolean;
   isInstalled: boolean;
 }

@@ -69,7 +69,7 @@ function findingOf(override: Override): Finding | undefined {
   }
 }
 
-/** A likeness is only offered: two partials may well have the same text and different jobs. */
+/** A similar file is only suggested: two partials may have the same text and different jobs. */
 function fixForRemoved({ layer, folder, source, base }: Override): string {
   const pathOf = (name: string): string => shownPath(basePath(folder, name));
   const [best] = packNames(layer)

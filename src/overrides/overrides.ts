@@ -21,7 +21,7 @@ export type OverrideState =
 /** A file of the user's folder, and how it stands to the pack. */
 export interface Override {
   layer: Layer;
-  /** The layer's, which is known to exist here. */
+  /** The layer's templates folder, which is known to exist. */
   folder: string;
   source: Source;
   /** With an add-on's name before it. */

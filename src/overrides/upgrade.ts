@@ -85,7 +85,7 @@ async function plan(override: Override): Promise<Step> {
   return { ...step('conflict', conflicted), apply };
 }
 
-/** The base is in its new place before the override is, and leaves the old one last. */
+/** Writes the new base first and removes the old one last, so the override always has a base. */
 async function planMove(override: Override, upstream: PackSource): Promise<Step> {
   const { layer, folder, source, base } = override;
   const moved = { ...source, name: upstream.name, path: join(folder, upstream.name) };

@@ -105,7 +105,7 @@ export function copies({ runtime }: FileRule, name: string): boolean {
   return copied.endsWith('/') ? name.startsWith(copied) : name === copied;
 }
 
-/** A pack that copies its runtime piece by piece still shows where a further file belongs. */
+/** The rule for a runtime file that the user added: it goes where the pack's runtime files go. */
 function ruleForExtra(name: string, rules: FileRule[]): FileRule[] {
   if (!name.startsWith('runtime/') || rules.some((rule) => copies(rule, name))) return [];
   const model = rules.find(({ runtime, output }) => runtime && output.endsWith(runtime));

@@ -69,7 +69,7 @@ interface Reading {
   warnings: Diagnostic[];
 }
 
-// Each mend parses the text again up to its place, so their number is bounded by that work.
+// Each repair parses the text again up to the fault, so the total of that work is limited.
 const mendingBudget = 20_000_000;
 const leastMendingCost = 20_000;
 

@@ -41,7 +41,7 @@ export class FileBuffer {
     return this.#pieces.join('');
   }
 
-  /** In one string, a single curly quote would make all of the text twice as large and slow. */
+  /** Encodes piece by piece: joined, one curly quote would make V8 store all the text as UTF-16. */
   bytes(): Buffer {
     const size = this.#pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0);
     const bytes = Buffer.allocUnsafe(size);

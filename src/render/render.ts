@@ -73,7 +73,7 @@ export function preparePacks(
   return [host, ...others.map((addon) => prepare(addon, host))];
 }
 
-/** A helper's name means what the last module to use it says, as does its being an escaper. */
+/** The last module to define a name wins, and decides whether it is a helper, escaper or block. */
 export function combine(languages: Language[]): Language {
   const merged = <T>(parts: (T | undefined)[]): T => Object.assign({}, ...parts);
   const table = <Key extends 'helpers' | 'escapers' | 'blocks'>(key: Key): Language[Key] => {

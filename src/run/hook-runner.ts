@@ -19,7 +19,7 @@ export class HookRunner {
     this.#progress = progress;
   }
 
-  /** The plan for the target's files, as far as its formatters get with them. */
+  /** Runs the target's formatters, up to the first that fails, and plans the writing of the result. */
   async plan(force?: boolean): Promise<Plan> {
     let formatted: Formatted = { files: this.#rendered.files };
     for (const hook of this.#rendered.hooks.filter(({ formats }) => formats)) {

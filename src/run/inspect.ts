@@ -34,7 +34,7 @@ export async function inspect(selection: Selection = {}): Promise<InspectResult>
   return { model: JSON.parse(text), diagnostics: locateWarnings(api.variants) };
 }
 
-/** A view as JSON. The spec's own texts stay whole, even one that looks as if it held a note. */
+/** A view as JSON. The spec's own texts stay whole, even one that looks like an import note. */
 function withoutImportNotes(view: object, model: ViewModel): string {
   const lookalikes = new Set<string>();
   JSON.stringify(model, (_, value) => {

@@ -87,7 +87,7 @@ export function noteSpec(
   inputs.files.push(...paths.map((path) => resolve(folder, percentDecode(path))));
 }
 
-/** Where a broken reference stopped the loading, any document near its own may be the cure. */
+/** Watches the documents around a file with a broken reference, since any of them may fix it. */
 export function noteBrokenRefs(inputs: Inputs, diagnostics: Diagnostic[]): void {
   for (const { code, file } of diagnostics) {
     if (code !== 'broken-ref' || file === undefined || !isFile(file)) continue;

@@ -11,7 +11,7 @@ import type { WatchOptions } from './watch.js';
 /** One save is often several events. */
 const SETTLE_MS = 60;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
-/** With these as the first result there is nothing to wait for. */
+/** If the first run fails with one of these, no change to a file can fix it, so watching ends. */
 const HOPELESS = ['no-input', 'unwatchable-input'];
 
 /** The loop of watch mode. Runs take turns, and changes during one lead to one more. */
@@ -35,7 +35,7 @@ export class Session {
   }
 
   async start(): Promise<void> {
-    // Known beforehand, for the case that the config takes the first run down with it.
+    // The config is watched from the start, in case it crashes the first run.
     noteConfig(this.#inputs, this.#options, this.#options.cwd);
     try {
       await this.#turn();

@@ -84,7 +84,7 @@ export class Lock {
     const others = runFiles(this.dir).filter((name) => name !== this.name);
     if (others.some((name) => isLive(this.dir, name))) return false;
     for (const name of others) {
-      // One that was let go a moment ago may be put down again at any time, and must then stay.
+      // A lock that is already gone is skipped: its run may create it again at any moment.
       const path = join(this.dir, name);
       if (lstatSync(path, { throwIfNoEntry: false }) && !isLive(this.dir, name)) {
         rmSync(path, { force: true });

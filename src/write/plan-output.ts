@@ -28,7 +28,7 @@ export function planOutput(
   return plan;
 }
 
-/** Looks again where another run was writing meanwhile, whose files would pass for edits. */
+/** Plans again if another run wrote meanwhile, since its files would look like the user's edits. */
 export function planDrafts(dir: string, drafts: Draft[], force: boolean): Plan {
   for (let look = 1; ; look++) {
     try {

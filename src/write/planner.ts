@@ -65,7 +65,7 @@ export class Planner {
     const entry = this.folder.find(path);
     if (entry && entry.path !== path) return;
     for (const folder of foldersOf(path)) this.work.vacated.add(folder);
-    // The entry outlives its file until the folders are gone too, in case the run is killed.
+    // The manifest lists the file until its folders are removed too, in case the run is killed.
     this.work.interim.set(path, this.hashes.get(fold(path)) ?? []);
     const before = this.folder.read(path, entry);
     if (!entry || before === undefined) return;

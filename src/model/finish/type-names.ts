@@ -72,7 +72,7 @@ function shorten(name: string): string {
   if (name.length * 3 <= MAX_NAME_LENGTH || Buffer.byteLength(name) <= MAX_NAME_LENGTH) return name;
   const digest = createHash('sha256').update(name).digest('hex').slice(0, 6);
   const parts = name.split(/(?=[A-Z])/u).flatMap((word) => word.match(/.{1,12}/gu) ?? []);
-  // The middle says least: the start names the owner, and the end the place.
+  // Words are cut from the middle, since the start names the parent type and the end the property.
   while (Buffer.byteLength(parts.join('')) > MAX_NAME_LENGTH - 7)
     parts.splice(parts.length >> 1, 1);
   parts.splice(parts.length >> 1, 0, `X${digest}`);

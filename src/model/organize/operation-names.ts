@@ -21,7 +21,7 @@ export interface NamedEndpoint extends Endpoint {
 interface Wish {
   endpoint: NamedEndpoint;
   alias?: string;
-  /** A name that leans on its group's. It is taken only if no other method there wants it. */
+  /** The name without its group's: `get` for `repos/get`. Used if it is unique in the group. */
   short?: string;
   full?: string;
   /** Few operations need it, so it is worked out on demand. */
@@ -84,7 +84,7 @@ function wishOf(
     : strategy === 'rest'
       ? derive(method, path)
       : undefined;
-  // A leading tag may go only where the group's name says the same.
+  // A tag is dropped from the start of a name only if the group is named after it.
   const leads = tags.length > 0 && group && cleanUp ? [group.id, group.name] : [];
   const short = usesId
     ? withoutTag(declared, leads)

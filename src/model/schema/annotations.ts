@@ -55,7 +55,7 @@ function addSchema(refs: Refs, notes: Annotations, element: SpecElement): void {
   }
 }
 
-/** The subschemas that speak of the value itself: `allOf` members, and the X of "X or null". */
+/** The subschemas whose annotations apply to the value: `allOf` members, and X in `[X, null]`. */
 function annotatingSubschemas(list: SpecElement): SpecElement[] {
   if (list.key === 'allOf') return list.items();
   const options = list.items().filter((option) => !isNullOption(option));

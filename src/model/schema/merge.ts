@@ -56,7 +56,7 @@ export function merge(reader: SchemaReader, roots: Part[]): Merged {
     }
   };
   for (const root of roots) add(root);
-  // A child that extends the parent which lists it has made that choice by being itself.
+  // Where Cat extends a Pet that is `oneOf: [Cat, Dog]`, that choice is already made for Cat.
   const isMade = (option: SpecElement): boolean =>
     seen.has(option.pointer) || seen.has(reader.refs.peek(option)?.pointer ?? '');
   merged.choices = merged.choices.filter((choice) => !choice.options.some(isMade));

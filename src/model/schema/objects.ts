@@ -59,7 +59,7 @@ export function readObject(reader: SchemaReader, subject: Subject, merged: Merge
   });
 }
 
-/** The choices that only demand keys. With `not: { required }` of both, one of two is exclusive. */
+/** Choices between `required` lists. Two are exclusive if `not: { required }` names them both. */
 function keyChoicesOf({ choices }: Merged): KeyChoice[] {
   return choices.flatMap(({ owner, options, exclusive }) => {
     const sets = options.map((option) => option.texts('required'));

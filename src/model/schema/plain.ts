@@ -154,7 +154,7 @@ export function readField(
   const place = below(owner, name);
   const type = outline && readPlain(reader, element, place, undefined, outline);
   if (!type) return readProperty(reader, owner, name, [{ element, place }], required);
-  // The X of "X or null" speaks for the property too.
+  // In `oneOf: [X, null]`, annotations on X, such as a description, apply to the property.
   const notes = outline.choice ? annotationsOf(reader.refs, [element]) : outline;
   return propertyOf(name, type, required, notes, pointer);
 }

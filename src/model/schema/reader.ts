@@ -71,7 +71,7 @@ export class SchemaReader {
     return result as T;
   }
 
-  /** The members for these values, unless one is repeated. Enums that list the same share them. */
+  /** Nothing if a value is repeated. Enums with the same values share one list of members. */
   membersOf(values: string[]): EnumMember[] | undefined {
     const key = JSON.stringify(values);
     let members = this.#members.get(key);

@@ -128,7 +128,7 @@ export function comparedTo(shape: Shape, value: unknown, isEqual: boolean): Shap
   });
 }
 
-/** The forms in which something is left of the value at `path`, once `keep` has sifted it. */
+/** Narrows the value at `path` with `keep`, and drops the forms in which no value is left. */
 export function narrow(shape: Shape, path: string[], keep: (shape: Shape) => Shape): Shape {
   const [key, ...rest] = path;
   if (key === undefined) return keep(shape);

@@ -12,7 +12,7 @@ export class Visits {
 
   once(program: hbs.AST.Program, { contexts, frames, isDead }: Scope, visit: () => void): void {
     const depth = this.#stack.filter((entered) => entered === program).length;
-    // Each `each` makes new frames, which on the way round would make every visit look new.
+    // Frames are left out of a recursive visit: `each` makes new ones, so no key would repeat.
     const parts = [program, ...contexts.flat(), ...(depth > 0 ? [] : frames.flat())];
     const key = `${parts.map((part) => this.#idOf(part))} ${isDead}`;
     if (depth >= MAX_RECURSION || this.#done.has(key)) return;

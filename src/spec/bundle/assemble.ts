@@ -9,7 +9,7 @@ import type { SourceNode } from './identifiers.js';
 import type { Layout } from './layout.js';
 import type { Link } from './links.js';
 
-/** What becomes of the references: each gets a new text, or gives way to its target. */
+/** What becomes of the references: each is rewritten, or replaced by its target. */
 export interface Edits {
   texts: Map<JsonValue, JsonObject>;
   inlined: Map<JsonValue, Link>;

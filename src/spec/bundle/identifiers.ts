@@ -106,7 +106,7 @@ function anchorsOf(value: JsonValue): string[] {
   );
 }
 
-/** A file may be only a fragment of a spec, so data is told by its key and not by the grammar. */
+/** Whether a key has example data. Only its name can tell, since a file may be part of a spec. */
 function isSample(key: string, parent: SourceNode): boolean {
   const holdsNames = /^(properties|schemas|\$defs|definitions|responses)$/;
   return /^(examples?|default|enum|const)$/.test(key) && !holdsNames.test(parent.path.at(-1) ?? '');

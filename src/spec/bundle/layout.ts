@@ -33,7 +33,7 @@ export class Layout {
     }
   }
 
-  /** Whether the reference gives way to a copy of its target. */
+  /** Whether the reference is replaced by a copy of its target. */
   isInlined(link: Link): boolean {
     const { target, kind, isMapping } = link;
     if (!target || isMapping) return false;
@@ -117,7 +117,7 @@ export class Layout {
     }
   }
 
-  /** Passes over mere forwarders, such as the entries of an index file. */
+  /** Follows values that are only a reference, such as the entries of an index file. */
   private settle(target: SourceNode): SourceNode {
     const passed = new Set<JsonValue>();
     let node = target;

@@ -84,7 +84,7 @@ export class Sources {
     return source;
   }
 
-  /** The way to a file from the root's own name, where that is a way to it. */
+  /** A file's name for messages: built on the root's name, if that path leads to the same file. */
   private nameOf(path: string): string {
     const { name, url } = this.root;
     const beside = this.input.path && join(dirname(name), relative(dirname(localPath(url)), path));
