@@ -1,6 +1,7 @@
 import { defineLanguage, imported, SdkpressError, TypeIndex } from 'sdkpress/pack';
 import {
   createContext,
+  createPlan,
   type Dialect,
   type Options,
   type View as PythonView,
@@ -51,7 +52,7 @@ export default defineLanguage<Options, View, PythonView>({
     // The Python pack has warned of these names already.
     const context = createContext({ ...input, warn: () => {} }, plainDialect(shapes));
     const statuses = new StatusAliases();
-    const { routes, verbs } = routeViews(context, model, statuses);
+    const { routes, verbs } = routeViews(context, createPlan(input, context), statuses);
     const clients = base.client.classes.map(({ identifier, isAsync, doc }) => ({
       identifier,
       isAsync,

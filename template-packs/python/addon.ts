@@ -41,4 +41,4 @@ export {
   quote,
 } from './language/syntax.js';
 export { quoted as forwardReference, type TypeView, typeView } from './language/types.js';
-export { createContext, type View } from './language/view.js';
+export { createContext, createPlan, type View } from './language/view.js';

@@ -2,8 +2,9 @@
 
 export { type Method, methodsOf, requireClient, SdkTypes } from './language/addons.js';
 export { type HooksView, hooksView } from './language/hooks.js';
+export type { MethodView } from './language/methods.js';
 export { runtimeType, runtimeValue, useNamespace, useType } from './language/names.js';
-export type { MethodView, OperationView } from './language/operations.js';
+export type { OperationView } from './language/operations.js';
 export {
   Code,
   type Data,

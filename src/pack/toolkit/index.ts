@@ -1,4 +1,15 @@
 // `sdkpress/pack`: all that a language module may use. docs/packs.md describes each export.
+export { planContent } from '../../client/contents.js';
+export { findEnvelopes } from '../../client/envelopes.js';
+export type { CredentialPlan, ExamplesPlan } from '../../client/examples.js';
+export { ClientPlan } from '../../client/plan.js';
+export type * from '../../client/plan-model.js';
+export type { ClientPolicy } from '../../client/policy.js';
+export { type Sample, type SampleCall, sampleCall, sampleCalls } from '../../client/samples.js';
+export { SecurityTable } from '../../client/security.js';
+export type { ServerPlan } from '../../client/servers.js';
+export { StatusRange } from '../../client/statuses.js';
+export { findHints, planUnion, TagTable, withoutCycles } from '../../client/unions.js';
 export { extend, groupBy, reachable, remembering, sortedBy } from '../../collections.js';
 export { type Finding, SdkpressError } from '../../diagnostics.js';
 export type { JsonValue } from '../../json.js';
@@ -32,11 +43,8 @@ export {
   type Language,
   type PrepareInput,
 } from '../language.js';
-export { findEnvelopes } from './envelopes.js';
 export { imported, plain, width } from './imports.js';
 export { Placement } from './placement.js';
-export { type Sample, type SampleCall, sampleCall, sampleCalls } from './samples.js';
-export { SecurityTable } from './security.js';
 export {
   docLines,
   escapeUnprintable,

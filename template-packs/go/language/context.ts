@@ -1,4 +1,4 @@
-import type { Finding, JsonValue, TypeIndex } from 'sdkpress/pack';
+import type { ClientPlan, Finding, JsonValue, TypeIndex } from 'sdkpress/pack';
 import type { Expressions } from './expressions.js';
 import type { Names } from './names.js';
 
@@ -18,6 +18,7 @@ export interface Options {
 export interface Context {
   options: Options;
   index: TypeIndex;
+  plan: ClientPlan;
   names: Names;
   types: Expressions;
   /** The comments made from a description alone, which large specs repeat a great deal. */

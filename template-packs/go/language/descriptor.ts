@@ -1,7 +1,7 @@
-import type { Operation, Pagination, Server } from 'sdkpress/pack';
+import type { OperationPlan, Pagination, ServerPlan } from 'sdkpress/pack';
 import { type ElementView, formatFields } from './contents.js';
 import type { Arguments } from './params.js';
-import { keyed, quote, stringList } from './syntax.js';
+import { type EntryView, keyed, quote, stringList } from './syntax.js';
 
 /** A variable that tells the runtime about an operation, or about the API. */
 export interface DescriptorView {
@@ -9,7 +9,7 @@ export interface DescriptorView {
   /** Its type. */
   expression: string;
   /** The fields that take one line each. */
-  entries: { key: string; code: string }[];
+  entries: EntryView[];
   /** The fields that are lists. */
   lists: { key: string; expression: string; elements: ElementView[] }[];
 }
@@ -30,12 +30,11 @@ export function descriptorView(
 
 export function operationDescriptor(
   identifier: string,
-  operation: Operation,
+  { operation, security, body, stream }: OperationPlan,
   { encoded, bodies }: Arguments,
   responses: ElementView[],
-  security: string[][] | undefined,
 ): DescriptorView {
-  const { id, method, path, fixedQuery, server, body, stream, pagination } = operation;
+  const { id, method, path, fixedQuery, server, pagination } = operation;
   const entries = {
     id: quote(id),
     method: quote(method),
@@ -44,7 +43,7 @@ export function operationDescriptor(
     server: server && serverCode(server),
     security: security && securityCode(security),
     optionalBody: body && !body.required && 'true',
-    stream: stream && `contentSpec{${keyed(formatFields(stream.content))}}`,
+    stream: stream && `contentSpec{${keyed(formatFields(stream.body)).code}}`,
     streamFlag: stream?.flag && quote(stream.flag),
     paging: pagination && pagingCode(pagination),
   };
@@ -56,10 +55,10 @@ export function operationDescriptor(
   return descriptorView(identifier, 'operationSpec', entries, lists);
 }
 
-export function serverCode({ url, variables }: Pick<Server, 'url' | 'variables'>): string {
+export function serverCode({ url, variables }: ServerPlan): string {
   const pairs = variables.map((own) => `${quote(own.name)}: ${quote(own.default)}`).sort();
   const defaults = pairs.length > 0 && `map[string]string{${pairs.join(', ')}}`;
-  return `serverSpec{${keyed({ url: quote(url), defaults })}}`;
+  return `serverSpec{${keyed({ url: quote(url), defaults }).code}}`;
 }
 
 export function securityCode(alternatives: string[][]): string {
@@ -81,5 +80,5 @@ function pagingCode(pagination: Pagination): string {
     total: place(pagination.total),
     totalPages: place(pagination.totalPages),
   });
-  return `pagingSpec{${fields}}`;
+  return `pagingSpec{${fields.code}}`;
 }

@@ -9,7 +9,7 @@ import {
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import type { Holder } from './expressions.js';
-import { structTag } from './syntax.js';
+import { structTag, type TagView } from './syntax.js';
 
 /** The names that encoding/json accepts in a tag. */
 const TAG_NAME = /^(?!-$)[\w!#$%&()*+\-./:;<=>?@[\]^{|}~]+$/;
@@ -20,7 +20,9 @@ const METHODS = ['MarshalJSON', 'UnmarshalJSON'];
 export interface FieldView {
   identifier: string;
   expression: string;
-  /** With its backquotes. */
+  /** The keys of its struct tag. */
+  tags?: TagView[];
+  /** That tag as it is written, with its backquotes. */
   tag?: string;
   doc: string[];
 }
@@ -50,7 +52,7 @@ export function structView(context: Context, type: ObjectType): StructView {
     rest: others && {
       identifier: scope.claim(REST),
       expression: `map[string]${context.types.of(others)}`,
-      tag: structTag({ json: '-', api: 'rest' }),
+      ...structTag({ json: '-', api: 'rest' }),
       doc: docOf(context, { description: 'The keys that have no field of their own.' }),
     },
   };
@@ -69,14 +71,21 @@ function propertyView(
   const values = type.nullable || !types.resolve(type) ? undefined : context.index.values(type);
   const only = values?.length === 1 ? values[0] : undefined;
   const fitsTag = TAG_NAME.test(name);
-  const tag = structTag({
+  const { tags, tag } = structTag({
     json: (fitsTag ? name : '') + (required ? '' : ',omitempty'),
     key: !fitsTag && name,
     api: required && !!type.nullable && holder === 'value' && !types.isAny(type) && 'nullable',
     const: only !== undefined && String(only),
   });
   const doc = docOf(context, property, { note: constantNote(only, required) });
-  return extend(property, { identifier, expression: types.held(type, holder), holder, tag, doc });
+  return extend(property, {
+    identifier,
+    expression: types.held(type, holder),
+    holder,
+    tags,
+    tag,
+    doc,
+  });
 }
 
 export function constantNote(value: string | number | boolean | undefined, required: boolean) {
@@ -86,12 +95,12 @@ export function constantNote(value: string | number | boolean | undefined, requi
 
 /** Whether a struct would hold itself, which Go allows only through a pointer. */
 function leadsBackByValue({ types }: Context, owner: ObjectType, use: TypeUse): boolean {
-  const held = (own: TypeUse): ObjectType[] => {
+  const embedded = (own: TypeUse): ObjectType[] => {
     const type = own.kind === 'ref' && own.recursive && !own.nullable && types.resolve(own);
     return type && type.kind === 'object' ? [type] : [];
   };
-  const starts = held(use);
+  const starts = embedded(use);
   const next = ({ properties }: ObjectType): ObjectType[] =>
-    properties.flatMap((own) => (own.required ? held(own.type) : []));
+    properties.flatMap((own) => (own.required ? embedded(own.type) : []));
   return starts.length > 0 && reachable(starts, next).has(owner);
 }

@@ -1,4 +1,12 @@
-import { extend, imported, type NameScope, type Operation, pascalCase } from 'sdkpress/pack';
+import {
+  extend,
+  imported,
+  type MethodPlan,
+  type NameScope,
+  type Operation,
+  type OperationPlan,
+  pascalCase,
+} from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { type DescriptorView, operationDescriptor } from './descriptor.js';
 import { docOf } from './docs.js';
@@ -18,6 +26,8 @@ const RUNNERS = {
 export interface MethodView {
   kind: 'plain' | 'withResponse' | 'paginated' | 'events' | 'items';
   identifier: string;
+  /** The operation that it calls. */
+  operation: Operation;
   /** The type that has the method. */
   receiver: string;
   /** The type of its parameters, if it has any. */
@@ -50,22 +60,20 @@ export interface OperationSetting {
   receiver: string;
   /** The members of its receiver. */
   scope: NameScope;
-  /** Its security, unless that is the API's usual one. */
-  security?: string[][];
 }
 
 export function operationView(
   context: Context,
-  operation: Operation,
-  { identifier, receiver, scope, security }: OperationSetting,
+  plan: OperationPlan,
+  { identifier, receiver, scope }: OperationSetting,
 ): OperationView {
-  const { names, types } = context;
-  const { stream, pagination, deprecated } = operation;
+  const { names } = context;
+  const { operation } = plan;
   const stem = exported(pascalCase(operation.uniqueName));
-  const args = argumentsOf(context, operation);
-  const { expression, result, responses } = outcomeOf(context, operation, stem);
+  const args = argumentsOf(context, plan);
+  const { expression, result, responses } = outcomeOf(context, plan, stem);
   const variable = names.claim(`op${stem}`);
-  const descriptor = operationDescriptor(variable, operation, args, responses, security);
+  const descriptor = operationDescriptor(variable, plan, args, responses);
 
   let params: StructView<ArgumentView> | undefined;
   if (args.fields.length > 0) {
@@ -74,59 +82,57 @@ export function operationView(
     params = { identifier: name, fields: args.fields, doc: docOf(context, {}, { lead }) };
   }
 
-  const methods: MethodView[] = [];
-  const add = (
-    kind: MethodView['kind'],
-    suffix: string,
-    results: string,
-    own?: string,
-    job = '',
-  ) => {
-    const name = suffix ? scope.claim(identifier + suffix) : identifier;
-    const doc = suffix
-      ? docOf(
-          context,
-          { deprecated },
-          { lead: `${name} is like [${receiver}.${identifier}], ${job}.` },
-        )
-      : docOf(context, operation, { lead: `${name} calls ${operation.method} ${operation.path}.` });
-    const method: MethodView = {
-      kind,
+  const methods = plan.methods.map((method): MethodView => {
+    const { job, ...signature } = signatureOf(context, plan, method, expression);
+    const name = method.suffix ? scope.claim(identifier + method.suffix) : identifier;
+    const lead = method.suffix
+      ? `${name} is like [${receiver}.${identifier}], ${job}.`
+      : `${name} calls ${operation.method} ${operation.path}.`;
+    return {
+      ...signature,
       identifier: name,
+      operation,
       receiver,
       params: params?.identifier,
-      results,
-      expression: own,
       descriptor: variable,
-      runner: RUNNERS[kind],
-      doc,
+      runner: RUNNERS[signature.kind],
+      doc: docOf(context, method.suffix ? { deprecated: operation.deprecated } : operation, {
+        lead,
+      }),
     };
-    methods.push(method);
-    return method;
-  };
-  if (!stream || stream.sibling) {
-    const data = expression ?? 'struct{}';
-    const plain = add('plain', '', expression ? `(${expression}, error)` : 'error', expression);
-    const [results, job] = [`(*TypedResponse[${data}], error)`, 'with the status and headers'];
-    plain.sibling = add('withResponse', 'WithResponse', results, data, job).identifier;
-  }
-  if (pagination) {
-    const item = types.of(pagination.itemType);
-    add(
-      'paginated',
-      'Paginated',
-      `${SEQUENCE}[${item}, error]`,
-      item,
-      "but yields every page's items",
-    );
-  }
-  if (stream) {
-    const { format, eventData, type } = stream.content;
-    const isEvents = format === 'sse';
-    const data = isEvents && eventData !== 'json' ? 'string' : types.of(type);
-    const results = `${SEQUENCE}[${isEvents ? `ServerSentEvent[${data}]` : data}, error]`;
-    const job = 'but yields the reply as it arrives';
-    add(isEvents ? 'events' : 'items', stream.sibling ? 'Stream' : '', results, data, job);
-  }
+  });
+  const [plain, twin] = methods;
+  if (plain && twin?.kind === 'withResponse') plain.sibling = twin.identifier;
   return extend(operation, { identifier, params, result, methods, descriptor });
+}
+
+/** `job` says how a sibling differs from the plain method. */
+function signatureOf(
+  { types }: Context,
+  { operation: { pagination }, stream }: OperationPlan,
+  { gives, withResponse }: MethodPlan,
+  outcome: string | undefined,
+): Pick<MethodView, 'kind' | 'results' | 'expression'> & { job?: string } {
+  if (gives === 'pages' && pagination) {
+    const expression = types.of(pagination.itemType);
+    const results = `${SEQUENCE}[${expression}, error]`;
+    return { kind: 'paginated', results, expression, job: "but yields every page's items" };
+  }
+  if (gives === 'stream' && stream) {
+    const kind = stream.body.kind === 'events' ? 'events' : 'items';
+    const expression = types.of(stream.body.type);
+    const item = kind === 'events' ? `ServerSentEvent[${expression}]` : expression;
+    const results = `${SEQUENCE}[${item}, error]`;
+    return { kind, results, expression, job: 'but yields the reply as it arrives' };
+  }
+  if (!withResponse) {
+    return {
+      kind: 'plain',
+      results: outcome ? `(${outcome}, error)` : 'error',
+      expression: outcome,
+    };
+  }
+  const expression = outcome ?? 'struct{}';
+  const results = `(*TypedResponse[${expression}], error)`;
+  return { kind: 'withResponse', results, expression, job: 'with the status and headers' };
 }

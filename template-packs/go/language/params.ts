@@ -1,27 +1,29 @@
 import {
+  type Codec,
   type Content,
-  groupBy,
+  type ContentPlan,
   NameScope,
-  type Operation,
+  type OperationPlan,
   type Parameter,
+  type ParameterPlan,
   pascalCase,
-  type RequestBody,
   type TypeUse,
 } from 'sdkpress/pack';
-import { type ElementView, isSequence, sentContent } from './contents.js';
+import { type ElementView, sentContent } from './contents.js';
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import { type Holder, READER } from './expressions.js';
 import { constantNote, type FieldView } from './objects.js';
 import { structTag } from './syntax.js';
 
-const BODY_NAMES = {
+const BODY_NAMES: Record<Codec, string> = {
   json: 'JSON',
   form: 'Form',
   multipart: 'Multipart',
   text: 'Text',
   binary: 'Binary',
   sse: 'Events',
+  'sse-text': 'Events',
   jsonl: 'Lines',
   'json-seq': 'Sequence',
 };
@@ -40,38 +42,37 @@ export interface Arguments {
   bodies: ElementView[];
 }
 
-export function argumentsOf(context: Context, { parameters, body }: Operation): Arguments {
+export function argumentsOf(context: Context, plan: OperationPlan): Arguments {
+  const { names } = context;
   const scope = new NameScope();
-  const bodyFields = body ? bodyViews(context, body, scope) : [];
-  const wanted = groupBy(parameters, ({ name }) => context.names.member(name));
-  const texts = parameters.map(({ name, in: place }) => {
-    const own = context.names.member(name);
-    const clashes = scope.has(own) || wanted.get(own)?.some((other) => other.in !== place);
-    return clashes ? own + pascalCase(place) : name;
+  const { fields: bodyFields, bodies } = bodyViews(context, plan, scope);
+  const clashes = context.plan.clashes(plan, {
+    name: (wireName) => names.member(wireName),
+    reserved: bodyFields.map(({ identifier }) => identifier),
   });
-  const identifiers = context.names.members(texts, scope);
-  const fields = parameters.map((own, at) => parameterView(context, own, identifiers[at] ?? ''));
-  return {
-    fields: [...fields, ...bodyFields],
-    encoded: fields.flatMap(({ identifier, parameter }) =>
-      parameter?.content ? sentContent(identifier, parameter.content) : [],
-    ),
-    bodies: bodyFields.flatMap(({ identifier, contents = [] }) =>
-      contents.map((content) => sentContent(identifier, content)),
-    ),
-  };
+  const texts = plan.parameters.map(({ parameter: { name, in: location } }, at) =>
+    clashes[at] ? names.member(name) + pascalCase(location) : name,
+  );
+  const identifiers = names.members(texts, scope);
+  const fields = plan.parameters.map((parameter, at) =>
+    parameterView(context, parameter, identifiers[at] ?? ''),
+  );
+  const encoded = plan.parameters.flatMap(({ content }, at) =>
+    content ? sentContent(identifiers[at] ?? '', content) : [],
+  );
+  return { fields: [...fields, ...bodyFields], encoded, bodies };
 }
 
 /** Null is never sent in a parameter, so it is the same as absent. */
-function parameterView(context: Context, parameter: Parameter, identifier: string): ArgumentView {
+function parameterView(context: Context, plan: ParameterPlan, identifier: string): ArgumentView {
   const { types } = context;
-  const { name, in: place, style, explode, allowReserved, content, required } = parameter;
-  const type = content?.type ?? parameter.type;
+  const { parameter, type, required, content } = plan;
+  const { name, in: place, style, explode, allowReserved } = parameter;
   const holder = (required && !type.nullable) || types.hasNil(type) ? 'value' : 'pointer';
   const isNamed = place === 'query' || place === 'cookie';
   const values = required && !content && types.resolve(type) ? context.index.values(type) : [];
   const only = values?.length === 1 ? values[0] : undefined;
-  const tag = structTag({
+  const { tags, tag } = structTag({
     [place]: name,
     style: !content && style !== (isNamed ? 'form' : 'simple') && style,
     explode: !content && style !== 'deepObject' && explode !== isNamed && String(explode),
@@ -80,42 +81,50 @@ function parameterView(context: Context, parameter: Parameter, identifier: strin
   });
   const note = constantNote(type.kind === 'literal' ? type.value : only, required);
   const doc = docOf(context, parameter, { note });
-  return { identifier, expression: types.held(type, holder), holder, tag, doc, parameter };
+  return { identifier, expression: types.held(type, holder), holder, tags, tag, doc, parameter };
 }
 
 /** The type of the value that a body is made from. */
-export function bodyUse(content: Content): TypeUse {
-  if (content.format === 'text') return { kind: 'string' };
-  return isSequence(content) ? { kind: 'array', items: content.type } : content.type;
+export function bodyUse({ isSequence, type }: ContentPlan): TypeUse {
+  return isSequence ? { kind: 'array', items: type } : type;
 }
 
 /** `Body`, a further field for each other Go type on offer, and `ContentType` where there is a choice. */
-function bodyViews(context: Context, body: RequestBody, scope: NameScope): ArgumentView[] {
+function bodyViews(
+  context: Context,
+  plan: OperationPlan,
+  scope: NameScope,
+): Pick<Arguments, 'fields' | 'bodies'> {
   const { types } = context;
-  const byType = groupBy(body.contents, (own) =>
-    own.format === 'binary' ? READER : types.bare(bodyUse(own), true),
+  const { body } = plan;
+  if (!body) return { fields: [], bodies: [] };
+  const choices = context.plan.bodyChoices(plan, (content) =>
+    content.kind === 'bytes' ? READER : types.bare(bodyUse(content), true),
   );
-  const fields = [...byType.values()].flatMap((contents, at): ArgumentView[] => {
-    const [first] = contents;
-    if (!first) return [];
+  const bodies: ElementView[] = [];
+  const fields = choices.map(({ content: first, contents, isDefault }): ArgumentView => {
     const use = bodyUse(first);
-    const required = body.required && at === 0;
-    const isReader = first.format === 'binary';
+    const isReader = first.kind === 'bytes';
+    const required = body.required && isDefault;
     const holder = isReader || types.isAny(use) ? 'value' : types.holder(use, required);
     const expression = isReader ? READER : types.held(use, holder);
-    const identifier = scope.claim(at === 0 ? 'Body' : `${BODY_NAMES[first.format]}Body`);
-    const description = `${identifier} is sent in place of Body, as ${first.mediaType}.`;
-    const doc = docOf(context, at === 0 ? body : { description });
-    return [{ identifier, expression, holder, doc, contents }];
+    const identifier = scope.claim(isDefault ? 'Body' : `${BODY_NAMES[first.codec]}Body`);
+    const description = `${identifier} is sent in place of Body, as ${first.content.mediaType}.`;
+    const doc = docOf(context, (isDefault && plan.operation.body) || { description });
+    bodies.push(...contents.map((content) => sentContent(identifier, content)));
+    return {
+      identifier,
+      expression,
+      holder,
+      doc,
+      contents: contents.map(({ content }) => content),
+    };
   });
-  const hasChoice = [...byType.values()].some(
-    (contents) => contents.length > 1 || contents[0]?.mediaType.includes('*'),
-  );
-  if (!hasChoice) return fields;
-  const offers = body.contents.map(({ mediaType }) => mediaType).join(', ');
-  const doc = docOf(context, {
-    description: `ContentType picks the body's media type: ${offers}.`,
-  });
-  const identifier = scope.claim('ContentType');
-  return [...fields, { identifier, expression: 'string', holder: 'value', doc }];
+  if (choices.some(({ takesMediaType }) => takesMediaType)) {
+    const offers = body.contents.map(({ content }) => content.mediaType).join(', ');
+    const description = `ContentType picks the body's media type: ${offers}.`;
+    const [identifier, doc] = [scope.claim('ContentType'), docOf(context, { description })];
+    fields.push({ identifier, expression: 'string', holder: 'value', doc });
+  }
+  return { fields, bodies };
 }

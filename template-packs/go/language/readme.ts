@@ -1,8 +1,7 @@
-import { type SampleCall, SecurityTable, sampleCalls, type ViewModel } from 'sdkpress/pack';
+import type { OperationPlan, SampleCall, ViewModel } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import type { Expressions } from './expressions.js';
 import type { MethodView, OperationView } from './operations.js';
-import { bodyUse } from './params.js';
 import { SampleWriter } from './samples.js';
 import type { GroupView } from './services.js';
 import { quote } from './syntax.js';
@@ -34,7 +33,7 @@ interface Views {
 
 /** `outside` writes types as the SDK's users do. */
 export function readmeView(
-  { index, options }: Context,
+  { plan, options }: Context,
   model: ViewModel,
   views: Views,
   outside: Expressions,
@@ -46,7 +45,7 @@ export function readmeView(
     const method = operation?.methods.find(({ kind }) => kinds.includes(kind));
     if (!call || !operation || !method) return undefined;
     const writer = new SampleWriter(outside, types, qualifier);
-    const fields = argumentCodes(writer, call, operation).join(', ');
+    const fields = argumentCodes(writer, call, operation, plan.operation(operation.id)).join(', ');
     const group = views.groups.find(({ id }) => id === operation.group);
     const target = ['api', group?.accessor, method.identifier].filter(Boolean).join('.');
     const code = `${target}(ctx${method.params ? `, ${qualifier}${method.params}{${fields}}` : ''})`;
@@ -54,9 +53,9 @@ export function readmeView(
     const imports = ['context', 'log', 'os', ...writer.imports].sort();
     return writer.hasFailed ? undefined : { code, hasValue, imports };
   };
-  const calls = sampleCalls(model, index);
+  const calls = plan.examples();
   const hasServer = options.baseUrl ?? /^https?:\/\//.test(model.servers[0]?.defaultUrl ?? '');
-  const { schemes, usual } = new SecurityTable(model);
+  const { schemes, security: usual } = plan;
   const scheme = schemes.find(({ name }) => usual.flat().includes(name)) ?? schemes[0];
   const credential =
     scheme?.kind === 'basic'
@@ -81,20 +80,18 @@ function argumentCodes(
   writer: SampleWriter,
   call: SampleCall,
   { params }: OperationView,
+  { body }: OperationPlan,
 ): string[] {
-  return (params?.fields ?? []).flatMap(
-    ({ identifier, holder, parameter, contents: [content] = [] }) => {
-      const given = call.parameters.find((own) => own.parameter === parameter);
-      if (given && parameter) {
-        const use = parameter.content?.type ?? parameter.type;
-        return `${identifier}: ${writer.held(given.sample, use, holder)}`;
-      }
-      if (identifier !== 'Body' || !content || !call.body) return [];
-      if (content.format === 'binary') return `Body: ${writer.reader()}`;
-      if (content.format === 'text') return 'Body: "content"';
-      return bodyUse(content) === content.type
-        ? `Body: ${writer.held(call.body, content.type, holder)}`
-        : [];
-    },
-  );
+  const content = body?.contents[0];
+  return (params?.fields ?? []).flatMap(({ identifier, holder, parameter }) => {
+    const given = call.parameters.find((own) => own.parameter === parameter);
+    if (given && parameter) {
+      const use = parameter.content?.type ?? parameter.type;
+      return `${identifier}: ${writer.held(given.sample, use, holder)}`;
+    }
+    if (parameter || identifier !== 'Body' || !content || !call.body) return [];
+    if (content.kind === 'bytes') return `Body: ${writer.reader()}`;
+    if (content.kind === 'text') return 'Body: "content"';
+    return content.isSequence ? [] : `Body: ${writer.held(call.body, content.type, holder)}`;
+  });
 }

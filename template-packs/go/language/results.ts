@@ -1,9 +1,9 @@
-import type { Content, Operation, Response } from 'sdkpress/pack';
+import type { ContentPlan, OperationPlan, ResponsePlan } from 'sdkpress/pack';
 import { type ElementView, formatFields } from './contents.js';
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import type { FieldView } from './objects.js';
-import { keyed, quote } from './syntax.js';
+import { keyed, type Parts, quote } from './syntax.js';
 
 /** A struct that is declared for one operation. */
 export interface StructView<Field = FieldView> {
@@ -20,78 +20,64 @@ export interface Outcome {
   responses: ElementView[];
 }
 
-type Reading = 'json' | 'text' | 'binary';
-
-function readingOf({ format }: Content): Reading {
-  if (format === 'json') return format;
-  return format === 'text' || format === 'form' ? 'text' : 'binary';
-}
-
-export function outcomeOf(context: Context, operation: Operation, stem: string): Outcome {
-  const { responses, method, stream } = operation;
-  const onlyStreams = stream && !stream.sibling;
-  const bodyOf = ({ content, status, success }: Response): Content | undefined => {
-    if (!success) return content && readingOf(content) !== 'binary' ? content : undefined;
-    return method === 'HEAD' || status === '204' || status === '205' ? undefined : content;
-  };
-  const successes = onlyStreams ? [] : responses.filter(({ success }) => success);
-  const bodies = successes.flatMap((response) => {
-    const content = bodyOf(response);
-    return content ? { response, content } : [];
-  });
-  const mayLack =
-    bodies.length < successes.length || bodies.some((own) => own.content.type.nullable);
-  const kinds = new Set(bodies.map(({ content }) => returned(context, content, mayLack, true)));
-  const fieldOf = ({ status }: Response): string => `Status${status}`;
-
-  let result: StructView | undefined;
-  if (kinds.size > 1) {
-    const identifier = context.names.claim(`${stem}Result`, `${stem}CallResult`);
-    const lead = `${identifier} has the body in the field for the response's status. The others are nil.`;
-    const fields = bodies.map(({ response, content }) => ({
-      identifier: fieldOf(response),
-      expression: returned(context, content, true),
-      doc: docOf(context, response),
-    }));
-    result = { identifier, fields, doc: docOf(context, {}, { lead }) };
-  }
-  // A failure without a body is listed only to keep a wider one's type from it.
-  const hasWider = responses.some(
-    (own) => !own.success && !/^\d+$/.test(own.status) && bodyOf(own),
+export function outcomeOf(context: Context, plan: OperationPlan, stem: string): Outcome {
+  // A method that streams takes its type from the stream.
+  const successes = plan.stream?.isOnly ? [] : plan.successes;
+  const mayLack = plan.mayBeEmpty || successes.some(({ body }) => body?.type.nullable);
+  const { kind, first } = context.plan.outcome(plan, (body) =>
+    returned(context, body, mayLack, true),
   );
-  const listed = responses.filter((own) => (own.success ? !onlyStreams : bodyOf(own) || hasWider));
-  const [first] = bodies;
+  const result =
+    kind === 'choice' && successes.length > 0 ? resultStruct(context, successes, stem) : undefined;
+  const hasWider = plan.failures.some(({ code, body }) => code === undefined && body);
+  const listed = plan.responses.filter((response) =>
+    response.success ? successes.includes(response) : response.body || hasWider,
+  );
+  const only = first && successes.length > 0 ? returned(context, first.body, mayLack) : undefined;
   return {
-    expression: result
-      ? `*${result.identifier}`
-      : first && returned(context, first.content, mayLack),
+    expression: result ? `*${result.identifier}` : only,
     result,
     responses: listed.map((response) => {
-      const content = bodyOf(response);
-      const field = result && response.success && content && quote(fieldOf(response));
-      const read = content && readFields(context, content, response.success);
-      return { code: keyed({ status: quote(response.status), field, ...read }) };
+      const { status, success, body } = response;
+      const field = result && success && body && quote(fieldOf(response));
+      return keyed({
+        status: quote(status),
+        field,
+        ...(body && readFields(context, body, success)),
+      });
     }),
   };
 }
 
-function readFields({ types }: Context, content: Content, success: boolean) {
-  const reading = readingOf(content);
-  const isJson = reading === 'json';
+function fieldOf({ status }: ResponsePlan): string {
+  return `Status${status}`;
+}
+
+function resultStruct(context: Context, successes: ResponsePlan[], stem: string): StructView {
+  const identifier = context.names.claim(`${stem}Result`, `${stem}CallResult`);
+  const lead = `${identifier} has the body in the field for the response's status. The others are nil.`;
+  const fields = successes.flatMap((success) => {
+    if (!success.body) return [];
+    const expression = returned(context, success.body, true);
+    return { identifier: fieldOf(success), expression, doc: docOf(context, success.response) };
+  });
+  return { identifier, fields, doc: docOf(context, {}, { lead }) };
+}
+
+function readFields({ types }: Context, body: ContentPlan, success: boolean): Parts {
+  const isValue = body.kind === 'value';
   return {
-    model: isJson && `(*${types.bare(content.type)})(nil)`,
-    nullable: isJson && success && content.type.nullable && 'true',
-    ...formatFields(content, reading),
+    model: isValue && `(*${types.bare(body.type)})(nil)`,
+    nullable: isValue && success && body.type.nullable && 'true',
+    ...formatFields(body),
   };
 }
 
 /** Structs come back by pointer, and so does whatever else may be missing and has no nil. */
-function returned({ types }: Context, content: Content, mayLack: boolean, expand = false): string {
-  const reading = readingOf(content);
-  if (reading === 'binary') return '*DownloadStream';
-  if (reading === 'text') return mayLack ? '*string' : 'string';
-  const kind = types.resolve(content.type)?.kind ?? 'object';
-  const isPointer =
-    kind === 'object' || kind === 'union' || (mayLack && !types.hasNil(content.type));
-  return (isPointer ? '*' : '') + types.bare(content.type, expand);
+function returned({ types }: Context, body: ContentPlan, mayLack: boolean, expand = false): string {
+  if (body.kind === 'bytes') return '*DownloadStream';
+  if (body.kind === 'text') return mayLack ? '*string' : 'string';
+  const kind = types.resolve(body.type)?.kind ?? 'object';
+  const isPointer = kind === 'object' || kind === 'union' || (mayLack && !types.hasNil(body.type));
+  return (isPointer ? '*' : '') + types.bare(body.type, expand);
 }

@@ -1,12 +1,14 @@
 import {
+  type ChildGroupPlan,
+  type ClientPlan,
   extend,
   type Group,
-  groupBy,
+  type GroupPlan,
   NameScope,
   type SecurityScheme,
-  SecurityTable,
   type ViewModel,
 } from 'sdkpress/pack';
+import type { ElementView } from './contents.js';
 import type { Context } from './context.js';
 import { type DescriptorView, descriptorView, securityCode, serverCode } from './descriptor.js';
 import { docOf } from './docs.js';
@@ -46,40 +48,47 @@ export function serviceViews(
   model: ViewModel,
 ): { client: ClientView; groups: GroupView[] } {
   const { names, options } = context;
-  const security = new SecurityTable(model);
-  const operations = groupBy(model.operations, ({ group }) => group ?? '');
-  const children = groupBy(model.groups, ({ parent }) => parent ?? '');
   const groups = new Map<string, GroupView>();
 
-  const service = (id: string, path: string[], receiver: string, stem: string, doc: string[]) => {
-    const [nested = [], own = []] = [children.get(id), operations.get(id)];
+  const service = (
+    plan: GroupPlan,
+    path: string[],
+    receiver: string,
+    stem: string,
+    doc: string[],
+  ) => {
+    const { children, operations } = plan;
     const scope = new NameScope({ reserved: STANDARD_METHODS });
     // Names from the spec choose before any sibling does.
     const given = names.members(
-      [...nested, ...own].map(({ name }) => name),
+      [
+        ...children.map(({ group }) => group.name),
+        ...operations.map(({ operation }) => operation.name),
+      ],
       scope,
     );
     const view: ServiceView = {
       identifier: receiver,
-      interfaceName: own.length > 0 ? names.claim(`${stem}API`, `${receiver}API`) : undefined,
-      members: own.map((operation, at) => {
-        const identifier = given[nested.length + at] ?? '';
-        const setting = { identifier, receiver, scope, security: security.exception(operation) };
-        return operationView(context, operation, setting);
+      interfaceName:
+        operations.length > 0 ? names.claim(`${stem}API`, `${receiver}API`) : undefined,
+      members: operations.map((operation, at) => {
+        const identifier = given[children.length + at] ?? '';
+        return operationView(context, operation, { identifier, receiver, scope });
       }),
-      children: nested.map((group, at) => child(group, [...path, given[at] ?? ''])),
+      children: children.map((group, at) => child(group, [...path, given[at] ?? ''])),
       doc,
     };
     return view;
   };
 
-  const child = (group: Group, path: string[]): FieldView => {
+  const child = (plan: ChildGroupPlan, path: string[]): FieldView => {
+    const { group } = plan;
     const stem = exported(group.className ?? group.uniqueName);
     const wanted = /^[A-Z]\w*$/.test(group.className ?? '') ? group.className : undefined;
     const name = names.claim(wanted ?? `${stem}Service`, `${stem}Operations`);
     const accessor = path.join('.');
     const lead = `${name} has the operations under ${options.clientName}.${accessor}.`;
-    const view = service(group.id, path, name, stem, docOf(context, group, { lead }));
+    const view = service(plan, path, name, stem, docOf(context, group, { lead }));
     const file = names.file(group.uniqueName, 'service');
     groups.set(group.id, extend(group, { accessor, file, ...view }));
     return { identifier: path.at(-1) ?? '', expression: `*${name}`, doc: [] };
@@ -87,27 +96,25 @@ export function serviceViews(
 
   const { clientName } = options;
   const lead = `${clientName} calls the API. It is safe for concurrent use.`;
-  const root = service('', [], clientName, clientName, docOf(context, {}, { lead }));
+  const root = service(context.plan.root, [], clientName, clientName, docOf(context, {}, { lead }));
   return {
-    client: extend(root, { descriptor: apiDescriptor(context, model, security) }),
+    client: extend(root, { descriptor: apiDescriptor(context.plan) }),
     groups: model.groups.flatMap(({ id }) => groups.get(id) ?? []),
   };
 }
 
-function apiDescriptor({ options }: Context, model: ViewModel, { schemes, usual }: SecurityTable) {
-  const { baseUrl } = options;
-  const server = baseUrl === undefined ? model.servers[0] : { url: baseUrl, variables: [] };
+function apiDescriptor({ server, schemes, security }: ClientPlan): DescriptorView {
   const entries = {
     server: server && serverCode(server),
-    security: usual.length > 0 && securityCode(usual),
+    security: security.length > 0 && securityCode(security),
   };
-  const elements = schemes.map((scheme) => ({ code: schemeCode(scheme) }));
+  const elements = schemes.map(schemeElement);
   return descriptorView('thisAPI', 'apiSpec', entries, [
     { key: 'schemes', expression: 'authScheme', elements },
   ]);
 }
 
-function schemeCode(scheme: SecurityScheme): string {
+function schemeElement(scheme: SecurityScheme): ElementView {
   const { kind } = scheme;
   return keyed({
     name: quote(scheme.name),

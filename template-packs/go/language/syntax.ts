@@ -22,22 +22,43 @@ export function stringList(texts: string[]): string {
   return `{${texts.map(quote).join(', ')}}`;
 }
 
-type Parts = Record<string, string | false | undefined>;
+export type Parts = Record<string, string | false | undefined>;
 
-function written(parts: Parts, separator: string, write: (key: string, value: string) => string) {
+/** One keyed element of a struct literal. */
+export interface EntryView {
+  key: string;
+  code: string;
+}
+
+/** One key of a struct tag. */
+export interface TagView {
+  key: string;
+  /** @specText */
+  value: string;
+}
+
+/** The keyed elements of a struct literal, less those that have no value, each alone and all together. */
+export function keyed(parts: Parts): { entries: EntryView[]; code: string } {
+  const entries: EntryView[] = [];
+  let code = '';
+  for (const key in parts) {
+    const value = parts[key];
+    if (typeof value !== 'string') continue;
+    entries.push({ key, code: value });
+    code += `${code && ', '}${key}: ${value}`;
+  }
+  return { entries, code };
+}
+
+/** The keys of a struct tag, less those that have no value, and the whole tag. */
+export function structTag(parts: Parts): { tags: TagView[]; tag: string } {
+  const tags: TagView[] = [];
   let text = '';
   for (const key in parts) {
     const value = parts[key];
-    if (typeof value === 'string') text += (text && separator) + write(key, value);
+    if (typeof value !== 'string') continue;
+    tags.push({ key, value });
+    text += `${text && ' '}${key}:${quote(value)}`;
   }
-  return text;
-}
-
-/** The keyed elements of a struct literal, less those that have no value. */
-export function keyed(parts: Parts): string {
-  return written(parts, ', ', (key, value) => `${key}: ${value}`);
-}
-
-export function structTag(parts: Parts): string {
-  return `\`${written(parts, ' ', (key, value) => `${key}:${quote(value)}`)}\``;
+  return { tags, tag: `\`${text}\`` };
 }

@@ -1,9 +1,17 @@
-import { extend, groupBy, NameScope, reachable, type UnionType, type Variant } from 'sdkpress/pack';
+import {
+  extend,
+  groupBy,
+  NameScope,
+  planUnion,
+  type UnionType,
+  type Variant,
+  withoutCycles,
+} from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import { RAW_JSON } from './expressions.js';
 import { withInitialisms } from './names.js';
-import { constant, keyed } from './syntax.js';
+import { constant, type EntryView, keyed } from './syntax.js';
 
 const LITERAL_NAMES = { string: 'String', bool: 'Boolean', int64: 'Integer', float64: 'Number' };
 
@@ -13,7 +21,9 @@ export interface VariantView extends Variant {
   getter: string;
   /** The function that makes the union from it. */
   maker: string;
-  /** What the runtime is told about it. */
+  /** What the runtime is told about it, as keyed fields. */
+  entries: EntryView[];
+  /** The same, joined. */
   code: string;
   doc: string[];
 }
@@ -24,8 +34,9 @@ export function variantViews(context: Context, union: UnionType): VariantView[] 
   const scope = new NameScope();
   const typeOf = ({ type }: Variant, expand = true): string =>
     types.isAny(type) ? RAW_JSON : types.bare(type, expand);
-  const groups = groupBy(withoutCycles(context, union), (own) => typeOf(own));
-  return [...groups].flatMap(([goType, alike]) => {
+  const { variants } = planUnion(withoutCycles(union, (use) => types.resolve(use)));
+  return [...groupBy(variants, ({ variant }) => typeOf(variant))].flatMap(([goType, plans]) => {
+    const alike = plans.map((plan) => plan.variant);
     const variant = alike.find(({ type }) => type.kind !== 'literal') ?? alike[0];
     if (!variant) return [];
     const name = scope.claim(
@@ -35,10 +46,10 @@ export function variantViews(context: Context, union: UnionType): VariantView[] 
     );
     const expression = typeOf(variant, false);
     const tags = [...new Set(alike.flatMap((own) => own.tags))];
-    const code = keyed({
+    const { entries, code } = keyed({
       model: `(*${expression})(nil)`,
       tags: tags.length > 0 && `[]any{${tags.map(constant).join(', ')}}`,
-      isDefault: alike.some((own) => own.name === union.discriminator?.defaultVariant) && 'true',
+      isDefault: plans.some(({ isDefault }) => isDefault) && 'true',
     });
     const maker = names.claim(`${names.type(union.id)}From${name}`);
     const literals = alike.flatMap(({ type }) =>
@@ -48,24 +59,6 @@ export function variantViews(context: Context, union: UnionType): VariantView[] 
       lead: `${maker} returns the union with its ${name} variant set.`,
       note: literals.length > 0 && `The API documents ${literals.join(', ')}.`,
     });
-    return extend(variant, { expression, getter: `As${name}`, maker, code, doc });
+    return extend(variant, { expression, getter: `As${name}`, maker, entries, code, doc });
   });
-}
-
-/** A variant that is a union around this one would never finish decoding, so it is opened up. */
-function withoutCycles({ types }: Context, union: UnionType): Variant[] {
-  if (!union.recursive) return union.variants;
-  const inner = ({ type }: Variant): UnionType[] => {
-    const own = types.resolve(type);
-    return own?.kind === 'union' ? [own] : [];
-  };
-  const leadsBack = (variant: Variant): boolean =>
-    reachable(inner(variant), (own) => own.variants.flatMap(inner)).has(union);
-  const cycle = reachable([union], (own) => own.variants.filter(leadsBack).flatMap(inner));
-  const key = union.discriminator?.property;
-  return [...cycle].flatMap(({ variants, discriminator }) =>
-    variants
-      .filter((own) => !leadsBack(own))
-      .map((own) => (discriminator?.property === key ? own : extend(own, { tags: [] }))),
-  );
 }

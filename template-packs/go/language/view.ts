@@ -1,4 +1,11 @@
-import { oneLine, type PrepareInput, TypeIndex, TypeMappings } from 'sdkpress/pack';
+import {
+  ClientPlan,
+  type ClientPolicy,
+  oneLine,
+  type PrepareInput,
+  TypeIndex,
+  TypeMappings,
+} from 'sdkpress/pack';
 import type { Context, Options } from './context.js';
 import { docOf } from './docs.js';
 import { Expressions } from './expressions.js';
@@ -28,6 +35,13 @@ export interface View {
   readme?: ReadmeView;
 }
 
+const POLICY: Partial<ClientPolicy> = {
+  suppliedHeaders: 'as-specified',
+  clashes: 'across-locations',
+  withResponse: 'unstreamed',
+  mixedStreams: 'download',
+};
+
 export function prepareView({ model, options, runtime, warn }: PrepareInput<Options>): View {
   const runtimeNames = declaredNames(Object.values(runtime)).add('SDKVersion');
   checkOptions(options, runtimeNames);
@@ -41,6 +55,7 @@ export function prepareView({ model, options, runtime, warn }: PrepareInput<Opti
   const context: Context = {
     options,
     index,
+    plan: new ClientPlan({ model, index, options, policy: POLICY, warn }),
     names,
     types: new Expressions(sources),
     docs: new Map(),

@@ -1,4 +1,11 @@
-import { imported, NameScope, type Operation, type Parameter, pascalCase } from 'sdkpress/pack';
+import {
+  imported,
+  NameScope,
+  type OperationPlan,
+  type Parameter,
+  type ParameterPlan,
+  pascalCase,
+} from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { escapeKeyword } from './names.js';
 import { TAKEN_MEMBERS } from './reserved.js';
@@ -6,7 +13,7 @@ import { chunks } from './syntax.js';
 
 /** Each may take two of a JVM method's 255 slots if it is required, and one if not. */
 const MOST_SLOTS = 230;
-const OWN_NAMES = ['options', ...TAKEN_MEMBERS];
+const FIXED_NAMES = ['options', ...TAKEN_MEMBERS];
 
 export interface ArgumentView {
   identifier: string;
@@ -32,21 +39,18 @@ export interface Arguments {
   values: Map<Parameter, string>;
 }
 
-export function argumentsOf(context: Context, operation: Operation): Arguments {
-  const scope = new NameScope({
-    reserved: operation.body ? [...OWN_NAMES, 'body', 'contentType'] : OWN_NAMES,
+export function argumentsOf(context: Context, plan: OperationPlan): Arguments {
+  const { operation } = plan;
+  const reserved = plan.body ? [...FIXED_NAMES, 'body', 'contentType'] : FIXED_NAMES;
+  const names = context.plan.argumentNames(plan, {
+    name: (wireName) => context.names.member(wireName),
+    withLocation: (name, location) => name + pascalCase(location),
+    reserved,
   });
-  const wanted = operation.parameters.map(({ name }) => context.names.member(name));
-  const all = operation.parameters.map((parameter, at) => {
-    const name = wanted[at] ?? '';
-    const isShared = wanted.indexOf(name) !== wanted.lastIndexOf(name) && parameter.in !== 'path';
-    const suffixed = name + pascalCase(parameter.in);
-    return argumentOf(
-      context,
-      parameter,
-      escapeKeyword(scope.claim(isShared ? suffixed : name, suffixed)),
-    );
-  });
+  const scope = new NameScope({ reserved: [...reserved, ...names] });
+  const all = plan.parameters.map((parameter, at) =>
+    argumentOf(context, parameter, escapeKeyword(names[at] ?? '')),
+  );
   const sorted = [
     ...all.filter(({ initial }) => !initial),
     ...all.filter(({ initial }) => initial),
@@ -79,11 +83,10 @@ export function argumentsOf(context: Context, operation: Operation): Arguments {
 
 function argumentOf(
   { types, index }: Context,
-  parameter: Parameter,
+  { parameter, required, type }: ParameterPlan,
   identifier: string,
 ): ArgumentView & { parameter: Parameter } {
-  const { required, deprecated, description, content } = parameter;
-  const type = content?.type ?? parameter.type;
+  const { deprecated, description } = parameter;
   const resolved = index.resolve(type);
   const constant = resolved.kind === 'literal' ? types.constant(type, resolved.value) : undefined;
   return {

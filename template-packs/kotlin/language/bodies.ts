@@ -1,33 +1,35 @@
-import { type Content, type FieldEncoding, groupBy, type RequestBody } from 'sdkpress/pack';
+import type { Codec, ContentPlan, FieldPlan, OperationPlan } from 'sdkpress/pack';
 import type { ArgumentView } from './arguments.js';
 import type { Context } from './context.js';
-import { type Statement, statement, styleArguments } from './statements.js';
+import { conditional, type Statement, statement, styleArguments } from './statements.js';
 import { quote } from './syntax.js';
 
-const FORMATS = {
-  json: { suffix: 'Json', builder: 'jsonBody', usual: 'application/json' },
-  form: { suffix: 'Form', builder: 'formBody', usual: 'application/x-www-form-urlencoded' },
-  multipart: { suffix: 'Multipart', builder: 'multipartBody', usual: 'multipart/form-data' },
-  text: { suffix: 'Text', builder: 'textBody', usual: 'text/plain' },
-  binary: { suffix: 'Bytes', builder: 'binaryBody', usual: 'application/octet-stream' },
-  sse: { suffix: 'Events', builder: 'sequenceBody', usual: '' },
-  jsonl: { suffix: 'Lines', builder: 'sequenceBody', usual: '' },
-  'json-seq': { suffix: 'Sequence', builder: 'sequenceBody', usual: '' },
+const CODECS: Record<Codec, { suffix: string; builder: string }> = {
+  json: { suffix: 'Json', builder: 'jsonBody' },
+  form: { suffix: 'Form', builder: 'formBody' },
+  multipart: { suffix: 'Multipart', builder: 'multipartBody' },
+  text: { suffix: 'Text', builder: 'textBody' },
+  binary: { suffix: 'Bytes', builder: 'binaryBody' },
+  sse: { suffix: 'Events', builder: 'sequenceBody' },
+  'sse-text': { suffix: 'Events', builder: 'sequenceBody' },
+  jsonl: { suffix: 'Lines', builder: 'sequenceBody' },
+  'json-seq': { suffix: 'Sequence', builder: 'sequenceBody' },
 };
 
 /** The media types that take one Kotlin type, and so share a method. */
-export interface BodyChoice {
+export interface BodyOffer {
   /** What follows the method's name, unless this is the default choice. */
   suffix: string;
   args: ArgumentView[];
   statements: Statement[];
 }
 
-export function bodyChoices(context: Context, body: RequestBody | undefined): BodyChoice[] {
-  if (!body?.contents.length) return [{ suffix: '', args: [], statements: [] }];
-  const byType = groupBy(body.contents, (content) => bodyType(context, content, body.required));
-  return [...byType].map(([expression, contents], at) => {
-    const required = body.required;
+export function bodyOffers(context: Context, plan: OperationPlan): BodyOffer[] {
+  const { body } = plan;
+  if (!body) return [{ suffix: '', args: [], statements: [] }];
+  const { required } = body;
+  const choices = context.plan.bodyChoices(plan, (content) => bodyType(context, content, required));
+  return choices.map(({ expression, content: first, contents, isDefault, takesMediaType }) => {
     const args: ArgumentView[] = [
       {
         identifier: 'body',
@@ -37,16 +39,16 @@ export function bodyChoices(context: Context, body: RequestBody | undefined): Bo
       },
     ];
     const statements = contents.map((content) => offer(context, content, required));
-    const mediaTypes = contents.map(({ mediaType }) => mediaType);
-    if (contents.length > 1 || mediaTypes[0]?.includes('*')) {
-      const description = `The body's media type: ${mediaTypes.map((own) => `\`${own}\``).join(' or ')}.`;
+    if (takesMediaType) {
+      const offers = contents.map(({ content }) => `\`${content.mediaType}\``);
+      const description = `The body's media type: ${offers.join(' or ')}.`;
       args.push({ identifier: 'contentType', expression: 'String?', initial: 'null', description });
       statements.push(statement('contentType', ['contentType']));
     }
     return {
-      suffix: at === 0 ? '' : `As${FORMATS[contents[0]?.format ?? 'json'].suffix}`,
+      suffix: isDefault ? '' : `As${CODECS[first.codec].suffix}`,
       args,
-      statements: required ? statements : [{ code: 'if (body != null)', block: statements }],
+      statements: required ? statements : [conditional('body != null', statements)],
     };
   });
 }
@@ -54,41 +56,36 @@ export function bodyChoices(context: Context, body: RequestBody | undefined): Bo
 /** In an optional body, null means none. */
 function bodyType(
   { types, layout }: Context,
-  { format, type }: Content,
+  { kind, isSequence, type }: ContentPlan,
   required: boolean,
 ): string {
-  if (format === 'text') return 'String';
-  if (format === 'binary') return layout.runtime('Upload');
-  if (FORMATS[format].builder === 'sequenceBody') return `List<${types.of(type)}>`;
+  if (kind === 'text') return 'String';
+  if (kind === 'bytes') return layout.runtime('Upload');
+  if (isSequence) return `List<${types.of(type)}>`;
   return required ? types.of(type) : types.nonNull(type);
 }
 
-function offer(
-  context: Context,
-  { format, type, mediaType, encodings = [] }: Content,
-  required: boolean,
-): Statement {
-  const { builder, usual } = FORMATS[format];
+function offer(context: Context, plan: ContentPlan, required: boolean): Statement {
+  const { kind, codec, isSequence, type, fields } = plan;
+  const { types } = context;
   const args = ['body'];
-  if (format !== 'text' && format !== 'binary') {
-    args.push(
-      required || builder === 'sequenceBody'
-        ? context.types.serializer(type)
-        : context.types.nonNullSerializer(type),
-    );
+  if (kind !== 'text' && kind !== 'bytes') {
+    args.push(required || isSequence ? types.serializer(type) : types.nonNullSerializer(type));
   }
-  if (mediaType !== usual) args.push(quote(mediaType));
-  const fields =
-    format === 'form' || format === 'multipart'
-      ? encodings.map((own) => fieldRule(context, own))
-      : [];
-  return { code: statement(builder, args).code, block: fields };
+  // One builder serves all sequences, so it assumes no media type.
+  const mediaType = isSequence ? plan.content.mediaType : plan.mediaType;
+  if (mediaType !== undefined) args.push(quote(mediaType));
+  return statement(
+    CODECS[codec].builder,
+    args,
+    fields.map((field) => fieldRule(context, field)),
+  );
 }
 
-function fieldRule(context: Context, encoding: FieldEncoding): Statement {
-  const { name, contentType, style = 'form' } = encoding;
+function fieldRule(context: Context, { encoding, explode }: FieldPlan): Statement {
+  const { name, contentType, style = 'form', allowReserved } = encoding;
   const rule = contentType
     ? [`contentType = ${quote(contentType)}`]
-    : styleArguments(context, { ...encoding, style });
+    : styleArguments(context, { style, explode, allowReserved });
   return statement('field', [quote(name), ...rule]);
 }

@@ -1,34 +1,30 @@
-import type { SecurityScheme, SecurityTable, ViewModel } from 'sdkpress/pack';
+import type { SecurityScheme } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import type { ServiceView } from './groups.js';
 import { serverTemplate } from './statements.js';
-import { call, named, quote, stringList } from './syntax.js';
+import { type CallView, call, callParts, named, quote, stringList } from './syntax.js';
 
 const KEY_SCHEMES = { header: 'HeaderKey', query: 'QueryKey', cookie: 'CookieKey' };
 
 export interface ClientView extends ServiceView {
-  /** The call that makes its `ApiExecutor`. */
+  /** The call that makes its `ApiExecutor`, in parts and whole. */
+  executorCall: CallView;
   executor: string;
 }
 
-export function clientView(
-  context: Context,
-  { servers }: ViewModel,
-  root: ServiceView,
-  security: SecurityTable,
-): ClientView {
-  const { baseUrl } = context.options;
-  const server = baseUrl === undefined ? servers[0] : { url: baseUrl, variables: [] };
-  const schemes = security.schemes.map(
+export function clientView(context: Context, root: ServiceView): ClientView {
+  const { server, security } = context.plan;
+  const schemes = context.plan.schemes.map(
     (own) => `${quote(own.name)} to ${context.layout.runtime('AuthScheme')}.${schemeCode(own)}`,
   );
   const description = named({
     server: server && serverTemplate(context, server),
     schemes: schemes.length > 0 && call('mapOf', schemes, 24),
-    security: security.usual.length > 0 && call('listOf', security.usual.map(stringList), 24),
+    security: security.length > 0 && call('listOf', security.map(stringList), 24),
   });
   const args = ['baseUrl', 'auth', 'serverVariables', 'options', ...description];
-  return { ...root, executor: call(context.layout.runtime('ApiExecutor'), args, 9) };
+  const executor = callParts(context.layout.runtime('ApiExecutor'), args, 9);
+  return { ...root, executorCall: executor.call, executor: executor.code };
 }
 
 function schemeCode(scheme: SecurityScheme): string {

@@ -1,4 +1,4 @@
-import type { Finding, TypeIndex } from 'sdkpress/pack';
+import type { ClientPlan, Finding, TypeIndex } from 'sdkpress/pack';
 import type { Aliases } from './aliases.js';
 import type { Expressions } from './expressions.js';
 import type { Layout } from './layout.js';
@@ -32,6 +32,7 @@ export interface Options {
 export interface Context {
   options: Options;
   index: TypeIndex;
+  plan: ClientPlan;
   names: Names;
   layout: Layout;
   aliases: Aliases;

@@ -1,9 +1,9 @@
 import {
+  type ChildGroupPlan,
   type Group,
-  groupBy,
+  type GroupPlan,
   imported,
   NameScope,
-  type SecurityTable,
   type ViewModel,
 } from 'sdkpress/pack';
 import type { Context } from './context.js';
@@ -45,15 +45,12 @@ export interface GroupView extends Group, ServiceView {
 export function serviceViews(
   context: Context,
   model: ViewModel,
-  security: SecurityTable,
 ): { root: ServiceView; groups: GroupView[] } {
   const { names, layout, options } = context;
-  const operations = groupBy(model.operations, ({ group }) => group ?? '');
-  const children = groupBy(model.groups, ({ parent }) => parent ?? '');
   const groups: GroupView[] = [];
 
   const service = (
-    id: string,
+    { children, operations }: GroupPlan,
     path: string[],
     identifier: string,
     implName: string,
@@ -62,36 +59,29 @@ export function serviceViews(
   ): ServiceView => {
     const scope = new NameScope({ reserved: TAKEN_MEMBERS });
     const claim = ({ name }: { name: string }): string => scope.claim(names.member(name));
-    const nested = (children.get(id) ?? []).map((group) => ({
-      group,
-      name: escapeKeyword(claim(group)),
-    }));
+    const nested = children.map((plan) => ({ plan, name: escapeKeyword(claim(plan.group)) }));
     // Plain methods have names from the spec, so they choose before any sibling does.
-    const own = (operations.get(id) ?? []).map((operation) => ({
-      operation,
-      name: claim(operation),
-    }));
+    const named = operations.map((plan) => ({ plan, name: claim(plan.operation) }));
     return {
       identifier,
       expression: imported(identifier, layout.packages.interfaces),
       interfaceFile: layout.place('interfaces', identifier),
       implName,
       implFile: layout.place(kind, implName),
-      members: own.map(({ operation, name }) =>
-        operationView(context, operation, { name, scope, security: security.exception(operation) }),
-      ),
-      children: nested.map(({ group, name }) => child(group, [...path, name])),
+      members: named.map(({ plan, name }) => operationView(context, plan, { name, scope })),
+      children: nested.map(({ plan, name }) => child(plan, [...path, name])),
       doc,
     };
   };
 
-  const child = (group: Group, path: string[]): ChildView => {
+  const child = (plan: ChildGroupPlan, path: string[]): ChildView => {
+    const { group } = plan;
     const fill = (pattern: string): string => pattern.replaceAll('{name}', group.uniqueName);
     const wanted = group.className ?? fill(options.interfaceName);
     const identifier = names.claim(wanted, `${wanted}Methods`);
     const implName = names.claim(group.className ? `${identifier}Impl` : fill(options.implName));
     const view = service(
-      group.id,
+      plan,
       path,
       identifier,
       implName,
@@ -111,7 +101,7 @@ export function serviceViews(
   const wanted = options.interfaceName.replaceAll('{name}', '');
   const doc = docOf(context, { summary: model.api.title, description: model.api.summary });
   const root = service(
-    '',
+    context.plan.root,
     [],
     names.claim(wanted, `Root${wanted}`),
     options.clientName,

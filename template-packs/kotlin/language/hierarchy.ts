@@ -1,4 +1,4 @@
-import { type NamedType, reachable, type UnionType, type Variant } from 'sdkpress/pack';
+import { type NamedType, reachable, TagTable, type UnionType, type Variant } from 'sdkpress/pack';
 import type { Context } from './context.js';
 
 type Tag = Variant['tags'][number];
@@ -7,15 +7,18 @@ type Tag = Variant['tags'][number];
 export class Hierarchy {
   readonly #context: Context;
   readonly #unions = new Map<string, Set<string>>();
-  readonly #tags = new Map<string, Map<string, Tag[]>>();
+  readonly #tags: TagTable;
 
   constructor(context: Context, types: NamedType[]) {
     this.#context = context;
-    for (const union of types) {
-      if (union.kind !== 'union' || context.aliases.mapped(union)) continue;
+    const unions = types
+      .filter((type) => type.kind === 'union')
+      .filter((type) => !context.aliases.mapped(type));
+    this.#tags = new TagTable(unions, (variant, union) => this.member(union, variant));
+    for (const union of unions) {
       for (const variant of union.variants) {
         const member = this.member(union, variant);
-        if (member) this.#add(member.id, union, variant);
+        if (member) this.#add(member.id, union);
       }
     }
   }
@@ -41,18 +44,13 @@ export class Hierarchy {
 
   /** The first value of a property that every union takes to mean this class. */
   tag(id: string, property: string): Tag | undefined {
-    return this.#tags.get(id)?.get(property)?.[0];
+    return this.#tags.sharedTag(id, property);
   }
 
-  #add(id: string, { id: union, discriminator }: UnionType, { tags }: Variant): void {
+  #add(id: string, { id: union }: UnionType): void {
     this.#unions.set(
       id,
       (this.#unions.get(id) ?? new Set<string>()).add(this.#context.names.type(union)),
     );
-    if (!discriminator || tags.length === 0) return;
-    const byProperty = this.#tags.get(id) ?? new Map<string, Tag[]>();
-    const shared =
-      byProperty.get(discriminator.property)?.filter((tag) => tags.includes(tag)) ?? tags;
-    this.#tags.set(id, byProperty.set(discriminator.property, shared));
   }
 }

@@ -1,7 +1,9 @@
 import {
   constantCase,
+  type MethodPlan,
   type NameScope,
   type Operation,
+  type OperationPlan,
   type Pagination,
   width,
 } from 'sdkpress/pack';
@@ -17,9 +19,22 @@ const SIGNATURE_FRAME = '    override suspend fun (options: RequestOptions? = nu
 
 export type MethodKind = 'call' | 'respond' | 'paginate' | 'stream' | 'streamRespond';
 
+const RUNNERS = { outcome: 'call', pages: 'paginate', stream: 'stream' };
+
+/** A sibling's comment, given a link to the plain method. */
+const NOTES: Partial<Record<MethodKind, (link: string) => string>> = {
+  respond: (link) => `Like ${link}, with the status and headers.`,
+  paginate: (link) => `The items of every page of ${link}, each page fetched when it is needed.`,
+  stream: (link) => `Like ${link}, with the answer as a stream.`,
+  streamRespond: (link) =>
+    `Like ${link}, with the status, the headers and a stream to collect once.`,
+};
+
 export interface MethodView {
   kind: MethodKind;
   identifier: string;
+  /** The operation that it calls. */
+  operation: Operation;
   suspends: boolean;
   /** Without the last one, `options`. */
   args: ArgumentView[];
@@ -27,7 +42,18 @@ export interface MethodView {
   expression: string;
   /** Whether its arguments need a line each. */
   isLong: boolean;
-  /** The expression that implements it. */
+  /** The function of `ApiExecutor` that it calls. */
+  runner: string;
+  /** The private function that describes the operation, and whether its arguments need a line each. */
+  describer: string;
+  describerWraps: boolean;
+  /** For a stream beside another body: the call on the description that asks for the stream. */
+  streaming?: string;
+  /** For pages: what decodes an item, and the `PagingRule`. */
+  paging?: { itemSerializer: string; rule: string };
+  /** Whether the runner's arguments need a line each. */
+  callWraps: boolean;
+  /** All of that as one expression. */
   code: string;
   deprecated: boolean;
   doc: string[];
@@ -46,12 +72,12 @@ export interface MethodFamily {
 /** A plain method and its siblings. */
 export function methodViews(
   context: Context,
-  operation: Operation,
+  plan: OperationPlan,
   family: MethodFamily,
   scope: NameScope,
 ): MethodView[] {
-  const { name, describer, args, expression } = family;
-  const { stream, pagination, deprecated = false } = operation;
+  const { name, describer, args } = family;
+  const { operation } = plan;
   const argsWidth = args.reduce(
     (sum, own) =>
       sum +
@@ -63,78 +89,66 @@ export function methodViews(
     args.map(({ identifier }) => identifier),
     14,
   );
-  const withResponse = (data: string): string =>
-    `${context.layout.runtime('TypedResponse')}<${data}>`;
   const link = `[${escapeKeyword(name)}]`;
 
-  const method = (
-    kind: MethodKind,
-    suffix: string,
-    result: string,
-    runner: string,
-    given: string[],
-    note?: string,
-  ): MethodView => {
+  return plan.methods.map((method) => {
+    const { kind, value, streaming, paging } = flavourOf(context, plan, method, family, described);
+    const { suffix, gives, withResponse } = method;
     const identifier = suffix ? scope.claim(name + suffix) : escapeKeyword(name);
+    const expression = withResponse
+      ? `${context.layout.runtime('TypedResponse')}<${value}>`
+      : value;
+    const runner = withResponse ? 'respond' : RUNNERS[gives];
+    const note = NOTES[kind]?.(link);
     const tags = note ? [] : parameterDocs(context, args);
     const text = docOf(context, note ? { description: note } : operation);
+    const given = [
+      described + (streaming ?? ''),
+      ...(paging ? [paging.itemSerializer, paging.rule] : []),
+    ];
+    const code = call(`http.${runner}`, [...given, 'options'], 8);
     return {
       kind,
       identifier,
-      suspends: runner === 'call' || runner === 'respond',
+      operation,
+      suspends: withResponse || gives === 'outcome',
       args,
-      expression: result,
-      isLong: SIGNATURE_FRAME + identifier.length + argsWidth + width(result) > COLUMNS,
-      code: call(`http.${runner}`, [...given, 'options'], 8),
-      deprecated,
+      expression,
+      isLong: SIGNATURE_FRAME + identifier.length + argsWidth + width(expression) > COLUMNS,
+      runner,
+      describer,
+      describerWraps: described.includes('\n'),
+      streaming,
+      paging,
+      callWraps: code.includes('\n'),
+      code,
+      deprecated: operation.deprecated ?? false,
       doc: text.length > 0 && tags.length > 0 ? [...text, '', ...tags] : [...text, ...tags],
     };
-  };
+  });
+}
 
-  const methods = [
-    method('call', '', expression, stream && !stream.sibling ? 'stream' : 'call', [described]),
-    method(
-      'respond',
-      'WithResponse',
-      withResponse(expression),
-      'respond',
-      [described],
-      `Like ${link}, with the status and headers.`,
-    ),
-  ];
-  if (pagination) {
-    const { itemType } = pagination;
-    const given = [described, context.types.serializer(itemType), pagingRule(context, pagination)];
-    const note = `The items of every page of ${link}, each page fetched when it is needed.`;
-    methods.push(
-      method('paginate', 'Paginated', flowOf(context.types.of(itemType)), 'paginate', given, note),
-    );
+/** What differs between the plain method and its siblings. `value` leaves `TypedResponse` aside. */
+function flavourOf(
+  context: Context,
+  { operation: { pagination }, stream }: OperationPlan,
+  { gives, withResponse }: MethodPlan,
+  { expression }: MethodFamily,
+  described: string,
+): Pick<MethodView, 'kind' | 'streaming' | 'paging'> & { value: string } {
+  if (gives === 'pages' && pagination) {
+    const itemSerializer = context.types.serializer(pagination.itemType);
+    const paging = { itemSerializer, rule: pagingRule(context, pagination) };
+    return { kind: 'paginate', value: flowOf(context.types.of(pagination.itemType)), paging };
   }
-  if (stream?.sibling) {
-    const { expression: flow, reader } = readingOf(context, stream.content);
-    const streaming = `.${call('streaming', [reader], 17)}`;
-    const fits = width(described + streaming) + 13 <= COLUMNS || described.includes('\n');
-    const given = [described + (fits ? streaming : `\n${streaming}`.replaceAll('\n', '\n    '))];
-    methods.push(
-      method(
-        'stream',
-        'Stream',
-        flow,
-        'stream',
-        given,
-        `Like ${link}, with the answer as a stream.`,
-      ),
-      method(
-        'streamRespond',
-        'StreamWithResponse',
-        withResponse(flow),
-        'respond',
-        given,
-        `Like ${link}, with the status, the headers and a stream to collect once.`,
-      ),
-    );
+  if (gives !== 'stream' || !stream || stream.isOnly) {
+    return { kind: withResponse ? 'respond' : 'call', value: expression };
   }
-  return methods;
+  const { expression: value, reader } = readingOf(context, stream.body);
+  const tail = `.${call('streaming', [reader], 17)}`;
+  const fits = width(described + tail) + 13 <= COLUMNS || described.includes('\n');
+  const streaming = fits ? tail : `\n${tail}`.replaceAll('\n', '\n    ');
+  return { kind: withResponse ? 'streamRespond' : 'stream', value, streaming };
 }
 
 function pagingRule({ layout }: Context, pagination: Pagination): string {

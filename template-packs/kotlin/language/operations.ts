@@ -1,12 +1,12 @@
-import { extend, type NameScope, type Operation, width } from 'sdkpress/pack';
+import { extend, type NameScope, type Operation, type OperationPlan, width } from 'sdkpress/pack';
 import { type ArgumentView, argumentsOf, type OverflowView } from './arguments.js';
-import { bodyChoices } from './bodies.js';
+import { bodyOffers } from './bodies.js';
 import type { Context } from './context.js';
 import { type MethodView, methodViews } from './methods.js';
 import { escapeKeyword } from './names.js';
 import { outcomeOf, type ResultView } from './results.js';
 import { parameterStatement, type Statement, settingStatements } from './statements.js';
-import { COLUMNS, call, quote } from './syntax.js';
+import { type CallView, COLUMNS, callParts, quote } from './syntax.js';
 
 /** The private function that turns arguments into an `ApiOperation`. */
 export interface DescriberView {
@@ -15,7 +15,10 @@ export interface DescriberView {
   /** What it returns. */
   expression: string;
   isLong: boolean;
-  /** The constructor call, before its block. */
+  /** The operation that it describes. */
+  operation: Operation;
+  /** The constructor call before its block, in parts and whole. */
+  call: CallView;
   code: string;
   statements: Statement[];
 }
@@ -34,28 +37,33 @@ export interface OperationSetting {
   name: string;
   /** The members of its class. */
   scope: NameScope;
-  /** Its security, unless that is the API's usual one. */
-  security?: string[][];
 }
 
 export function operationView(
   context: Context,
-  operation: Operation,
-  { name, scope, security }: OperationSetting,
+  plan: OperationPlan,
+  { name, scope }: OperationSetting,
 ): OperationView {
-  const { args: parameters, overflows, values } = argumentsOf(context, operation);
-  const { expression, statements: responses, result } = outcomeOf(context, operation);
+  const { operation } = plan;
+  const { args: parameters, overflows, values } = argumentsOf(context, plan);
+  const { expression, statements: responses, result } = outcomeOf(context, plan);
   const common = [
-    ...operation.parameters.map((own) => parameterStatement(context, own, values.get(own) ?? '')),
-    ...settingStatements(context, operation, security),
+    ...plan.parameters.map((given) =>
+      parameterStatement(context, given, values.get(given.parameter) ?? ''),
+    ),
+    ...settingStatements(context, plan),
   ];
   const type = context.layout.runtime('ApiOperation');
-  const code = call(type, [operation.id, operation.method, operation.path].map(quote), 10);
+  const { call, code } = callParts(
+    type,
+    [operation.id, operation.method, operation.path].map(quote),
+    10,
+  );
 
   const methods: MethodView[] = [];
-  const describers = bodyChoices(context, operation.body).map((body): DescriberView => {
-    const own = body.suffix ? scope.claim(name + body.suffix) : name;
-    const identifier = scope.claim(`${own}Operation`);
+  const describers = bodyOffers(context, plan).map((body): DescriberView => {
+    const stem = body.suffix ? scope.claim(name + body.suffix) : name;
+    const identifier = scope.claim(`${stem}Operation`);
     const args = [
       ...parameters.filter(({ initial }) => !initial),
       ...body.args.slice(0, 1),
@@ -63,12 +71,7 @@ export function operationView(
       ...body.args.slice(1),
     ];
     methods.push(
-      ...methodViews(
-        context,
-        operation,
-        { name: own, describer: identifier, args, expression },
-        scope,
-      ),
+      ...methodViews(context, plan, { name: stem, describer: identifier, args, expression }, scope),
     );
     const head = `    private fun ${identifier}(${args.map((arg) => `${arg.identifier}: ${arg.expression}`).join(', ')}): ${type}<${expression}> =`;
     const statements = [...common, ...body.statements, ...responses];
@@ -77,6 +80,8 @@ export function operationView(
       args,
       expression: `${type}<${expression}>`,
       isLong: args.length > 0 && width(head) > COLUMNS,
+      operation,
+      call,
       code,
       statements,
     };

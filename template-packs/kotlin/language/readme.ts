@@ -1,10 +1,4 @@
-import {
-  plain,
-  type SampleCall,
-  type SecurityScheme,
-  sampleCalls,
-  type ViewModel,
-} from 'sdkpress/pack';
+import { plain, type SampleCall, type SecurityScheme, type ViewModel } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import type { GroupView } from './groups.js';
 import type { MethodKind } from './methods.js';
@@ -37,7 +31,7 @@ export function readmeView(
   model: ViewModel,
   { types, operations, groups }: Views,
 ): ReadmeView {
-  const calls = sampleCalls(model, context.index);
+  const calls = context.plan.examples();
   const writer = new SampleWriter(context, types);
   const show = (sample: SampleCall | undefined, kind: MethodKind): string | undefined => {
     const view = operations.find(({ id }) => id === sample?.operation.id);
@@ -59,7 +53,13 @@ export function readmeView(
   const { client, models, runtime } = context.layout.packages;
   return {
     packages: [...new Set(types.length > 0 ? [client, models, runtime] : [client, runtime])].sort(),
-    client: clientCode(context, model, Object.values(calls)),
+    client: clientCode(context, model, [
+      calls.first,
+      calls.withBody,
+      calls.withError,
+      calls.paginated,
+      calls.streamed,
+    ]),
     first: show(calls.first, 'call'),
     withResponse: show(calls.first, 'respond'),
     withBody: show(calls.withBody, 'call'),

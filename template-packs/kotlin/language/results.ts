@@ -1,22 +1,26 @@
 import {
-  type Content,
+  type Codec,
+  type ContentPlan,
   imported,
   NameScope,
-  type Operation,
+  type OperationPlan,
   pascalCase,
-  type Response,
 } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import { type Statement, statement } from './statements.js';
 import { call, quote } from './syntax.js';
 
-const READERS = {
-  json: ['json', 'application/json'],
-  sse: ['events', 'text/event-stream'],
-  jsonl: ['jsonLines', 'application/jsonl'],
-  'json-seq': ['jsonSequence', 'application/json-seq'],
-} as const;
+/** The function of `BodyReader` for each codec. A form is never a reply. */
+const READERS: Partial<Record<Codec, string>> = {
+  json: 'json',
+  text: 'text',
+  binary: 'download',
+  sse: 'events',
+  'sse-text': 'textEvents',
+  jsonl: 'jsonLines',
+  'json-seq': 'jsonSequence',
+};
 
 /** A type, and the runtime's `BodyReader` that gives it. */
 export interface Reading {
@@ -40,83 +44,49 @@ export function flowOf(item: string): string {
   return `${imported('Flow', 'kotlinx.coroutines.flow')}<${item}>`;
 }
 
-export function readingOf(
-  { types, layout }: Context,
-  { format, type, mediaType, eventData }: Content,
-): Reading {
-  const reader = (name: string, usual: string, ...args: string[]): string =>
-    call(
-      `${layout.runtime('BodyReader')}.${name}`,
-      mediaType === usual ? args : [...args, quote(mediaType)],
-      16,
-    );
-  const event = (data: string): string => `${layout.runtime('ServerSentEvent')}<${data}>`;
-  if (format === 'text' || format === 'form')
-    return { expression: 'String', reader: reader('text', 'text/plain') };
-  if (format === 'binary' || format === 'multipart') {
-    return {
-      expression: layout.runtime('Download'),
-      reader: reader('download', 'application/octet-stream'),
-    };
-  }
-  if (format === 'sse' && eventData !== 'json') {
-    return {
-      expression: flowOf(event('String')),
-      reader: reader('textEvents', 'text/event-stream'),
-    };
-  }
-  const [name, usual] = READERS[format];
-  const own = types.of(type);
-  const expression = format === 'json' ? own : flowOf(format === 'sse' ? event(own) : own);
-  return { expression, reader: reader(name, usual, types.serializer(type)) };
+export function readingOf({ types, layout }: Context, body: ContentPlan): Reading {
+  const { kind, codec, type, mediaType } = body;
+  const isTyped = kind === 'value' || (body.isSequence && codec !== 'sse-text');
+  const args = isTyped ? [types.serializer(type)] : [];
+  if (mediaType !== undefined) args.push(quote(mediaType));
+  const reader = call(`${layout.runtime('BodyReader')}.${READERS[codec]}`, args, 16);
+  if (kind === 'bytes') return { expression: layout.runtime('Download'), reader };
+  const value = isTyped ? types.of(type) : 'String';
+  const item = kind === 'events' ? `${layout.runtime('ServerSentEvent')}<${value}>` : value;
+  return { expression: body.isSequence ? flowOf(item) : value, reader };
 }
 
 /** What the plain method returns, and how each documented response is read. */
-export function outcomeOf(context: Context, operation: Operation): Outcome {
-  const outcome = successesOf(context, operation);
-  const failures = operation.responses.filter(({ success }) => !success);
-  const isTyped = ({ content }: Response): boolean =>
-    content?.format === 'json' || content?.format === 'text';
-  for (const response of failures) {
-    const { status, content } = response;
-    // A status without a body is listed only to keep a wider one's type from it.
-    const isCovered = (other: Response): boolean =>
-      other !== response && isTyped(other) && ['default', `${status[0]}XX`].includes(other.status);
-    if (content && isTyped(response))
-      outcome.statements.push(
-        statement('failure', [quote(status), readingOf(context, content).reader]),
-      );
-    else if (failures.some(isCovered))
-      outcome.statements.push(statement('failure', [quote(status)]));
+export function outcomeOf(context: Context, plan: OperationPlan): Outcome {
+  const outcome = successesOf(context, plan);
+  for (const { status, body, matters } of plan.failures) {
+    const reader = body ? [readingOf(context, body).reader] : [];
+    if (matters) outcome.statements.push(statement('failure', [quote(status), ...reader]));
   }
   return outcome;
 }
 
-function successesOf(context: Context, operation: Operation): Outcome {
-  const { stream, responses, method } = operation;
+function successesOf(context: Context, plan: OperationPlan): Outcome {
+  const { operation } = plan;
   const success = (status: string, reader: string): Statement =>
     statement('success', [quote(status), reader]);
   const empty = (value: string): string =>
     `${context.layout.runtime('BodyReader')}.empty(${value})`;
-  if (stream && !stream.sibling) {
-    const { expression, reader } = readingOf(context, stream.content);
-    return { expression, statements: [success(stream.status, reader)] };
-  }
-
-  const cases = responses
-    .filter((response) => response.success)
-    .map((response) => {
-      const { status, content } = response;
-      const hasBody = content && method !== 'HEAD' && status !== '204' && status !== '205';
-      return { response, status, reading: hasBody ? readingOf(context, content) : undefined };
-    });
-  const [only, ...others] = new Set(cases.flatMap(({ reading }) => reading?.expression ?? []));
-  if (others.length === 0) {
-    const mayLack = only && !only.endsWith('?') && cases.some(({ reading }) => !reading);
+  const { kind, first } = context.plan.outcome(plan, (body) => readingOf(context, body).expression);
+  const cases = plan.successes.map(({ response, status, body }) => ({
+    response,
+    status,
+    reading: body && readingOf(context, body),
+  }));
+  if (kind !== 'choice') {
+    const type = first?.expression ?? 'Unit';
     const statements = cases.map(({ status, reading }) =>
-      success(status, reading?.reader ?? empty(only ? 'null' : 'Unit')),
+      success(status, reading?.reader ?? empty(first ? 'null' : 'Unit')),
     );
-    return { expression: mayLack ? `${only}?` : (only ?? 'Unit'), statements };
+    return {
+      expression: kind === 'optional' && !type.endsWith('?') ? `${type}?` : type,
+      statements,
+    };
   }
 
   const identifier = context.names.claim(`${pascalCase(operation.uniqueName)}Result`);
@@ -124,17 +94,17 @@ function successesOf(context: Context, operation: Operation): Outcome {
   const scope = new NameScope();
   const result: ResultView = { identifier, cases: [] };
   const statements = cases.map(({ response, status, reading }) => {
-    const own = context.names.nested(scope, `Status${status}`);
+    const name = context.names.nested(scope, `Status${status}`);
     result.cases.push({
-      identifier: own,
+      identifier: name,
       expression: reading?.expression,
       doc: docOf(context, response),
     });
     return success(
       status,
       reading
-        ? `${reading.reader}.map { ${expression}.${own}(it) }`
-        : empty(`${expression}.${own}`),
+        ? `${reading.reader}.map { ${expression}.${name}(it) }`
+        : empty(`${expression}.${name}`),
     );
   });
   return { expression, statements, result };

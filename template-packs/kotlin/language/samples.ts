@@ -22,14 +22,12 @@ export class SampleWriter {
   }
 
   body({ operation, body }: SampleCall): string | undefined {
-    const content = operation.body?.contents[0];
+    const content = this.#context.plan.operation(operation.id).body?.contents[0];
     if (!content || !body) return undefined;
-    if (content.format === 'text') return '"text"';
-    if (content.format === 'binary') return UPLOAD;
+    if (content.kind === 'text') return '"text"';
+    if (content.kind === 'bytes') return UPLOAD;
     const value = this.of(content.type, body);
-    return ['json', 'form', 'multipart'].includes(content.format)
-      ? value
-      : this.#call('listOf', [value]);
+    return content.isSequence ? this.#call('listOf', [value]) : value;
   }
 
   of(use: TypeUse, sample: Sample): string | undefined {

@@ -1,71 +1,71 @@
 import {
   constantCase,
-  type Operation,
-  type Parameter,
+  type OperationPlan,
+  type ParameterPlan,
   type ParameterStyle,
-  type Server,
+  type ServerPlan,
 } from 'sdkpress/pack';
 import type { Context } from './context.js';
-import { call, named, quote, stringList } from './syntax.js';
+import { type CallView, call, callParts, named, quote, stringList } from './syntax.js';
 
 /** The columns before a statement in an operation's description. */
 const MARGIN = 12;
 
-/** One call to the runtime's `OperationBuilder`. */
+/** One call to the runtime's `OperationBuilder`, or a condition around some. */
 export interface Statement {
+  call?: CallView;
+  condition?: string;
+  /** Either of those, whole. */
   code: string;
   /** The statements in the block after it. */
   block: Statement[];
 }
 
-export function statement(callee: string, args: string[]): Statement {
-  return { code: call(callee, args, MARGIN), block: [] };
+export function statement(callee: string, args: string[], block: Statement[] = []): Statement {
+  const { call, code } = callParts(callee, args, MARGIN);
+  return { call, code, block };
+}
+
+export function conditional(condition: string, block: Statement[]): Statement {
+  return { condition, code: `if (${condition})`, block };
 }
 
 interface Styled {
-  style: ParameterStyle | 'json';
+  style?: ParameterStyle | 'json';
   explode?: boolean;
   allowReserved?: boolean;
 }
 
-/** The arguments for whatever differs from the runtime's defaults. */
+/** The arguments for whatever is given. */
 export function styleArguments(
   { layout }: Context,
   { style, explode, allowReserved }: Styled,
-  usual?: ParameterStyle,
 ): string[] {
-  const explodes = style === 'form' || style === 'cookie';
-  const matters = explode !== undefined && explode !== explodes && style !== 'deepObject';
   return [
-    ...(style === usual ? [] : [`${layout.runtime('ParameterStyle')}.${constantCase(style)}`]),
-    ...named({ explode: matters && String(explode), allowReserved: allowReserved && 'true' }),
+    ...(style ? [`${layout.runtime('ParameterStyle')}.${constantCase(style)}`] : []),
+    ...named({ explode: explode?.toString(), allowReserved: allowReserved && 'true' }),
   ];
 }
 
 export function parameterStatement(
   context: Context,
-  parameter: Parameter,
+  { parameter, type, content, style, explode }: ParameterPlan,
   identifier: string,
 ): Statement {
-  const { in: place, name, content, style, explode, allowReserved } = parameter;
-  const type = content?.type ?? parameter.type;
+  const { in: place, name, allowReserved } = parameter;
   const value = context.types.isPlain(type)
     ? identifier
     : `encoded(${identifier}, ${context.types.nonNullSerializer(type)})`;
-  const usual = place === 'query' || place === 'cookie' ? 'form' : 'simple';
   const rule: Styled = content
-    ? { style: content.format === 'json' ? 'json' : usual }
+    ? { style: content.codec === 'json' ? 'json' : undefined }
     : { style, explode, allowReserved: allowReserved && place !== 'header' };
   if (place !== 'querystring')
-    return statement(place, [quote(name), value, ...styleArguments(context, rule, usual)]);
-  if (!content || content.format === 'form') return statement('formQuery', [value]);
-  return statement('textQuery', [value, ...styleArguments(context, rule, usual)]);
+    return statement(place, [quote(name), value, ...styleArguments(context, rule)]);
+  if (!content || content.codec === 'form') return statement('formQuery', [value]);
+  return statement('textQuery', [value, ...styleArguments(context, rule)]);
 }
 
-export function serverTemplate(
-  { layout }: Context,
-  { url, variables }: Pick<Server, 'url' | 'variables'>,
-): string {
+export function serverTemplate({ layout }: Context, { url, variables }: ServerPlan): string {
   const defaults = variables.map((own) => `${quote(own.name)} to ${quote(own.default)}`);
   return call(layout.runtime('ServerTemplate'), [quote(url), ...defaults], MARGIN + 12);
 }
@@ -73,8 +73,7 @@ export function serverTemplate(
 /** What an operation says beside its parameters, body and responses. */
 export function settingStatements(
   context: Context,
-  { fixedQuery, server, stream }: Operation,
-  security?: string[][],
+  { operation: { fixedQuery, server }, security, stream }: OperationPlan,
 ): Statement[] {
   const statements: Statement[] = [];
   if (fixedQuery) statements.push(statement('fixedQuery', [quote(fixedQuery)]));

@@ -41,6 +41,24 @@ export function call(callee: string, args: string[], columns = 0): string {
   return `${callee}(\n${lines.join('')})`;
 }
 
+/** A call as the `call` partial prints it. */
+export interface CallView {
+  callee: string;
+  args: string[];
+  /** Whether its arguments need a line each. */
+  wraps: boolean;
+}
+
+/** A call in parts, and whole. */
+export function callParts(
+  callee: string,
+  args: string[],
+  columns: number,
+): { call: CallView; code: string } {
+  const code = call(callee, args, columns);
+  return { call: { callee, args, wraps: code.includes('\n') }, code };
+}
+
 export function stringList(texts: string[]): string {
   return `listOf(${texts.map(quote).join(', ')})`;
 }

@@ -1,4 +1,11 @@
-import { extend, NameScope, type UnionType, type Variant } from 'sdkpress/pack';
+import {
+  extend,
+  findHints,
+  NameScope,
+  planUnion,
+  type UnionType,
+  type Variant,
+} from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import type { Hierarchy } from './hierarchy.js';
@@ -29,33 +36,24 @@ export function variantViews(
 ): VariantView[] {
   const { names, types } = context;
   const scope = new NameScope({ ignoreCase: true });
-  const tags = union.variants.flatMap((variant) => variant.tags);
-  const tagsDecide = new Set(tags).size === tags.length;
-  return union.variants.map((variant) => {
+  return planUnion(union).variants.map(({ variant, isDefault, isPickedByTag }) => {
     const member = hierarchy.member(union, variant);
     return extend(variant, {
       identifier: member ? names.type(member.id) : names.nested(scope, `${variant.name}Value`),
       wraps: member ? undefined : types.nonNull(variant.type),
       serializer: types.nonNullSerializer(variant.type),
       tagList: variant.tags.map(primitive).join(', '),
-      isDefault: union.discriminator?.defaultVariant === variant.name,
-      hints: tagsDecide && variant.tags.length > 0 ? [] : hintsOf(context, variant),
+      isDefault,
+      hints: isPickedByTag ? [] : hintsOf(context, variant),
       doc: member ? [] : docOf(context, variant),
     });
   });
 }
 
 function hintsOf({ index }: Context, { type }: Variant): string[] {
-  const resolved = index.resolve(type);
-  if (resolved.kind !== 'object') return [];
-  const hints = resolved.properties.flatMap(({ name, type: own }) => {
-    const values = own.nullable ? undefined : index.values(own);
-    return values && values.length <= MOST_HINT_VALUES
-      ? [[quote(name), ...values.map(primitive)]]
-      : [];
-  });
-  return hints
-    .sort((a, b) => a.length - b.length)
+  return findHints(type, index)
+    .filter(({ values }) => values.length <= MOST_HINT_VALUES)
+    .sort((a, b) => a.values.length - b.values.length)
     .slice(0, MOST_HINTS)
-    .map((own) => own.join(', '));
+    .map(({ key, values }) => [quote(key), ...values.map(primitive)].join(', '));
 }

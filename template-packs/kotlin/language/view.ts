@@ -1,4 +1,10 @@
-import { type PrepareInput, SecurityTable, TypeIndex, TypeMappings } from 'sdkpress/pack';
+import {
+  ClientPlan,
+  type ClientPolicy,
+  type PrepareInput,
+  TypeIndex,
+  TypeMappings,
+} from 'sdkpress/pack';
 import { Aliases } from './aliases.js';
 import { type PackageView, packageView } from './build.js';
 import { checkOptions } from './check-options.js';
@@ -30,6 +36,12 @@ export interface View {
   readme?: ReadmeView;
 }
 
+const POLICY: Partial<ClientPolicy> = {
+  suppliedHeaders: 'as-specified',
+  clashes: 'all-but-path',
+  successesBesideStream: false,
+};
+
 export function prepareView({ model, options, warn }: PrepareInput<Options>): View {
   checkOptions(options);
   const index = new TypeIndex(model.types);
@@ -40,15 +52,15 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
     new TypeMappings(options.typeMappings, model, warn, ['serializer']),
     names,
   );
+  const plan = new ClientPlan({ model, index, options, policy: POLICY, warn });
   const contextFor = (importsModels: boolean): Context => {
     const types = new Expressions(names, layout, aliases, importsModels);
-    return { options, index, names, layout, aliases, types, warn };
+    return { options, index, plan, names, layout, aliases, types, warn };
   };
 
   const types = typeViews(contextFor(false), model.types);
   const context = contextFor(true);
-  const security = new SecurityTable(model);
-  const { root, groups } = serviceViews(context, model, security);
+  const { root, groups } = serviceViews(context, model);
   const services = [root, ...groups];
   const byId = new Map(
     services.flatMap(({ members }) => members.map((own) => [own.id, own] as const)),
@@ -63,7 +75,7 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
     operations,
     groups,
     services,
-    client: clientView(context, model, root, security),
+    client: clientView(context, root),
     implemented,
     packages: layout.packages,
     runtimeFolder: layout.folder('runtime'),

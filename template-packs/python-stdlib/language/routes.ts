@@ -1,12 +1,11 @@
 import {
+  type ClientPlan,
   groupBy,
   imported,
   NameScope,
   type Operation,
   type Parameter,
   pascalCase,
-  SecurityTable,
-  type ViewModel,
 } from 'sdkpress/pack';
 import {
   type ArgumentView,
@@ -65,21 +64,19 @@ const STATIC: Scope = { isStatic: true };
 
 export function routeViews(
   context: Context,
-  model: ViewModel,
+  client: ClientPlan,
   statuses: StatusAliases,
 ): { routes: RouteView[]; verbs(isAsync: boolean): VerbView[] } {
-  const security = new SecurityTable(model);
   const scope = new NameScope({ reserved: ['Any', 'Literal', 'NotRequired', 'TypedDict'] });
   const taken = new Set<string>();
-  const described = model.operations.map((operation) => {
-    const { id, method, path, fixedQuery, parameters } = operation;
-    const target = fixedQuery ? `${path}?${fixedQuery}` : path;
+  const described = client.operations.map((plan) => {
+    const { operation, target, stream } = plan;
+    const { id, method, parameters } = operation;
     const key = taken.has(`${method} ${target}`) ? `${target}#${id}` : target;
     taken.add(`${method} ${key}`);
-    const identifiers = new Map(parameters.map((own) => [own, argumentName(own)]));
-    const setting = { security: security.exception(operation) };
-    const fields = descriptorFields(context, operation, identifiers, setting);
-    const all = argumentViews(context, operation, identifiers, STATIC);
+    const identifiers = parameters.map(argumentName);
+    const fields = descriptorFields(context, plan, identifiers);
+    const all = argumentViews(context, plan, identifiers, STATIC);
     const dicts = paramDicts(context, operation, all, scope);
     const type =
       dicts.at(-1) &&
@@ -89,7 +86,7 @@ export function routeViews(
       : { identifier: 'params', expression: `${type} | None`, initial: 'None' };
     const args = [...(type ? [params] : []), ...all.filter((own) => !own.parameter)];
     const route = { id, method, target, key, fields, dicts };
-    return { operation, route, args, results: new ResultTypes(context, operation, statuses) };
+    return { operation, stream, route, args, results: new ResultTypes(context, plan, statuses) };
   });
   type Described = (typeof described)[number];
 
@@ -119,8 +116,8 @@ export function routeViews(
       }),
     );
     const streams = described.flatMap((own) => {
-      const { stream } = own.operation;
-      return stream ? signature(own, own.results.stream(stream.content, STATIC, isAsync)) : [];
+      const { stream } = own;
+      return stream ? signature(own, own.results.stream(stream.body, STATIC, isAsync)) : [];
     });
     const pages = described.flatMap((own) => {
       const { pagination } = own.operation;

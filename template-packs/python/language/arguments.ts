@@ -1,10 +1,10 @@
 import {
-  type Content,
+  type BodyPlan,
+  type ClientPlan,
+  type ContentPlan,
   imported,
-  NameScope,
-  type Operation,
+  type OperationPlan,
   type Parameter,
-  sortedBy,
   type TypeUse,
 } from 'sdkpress/pack';
 import type { Context, Scope } from './context.js';
@@ -24,41 +24,35 @@ export interface ArgumentView {
 
 const OURS = ['body', 'content_type', 'request_options', 'raise_for_status', 'client', 'kwargs'];
 
-/** Parameters that clash with each other or with ours take their location as a suffix. */
+/** The keyword of each parameter, in the order of the plan's. */
 export function parameterNames(
   { names, options }: Context,
-  { parameters, body }: Operation,
-): Map<Parameter, string> {
-  const ours = OURS.filter(
-    (name) =>
-      (body || (name !== 'body' && name !== 'content_type')) &&
-      (options.functions || name !== 'client'),
-  );
-  const wanted = new Map(parameters.map((own) => [own, names.snake(own.name, 'param')]));
-  const counts = new Map(ours.map((name) => [name, 1]));
-  for (const name of wanted.values()) counts.set(name, (counts.get(name) ?? 0) + 1);
-  const clashing = parameters.filter((own) => counts.get(wanted.get(own) ?? '') !== 1);
-  const scope = new NameScope({ reserved: counts.keys(), separator: '_' });
-  for (const own of sortedBy(clashing, ({ name }) => name)) {
-    wanted.set(own, scope.claim(`${wanted.get(own)?.replace(/_$/, '')}_${own.in}`));
-  }
-  return wanted;
+  client: ClientPlan,
+  plan: OperationPlan,
+): string[] {
+  return client.argumentNames(plan, {
+    name: (wireName) => names.snake(wireName, 'param'),
+    withLocation: (name, location) => `${name.replace(/_$/, '')}_${location}`,
+    reserved: OURS.filter(
+      (name) =>
+        (plan.body || (name !== 'body' && name !== 'content_type')) &&
+        (options.functions || name !== 'client'),
+    ),
+    separator: '_',
+  });
 }
 
 /** The required ones first. */
 export function argumentViews(
   context: Context,
-  operation: Operation,
-  identifiers: Map<Parameter, string>,
+  { parameters, body }: OperationPlan,
+  identifiers: string[],
   scope: Scope,
 ): ArgumentView[] {
-  const views = [...identifiers].map(([parameter, identifier]): ArgumentView => {
+  const views = parameters.map(({ parameter, required }, at): ArgumentView => {
+    const [identifier = '', { description }] = [identifiers[at], parameter];
     const members = accepted(context, parameter.type, scope);
-    // The client can supply these headers itself, so no call has to.
-    const isSupplied =
-      parameter.in === 'header' && /^(accept|authorization)$/i.test(parameter.name);
-    const { required, description } = parameter;
-    return required && !isSupplied
+    return required
       ? { identifier, expression: union(members), description, parameter }
       : {
           identifier,
@@ -68,7 +62,7 @@ export function argumentViews(
           parameter,
         };
   });
-  views.push(...bodyArguments(context, operation, scope), {
+  views.push(...(body ? bodyArguments(context, body, scope) : []), {
     identifier: 'request_options',
     expression: `${core('RequestOptions')} | None`,
     initial: 'None',
@@ -76,42 +70,31 @@ export function argumentViews(
   return [...views.filter(({ initial }) => !initial), ...views.filter(({ initial }) => initial)];
 }
 
-/** Whether `None` is a body to send. */
-export function hasNullableBody({ index }: Context, { body }: Operation): boolean {
-  return (body?.contents ?? []).some(
-    ({ format, type }) =>
-      format === 'json' && (type.nullable || ['any', 'null'].includes(index.resolve(type).kind)),
-  );
-}
-
-function bodyArguments(context: Context, operation: Operation, scope: Scope): ArgumentView[] {
-  if (!operation.body) return [];
-  const { contents, required, description } = operation.body;
+function bodyArguments(context: Context, plan: BodyPlan, scope: Scope): ArgumentView[] {
+  const { contents, required, description, isNullable, takesMediaType } = plan;
   const members = contents.flatMap((content) => bodyMembers(context, content, scope));
-  const [absent, initial] = hasNullableBody(context, operation)
-    ? [core('NotGiven'), core('NOT_GIVEN')]
-    : ['None', 'None'];
+  const [absent, initial] = isNullable ? [core('NotGiven'), core('NOT_GIVEN')] : ['None', 'None'];
   const body: ArgumentView = required
     ? { identifier: 'body', expression: union(members), description }
     : { identifier: 'body', expression: union([...members, absent]), initial, description };
-  const mediaTypes = contents.map(({ mediaType }) => mediaType);
-  const hasRange = mediaTypes.some((mediaType) => mediaType.includes('*'));
-  if (contents.length === 1 && !hasRange) return [body];
+  if (!takesMediaType) return [body];
+  const mediaTypes = contents.map(({ content }) => content.mediaType);
+  const hasRange = contents.some(({ range }) => range !== undefined);
   const choices = hasRange ? [builtin('str', scope)] : literals(mediaTypes, scope);
   const expression = union([...choices, 'None']);
   return [body, { identifier: 'content_type', expression, initial: 'None' }];
 }
 
-function bodyMembers(context: Context, { format, type }: Content, scope: Scope): string[] {
-  if (format === 'binary') return [core('BinaryBody')];
-  if (!isStream(format)) return accepted(context, type, scope);
+function bodyMembers(
+  context: Context,
+  { kind, isSequence, type }: ContentPlan,
+  scope: Scope,
+): string[] {
+  if (kind === 'bytes') return [core('BinaryBody')];
+  if (!isSequence) return accepted(context, type, scope);
   const item = typeExpression(context, type, scope);
   const iterable = imported('Iterable', 'collections.abc');
-  return [`${iterable}[${format === 'sse' ? `${core('ServerSentEvent')}[${item}]` : item}]`];
-}
-
-export function isStream(format: Content['format']): boolean {
-  return format === 'sse' || format === 'jsonl' || format === 'json-seq';
+  return [`${iterable}[${kind === 'events' ? `${core('ServerSentEvent')}[${item}]` : item}]`];
 }
 
 /** Where a request form is wanted, the received form will do too. */

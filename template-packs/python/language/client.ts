@@ -1,4 +1,4 @@
-import type { SecurityScheme, SecurityTable, ViewModel } from 'sdkpress/pack';
+import type { ClientPlan, SecurityScheme } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { securityExpression, serverExpression } from './descriptor.js';
 import { docOf } from './docs.js';
@@ -30,21 +30,15 @@ const CREDENTIALS: Partial<Record<SecurityScheme['kind'], string>> = {
 
 export function clientView(
   context: Context,
-  { servers, operations }: ViewModel,
+  { server, schemes, security, serverVariables }: ClientPlan,
   root: Holder,
-  { schemes, usual }: SecurityTable,
 ): ClientView {
-  const { baseUrl } = context.options;
-  const [first] = servers;
-  const variables = [first, ...operations.map(({ server }) => server)].flatMap(
-    (server) => server?.variables ?? [],
-  );
   return {
     ...root,
     description: call(core('ApiDescription'), [], {
-      server: baseUrl ? call(core('Server'), [quote(baseUrl)]) : first && serverExpression(first),
+      server: server && serverExpression(server),
       schemes: dictionary(schemes.map((scheme) => [scheme.name, schemeExpression(scheme)])),
-      security: usual.length > 0 ? securityExpression(usual) : undefined,
+      security: security.length > 0 ? securityExpression(security) : undefined,
     }),
     auth: table(
       'Auth',
@@ -56,11 +50,9 @@ export function clientView(
     ),
     variables: table(
       'ServerVariables',
-      [...new Set(variables.map(({ name }) => name))].map((name) => {
-        const all = variables.filter((own) => own.name === name);
-        const isListed = all.every(({ values }) => values.length > 0);
-        const [expression = 'str'] = literals(isListed ? all.flatMap((own) => own.values) : [], {});
-        return { name, expression, doc: docOf(context, all[0] ?? {}, 4) };
+      serverVariables.map((variable) => {
+        const [expression = 'str'] = literals(variable.values, {});
+        return { name: variable.name, expression, doc: docOf(context, variable, 4) };
       }),
     ),
   };

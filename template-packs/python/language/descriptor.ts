@@ -1,32 +1,40 @@
 import {
-  type Content,
-  type FieldEncoding,
-  type Operation,
+  type Codec,
+  type ContentPlan,
+  type FieldPlan,
+  type OperationPlan,
   type Pagination,
   type Parameter,
-  type Response,
-  type Server,
+  type ParameterPlan,
+  type ServerPlan,
   snakeCase,
   type TypeUse,
   walkUse,
 } from 'sdkpress/pack';
-import { hasNullableBody, isStream } from './arguments.js';
 import type { BodyRole, Context } from './context.js';
 import { typeExpression } from './expressions.js';
 import { core } from './symbols.js';
 import { call, dictionary, list, optional, quote } from './syntax.js';
 
-/** The runtime's class for each format, and the media type that it assumes. */
-const FORMATS: Record<Content['format'], [name: string, mediaType: string]> = {
-  json: ['Json', 'application/json'],
-  form: ['Form', 'application/x-www-form-urlencoded'],
-  multipart: ['Multipart', 'multipart/form-data'],
-  text: ['Text', 'text/plain'],
-  binary: ['Binary', 'application/octet-stream'],
-  sse: ['Events', 'text/event-stream'],
-  jsonl: ['JsonLines', 'application/jsonl'],
-  'json-seq': ['JsonSeq', 'application/json-seq'],
+/** The runtime's class for each codec. */
+const CODECS: Record<Codec, string> = {
+  json: 'Json',
+  form: 'Form',
+  multipart: 'Multipart',
+  text: 'Text',
+  binary: 'Binary',
+  sse: 'Events',
+  'sse-text': 'TextEvents',
+  jsonl: 'JsonLines',
+  'json-seq': 'JsonSeq',
 };
+
+export interface DescriptorField {
+  key: string;
+  expression: string;
+  /** The parts of one that is a dictionary, such as each status of `responses`. Keys are literals. */
+  entries?: { key: string; expression: string }[];
+}
 
 const LOCATIONS: Record<Parameter['in'], string> = {
   path: 'PathParam',
@@ -36,20 +44,7 @@ const LOCATIONS: Record<Parameter['in'], string> = {
   cookie: 'CookieParam',
 };
 
-/** The body that a response gives. An error is read whole, so a stream of errors is text. */
-export function decodedContent(
-  { method }: Operation,
-  { status, success, content }: Response,
-): Content | undefined {
-  if (!content) return undefined;
-  if (isStream(content.format)) {
-    return success ? content : { ...content, format: 'text', type: { kind: 'string' } };
-  }
-  if (method === 'HEAD' || status === '204' || status === '205') return undefined;
-  return content.format === 'multipart' ? { ...content, format: 'binary' } : content;
-}
-
-export function serverExpression({ url, variables }: Server): string {
+export function serverExpression({ url, variables }: ServerPlan): string {
   const defaults = dictionary(variables.map((own) => [own.name, quote(own.default)]));
   return call(core('Server'), [quote(url), defaults]);
 }
@@ -61,34 +56,36 @@ export function securityExpression(alternatives: string[][]): string {
 /** The keyword arguments of an operation's `Operation(…)`, without those at their default. */
 export function descriptorFields(
   context: Context,
-  operation: Operation,
-  identifiers: Map<Parameter, string>,
-  { security, unwrap }: { security?: string[][]; unwrap?: string },
-): { key: string; expression: string }[] {
-  const { server, body, responses, stream, pagination } = operation;
-  const fields = {
+  plan: OperationPlan,
+  identifiers: string[],
+): DescriptorField[] {
+  const { operation, security, parameters, body, responses, stream, envelope } = plan;
+  const { server, pagination } = operation;
+  const fields: Record<string, string | [string, string][] | undefined> = {
     server: server && serverExpression(server),
     security: security && securityExpression(security),
-    parameters: dictionary(
-      [...identifiers].map(([own, identifier]) => [identifier, parameterExpression(context, own)]),
-    ),
-    body: body && list(body.contents.map((own) => contentExpression(context, own))),
-    nullable_body: hasNullableBody(context, operation) ? 'True' : undefined,
-    responses: dictionary(
-      responses.map((response) => {
-        const content = decodedContent(operation, response);
-        const role = response.success ? 'success' : 'error';
-        return [response.status, content ? contentExpression(context, content, role) : 'None'];
-      }),
-    ),
-    stream: stream?.sibling ? contentExpression(context, stream.content, 'success') : undefined,
+    parameters: parameters.map((parameter, at) => [
+      identifiers[at] ?? '',
+      parameterExpression(context, parameter),
+    ]),
+    body: body && list(body.contents.map((content) => contentExpression(context, content))),
+    nullable_body: body?.isNullable ? 'True' : undefined,
+    responses: responses.map(({ status, success, body: content }) => [
+      status,
+      content ? contentExpression(context, content, success ? 'success' : 'error') : 'None',
+    ]),
+    stream:
+      stream && !stream.isOnly ? contentExpression(context, stream.body, 'success') : undefined,
     stream_flag: optional(stream?.flag),
-    paging: pagination && pagingExpression(pagination, identifiers),
-    unwrap: optional(unwrap),
+    paging: pagination && pagingExpression(pagination, parameters, identifiers),
+    unwrap: optional(envelope?.[0]?.name),
   };
-  return Object.entries(fields).flatMap(([key, expression]) =>
-    expression === undefined ? [] : { key, expression },
-  );
+  return Object.entries(fields).flatMap(([key, value]): DescriptorField | [] => {
+    if (!Array.isArray(value)) return value === undefined ? [] : { key, expression: value };
+    const expression = dictionary(value);
+    const entries = value.map(([name, entry]) => ({ key: quote(name), expression: entry }));
+    return expression === undefined ? [] : { key, expression, entries };
+  });
 }
 
 function typeReference(context: Context, use: TypeUse, role: BodyRole): string | undefined {
@@ -98,20 +95,24 @@ function typeReference(context: Context, use: TypeUse, role: BodyRole): string |
   return type && `lambda: ${type}`;
 }
 
-function contentExpression(context: Context, content: Content, role: BodyRole = 'sent'): string {
-  const { format, mediaType, type, eventData, encodings = [] } = content;
-  const [name, usual] = FORMATS[format];
+function contentExpression(
+  context: Context,
+  content: ContentPlan,
+  role: BodyRole = 'sent',
+): string {
+  const { kind, codec, mediaType, type, fields } = content;
   return call(
-    core(format === 'sse' && eventData === 'text' ? 'TextEvents' : name),
-    [format === 'binary' ? undefined : typeReference(context, type, role)],
+    core(CODECS[codec]),
+    [kind === 'bytes' ? undefined : typeReference(context, type, role)],
     {
-      media_type: mediaType === usual ? undefined : quote(mediaType),
-      fields: dictionary(encodings.map((own) => [own.name, encodingExpression(own)])),
+      media_type: optional(mediaType),
+      fields: dictionary(fields.map((field) => [field.encoding.name, encodingExpression(field)])),
     },
   );
 }
 
-function encodingExpression({ style, explode, allowReserved, contentType }: FieldEncoding): string {
+function encodingExpression({ encoding }: FieldPlan): string {
+  const { style, explode, allowReserved, contentType } = encoding;
   return call(core('Encoding'), [], {
     style: optional(style),
     explode: style === 'deepObject' ? undefined : optional(explode),
@@ -120,18 +121,14 @@ function encodingExpression({ style, explode, allowReserved, contentType }: Fiel
   });
 }
 
-function parameterExpression(context: Context, parameter: Parameter): string {
-  const { name, content, style, explode, allowReserved, type } = parameter;
+function parameterExpression(context: Context, plan: ParameterPlan): string {
+  const { parameter, content, style, explode, isScalar, type } = plan;
+  const { name, allowReserved } = parameter;
   const kind = core(LOCATIONS[parameter.in]);
   if (content) return call(kind, [quote(name)], { content: contentExpression(context, content) });
-  const isScalar = !['array', 'tuple', 'map', 'object', 'union', 'any'].includes(
-    context.index.resolve(type).kind,
-  );
-  const usualStyle = parameter.in === 'path' || parameter.in === 'header' ? 'simple' : 'form';
-  const isUsual = style === 'deepObject' || explode === (style === 'form' || style === 'cookie');
   return call(kind, [quote(name)], {
-    style: style === usualStyle ? undefined : quote(style),
-    explode: isScalar || isUsual ? undefined : optional(explode),
+    style: optional(style),
+    explode: isScalar ? undefined : optional(explode),
     allow_reserved: optional(allowReserved),
     type: needsType(context, type) ? typeReference(context, type, 'sent') : undefined,
   });
@@ -150,11 +147,20 @@ function needsType({ options, mappings, index }: Context, use: TypeUse): boolean
   return found;
 }
 
-function pagingExpression(pagination: Pagination, identifiers: Map<Parameter, string>): string {
+function pagingExpression(
+  pagination: Pagination,
+  parameters: ParameterPlan[],
+  identifiers: string[],
+): string {
   const { style, parameter, items, next, hasMore, id, start, total, totalPages } = pagination;
   const place = (keys?: string[]): string | undefined => keys && list(keys.map(quote));
-  const [, argument] =
-    [...identifiers].find(([own]) => own.name === parameter?.name && own.in === parameter.in) ?? [];
+  const argument =
+    identifiers[
+      parameters.findIndex(
+        ({ parameter: { name, in: location } }) =>
+          name === parameter?.name && location === parameter.in,
+      )
+    ];
   return call(core('Paging'), [quote(snakeCase(style))], {
     argument: optional(argument),
     body_key: parameter?.in === 'body' ? quote(parameter.name) : undefined,

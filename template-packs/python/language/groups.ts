@@ -1,4 +1,12 @@
-import { type Group, groupBy, NameScope, type Operation, type ViewModel } from 'sdkpress/pack';
+import {
+  type ChildGroupPlan,
+  type Group,
+  type GroupPlan,
+  NameScope,
+  type OperationPlan,
+  snakeCase,
+  type ViewModel,
+} from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { type Documented, docOf } from './docs.js';
 import type { FrameMethodView } from './frames.js';
@@ -6,6 +14,7 @@ import { relativeModule } from './imports.js';
 import { pathOf } from './layout.js';
 import { legal } from './names.js';
 import {
+  kindOf,
   type MethodNames,
   type MethodView,
   type OperationView,
@@ -61,13 +70,12 @@ export function classViews(
   shared: Shared,
 ): { root: Holder; groups: GroupView[] } {
   const { options, names, layout } = context;
-  const operationsOf = groupBy(model.operations, ({ group }) => group);
-  const groupsOf = groupBy(model.groups, ({ parent }) => parent);
   const flavours = [...(options.sync ? [''] : []), ...(options.async ? ['Async'] : [])];
   const groups: GroupView[] = [];
 
   const fill = (
-    node: Documented & { id?: string },
+    { children, operations }: GroupPlan,
+    node: Documented,
     identifier: string,
     module: string,
     path: string[],
@@ -82,16 +90,16 @@ export function classViews(
       hidden.add(given);
       return given;
     };
-    const nested = (groupsOf.get(node.id) ?? []).map((group) => {
-      const name = claim(names.snake(group.name, 'api'));
-      return { name, view: describe(group, [...path, name]) };
+    const nested = children.map((child) => {
+      const name = claim(names.snake(child.group.name, 'api'));
+      return { name, view: describe(child, [...path, name]) };
     });
     // Plain methods have names from the spec, so they choose before any sibling does.
-    const members = (operationsOf.get(node.id) ?? [])
-      .map((operation) => ({ operation, plain: claim(names.snake(operation.name, 'call')) }))
-      .map(({ operation, plain }) => ({ operation, own: methodNames(operation, plain, claim) }))
-      .map(({ operation, own }) =>
-        operationView(context, operation, own, { hidden, isStatic: true }, shared),
+    const members = operations
+      .map((plan) => ({ plan, plain: claim(names.snake(plan.operation.name, 'call')) }))
+      .map(({ plan, plain }) => ({ plan, methods: methodNames(plan, plain, claim) }))
+      .map(({ plan, methods }) =>
+        operationView(context, plan, methods, { hidden, isStatic: true }, shared),
       );
     const framed = members.flatMap(
       (member) => shared.frames?.methods(context, member, claim) ?? [],
@@ -123,7 +131,8 @@ export function classViews(
     return identifier;
   };
 
-  const describe = (group: Group, path: string[]): GroupView => {
+  const describe = (plan: ChildGroupPlan, path: string[]): GroupView => {
+    const { group } = plan;
     const stem = legal(group.uniqueName, 'Group');
     const wanted = group.className ? legal(group.className, 'Group') : `${stem}Api`;
     const identifier = claimClasses(wanted, `${stem}Methods`);
@@ -134,26 +143,28 @@ export function classViews(
       module: home,
       path: pathOf(home),
     };
-    const own = { identifier, module, accessor: path.join('.'), override: override || undefined };
-    const view = { ...group, ...own, ...fill(group, identifier, module, path) };
+    const place = { identifier, module, accessor: path.join('.'), override: override || undefined };
+    const view = { ...group, ...place, ...fill(plan, group, identifier, module, path) };
     groups.push(view);
     return view;
   };
 
   const { title: summary, summary: description } = model.api;
-  return { root: fill({ summary, description }, options.clientName, '.client', []), groups };
+  return {
+    root: fill(shared.client.root, { summary, description }, options.clientName, '.client', []),
+    groups,
+  };
 }
 
 function methodNames(
-  { pagination, stream }: Operation,
+  { methods }: OperationPlan,
   plain: string,
   claim: (name: string) => string,
 ): MethodNames {
   const stem = plain.replace(/_$/, '');
-  return {
-    call: plain,
-    respond: claim(`${stem}_with_response`),
-    ...(pagination && { paginate: claim(`${stem}_paginated`) }),
-    ...(stream?.sibling && { stream: claim(`${stem}_stream`) }),
-  };
+  const names: MethodNames = { call: plain };
+  for (const method of methods) {
+    if (method.suffix) names[kindOf(method)] = claim(`${stem}_${snakeCase(method.suffix)}`);
+  }
+  return names;
 }

@@ -1,14 +1,16 @@
 import {
+  type ClientPlan,
   constantCase,
   extend,
+  type MethodPlan,
   type NameScope,
   type Operation,
-  type Property,
+  type OperationPlan,
   pascalCase,
 } from 'sdkpress/pack';
 import { type ArgumentView, argumentViews, parameterNames } from './arguments.js';
 import type { Context, Scope } from './context.js';
-import { descriptorFields } from './descriptor.js';
+import { type DescriptorField, descriptorFields } from './descriptor.js';
 import { methodDoc } from './docs.js';
 import { typeExpression } from './expressions.js';
 import type { FrameProvider, ListsView } from './frames.js';
@@ -21,7 +23,7 @@ export interface OperationView extends Operation {
   /** The name of its plain method. */
   identifier: string;
   /** The constant that describes it to the runtime. */
-  descriptor: { identifier: string; fields: { key: string; expression: string }[] };
+  descriptor: { identifier: string; fields: DescriptorField[] };
   /** The path template, with its literal query. */
   target: string;
   /** The `TypedDict` of its arguments, which the plain method's siblings take. */
@@ -44,6 +46,8 @@ export interface MethodView {
   identifier: string;
   /** Whether it is an `async def`. */
   awaits: boolean;
+  /** The operation that it calls. */
+  operation: Operation;
   /** The id of its operation, and the names of what that declares. */
   id: string;
   descriptor: string;
@@ -61,27 +65,31 @@ export interface Shared {
   /** The names at the top level of the modules of groups. */
   globals: NameScope;
   statuses: Statuses;
-  securityOf(operation: Operation): string[][] | undefined;
-  envelopes: Map<string, Property[]>;
+  client: ClientPlan;
   frames?: FrameProvider;
 }
 
 /** The names of an operation's methods. */
 export type MethodNames = { call: string } & Partial<Record<MethodKind, string>>;
 
+export function kindOf({ gives, suffix, withResponse }: MethodPlan): MethodKind {
+  if (withResponse) return 'respond';
+  return suffix === '' ? 'call' : gives === 'pages' ? 'paginate' : 'stream';
+}
+
 export function operationView(
   context: Context,
-  operation: Operation,
+  plan: OperationPlan,
   names: MethodNames,
   scope: Scope,
-  { globals, statuses, securityOf, envelopes, frames }: Shared,
+  { globals, statuses, client, frames }: Shared,
 ): OperationView {
-  const { id, uniqueName, path, fixedQuery, pagination, stream, deprecated } = operation;
+  const { operation, stream, target } = plan;
+  const { id, uniqueName, pagination, deprecated } = operation;
   const stem = legal(pascalCase(uniqueName), 'Call');
-  const identifiers = parameterNames(context, operation);
-  const args = argumentViews(context, operation, identifiers, scope);
-  const results = new Results(context, operation, statuses);
-  const inner = envelopes.get(id);
+  const identifiers = parameterNames(context, client, plan);
+  const args = argumentViews(context, plan, identifiers, scope);
+  const results = new Results(context, plan, statuses);
   const common = {
     id,
     descriptor: globals.claim(`_${legal(constantCase(uniqueName), 'CALL_')}`),
@@ -105,31 +113,31 @@ export function operationView(
   const methods = (isAsync: boolean): MethodView[] => {
     const item = pagination && typeExpression(context, pagination.itemType, scope);
     const types: Record<MethodKind, string | undefined> = {
-      call: results.plain(scope, isAsync, inner),
+      call: results.plain(scope, isAsync),
       respond: results.successes(scope, isAsync),
       paginate: item && `${core(isAsync ? 'AsyncPaginated' : 'Paginated')}[${item}]`,
-      stream: stream?.sibling ? results.stream(stream.content, scope, isAsync) : undefined,
+      stream: stream && results.stream(stream.body, scope, isAsync),
     };
     return (Object.entries(names) as [MethodKind, string][]).map(([kind, identifier]) =>
       extend(common, {
         kind,
         identifier,
+        operation,
         awaits: isAsync && kind !== 'paginate',
         returns: types[kind] ?? '',
         doc: context.options.docs ? docs[kind] : [],
       }),
     );
   };
-  const setting = { security: securityOf(operation), unwrap: inner?.[0]?.name };
   const lists = frames?.lists(context, operation);
   return extend(extend(operation, common), {
     lists: lists && { ...lists, identifier: globals.claim(`${common.descriptor}_LISTS`) },
     identifier: names.call,
     descriptor: {
       identifier: common.descriptor,
-      fields: descriptorFields(context, operation, identifiers, setting),
+      fields: descriptorFields(context, plan, identifiers),
     },
-    target: fixedQuery ? `${path}?${fixedQuery}` : path,
+    target,
     failureExpression: results.failures().join(' | '),
     methods: context.options.sync ? methods(false) : [],
     asyncMethods: context.options.async ? methods(true) : [],

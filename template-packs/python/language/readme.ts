@@ -1,4 +1,4 @@
-import { type SampleCall, type SecurityScheme, sampleCalls, type ViewModel } from 'sdkpress/pack';
+import type { ClientPlan, CredentialPlan, ExamplesPlan, SampleCall } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import type { Located } from './functions.js';
 import type { MethodKind } from './operations.js';
@@ -26,13 +26,13 @@ export interface ReadmeView {
 
 export function readmeView(
   context: Context,
-  model: ViewModel,
+  plan: ClientPlan,
   types: TypeView[],
   operations: Located[],
 ): ReadmeView {
-  const { options, index } = context;
-  const calls = sampleCalls(model, index);
-  const writer = new SampleWriter(context, types);
+  const { options } = context;
+  const calls = plan.examples();
+  const writer = new SampleWriter(context, plan, types);
   const show = (sample: SampleCall | undefined, kind: MethodKind): string | undefined =>
     writer.call(
       sample,
@@ -40,7 +40,7 @@ export function readmeView(
       kind,
     );
   const examples = {
-    clientArguments: clientArguments(context, model, calls.first),
+    clientArguments: clientArguments(calls),
     first: show(calls.first, 'call'),
     withResponse: show(calls.first, 'respond'),
     withBody: show(calls.withBody, 'call'),
@@ -58,23 +58,16 @@ export function readmeView(
   };
 }
 
-function clientArguments({ options }: Context, model: ViewModel, first?: SampleCall): string {
-  const url = options.baseUrl ?? model.servers[0]?.defaultUrl ?? '';
-  const schemes = model.securitySchemes.filter(({ kind }) => kind !== 'mutualTls');
-  const asked = first?.operation.security.find((together) => together.length > 0);
-  const shown = asked
-    ? schemes.filter(({ name }) => asked.some(({ scheme }) => scheme === name))
-    : schemes.slice(0, 1);
-  const example = `https://api.example.com${url.startsWith('/') ? url : ''}`;
-  return call('', [], {
-    base_url: /^https?:\/\/\w/.test(url) ? undefined : quote(example),
-    auth: dictionary(shown.map((scheme) => [scheme.name, credential(scheme)])),
-  }).slice(1, -1);
-}
+const CREDENTIALS: Record<CredentialPlan['kind'], string> = {
+  basic: 'BasicAuth("USERNAME", "PASSWORD")',
+  apiKey: '"API_KEY"',
+  clientCredentials: 'OAuth2(client_id="CLIENT_ID", client_secret="CLIENT_SECRET")',
+  token: '"TOKEN"',
+};
 
-function credential(scheme: SecurityScheme): string {
-  if (scheme.kind === 'basic') return 'BasicAuth("USERNAME", "PASSWORD")';
-  const isMachine = scheme.kind === 'oauth2' && scheme.flows.includes('clientCredentials');
-  if (isMachine) return 'OAuth2(client_id="CLIENT_ID", client_secret="CLIENT_SECRET")';
-  return scheme.kind === 'apiKey' ? '"API_KEY"' : '"TOKEN"';
+function clientArguments({ baseUrl, credentials }: ExamplesPlan): string {
+  return call('', [], {
+    base_url: baseUrl && quote(baseUrl),
+    auth: dictionary(credentials.map(({ name, kind }) => [name, CREDENTIALS[kind]])),
+  }).slice(1, -1);
 }

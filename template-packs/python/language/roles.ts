@@ -4,9 +4,9 @@ import {
   refsIn,
   requestUses,
   responseUses,
+  TagTable,
   type TypeIndex,
   type TypeUse,
-  type UnionType,
   usesOf,
   type ViewModel,
 } from 'sdkpress/pack';
@@ -15,26 +15,23 @@ type Tag = string | number | boolean;
 
 /** What each type is used for across the API. */
 export class Roles {
-  readonly #index: TypeIndex;
   readonly #sent: Set<string>;
   readonly #received: Set<string>;
   readonly #usedAlone: Set<string>;
-  /** By an object's id, then by its key: the value that each union wants there. */
-  readonly #tags = new Map<string, Map<string, Set<Tag | undefined>>>();
+  readonly #tags: TagTable;
 
   constructor({ types, operations, webhooks }: ViewModel, index: TypeIndex) {
-    this.#index = index;
+    this.#tags = TagTable.ofObjects(types, index);
     const idsIn = (uses: TypeUse[]): string[] => refsIn(uses).map(({ id }) => id);
-    const heldBy = new Map(types.map((type) => [type.id, idsIn(usesOf(type))]));
-    const held = (id: string): string[] => heldBy.get(id) ?? [];
-    this.#sent = reachable(idsIn(operations.flatMap(requestUses)), held);
+    const references = new Map(types.map((type) => [type.id, idsIn(usesOf(type))]));
+    const referenced = (id: string): string[] => references.get(id) ?? [];
+    this.#sent = reachable(idsIn(operations.flatMap(requestUses)), referenced);
     const answers = [...operations.flatMap(responseUses), ...webhooks.flatMap(requestUses)];
     const unused = types.filter(({ id }) => !this.#sent.has(id)).map(({ id }) => id);
-    this.#received = reachable([...idsIn(answers), ...unused], held);
+    this.#received = reachable([...idsIn(answers), ...unused], referenced);
     this.#usedAlone = new Set(idsIn(answers));
     for (const type of types) {
-      if (type.kind === 'union') this.#noteTags(type);
-      else for (const id of held(type.id)) this.#usedAlone.add(id);
+      if (type.kind !== 'union') for (const id of referenced(type.id)) this.#usedAlone.add(id);
     }
   }
 
@@ -49,25 +46,11 @@ export class Roles {
   }
 
   isDiscriminator(id: string, key: string): boolean {
-    return this.#tags.get(id)?.has(key) ?? false;
+    return this.#tags.isTag(id, key);
   }
 
   /** The value that an object has under this key in all the unions that hold it. */
   tagOf(id: string, key: string): Tag | undefined {
-    const tags = this.#tags.get(id)?.get(key);
-    return tags?.size === 1 ? [...tags][0] : undefined;
-  }
-
-  #noteTags({ discriminator, variants }: UnionType): void {
-    if (!discriminator) return;
-    for (const { type, tags, name } of variants) {
-      const object = this.#index.resolve(type);
-      if (object.kind !== 'object') continue;
-      const byKey = this.#tags.get(object.id) ?? new Map<string, Set<Tag | undefined>>();
-      const seen = byKey.get(discriminator.property) ?? new Set();
-      const isSure = tags.length === 1 && name !== discriminator.defaultVariant;
-      byKey.set(discriminator.property, seen.add(isSure ? tags[0] : undefined));
-      this.#tags.set(object.id, byKey);
-    }
+    return this.#tags.onlyTag(id, key);
   }
 }

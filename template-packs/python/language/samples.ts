@@ -1,5 +1,4 @@
-import type { Sample, SampleCall } from 'sdkpress/pack';
-import { isStream } from './arguments.js';
+import type { ClientPlan, Sample, SampleCall } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import type { Located } from './functions.js';
 import type { FieldView } from './objects.js';
@@ -36,9 +35,11 @@ export function needsOf(code: string, names: string[]): { imports: string[]; nam
 /** Writes sample values as Python. */
 export class SampleWriter {
   readonly #context: Context;
+  readonly #plan: ClientPlan;
   readonly #types: Map<string, TypeView>;
 
-  constructor(context: Context, types: TypeView[]) {
+  constructor(context: Context, plan: ClientPlan, types: TypeView[]) {
+    this.#plan = plan;
     this.#context = context;
     this.#types = new Map(types.map((type) => [type.id, type]));
   }
@@ -62,11 +63,11 @@ export class SampleWriter {
   }
 
   body({ operation, body }: SampleCall): string | undefined {
-    const format = operation.body?.contents[0]?.format;
-    if (!body || !format) return undefined;
+    const content = this.#plan.operation(operation.id).body?.contents[0];
+    if (!body || !content) return undefined;
     const value = this.of(body);
-    const item = format === 'sse' ? `ServerSentEvent(${value})` : value;
-    return isStream(format) ? list([item]) : value;
+    const item = content.kind === 'events' ? `ServerSentEvent(${value})` : value;
+    return content.isSequence ? list([item]) : value;
   }
 
   of(sample: Sample): string {

@@ -1,4 +1,4 @@
-import { imported, NameScope, sampleCall } from 'sdkpress/pack';
+import { type ClientPlan, imported, NameScope, sampleCall } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import type { Located } from './functions.js';
 import { needsOf, SampleWriter } from './samples.js';
@@ -22,12 +22,13 @@ export interface TestsView {
 
 export function testsView(
   context: Context,
+  plan: ClientPlan,
   types: TypeView[],
   operations: Located[],
   module: string,
 ): TestsView {
   const { options, index, names } = context;
-  const writer = new SampleWriter(context, types);
+  const writer = new SampleWriter(context, plan, types);
   const scope = new NameScope({ reserved: ['test_a_new_client_sends_nothing'], separator: '_' });
   const cases = operations.flatMap((located) => {
     const { uniqueName, method, path, deprecated } = located.view;

@@ -8,6 +8,7 @@ import {
   type NamedType,
   NameScope,
   type ObjectType,
+  planUnion,
   refsIn,
   type TypeUse,
   type UnionType,
@@ -111,23 +112,24 @@ function aliasParts(context: Context, { type }: AliasType): AliasParts {
 }
 
 function unionParts(context: Context, type: UnionType): AliasParts {
-  const { variants, discriminator } = type;
+  const { key, variants } = planUnion(type);
   const namesModels = (use: TypeUse): boolean => refsIn([use]).length > 0;
   const tagged = variants
-    .filter((variant) => namesModels(variant.type))
-    .map(({ type: use, tags, name }) => {
+    .filter(({ variant }) => namesModels(variant.type))
+    .map(({ variant: { type: use, tags }, isDefault }) => {
       const member = quoted(context, typeExpression(context, use, IN_MODELS));
-      const isDefault = name === discriminator?.defaultVariant || undefined;
       if (tags.length === 0 && !isDefault) return member;
-      const note = call(modeling('Tagged'), tags.map(primitive), { default: optional(isDefault) });
+      const note = call(modeling('Tagged'), tags.map(primitive), {
+        default: optional(isDefault || undefined),
+      });
       return `${typing('Annotated')}[${member}, ${note}]`;
     });
-  const simple = variants.map((variant) => variant.type).filter((use) => !namesModels(use));
+  const simple = variants.map(({ variant }) => variant.type).filter((use) => !namesModels(use));
   const members = [...new Set([...variantExpressions(context, simple, IN_MODELS), ...tagged])];
   if (!context.roles.isOnlySent(type)) members.push(modeling('UnknownVariant'));
   const hasQuotes = members.some((member) => member.startsWith('"'));
   const choice = hasQuotes ? `${typing('Union')}[${members.join(', ')}]` : members.join(' | ');
-  const rule = call(modeling('OneOf'), [], { discriminator: optional(discriminator?.property) });
+  const rule = call(modeling('OneOf'), [], { discriminator: optional(key) });
   const expression = `${typing('Annotated')}[${choice}, ${rule}]`;
   return { form: 'alias', expression, deferred: tagged.length > 0 };
 }

@@ -1,9 +1,9 @@
 import {
-  findEnvelopes,
+  ClientPlan,
+  type ClientPolicy,
   groupBy,
   NameScope,
   type PrepareInput,
-  SecurityTable,
   sortedBy,
   TypeIndex,
   TypeMappings,
@@ -68,13 +68,23 @@ export function createContext(
   return { options, index, names, mappings, roles, layout, dialect, members: new Map() };
 }
 
+const POLICY: Partial<ClientPolicy> = { clashes: 'all', rawFailures: true, withResponse: 'plain' };
+
+/** The client plan under the policy of the released Python SDKs. */
+export function createPlan(
+  { model, warn }: Pick<PrepareInput<Options>, 'model' | 'warn'>,
+  { index, options }: Context,
+): ClientPlan {
+  return new ClientPlan({ model, index, options, policy: POLICY, warn });
+}
+
 export function prepareView(input: PrepareInput<Options>): View {
   const { model, options, warn } = input;
   const context = createContext(input, pydanticDialect(options));
   const types = model.types
     .filter((type) => !isWrittenInPlace(context, type))
     .map((type) => typeView(context, type, warn));
-  const security = new SecurityTable(model);
+  const plan = createPlan(input, context);
   const statuses = new Statuses();
   const frames = input.fromAddons?.dataframes as FrameProvider | undefined;
   frames?.check();
@@ -84,8 +94,7 @@ export function prepareView(input: PrepareInput<Options>): View {
     }),
     statuses,
     frames,
-    securityOf: (operation) => security.exception(operation),
-    envelopes: findEnvelopes(options.unwrap, model.operations, context.index, warn),
+    client: plan,
   });
   const byId = new Map(
     [{ ...root, accessor: '', module: '.client' }, ...groups].flatMap(
@@ -110,14 +119,16 @@ export function prepareView(input: PrepareInput<Options>): View {
       members: own.flatMap(({ members }) => members),
       classes: own.flatMap(({ classes }) => classes),
     })),
-    client: clientView(context, model, root, security),
+    client: clientView(context, plan, root),
     functions,
     exports: exportViews(options, root, functions),
     statuses: statuses.declarations(),
     package: packaging,
     frameLibraries: frames?.libraries ?? { pandas: false, polars: false },
-    readme: options.client ? readmeView(context, model, types, located) : undefined,
-    tests: packaging.pytest ? testsView(context, types, located, packaging.namespace) : undefined,
+    readme: options.client ? readmeView(context, plan, types, located) : undefined,
+    tests: packaging.pytest
+      ? testsView(context, plan, types, located, packaging.namespace)
+      : undefined,
   };
 }
 

@@ -1,12 +1,13 @@
 import {
+  type Codec,
   type Content,
-  type FieldEncoding,
-  groupBy,
-  NameScope,
-  type Operation,
+  type ContentPlan,
+  type FieldPlan,
+  type OperationPlan,
   type Parameter,
+  type ParameterPlan,
+  type ParameterStyle,
   pascalCase,
-  sortedBy,
 } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { callout, defaultNote, NO_DOC } from './docs.js';
@@ -47,43 +48,46 @@ export interface FormatView {
 /** The media types of a body that have one Swift type, and so share a method. */
 export interface BodyView {
   required: boolean;
+  /** What follows `As` in the name of its method, unless it is the default. */
+  label: string;
   formats: FormatView[];
   /** Whether the caller has a media type to choose. */
   hasChoice: boolean;
   args: ArgumentView[];
 }
 
-/** The runtime's name for each format, and the media type that it assumes. */
-export const FORMATS: Record<Content['format'], [kind: string, mediaType: string]> = {
-  json: ['json', 'application/json'],
-  form: ['form', 'application/x-www-form-urlencoded'],
-  multipart: ['multipart', 'multipart/form-data'],
-  text: ['text', 'text/plain'],
-  binary: ['binary', 'application/octet-stream'],
-  sse: ['events', 'text/event-stream'],
-  jsonl: ['jsonLines', 'application/jsonl'],
-  'json-seq': ['jsonSequence', 'application/json-seq'],
+/** The runtime's name for each codec. */
+export const CODECS: Record<Codec, string> = {
+  json: 'json',
+  form: 'form',
+  multipart: 'multipart',
+  text: 'text',
+  binary: 'binary',
+  sse: 'events',
+  'sse-text': 'events',
+  jsonl: 'jsonLines',
+  'json-seq': 'jsonSequence',
 };
 
-export function isStream({ format }: Content): boolean {
-  return format === 'sse' || format === 'jsonl' || format === 'json-seq';
-}
-
-export function mediaLiteral({ format, mediaType }: Content): string | undefined {
-  return mediaType === FORMATS[format][1] ? undefined : quote(mediaType);
+export function mediaLiteral({ mediaType }: ContentPlan): string | undefined {
+  return mediaType === undefined ? undefined : quote(mediaType);
 }
 
 export function parameterViews(
   context: Context,
-  { parameters }: Operation,
+  plan: OperationPlan,
   bodies: BodyView[],
 ): ParameterView[] {
-  const ours = bodies.flatMap(({ args }) => args.map(({ identifier }) => identifier));
-  const names = argumentNames(context, parameters, [...ours, 'options']);
-  return parameters.map((parameter, at) => {
-    const { required, content, description, deprecated } = parameter;
+  const ours = new Set(bodies.flatMap(({ args }) => args.map(({ identifier }) => identifier)));
+  const names = context.plan.argumentNames(plan, {
+    name: (wireName) => context.names.lower(wireName, 'argument'),
+    withLocation: (name, location) => name + pascalCase(location),
+    reserved: [...ours, 'options'],
+  });
+  return plan.parameters.map((parameterPlan, at) => {
+    const { parameter, required, content, type } = parameterPlan;
+    const { description, deprecated } = parameter;
     const identifier = names[at] ?? '';
-    const type = content?.type ?? parameter.type;
     const expression = typeExpression(context, type);
     const resolved = context.index.resolve(type);
     const isConstant = resolved.kind === 'literal' && !isMapped(context, type);
@@ -100,25 +104,24 @@ export function parameterViews(
       initial: required ? constant : 'nil',
       doc: argumentDoc(context, identifier, notes.filter(Boolean).join(' ')),
       parameter,
-      rule: content
-        ? [`content: .${FORMATS[content.format][0]}`]
-        : parameterRule(context, parameter),
-      fields: content?.encodings?.map(fieldView) ?? [],
+      rule: content ? [`content: .${CODECS[content.codec]}`] : parameterRule(parameterPlan),
+      fields: content?.fields.map(fieldView) ?? [],
     };
   });
 }
 
 /** One for each Swift type that the body can have, the default first. */
-export function bodyViews(context: Context, { body }: Operation): BodyView[] {
+export function bodyViews(context: Context, plan: OperationPlan): BodyView[] {
+  const { body } = plan;
   if (!body) return [];
   const { required, description = '' } = body;
-  const typeOf = (content: Content): string => {
-    if (content.format === 'binary') return 'UploadData';
+  const typeOf = (content: ContentPlan): string => {
+    if (content.kind === 'bytes') return 'UploadData';
     const expression = typeExpression(context, content.type);
-    return isStream(content) ? `[${expression}]` : expression;
+    return content.isSequence ? `[${expression}]` : expression;
   };
-  return [...groupBy(body.contents, typeOf)].map(([expression, contents]) => {
-    const hasChoice = contents.length > 1 || contents.some((own) => own.mediaType.includes('*'));
+  return context.plan.bodyChoices(plan, typeOf).map((choice) => {
+    const { expression, content: first, contents, takesMediaType: hasChoice } = choice;
     const argument = (
       identifier: string,
       type: string,
@@ -133,16 +136,17 @@ export function bodyViews(context: Context, { body }: Operation): BodyView[] {
     });
     const args = [argument('body', expression, required, description)];
     if (hasChoice) {
-      const offers = contents.map(({ mediaType }) => `\`${mediaType}\``).join(' or ');
+      const offers = contents.map(({ content }) => `\`${content.mediaType}\``).join(' or ');
       args.push(argument('contentType', 'String', false, `The body's media type: ${offers}.`));
     }
     const formats = contents.map((content) => ({
-      kind: FORMATS[content.format][0],
+      kind: CODECS[content.codec],
       mediaLiteral: mediaLiteral(content),
-      content,
-      fields: content.encodings?.map(fieldView) ?? [],
+      content: content.content,
+      fields: content.fields.map(fieldView),
     }));
-    return { required, formats, hasChoice, args };
+    const label = pascalCase(first.subtype ?? CODECS[first.codec]);
+    return { required, label, formats, hasChoice, args };
   });
 }
 
@@ -150,44 +154,20 @@ function argumentDoc({ options }: Context, identifier: string, text: string): st
   return options.docs && text.trim() ? callout(`Parameter ${identifier}`, text.trim()) : NO_DOC;
 }
 
-/** In a clash, the path's parameter keeps its name and the others get their location after it. */
-function argumentNames({ names }: Context, parameters: Parameter[], ours: string[]): string[] {
-  const wanted = parameters.map(({ name }) => names.lower(name, 'argument'));
-  if (new Set(wanted).size === wanted.length && !ours.some((name) => wanted.includes(name)))
-    return wanted;
-  const scope = new NameScope({ reserved: ours });
-  const order = ['path', 'query', 'querystring', 'header', 'cookie'];
-  const ranked = sortedBy(parameters.entries(), ([, own]) => order.indexOf(own.in) + own.name);
-  const losers = ranked.filter(
-    ([at]) => scope.has(wanted[at] ?? '') || !scope.claim(wanted[at] ?? ''),
-  );
-  for (const [at, own] of losers) wanted[at] = scope.claim(wanted[at] + pascalCase(own.in));
-  return wanted;
+function parameterRule({ parameter, style, explode, isScalar }: ParameterPlan): string[] {
+  return styleRule(style, isScalar ? undefined : explode, parameter.allowReserved);
 }
 
-function parameterRule({ index }: Context, parameter: Parameter): string[] {
-  const { style, explode, allowReserved, type } = parameter;
-  const usual = parameter.in === 'path' || parameter.in === 'header' ? 'simple' : 'form';
-  const hasParts = ['array', 'tuple', 'map', 'object', 'union', 'any'].includes(
-    index.resolve(type).kind,
-  );
-  return styleRule({ style, explode: hasParts ? explode : undefined, allowReserved }, usual);
+function fieldView({ encoding, explode }: FieldPlan): FieldView {
+  const { name, style, allowReserved, contentType } = encoding;
+  const typed = labelled({ contentType: contentType && quote(contentType) });
+  return { name, rule: [...styleRule(style, explode, allowReserved), ...typed] };
 }
 
-function fieldView(encoding: FieldEncoding): FieldView {
-  return { name: encoding.name, rule: styleRule(encoding) };
-}
-
-function styleRule(encoding: Omit<FieldEncoding, 'name'>, usual?: string): string[] {
-  const { style, explode, allowReserved, contentType } = encoding;
-  const isImplied =
-    explode === undefined ||
-    style === 'deepObject' ||
-    explode === (style === 'form' || style === 'cookie');
+function styleRule(style?: ParameterStyle, explode?: boolean, allowReserved?: boolean): string[] {
   return labelled({
-    style: style && style !== usual ? `.${style}` : undefined,
-    explode: isImplied ? undefined : String(explode),
+    style: style && `.${style}`,
+    explode: explode?.toString(),
     allowReserved: allowReserved ? 'true' : undefined,
-    contentType: contentType && quote(contentType),
   });
 }

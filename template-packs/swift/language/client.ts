@@ -1,4 +1,4 @@
-import type { SecurityScheme, SecurityTable, Server, ViewModel } from 'sdkpress/pack';
+import type { SecurityScheme, ServerPlan, ViewModel } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { callout } from './docs.js';
 import { labelled, list, quote } from './syntax.js';
@@ -12,12 +12,9 @@ export interface ApiView {
   initDoc: string[];
 }
 
-export function apiView(
-  { options }: Context,
-  { servers: [first] }: ViewModel,
-  { schemes, usual }: SecurityTable,
-): ApiView {
-  const url = options.baseUrl ?? first?.defaultUrl;
+export function apiView({ options, plan }: Context, { servers: [first] }: ViewModel): ApiView {
+  const { server, schemes, security } = plan;
+  const url = server?.defaultUrl;
   const code = (text: string): string => `\`${text}\``;
   const credentials = schemes.map((own) => `${code(own.name)} (${code(`.${credentialOf(own)}`)})`);
   const variables = first?.variables.map(({ name }) => code(name)) ?? [];
@@ -31,17 +28,17 @@ export function apiView(
       : []),
   ];
   return {
-    server: options.baseUrl ? quote(options.baseUrl) : first && serverArguments(first),
+    server: server && serverArguments(server),
     schemes: schemes.map((own) => ({
       literal: quote(own.name),
       expression: schemeExpression(own),
     })),
-    security: usual.length > 0 ? securityExpression(usual) : undefined,
+    security: security.length > 0 ? securityExpression(security) : undefined,
     initDoc: options.docs ? initDoc : [],
   };
 }
 
-export function serverArguments({ url, variables }: Server): string {
+export function serverArguments({ url, variables }: ServerPlan): string {
   const defaults = variables.map((own) => `${quote(own.name)}: ${quote(own.default)}`);
   return defaults.length > 0 ? `${quote(url)}, variables: ${list(defaults)}` : quote(url);
 }

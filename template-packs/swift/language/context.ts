@@ -1,4 +1,4 @@
-import type { Finding, TypeIndex, TypeMappings } from 'sdkpress/pack';
+import type { ClientPlan, Finding, TypeIndex, TypeMappings } from 'sdkpress/pack';
 import type { Names } from './names.js';
 import type { Options } from './options.js';
 
@@ -6,6 +6,7 @@ import type { Options } from './options.js';
 export interface Context {
   options: Options;
   index: TypeIndex;
+  plan: ClientPlan;
   names: Names;
   mappings: TypeMappings;
   warn(finding: Finding): void;

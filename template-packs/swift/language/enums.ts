@@ -2,6 +2,7 @@ import {
   type EnumMember,
   type EnumType,
   extend,
+  planUnion,
   type UnionType,
   type Variant,
 } from 'sdkpress/pack';
@@ -66,11 +67,10 @@ export function enumFields(context: Context, type: EnumType): EnumFields {
 
 export function variantViews(context: Context, type: UnionType): VariantView[] {
   const names = caseNames(context, type);
-  return type.variants.map((variant, at) => {
-    const { type: use, selfTagged, name } = variant;
+  return planUnion(type).variants.map(({ variant, isDefault, tagToWrite }, at) => {
+    const use = variant.type;
     const identifier = names[at] ?? '';
     const tags = type.discriminator ? variant.tags.map(primitive) : [];
-    const isDefault = name === type.discriminator?.defaultVariant;
     return extend(variant, {
       identifier,
       declared: ticked(identifier),
@@ -78,7 +78,7 @@ export function variantViews(context: Context, type: UnionType): VariantView[] {
       constant: use.kind === 'literal' ? primitive(use.value) : undefined,
       tagList: tags.length > 0 ? list(tags) : undefined,
       isDefault,
-      tagToWrite: selfTagged || isDefault ? undefined : tags[0],
+      tagToWrite: tagToWrite === undefined ? undefined : primitive(tagToWrite),
       doc: docOf(context, variant, 4),
     });
   });

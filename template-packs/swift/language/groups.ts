@@ -1,11 +1,4 @@
-import {
-  extend,
-  type Group,
-  groupBy,
-  NameScope,
-  type SecurityTable,
-  type ViewModel,
-} from 'sdkpress/pack';
+import { extend, type Group, type GroupPlan, NameScope, type ViewModel } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import { type MethodView, type OperationView, operationView } from './methods.js';
@@ -40,10 +33,8 @@ export interface Holders {
   operations: OperationView[];
 }
 
-export function holderViews(context: Context, model: ViewModel, security: SecurityTable): Holders {
+export function holderViews(context: Context, model: ViewModel): Holders {
   const { names, options } = context;
-  const operationsIn = groupBy(model.operations, ({ group }) => group);
-  const groupsIn = groupBy(model.groups, ({ parent }) => parent);
   const views = new Map<string, OperationView>();
   const groups = new Map<string, GroupView>();
 
@@ -59,21 +50,24 @@ export function holderViews(context: Context, model: ViewModel, security: Securi
 
   const holder = (
     [protocolName, implementation]: [string, string],
-    group?: Group,
+    { group, children: inner, operations: plans }: GroupPlan,
     path = '',
   ): Holder => {
-    const [own, inner] = [operationsIn.get(group?.id) ?? [], groupsIn.get(group?.id) ?? []];
-    const keys = [...own, ...inner].map(({ name }) => name);
+    const keys = [
+      ...plans.map(({ operation }) => operation.name),
+      ...inner.map((child) => child.group.name),
+    ];
     const members = names.distinct(keys, 'member');
     const scope = new NameScope({ reserved: members });
-    const operations = own.map((operation, at) =>
-      operationView(context, operation, members[at] ?? '', scope, security),
+    const operations = plans.map((plan, at) =>
+      operationView(context, plan, members[at] ?? '', scope),
     );
     for (const view of operations) views.set(view.id, view);
-    const children = inner.map((child, at) => {
-      const identifier = members[own.length + at] ?? '';
+    const children = inner.map((plan, at) => {
+      const child = plan.group;
+      const identifier = members[plans.length + at] ?? '';
       const accessor = path + identifier;
-      const view = holder(typeNames(child), child, `${accessor}.`);
+      const view = holder(typeNames(child), plan, `${accessor}.`);
       groups.set(child.id, extend(child, extend(view, { accessor })));
       const doc = docOf(context, child, 4);
       return {
@@ -94,7 +88,7 @@ export function holderViews(context: Context, model: ViewModel, security: Securi
     };
   };
 
-  const root = holder([`${options.clientName}Protocol`, options.clientName]);
+  const root = holder([`${options.clientName}Protocol`, options.clientName], context.plan.root);
   return {
     root,
     groups: model.groups.flatMap(({ id }) => groups.get(id) ?? []),

@@ -2,12 +2,11 @@ import {
   extend,
   type NameScope,
   type Operation,
+  type OperationPlan,
   type Pagination,
-  pascalCase,
   plain,
   requestUses,
   responseUses,
-  type SecurityTable,
   width,
 } from 'sdkpress/pack';
 import {
@@ -89,17 +88,16 @@ export interface OperationView extends Operation {
 /** `scope` has the names of the group's members, among which the siblings find theirs. */
 export function operationView(
   context: Context,
-  operation: Operation,
+  plan: OperationPlan,
   identifier: string,
   scope: NameScope,
-  securities: SecurityTable,
 ): OperationView {
-  const { stream, pagination, server } = operation;
+  const { operation, stream, security, isSafe } = plan;
+  const { pagination, server } = operation;
   warnOfTuples(context, [...requestUses(operation), ...responseUses(operation)], operation.pointer);
-  const bodies = bodyViews(context, operation);
-  const parameters = parameterViews(context, operation, bodies);
-  const failures = failureViews(context, operation);
-  const security = securities.exception(operation);
+  const bodies = bodyViews(context, plan);
+  const parameters = parameterViews(context, plan, bodies);
+  const failures = failureViews(context, plan);
   const isCallTaken = parameters.some((own) => own.identifier === 'call');
 
   const method = (
@@ -141,7 +139,7 @@ export function operationView(
       isShortForward: callWidth + 'options: options.forwarded(to: Self.self))'.length <= COLUMNS,
       doc: pages ? [] : methodDoc(context, operation, args, failures),
       plainName: identifier,
-      isSafe: operation.method === 'GET' || operation.method === 'QUERY',
+      isSafe,
       local: isCallTaken ? '_call' : 'call',
       output: expression,
       server: server && serverArguments(server),
@@ -155,17 +153,17 @@ export function operationView(
   };
 
   const sibling = (suffix: string): string => scope.claim(identifier.replace(/_$/, '') + suffix);
-  const result = plainResult(context, operation);
+  const result = plainResult(context, plan);
   const [usual, ...otherBodies] = bodies;
   const methods = [method(identifier, result, usual)];
-  for (const body of otherBodies)
-    methods.push(method(sibling(`As${suffixOf(body)}`), result, body));
-  if (stream?.sibling) {
-    methods.push(
-      method(sibling('Stream'), streamResult(context, stream.status, stream.content), usual),
-    );
+  for (const body of otherBodies) methods.push(method(sibling(`As${body.label}`), result, body));
+  // Pages come last in a protocol.
+  for (const { gives, suffix } of plan.methods
+    .slice(1)
+    .toSorted((a, b) => Number(a.gives === 'pages') - Number(b.gives === 'pages'))) {
+    if (gives === 'pages') methods.push(method(sibling(suffix), result, usual, pagination));
+    else if (stream) methods.push(method(sibling(suffix), streamResult(context, stream), usual));
   }
-  if (pagination) methods.push(method(sibling('Paginated'), result, usual, pagination));
   return extend(operation, { identifier, methods, choice: result.choice });
 }
 
@@ -194,12 +192,6 @@ function signature(
     isLong: columns > COLUMNS,
     isLongWithDefaults: columns + defaults > COLUMNS,
   };
-}
-
-function suffixOf({ formats: [first] }: BodyView): string {
-  if (first?.kind !== 'text' && first?.kind !== 'binary') return pascalCase(first?.kind ?? '');
-  const subtype = /[/+]([a-z\d]+)\s*(;|$)/i.exec(first.content.mediaType)?.[1];
-  return pascalCase(subtype && subtype !== 'plain' ? subtype : first.kind);
 }
 
 function methodDoc(

@@ -1,12 +1,4 @@
-import {
-  plain,
-  type Sample,
-  type SampleCall,
-  type SecurityTable,
-  sampleCalls,
-  type TypeUse,
-  type ViewModel,
-} from 'sdkpress/pack';
+import { plain, type Sample, type SampleCall, type TypeUse, type ViewModel } from 'sdkpress/pack';
 import { credentialOf } from './client.js';
 import type { Context } from './context.js';
 import { bareExpression, isMapped } from './expressions.js';
@@ -46,7 +38,6 @@ export function readmeView(
   model: ViewModel,
   types: TypeView[],
   { groups, operations }: Holders,
-  { schemes, usual }: SecurityTable,
 ): ReadmeView {
   const writer = new SampleWriter(context, types);
   const example = (call: SampleCall | undefined, kind: MethodView['kind']): Example | undefined => {
@@ -67,7 +58,8 @@ export function readmeView(
       errorType,
     };
   };
-  const calls = sampleCalls(model, context.index);
+  const calls = context.plan.examples();
+  const { schemes, security: usual } = context.plan;
   const scheme = schemes.find(({ name }) => name === usual.flat()[0]) ?? schemes[0];
   const secret = scheme?.kind === 'basic' ? 'username: "user", password: token' : 'token';
   const hasServer = /^https?:/.test(context.options.baseUrl ?? model.servers[0]?.defaultUrl ?? '');
@@ -96,7 +88,7 @@ class SampleWriter {
     this.#types = types;
   }
 
-  arguments({ parameters, body }: SampleCall, method: MethodView): string | undefined {
+  arguments({ operation, parameters, body }: SampleCall, method: MethodView): string | undefined {
     this.#hasFailed = false;
     const args = parameters.flatMap(({ parameter, sample }) => {
       const view = method.parameters.find((own) => own.parameter === parameter);
@@ -104,11 +96,10 @@ class SampleWriter {
         ? `${view.identifier}: ${this.#write(sample, parameter.type)}`
         : [];
     });
-    const content = method.body?.formats[0]?.content;
+    const content = this.#context.plan.operation(operation.id).body?.contents[0];
     if (body && content) {
-      const value =
-        content.format === 'binary' ? BY_TYPE.UploadData : this.#write(body, content.type);
-      args.push(`body: ${/^(sse|jsonl|json-seq)$/.test(content.format) ? `[${value}]` : value}`);
+      const value = content.kind === 'bytes' ? BY_TYPE.UploadData : this.#write(body, content.type);
+      args.push(`body: ${content.isSequence ? `[${value}]` : value}`);
     }
     return this.#hasFailed ? undefined : args.join(', ');
   }

@@ -1,5 +1,5 @@
-import { type Content, type Operation, pascalCase, type Response } from 'sdkpress/pack';
-import { FORMATS, isStream, mediaLiteral } from './arguments.js';
+import { type ContentPlan, type OperationPlan, pascalCase, type StreamPlan } from 'sdkpress/pack';
+import { CODECS, mediaLiteral } from './arguments.js';
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import { optionalOf, typeExpression } from './expressions.js';
@@ -54,13 +54,11 @@ const CASES: Record<string, string> = {
   '2XX': 'other',
 };
 
-export function plainResult(context: Context, operation: Operation): Result {
-  const responses = operation.responses.filter(({ success }) => success);
-  const bodies = responses.map((response) => {
-    const content = contentOf(operation, response);
-    return content && bodyOf(context, content);
-  });
-  const [first, ...others] = bodies.filter((body) => body !== undefined);
+export function plainResult(context: Context, plan: OperationPlan): Result {
+  const { operation, successes: responses } = plan;
+  const outcome = context.plan.outcome(plan, (body) => bodyOf(context, body).expression);
+  const bodies = responses.map(({ body }) => body && bodyOf(context, body));
+  const first = bodies.find((body) => body !== undefined);
   const lines = (
     value: (body: Body | undefined, status: string) => string | undefined,
   ): SuccessView[] =>
@@ -71,10 +69,10 @@ export function plainResult(context: Context, operation: Operation): Result {
     }));
   if (!first) return { expression: 'Void', successes: lines(() => undefined), isStream: false };
 
-  if (others.every(({ expression }) => expression === first.expression)) {
+  if (outcome.kind !== 'choice') {
     const { isStream } = first;
     const expression =
-      isStream || !bodies.includes(undefined) ? first.expression : optionalOf(first.expression);
+      isStream || outcome.kind === 'one' ? first.expression : optionalOf(first.expression);
     const empty = isStream ? 'APIStream([])' : 'nil';
     const same = expression === first.expression ? undefined : '$0';
     return { expression, successes: lines((body) => (body ? same : empty)), isStream };
@@ -88,7 +86,7 @@ export function plainResult(context: Context, operation: Operation): Result {
     cases: responses.map((response, at) => ({
       identifier: caseOf(response.status),
       expression: bodies[at]?.expression,
-      doc: docOf(context, response, 4),
+      doc: docOf(context, response.response, 4),
     })),
     isHashable: bodies.every((body) => !body || body.isValue),
   };
@@ -97,65 +95,40 @@ export function plainResult(context: Context, operation: Operation): Result {
 }
 
 /** What the `…Stream` sibling gives. */
-export function streamResult(context: Context, status: string, content: Content): Result {
-  const { expression, format } = bodyOf(context, content);
+export function streamResult(context: Context, { status, body }: StreamPlan): Result {
+  const { expression, format } = bodyOf(context, body);
   return { expression, successes: [{ status, format }], isStream: true };
 }
 
-export function failureViews(context: Context, operation: Operation): FailureView[] {
-  const failures = operation.responses
-    .filter(({ success }) => !success)
-    .map((response): FailureView => {
-      const { status } = response;
-      const content = contentOf(operation, response);
-      if (content?.format !== 'json' && content?.format !== 'text') return { status };
-      return { status, label: content.format, expression: typeExpression(context, content.type) };
-    });
-  const isCovered = ({ status }: FailureView): boolean =>
-    failures.some(
-      (own) => own.label && (own.status === 'default' || own.status === `${status[0]}XX`),
+export function failureViews(context: Context, { failures }: OperationPlan): FailureView[] {
+  return failures
+    .filter(({ matters }) => matters)
+    .map(({ status, body }) =>
+      body
+        ? { status, label: CODECS[body.codec], expression: typeExpression(context, body.type) }
+        : { status },
     );
-  return failures.filter((failure) => failure.label || isCovered(failure));
 }
 
-function contentOf({ method }: Operation, { status, content }: Response): Content | undefined {
-  return method === 'HEAD' || status === '204' || status === '205' ? undefined : content;
-}
-
-function bodyOf(context: Context, content: Content): Body {
-  const { format, eventData } = content;
+function bodyOf(context: Context, body: ContentPlan): Body {
+  const { kind, codec, isSequence: isStream } = body;
   const made = (name: string, ...args: (string | undefined | false)[]): string =>
     `.${name}(${args.filter(Boolean).join(', ')})`;
-  const media = (as: Content['format']): string | undefined =>
-    mediaLiteral({ ...content, format: as });
-  if (format === 'binary' || format === 'multipart') {
-    return {
-      expression: 'APIDownload',
-      format: made('download', media('binary')),
-      isStream: false,
-      isValue: false,
-    };
+  if (kind === 'bytes') {
+    const format = made('download', mediaLiteral(body));
+    return { expression: 'APIDownload', format, isStream, isValue: false };
   }
-  if (format === 'form') {
-    return {
-      expression: 'String',
-      format: made('text', 'String.self', media('text')),
-      isStream: false,
-      isValue: true,
-    };
-  }
-  const type = typeExpression(context, content.type);
-  const item = format === 'sse' ? `ServerSentEvent<${type}>` : type;
-  const streams = isStream(content);
+  const type = typeExpression(context, body.type);
+  const item = kind === 'events' ? `ServerSentEvent<${type}>` : type;
   return {
-    expression: streams ? `APIStream<${item}>` : type,
+    expression: isStream ? `APIStream<${item}>` : type,
     format: made(
-      FORMATS[format][0],
+      CODECS[codec],
       `${type}.self`,
-      mediaLiteral(content),
-      eventData === 'text' && 'isText: true',
+      mediaLiteral(body),
+      codec === 'sse-text' && 'isText: true',
     ),
-    isStream: streams,
-    isValue: !streams,
+    isStream,
+    isValue: !isStream,
   };
 }

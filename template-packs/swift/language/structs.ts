@@ -5,6 +5,7 @@ import {
   refsIn,
   requestUses,
   responseUses,
+  TagTable,
   type TypeUse,
   usesOf,
   type ViewModel,
@@ -14,7 +15,7 @@ import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import { caseNames } from './enums.js';
 import { bareExpression, isMapped, isNullable, typeExpression } from './expressions.js';
-import { COLUMNS, fillLines, type Primitive, primitive, quote, ticked } from './syntax.js';
+import { COLUMNS, fillLines, primitive, quote, ticked } from './syntax.js';
 
 export interface PropertyView extends Property {
   identifier: string;
@@ -49,25 +50,13 @@ const MOST_INLINE_FIELDS = 6;
 /** Makes the fields of structs, with what the whole API says about each. */
 export class Structs {
   readonly #context: Context;
-  /** By an object's id and a key: the tag that all unions want there, or else null. */
-  readonly #tags = new Map<string, Map<string, Primitive | null>>();
+  readonly #tags: TagTable;
   readonly #flags: Map<string, string>;
 
   constructor(context: Context, model: ViewModel) {
     this.#context = context;
     this.#flags = streamFlags(model);
-    for (const union of model.types) {
-      if (union.kind !== 'union' || !union.discriminator) continue;
-      const { property, defaultVariant } = union.discriminator;
-      for (const { type, tags, name } of union.variants) {
-        const object = context.index.resolve(type);
-        if (object.kind !== 'object') continue;
-        const byKey = this.#tags.get(object.id) ?? new Map<string, Primitive | null>();
-        const tag = tags.length === 1 && name !== defaultVariant ? (tags[0] ?? null) : null;
-        const agrees = !byKey.has(property) || byKey.get(property) === tag;
-        this.#tags.set(object.id, byKey.set(property, agrees ? tag : null));
-      }
-    }
+    this.#tags = TagTable.ofObjects(model.types, context.index);
   }
 
   fields(type: ObjectType): StructFields {
@@ -129,7 +118,7 @@ export class Structs {
 
   #tag(owner: ObjectType, { name, type }: Property): string | undefined {
     const context = this.#context;
-    const tag = this.#tags.get(owner.id)?.get(name) ?? undefined;
+    const tag = this.#tags.onlyTag(owner.id, name);
     if (tag === undefined || isMapped(context, type)) return undefined;
     const resolved = context.index.resolve(type);
     if (resolved.kind === 'enum') {

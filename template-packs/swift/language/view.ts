@@ -1,7 +1,8 @@
 import {
+  ClientPlan,
+  type ClientPolicy,
   extend,
   type PrepareInput,
-  SecurityTable,
   TypeIndex,
   TypeMappings,
   type ViewModel,
@@ -36,19 +37,23 @@ export interface View extends ViewModel {
   readme?: ReadmeView;
 }
 
+// Every requirement of a protocol is the `…WithResponse` form, so the plan need not list those.
+const POLICY: Partial<ClientPolicy> = { suppliedHeaders: 'as-specified', withResponse: 'none' };
+
 export function prepareView({ model, options, warn }: PrepareInput<Options>): View {
   checkOptions(options);
   const mappings = new TypeMappings(options.typeMappings, model, warn);
+  const index = new TypeIndex(model.types);
   const context: Context = {
     options,
-    index: new TypeIndex(model.types),
+    index,
+    plan: new ClientPlan({ model, index, options, policy: POLICY, warn }),
     names: createNames({ model, options, warn }, mappings),
     mappings,
     warn,
   };
-  const security = new SecurityTable(model);
   const types = typeViews(context, model);
-  const holders = holderViews(context, model, security);
+  const holders = holderViews(context, model);
   const { root, groups, operations } = holders;
 
   const packaging = packageView(model.api, options);
@@ -68,16 +73,14 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
     classFiles: (hasClient ? groups : []).map((own) =>
       extend(own, { path: files.path('implementations', own.implementation) }),
     ),
-    client: clientPath
-      ? { ...root, ...apiView(context, model, security), path: clientPath }
-      : undefined,
+    client: clientPath ? { ...root, ...apiView(context, model), path: clientPath } : undefined,
     runtimeFolders: {
       coding: files.runtimeFolder('Coding'),
       interface: files.runtimeFolder('Interface'),
       client: files.runtimeFolder('Client'),
     },
     package: packaging,
-    readme: hasClient ? readmeView(context, model, types, holders, security) : undefined,
+    readme: hasClient ? readmeView(context, model, types, holders) : undefined,
   };
   files.placement.warnOfUnused(warn);
   return view;

@@ -7,7 +7,8 @@ import {
   usesOf,
   type ViewModel,
 } from 'sdkpress/pack';
-import type { MethodView, OperationView } from './operations.js';
+import type { MethodView } from './methods.js';
+import type { OperationView } from './operations.js';
 import type { View } from './view.js';
 
 export function requireClient({ options }: View, addon: string): void {

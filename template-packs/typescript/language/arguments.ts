@@ -1,6 +1,6 @@
-import type { Content, Operation, Parameter } from 'sdkpress/pack';
+import type { ContentPlan, OperationPlan, Parameter } from 'sdkpress/pack';
 import type { Context } from './context.js';
-import { isStream, LOCATIONS } from './descriptor.js';
+import { LOCATIONS } from './descriptor.js';
 import { docOf } from './docs.js';
 import { listOf, typeExpression } from './expressions.js';
 import { runtimeType } from './names.js';
@@ -25,23 +25,29 @@ export interface ArgumentField extends FieldView {
 
 export function argumentsView(
   context: Context,
-  operation: Operation,
+  plan: OperationPlan,
   identifier: () => string,
 ): ArgumentsView | undefined {
-  const { parameters, body } = operation;
+  const { parameters, body } = plan;
   if (parameters.length === 0 && !body) return undefined;
   const locations: ArgumentsView['locations'] = [];
   for (const [location, key] of LOCATIONS) {
-    const own = parameters.filter((parameter) => parameter.in === location);
-    if (own.length === 0) continue;
-    const views = own.map((parameter) => fieldView(context, relaxed(parameter)));
+    const views = parameters
+      .filter(({ parameter }) => parameter.in === location)
+      .map(({ parameter, required }) =>
+        fieldView(
+          context,
+          required === parameter.required ? parameter : { ...parameter, required },
+        ),
+      );
+    if (views.length === 0) continue;
     locations.push({ key, required: views.some(isRequired), parameters: views });
   }
   const querystring = parameters
-    .filter((parameter) => parameter.in === 'querystring')
+    .filter(({ parameter }) => parameter.in === 'querystring')
     .slice(0, 1)
-    .map((parameter) => ({ ...fieldView(context, parameter), key: 'querystring' }));
-  const choices = bodyChoices(context, operation);
+    .map(({ parameter }) => ({ ...fieldView(context, parameter), key: 'querystring' }));
+  const choices = bodyChoices(context, plan);
   const fields = [...querystring, ...(choices.length === 1 ? choices.flat() : [])];
   return {
     identifier: identifier(),
@@ -56,46 +62,34 @@ function isRequired({ required }: { required: boolean }): boolean {
   return required;
 }
 
-/** The client can supply these headers itself, so no call has to. */
-export function relaxed(parameter: Parameter): Parameter {
-  const isSupplied = parameter.in === 'header' && /^(accept|authorization)$/i.test(parameter.name);
-  return isSupplied ? { ...parameter, required: false } : parameter;
-}
-
-function bodyChoices(context: Context, { body, stream }: Operation): ArgumentField[][] {
+function bodyChoices(context: Context, plan: OperationPlan): ArgumentField[][] {
+  const { body, stream } = plan;
   if (!body) return [];
-  const mediaTypesByBody = new Map<string, string[]>();
-  for (const content of body.contents) {
-    const type = bodyExpression(context, content, stream?.flag);
-    mediaTypesByBody.set(type, [...(mediaTypesByBody.get(type) ?? []), content.mediaType]);
-  }
-  const hasChoice =
-    body.contents.length > 1 || body.contents.some((own) => own.mediaType.includes('*'));
   const doc = docOf(context, { description: body.description });
-  return [...mediaTypesByBody].map(([type, mediaTypes], at) => {
-    const expression = [...new Set(mediaTypes.map(mediaTypeExpression))].join(' | ');
-    const contentType = { key: 'contentType', required: at > 0, expression, doc: [] };
-    const value = {
-      key: 'body',
-      required: body.required,
-      expression: type,
-      doc: at === 0 ? doc : [],
+  const spell = (content: ContentPlan): string => bodyExpression(context, content, stream?.flag);
+  return context.plan.bodyChoices(plan, spell).map(({ expression, contents, isDefault }) => {
+    const mediaTypes = [...new Set(contents.map(mediaTypeExpression))].join(' | ');
+    const contentType = {
+      key: 'contentType',
+      required: !isDefault,
+      expression: mediaTypes,
+      doc: [],
     };
-    return hasChoice ? [contentType, value] : [value];
+    const value = { key: 'body', required: body.required, expression, doc: isDefault ? doc : [] };
+    return body.takesMediaType ? [contentType, value] : [value];
   });
 }
 
-function mediaTypeExpression(mediaType: string): string {
-  const family = /^([\w.+-]+)\/\*/.exec(mediaType)?.[1];
-  if (family) return `\`${family}/\${string}\``;
-  return mediaType.includes('*') ? 'string' : quote(mediaType);
+function mediaTypeExpression({ content, range }: ContentPlan): string {
+  if (range === undefined) return quote(content.mediaType);
+  return range === '*' ? 'string' : `\`${range}/\${string}\``;
 }
 
-function bodyExpression(context: Context, content: Content, streamFlag?: string): string {
-  if (content.format === 'binary') return runtimeType('BinaryBody');
+function bodyExpression(context: Context, content: ContentPlan, streamFlag?: string): string {
+  if (content.kind === 'bytes') return runtimeType('BinaryBody');
   const type = typeExpression(context, content.type);
-  if (content.format === 'sse') return `${runtimeType('ServerSentEventInput')}<${type}>[]`;
-  if (isStream(content)) return listOf(context, content.type);
+  if (content.kind === 'events') return `${runtimeType('ServerSentEventInput')}<${type}>[]`;
+  if (content.kind === 'items') return listOf(context, content.type);
   const hasFlag = streamFlag !== undefined && content.type.kind === 'ref';
   return hasFlag ? `${runtimeType('WithoutField')}<${type}, ${quote(streamFlag)}>` : type;
 }

@@ -1,4 +1,4 @@
-import type { SecurityScheme, SecurityTable, ViewModel } from 'sdkpress/pack';
+import type { SecurityScheme, ViewModel } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { serverData } from './descriptor.js';
 import { docOf } from './docs.js';
@@ -18,27 +18,13 @@ export interface ClientView extends Declared, ClassView {
 
 const KEY_SCHEMES = { header: 'headerKey', query: 'queryKey', cookie: 'cookieKey' };
 
-/** A client certificate is the transport's business. */
-export function isSendable({ kind }: SecurityScheme): boolean {
-  return kind !== 'mutualTls';
-}
-
-export function clientView(
-  context: Context,
-  model: ViewModel,
-  root: ClassView,
-  security: SecurityTable,
-): ClientView {
-  const { api, servers, operations } = model;
-  const { schemes } = security;
+export function clientView(context: Context, { api }: ViewModel, root: ClassView): ClientView {
+  const { server, schemes, security, serverVariables } = context.plan;
   const description = {
-    server: context.options.baseUrl ?? (servers[0] && serverData(servers[0])),
+    server: server && serverData(server),
     schemes: table(schemes.map((scheme) => [scheme.name, schemeData(scheme)])),
-    security: security.usual.length > 0 ? security.usual : undefined,
+    security: security.length > 0 ? security : undefined,
   };
-  const variables = [servers[0], ...operations.map(({ server }) => server)].flatMap(
-    (server) => server?.variables ?? [],
-  );
   return {
     ...root,
     identifier: context.options.clientName,
@@ -49,19 +35,11 @@ export function clientView(
       expression: credentialExpression(scheme),
       doc: docOf(context, scheme),
     })),
-    variables: [...new Map(variables.toReversed().map((own) => [own.name, own])).values()]
-      .reverse()
-      .map((own) => {
-        const all = variables.filter(({ name }) => name === own.name);
-        const values = all.every(({ values: listed }) => listed.length > 0)
-          ? all.flatMap((each) => each.values)
-          : [];
-        return {
-          key: propertyKey(own.name),
-          expression: [...new Set(values)].map(quote).join(' | ') || 'string',
-          doc: docOf(context, own),
-        };
-      }),
+    variables: serverVariables.map((variable) => ({
+      key: propertyKey(variable.name),
+      expression: variable.values.map(quote).join(' | ') || 'string',
+      doc: docOf(context, variable),
+    })),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { EnumMember, JsonValue, Property, TypeIndex } from 'sdkpress/pack';
+import type { ClientPlan, EnumMember, JsonValue, TypeIndex } from 'sdkpress/pack';
 import type { Reference } from './expressions.js';
 import type { Layout } from './layout.js';
 import type { Mappings } from './mappings.js';
@@ -31,12 +31,11 @@ export interface Options {
 export interface Context {
   options: Options;
   index: TypeIndex;
+  plan: ClientPlan;
   names: Names;
   layout: Layout;
   mappings: Mappings;
   /** What is worked out already, by a type's id and by the list of members that enums share. */
   references: Map<string, Reference>;
   members: Map<EnumMember[], MemberView[]>;
-  /** For `unwrap`: by operation id, the property of each success body that a call gives. */
-  envelopes: Map<string, Property[]>;
 }

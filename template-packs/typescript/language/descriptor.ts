@@ -1,27 +1,30 @@
 import type {
-  Content,
-  FieldEncoding,
-  Operation,
+  Codec,
+  ContentPlan,
+  FieldPlan,
+  OperationPlan,
   Pagination,
-  Parameter,
-  Response,
-  Server,
+  ParameterPlan,
+  ResponsePlan,
+  ServerPlan,
+  TypeUse,
 } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { runtimeValue } from './names.js';
 import type { Shapes } from './shapes.js';
 import { Code, type Data, table } from './syntax.js';
 
-/** The runtime's name for each format, and the media type that it assumes. */
-const FORMATS: Record<Content['format'], [name: string, mediaType: string]> = {
-  json: ['json', 'application/json'],
-  form: ['form', 'application/x-www-form-urlencoded'],
-  multipart: ['multipart', 'multipart/form-data'],
-  text: ['text', 'text/plain'],
-  binary: ['binary', 'application/octet-stream'],
-  sse: ['sse', 'text/event-stream'],
-  jsonl: ['jsonl', 'application/jsonl'],
-  'json-seq': ['jsonSeq', 'application/json-seq'],
+/** The runtime's name for each codec. */
+const CODECS: Record<Codec, string> = {
+  json: 'json',
+  form: 'form',
+  multipart: 'multipart',
+  text: 'text',
+  binary: 'binary',
+  sse: 'sse',
+  'sse-text': 'sseText',
+  jsonl: 'jsonl',
+  'json-seq': 'jsonSeq',
 };
 
 const PAGING_STYLES: Record<Pagination['style'], string> = {
@@ -43,18 +46,7 @@ const ARGUMENT_KEYS = {
 
 export const LOCATIONS = Object.entries(ARGUMENT_KEYS);
 
-export function isStream({ format }: Content): boolean {
-  return format === 'sse' || format === 'jsonl' || format === 'json-seq';
-}
-
-/** An error is read whole, so one that the spec calls a stream is text. */
-export function decodedContent({ success, content }: Response): Content | undefined {
-  return content && !success && isStream(content)
-    ? { ...content, format: 'text', type: { kind: 'string' } }
-    : content;
-}
-
-export function serverData({ url, variables }: Server): Data {
+export function serverData({ url, variables }: ServerPlan): Data {
   return variables.length === 0
     ? url
     : { url, variables: table(variables.map((own) => [own.name, own.default])) };
@@ -64,35 +56,38 @@ export function serverData({ url, variables }: Server): Data {
 export class Descriptor {
   readonly #context: Context;
   readonly #shapes: Shapes;
-  readonly #operation: Operation;
+  readonly #plan: OperationPlan;
   #usesShapes = false;
 
-  constructor(context: Context, shapes: Shapes, operation: Operation) {
+  constructor(context: Context, shapes: Shapes, plan: OperationPlan) {
     this.#context = context;
     this.#shapes = shapes;
-    this.#operation = operation;
+    this.#plan = plan;
   }
 
   /** The stream that a `…Stream` method decodes. Ask for it before `fields`. */
   stream(): Data | undefined {
-    const { stream } = this.#operation;
-    return stream?.sibling ? this.#content(stream.content, this.#shape(stream.content)) : undefined;
+    const { stream } = this.#plan;
+    return stream && !stream.isOnly
+      ? this.#content(stream.body, this.#shape(stream.body.type))
+      : undefined;
   }
 
-  fields(name: string, security: Data | undefined): Record<string, Data | undefined> {
-    const { id, method, path, fixedQuery, server, parameters, body, responses, stream } =
-      this.#operation;
-    const querystring = parameters.find((own) => own.in === 'querystring');
+  fields(name: string): Record<string, Data | undefined> {
+    const { operation, target, security, parameters, body, responses, stream, envelope } =
+      this.#plan;
+    const { id, method, server } = operation;
+    const querystring = parameters.find(({ parameter }) => parameter.in === 'querystring');
     const bodies = body?.contents.map((content) => this.#sent(content));
     const rules = LOCATIONS.map(([location, key]): [string, Data | undefined] => [
       key,
-      this.#rules(parameters.filter((own) => own.in === location)),
+      this.#rules(parameters.filter(({ parameter }) => parameter.in === location)),
     ]);
     const fields: Record<string, Data | undefined> = {
       name,
       id: id === name ? undefined : id,
       method,
-      path: fixedQuery ? `${path}?${fixedQuery}` : path,
+      path: target,
       server: server && serverData(server),
       security,
       parameters: table(rules),
@@ -102,7 +97,7 @@ export class Descriptor {
       body: bodies?.length === 1 ? bodies[0] : bodies,
       responses: table(responses.map((response) => [response.status, this.#received(response)])),
       streamFlag: stream?.flag,
-      unwrap: this.#context.envelopes.get(id)?.[0]?.name,
+      unwrap: envelope?.[0]?.name,
       codec: undefined,
     };
     // An untyped part of a body may hold a bigint too.
@@ -112,7 +107,7 @@ export class Descriptor {
   }
 
   paging(): Data | undefined {
-    const { pagination } = this.#operation;
+    const { pagination } = this.#plan.operation;
     if (!pagination) return undefined;
     const { style, parameter, items, next, hasMore, id, start, total, totalPages } = pagination;
     return {
@@ -124,70 +119,61 @@ export class Descriptor {
     };
   }
 
-  #shape({ type }: Pick<Content, 'type'>): Data | undefined {
+  #shape(type: TypeUse): Data | undefined {
     const shape = this.#shapes.of(type);
     this.#usesShapes ||= shape !== undefined;
     return shape;
   }
 
-  #sent(content: Content): Data {
-    const shape = this.#shape(content);
-    const item = shape && content.format === 'sse' ? { fields: { data: shape } } : shape;
-    const fields = table((content.encodings ?? []).map((own) => [own.name, fieldRule(own)]));
-    return this.#content(content, item && isStream(content) ? { items: item } : shape, { fields });
+  #sent(content: ContentPlan): Data {
+    const shape = this.#shape(content.type);
+    const item = shape && content.kind === 'events' ? { fields: { data: shape } } : shape;
+    const fields = table(content.fields.map((field) => [field.encoding.name, fieldRule(field)]));
+    return this.#content(content, item && content.isSequence ? { items: item } : shape, { fields });
   }
 
-  #received(response: Response): Data {
-    const content = decodedContent(response);
-    if (!content) return null;
+  #received({ body, success }: ResponsePlan): Data {
+    if (!body) return null;
     // Gateways answer with JSON of their own, which must not pass for the documented error.
-    const type = response.success ? undefined : this.#context.index.resolve(content.type);
-    const keys = type?.kind === 'object' ? type.properties.filter((own) => own.required) : [];
+    const type = success ? undefined : this.#context.index.resolve(body.type);
+    const keys = type?.kind === 'object' ? type.properties.filter((key) => key.required) : [];
     const required = keys.length > 0 ? keys.map(({ name }) => name) : undefined;
-    return this.#content(content, this.#shape(content), { required });
+    return this.#content(body, this.#shape(body.type), { required });
   }
 
   #content(
-    content: Content,
+    { codec, mediaType }: ContentPlan,
     shape: Data | undefined,
     more: { fields?: Data; required?: Data } = {},
   ): Data {
-    const [name, usual] = FORMATS[content.format];
-    const format = new Code(
-      runtimeValue(name === 'sse' && content.eventData === 'text' ? 'sseText' : name),
-    );
-    const mediaType = content.mediaType === usual ? undefined : content.mediaType;
+    const format = new Code(runtimeValue(CODECS[codec]));
     const isUsual = (mediaType ?? shape ?? more.fields ?? more.required) === undefined;
     return isUsual ? format : { format, mediaType, shape, ...more };
   }
 
-  #rules(parameters: Parameter[]): Data | undefined {
-    return table(parameters.map((own) => [own.name, this.#rule(own)]));
+  #rules(parameters: ParameterPlan[]): Data | undefined {
+    return table(parameters.map((plan) => [plan.parameter.name, this.#rule(plan)]));
   }
 
-  #rule(parameter: Parameter): Data | undefined {
-    const { content, style, explode, allowReserved } = parameter;
+  #rule({ parameter, type, content, isScalar, style, explode }: ParameterPlan): Data | undefined {
     if (content) return { content: this.#sent(content) };
-    const type = this.#context.index.resolve(parameter.type);
-    const isScalar = !['array', 'tuple', 'map', 'object', 'union', 'any'].includes(type.kind);
-    const usualStyle = parameter.in === 'path' || parameter.in === 'header' ? 'simple' : 'form';
-    const usualExplode = style === 'form' || style === 'cookie' || style === 'deepObject';
+    const resolved = this.#context.index.resolve(type);
+    const isDate = 'format' in resolved && resolved.format === 'date';
     // A bigint, and a Date that is a date-time, write themselves.
-    const needsShape =
-      !isScalar || ('format' in type && type.format === 'date') || this.#context.mappings.converts;
+    const needsShape = !isScalar || isDate || this.#context.mappings.converts;
     const rule = {
-      style: style === usualStyle ? undefined : style,
-      explode: isScalar || explode === usualExplode ? undefined : explode,
-      allowReserved,
-      shape: needsShape ? this.#shape(parameter) : undefined,
+      style,
+      explode: isScalar ? undefined : explode,
+      allowReserved: parameter.allowReserved,
+      shape: needsShape ? this.#shape(type) : undefined,
     };
-    return (rule.style ?? rule.explode ?? allowReserved ?? rule.shape) === undefined
+    return (style ?? rule.explode ?? rule.allowReserved ?? rule.shape) === undefined
       ? undefined
       : rule;
   }
 }
 
-function fieldRule({ style, explode, allowReserved, contentType }: FieldEncoding): Data {
+function fieldRule({ encoding: { style, explode, allowReserved, contentType } }: FieldPlan): Data {
   return {
     style,
     explode: style === 'deepObject' ? undefined : explode,

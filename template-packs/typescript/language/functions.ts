@@ -1,13 +1,16 @@
 import { plain, width } from 'sdkpress/pack';
 import type { Context } from './context.js';
+import type { MethodView } from './methods.js';
 import { runtimeValue } from './names.js';
-import type { MethodView, OperationView } from './operations.js';
+import type { OperationView } from './operations.js';
 import { COLUMNS } from './syntax.js';
 
 /** A method as a standalone function. */
 export interface FunctionView extends MethodView {
   /** The runtime's function that it calls. */
   callee: string;
+  /** The functions that `isApiError` knows its errors by. */
+  known: string[];
 }
 
 const CALLEES = { call: 'call', paginate: 'paginate', stream: 'callStream' };
@@ -23,9 +26,9 @@ export function functionViews({ names }: Context, operations: OperationView[]): 
     own.methods.map((method) => {
       const { kind, argsExpression, returns, doc } = method;
       const identifier = kind === 'call' ? stem : names.claim(stem + SUFFIXES[kind]);
-      const known = kind === 'call' ? `[${stem}]` : `[${stem}, ${identifier}]`;
+      const known = kind === 'call' ? [stem] : [stem, identifier];
       const passed = method.callArguments.slice(0, method.callArguments.indexOf('options') + 1);
-      const callArguments = ['coreOf(options)', ...passed, known];
+      const callArguments = ['coreOf(options)', ...passed, `[${known.join(', ')}]`];
       const callee = runtimeValue(CALLEES[kind]);
       const signature = `export function ${identifier}(args?: ${argsExpression}, options?: FunctionOptions): ${returns} {`;
       return {
@@ -37,6 +40,7 @@ export function functionViews({ names }: Context, operations: OperationView[]): 
             : doc.map((line) => line.replace(`\`${own.identifier}\``, () => `\`${stem}\``)),
         wraps: width(signature) > COLUMNS,
         callee,
+        known,
         callArguments,
         callWraps: plain(`  return ${callee}(${callArguments.join(', ')});`).length > COLUMNS,
       };

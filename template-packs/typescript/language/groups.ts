@@ -1,8 +1,9 @@
-import { type Group, imported, type Operation, type ViewModel } from 'sdkpress/pack';
+import { type ChildGroupPlan, type Group, type GroupPlan, imported } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import { Members } from './names.js';
-import { type OperationSetting, type OperationView, operationView } from './operations.js';
+import { type OperationView, operationView } from './operations.js';
+import type { Shapes } from './shapes.js';
 import type { Declared } from './types.js';
 
 /** What a group's class, or the client's, holds. */
@@ -30,43 +31,31 @@ export interface GroupView extends Group, Declared, ClassView {
   accessor: string;
 }
 
-type Shared = (operation: Operation) => Pick<OperationSetting, 'shapes' | 'security'>;
-
 /** The client's own class, and one for each group. */
 export function classViews(
   context: Context,
-  model: ViewModel,
-  shared: Shared,
+  shapes: Shapes,
 ): { root: ClassView; groups: GroupView[] } {
-  const operations = new Map(model.operations.map((operation) => [operation.id, operation]));
   const groups: GroupView[] = [];
 
-  const fill = (
-    parent: string | undefined,
-    own: Operation[],
-    path: string[],
-    home: string,
-  ): ClassView => {
+  const fill = ({ children, operations }: GroupPlan, path: string[], home: string): ClassView => {
     const members = new Members();
-    const nested = model.groups
-      .filter((group) => group.parent === parent)
-      .map((group) => ({ group, identifier: members.claim(group.name) }));
+    const nested = children.map((child) => ({
+      child,
+      identifier: members.claim(child.group.name),
+    }));
     // Plain methods have names from the spec, so they choose before any sibling does.
-    const named = own.map((operation) => ({
-      operation,
-      identifier: members.claim(operation.name),
+    const named = operations.map((plan) => ({
+      plan,
+      identifier: members.claim(plan.operation.name),
     }));
     return {
-      members: named.map(({ operation, identifier }) =>
-        operationView(context, operation, {
-          identifier,
-          members,
-          module: context.layout.operation(operation, home),
-          ...shared(operation),
-        }),
-      ),
-      children: nested.map(({ group, identifier }) => {
-        const view = describe(group, [...path, identifier]);
+      members: named.map(({ plan, identifier }) => {
+        const module = context.layout.operation(plan.operation, home);
+        return operationView(context, plan, { identifier, members, module, shapes });
+      }),
+      children: nested.map(({ child, identifier }) => {
+        const view = describe(child, [...path, identifier]);
         return {
           identifier,
           expression: imported(
@@ -79,8 +68,8 @@ export function classViews(
     };
   };
 
-  const describe = (group: Group, path: string[]): GroupView => {
-    const own = group.operations.flatMap((id) => operations.get(id) ?? []);
+  const describe = (plan: ChildGroupPlan, path: string[]): GroupView => {
+    const { group } = plan;
     const stem = context.names.file('groups', group.uniqueName);
     const module = context.layout.group(stem);
     const view = {
@@ -93,17 +82,11 @@ export function classViews(
       overrideModule: `overrides/${stem}`,
       accessor: path.join('.'),
       doc: docOf(context, group),
-      ...fill(group.id, own, path, module),
+      ...fill(plan, path, module),
     };
     groups.push(view);
     return view;
   };
 
-  const root = fill(
-    undefined,
-    model.operations.filter(({ group }) => group === undefined),
-    [],
-    'client',
-  );
-  return { root, groups };
+  return { root: fill(context.plan.root, [], 'client'), groups };
 }

@@ -1,7 +1,8 @@
 import { NameScope, pascalCase } from 'sdkpress/pack';
 import { methodsOf, requireClient } from './addons.js';
+import type { MethodView } from './methods.js';
 import { identifier, useType } from './names.js';
-import type { MethodView, OperationView } from './operations.js';
+import type { OperationView } from './operations.js';
 import { quote } from './syntax.js';
 import type { View } from './view.js';
 
@@ -83,15 +84,8 @@ function hookViews(view: View, folder: string): HookView[] {
   });
 }
 
-function kindOf(
-  { method, stream, responses }: OperationView,
-  { kind }: MethodView,
-): HookView['kind'] {
+function kindOf({ isCacheable, stream }: OperationView, { kind }: MethodView): HookView['kind'] {
   if (kind === 'paginate') return 'infinite';
   if (kind === 'stream' || (stream && !stream.sibling)) return 'subscription';
-  // A download can be read only once, so it is asked for each time rather than cached.
-  const isCacheable = responses.every(
-    ({ success, content }) => !success || !content || /^(json|text)$/.test(content.format),
-  );
-  return isCacheable && /^(GET|HEAD|QUERY)$/.test(method) ? 'query' : 'mutation';
+  return isCacheable ? 'query' : 'mutation';
 }

@@ -1,20 +1,19 @@
 import {
-  type Content,
   extend,
-  imported,
   type Operation,
+  type OperationPlan,
   pascalCase,
   type Response,
-  width,
 } from 'sdkpress/pack';
 import { type ArgumentsView, argumentsView } from './arguments.js';
 import type { Context } from './context.js';
-import { Descriptor, decodedContent, isStream } from './descriptor.js';
-import { docOf } from './docs.js';
-import { alternatives, typeExpression } from './expressions.js';
+import { Descriptor } from './descriptor.js';
+import { typeExpression } from './expressions.js';
+import { type MethodView, methodViews } from './methods.js';
 import { type Members, runtimeType } from './names.js';
+import { bodyAlternatives } from './results.js';
 import type { Shapes } from './shapes.js';
-import { COLUMNS, type Data, expression, propertyKey, quote } from './syntax.js';
+import { Code, type Data, expression, literalKey, propertyKey } from './syntax.js';
 import type { FieldView } from './types.js';
 
 export interface OperationView extends Operation {
@@ -31,29 +30,26 @@ export interface OperationView extends Operation {
   descriptor: {
     identifier: string;
     typeArguments: string;
-    fields: { key: string; expression: string }[];
+    fields: DescriptorField[];
   };
   /** The constant that says how it pages. */
   paging?: { identifier: string; expression: string };
+  /** Whether it only reads, and gives a value that can be read twice. */
+  isCacheable: boolean;
   /** The plain method, then its siblings. */
   methods: MethodView[];
 }
 
-export interface MethodView {
-  kind: 'call' | 'paginate' | 'stream';
-  identifier: string;
-  doc: string[];
-  /** The type of its first argument, and whether that may be left out. */
-  argsExpression: string;
-  argsRequired: boolean;
-  returns: string;
-  /** What it resolves to, or the type of one of its items. */
-  value: string;
-  /** Whether its signature needs several lines. */
+export interface EntryView {
+  key: string;
+  expression: string;
+}
+
+export interface DescriptorField extends EntryView {
+  /** The parts of one that is an object, such as each status of `responses`. */
+  entries: EntryView[];
+  /** Whether those need a line each. */
   wraps: boolean;
-  /** What it passes to the runtime. */
-  callArguments: string[];
-  callWraps: boolean;
 }
 
 export interface OperationSetting {
@@ -62,43 +58,37 @@ export interface OperationSetting {
   members: Members;
   module: string;
   shapes: Shapes;
-  /** Absent where the API's usual security applies. */
-  security?: Data;
 }
 
 export function operationView(
   context: Context,
-  operation: Operation,
+  plan: OperationPlan,
   setting: OperationSetting,
 ): OperationView {
   const { names } = context;
+  const { operation } = plan;
   const stem = pascalCase(operation.uniqueName);
-  const args = argumentsView(context, operation, () =>
-    names.claim(`${stem}Args`, `${stem}Arguments`),
-  );
+  const args = argumentsView(context, plan, () => names.claim(`${stem}Args`, `${stem}Arguments`));
   const responsesIdentifier = names.claim(`${stem}Responses`, `${stem}ResponseMap`);
-  const descriptor = new Descriptor(context, setting.shapes, operation);
+  const descriptor = new Descriptor(context, setting.shapes, plan);
   const [stream, paging] = [descriptor.stream(), descriptor.paging()];
-  const data = descriptor.fields(setting.identifier, setting.security);
+  const data = descriptor.fields(setting.identifier);
   const fields = Object.keys(data)
     .filter((key) => data[key] !== undefined)
-    .map((key) => ({ key, expression: expression(data[key] ?? null, 2, key.length + 4) }));
+    .map((key) => descriptorField(key, data[key] ?? null));
   const pagingName = paging && names.claim(`${operation.uniqueName}Paging`);
   const view: OperationView = extend(operation, {
     identifier: setting.identifier,
     module: setting.module,
     args,
-    responses: operation.responses.map((response) => {
-      const content = decodedContent(response);
-      return {
-        key: propertyKey(response.status),
-        expression: resultAlternatives(context, content).join(' | '),
-        doc: [],
-        ...response,
-        content,
-        item: content && isStream(content) ? typeExpression(context, content.type) : undefined,
-      };
-    }),
+    responses: plan.responses.map(({ response, body }) => ({
+      key: propertyKey(response.status),
+      expression: bodyAlternatives(context, body).join(' | '),
+      doc: [],
+      ...response,
+      content: body?.content,
+      item: body?.isSequence ? typeExpression(context, body.type) : undefined,
+    })),
     responsesIdentifier,
     descriptor: {
       identifier: names.claim(`${operation.uniqueName}Operation`),
@@ -108,104 +98,22 @@ export function operationView(
     paging: pagingName
       ? { identifier: pagingName, expression: expression(paging, 0, pagingName.length + 20) }
       : undefined,
+    isCacheable: plan.isCacheable,
     methods: [],
   });
-  view.methods = methodsOf(context, view, setting.members, stream);
+  view.methods = methodViews(context, plan, view, setting.members, stream);
   return view;
 }
 
-function resultAlternatives(context: Context, content: Content | undefined): string[] {
-  if (!content) return ['undefined'];
-  if (content.format === 'binary') return [runtimeType('Download')];
-  if (isStream(content)) return [`${runtimeType('ItemStream')}<${streamItem(context, content)}>`];
-  return alternatives(context, content.type);
-}
-
-function streamItem(context: Context, { format, type }: Content): string {
-  const item = typeExpression(context, type);
-  return format === 'sse' ? `${runtimeType('ServerSentEvent')}<${item}>` : item;
-}
-
-function methodsOf(
-  context: Context,
-  view: OperationView,
-  members: Members,
-  streamRule?: Data,
-): MethodView[] {
-  const { identifier: plain, args, responses, pagination, paging, stream, deprecated } = view;
-  const ownType = (name: string): string => imported(name, view.module, `type ${name}`);
-  const method = (
-    kind: MethodView['kind'],
-    suffix: string,
-    wrapper: string,
-    value: string,
-    doc: string[],
-    rule?: string,
-  ): MethodView => {
-    const identifier = suffix ? members.claim(plain + suffix) : plain;
-    const argsExpression = args ? ownType(args.identifier) : runtimeType('NoArgs');
-    const returns = `${runtimeType(wrapper)}<${value}, ${ownType(view.responsesIdentifier)}>`;
-    const signature = `  ${identifier}(args?: ${argsExpression}, options?: RequestOptions): ${returns} {`;
-    const ownName = identifier === plain + suffix ? [] : [quote(identifier)];
-    const callArguments = [
-      imported(view.descriptor.identifier, view.module),
-      ...(rule ? [rule] : []),
-      'args',
-      'options',
-      ...ownName,
-    ];
-    const call = `    return this._${kind}(${callArguments.join(', ')});`;
-    const argsRequired = args?.required ?? false;
-    const wraps = width(signature) - Number(argsRequired) > COLUMNS;
-    return {
-      kind,
-      identifier,
-      doc,
-      argsExpression,
-      argsRequired,
-      returns,
-      value,
-      wraps,
-      callArguments,
-      callWraps: width(call) > COLUMNS,
-    };
-  };
-
-  const inner = context.envelopes.get(view.id);
-  const results = responses
-    .filter(({ success, content }) => success && !(inner && content))
-    .flatMap(({ content }) => resultAlternatives(context, content));
-  for (const { type, required } of inner ?? []) {
-    results.unshift(...alternatives(context, type), ...(required ? [] : ['undefined']));
-  }
-  const value = results.includes('unknown') ? 'unknown' : [...new Set(results)].join(' | ');
-  const methods = [
-    method('call', '', 'ApiPromise', value === 'undefined' ? 'void' : value, docOf(context, view)),
-  ];
-  if (pagination && paging) {
-    const doc = docOf(
-      context,
-      { deprecated },
-      `Every item of \`${plain}\`. Pages are fetched as the loop needs them.`,
-    );
-    const item = typeExpression(context, pagination.itemType);
-    methods.push(
-      method(
-        'paginate',
-        'Paginated',
-        'Paginated',
-        item,
-        doc,
-        imported(paging.identifier, view.module),
-      ),
-    );
-  }
-  if (stream && streamRule) {
-    const doc = docOf(context, { deprecated }, `Like \`${plain}\`, with the answer as a stream.`);
-    const item = streamItem(context, stream.content);
-    methods.push(
-      method('stream', 'Stream', 'StreamPromise', item, doc, expression(streamRule, 0, -Infinity)),
-    );
-  }
-  return methods;
+function descriptorField(key: string, data: Data): DescriptorField {
+  const isObject =
+    typeof data === 'object' && data && !Array.isArray(data) && !(data instanceof Code);
+  const entries = Object.entries(isObject ? data : {}).flatMap(([name, value]) => {
+    const label = literalKey(name);
+    return value === undefined
+      ? []
+      : { key: label, expression: expression(value, 4, label.length + 6) };
+  });
+  const whole = expression(data, 2, key.length + 4);
+  return { key, expression: whole, entries, wraps: entries.length > 0 && whole.includes('\n') };
 }

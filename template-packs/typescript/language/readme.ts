@@ -1,14 +1,13 @@
 import {
+  type CredentialPlan,
+  type ExamplesPlan,
   type Sample,
   type SampleCall,
-  type SecurityScheme,
   sampleCall,
-  sampleCalls,
   type ViewModel,
 } from 'sdkpress/pack';
-import { isSendable } from './client.js';
 import type { Context } from './context.js';
-import { isStream, LOCATIONS } from './descriptor.js';
+import { LOCATIONS } from './descriptor.js';
 import { conversionOf } from './expressions.js';
 import type { OperationView } from './operations.js';
 import { Code, type Data, expression, quote, table } from './syntax.js';
@@ -41,18 +40,15 @@ export interface TestView extends CallView {
 
 type Locate = (id: string) => { view: OperationView; accessor: string } | undefined;
 
-export function readmeView(context: Context, model: ViewModel, locate: Locate): ReadmeView {
-  const calls = sampleCalls(model, context.index);
+export function readmeView(context: Context, locate: Locate): ReadmeView {
+  const calls = context.plan.examples();
   const show = callView.bind(undefined, context, locate);
   const withError = show(calls.withError, 'call', 2);
-  const status = calls.withError?.operation.responses.find((own) =>
-    /^[45]\d\d$/.test(own.status),
-  )?.status;
   return {
-    clientOptions: clientOptions(context, model, calls.first),
+    clientOptions: clientOptions(calls),
     first: show(calls.first),
     withBody: show(calls.withBody),
-    withError: withError && { ...withError, status },
+    withError: withError && { ...withError, status: calls.errorStatus },
     paginated: show(calls.paginated, 'paginate'),
     streamed: show(calls.streamed, 'stream'),
   };
@@ -94,30 +90,19 @@ function callView(
   };
 }
 
-function clientOptions({ options }: Context, model: ViewModel, first?: SampleCall): string {
-  const url = options.baseUrl ?? model.servers[0]?.defaultUrl ?? '';
-  const schemes = model.securitySchemes.filter(isSendable);
-  const asked = first?.operation.security.find((together) => together.length > 0);
-  const shown = asked
-    ? schemes.filter(({ name }) => asked.some(({ scheme }) => scheme === name))
-    : schemes.slice(0, 1);
+const CREDENTIALS: Record<CredentialPlan['kind'], Data> = {
+  basic: { username: 'USERNAME', password: 'PASSWORD' },
+  apiKey: 'API_KEY',
+  clientCredentials: { clientId: 'CLIENT_ID', clientSecret: 'CLIENT_SECRET' },
+  token: 'TOKEN',
+};
+
+function clientOptions({ baseUrl, credentials }: ExamplesPlan): string {
   const data = table([
-    [
-      'baseUrl',
-      /^https?:\/\/\w/.test(url)
-        ? undefined
-        : `https://api.example.com${url.startsWith('/') ? url : ''}`,
-    ],
-    ['auth', table(shown.map((scheme) => [scheme.name, credential(scheme)]))],
+    ['baseUrl', baseUrl],
+    ['auth', table(credentials.map(({ name, kind }) => [name, CREDENTIALS[kind]]))],
   ]);
   return data ? expression(data, 0, 30) : '';
-}
-
-function credential(scheme: SecurityScheme): Data {
-  if (scheme.kind === 'basic') return { username: 'USERNAME', password: 'PASSWORD' };
-  const isMachine = scheme.kind === 'oauth2' && scheme.flows.includes('clientCredentials');
-  if (isMachine) return { clientId: 'CLIENT_ID', clientSecret: 'CLIENT_SECRET' };
-  return scheme.kind === 'apiKey' ? 'API_KEY' : 'TOKEN';
 }
 
 function argumentsOf(
@@ -128,14 +113,14 @@ function argumentsOf(
     parameters
       .filter(({ parameter }) => parameter.in === location)
       .map(({ parameter, sample }) => [parameter.name, dataOf(context, sample)]);
-  const content = operation.body?.contents[0];
+  const content = context.plan.operation(operation.id).body?.contents[0];
   const flag = operation.stream?.flag;
   const value = body && dataOf(context, body, flag);
-  const item = content?.format === 'sse' ? { data: value } : value;
+  const item = content?.kind === 'events' ? { data: value } : value;
   return table([
     ...LOCATIONS.map(([location, key]): [string, Data | undefined] => [key, table(at(location))]),
     ['querystring', at('querystring')[0]?.[1]],
-    ['body', content && item !== undefined && isStream(content) ? [item] : value],
+    ['body', content?.isSequence && item !== undefined ? [item] : value],
   ]);
 }
 

@@ -1,8 +1,10 @@
 import {
   camelCase,
+  findHints,
   imported,
   type NamedType,
   type ObjectType,
+  planUnion,
   reachable,
   refsIn,
   requestUses,
@@ -43,7 +45,7 @@ export class Shapes {
     this.#convertsAny = convertsValues(context);
     const omits = model.types.some((type) => type.kind === 'object' && type.omitted);
     const inputs = omits ? model.operations.flatMap(requestUses) : [];
-    this.#sent = reachable(idsIn(inputs), (id) => this.#held(id));
+    this.#sent = reachable(idsIn(inputs), (id) => this.#referenced(id));
     const sources = model.types.filter(
       (type) =>
         this.#omitted(type) ||
@@ -52,9 +54,9 @@ export class Shapes {
     );
     const holders = new Map<string, string[]>();
     for (const { id } of sources.length > 0 ? model.types : []) {
-      for (const held of this.#held(id)) {
-        if (!holders.has(held)) holders.set(held, []);
-        holders.get(held)?.push(id);
+      for (const inner of this.#referenced(id)) {
+        if (!holders.has(inner)) holders.set(inner, []);
+        holders.get(inner)?.push(id);
       }
     }
     this.#needed = reachable(
@@ -75,7 +77,7 @@ export class Shapes {
   /** The tables that the shapes given out so far lead to. */
   declarations(): ShapeView[] {
     const used = reachable(this.#used, (id) =>
-      this.#held(id).filter((own) => this.#needed.has(own)),
+      this.#referenced(id).filter((own) => this.#needed.has(own)),
     );
     const declared = new Set<string>();
     const reference: Reference = (id) =>
@@ -103,7 +105,7 @@ export class Shapes {
     return name;
   }
 
-  #held(id: string): string[] {
+  #referenced(id: string): string[] {
     return idsIn(usesOf(this.#context.index.get(id)));
   }
 
@@ -160,16 +162,13 @@ export class Shapes {
     return { fields, values, omit: this.#omitted(type) };
   }
 
-  #union({ variants, discriminator }: UnionType, reference: Reference): Data {
-    const tags = variants.flatMap((variant) => variant.tags);
-    // Tags settle it, unless one is shared or a value may come without one.
-    const tagsSuffice =
-      new Set(tags).size === tags.length && variants.every((own) => own.selfTagged);
+  #union(union: UnionType, reference: Reference): Data {
+    const { key, tagsSuffice, variants } = planUnion(union);
     return {
-      discriminator: discriminator?.property,
-      variants: variants.map(({ name, type, tags: own }) => ({
-        tags: own.length > 0 ? own : undefined,
-        isDefault: name === discriminator?.defaultVariant || undefined,
+      discriminator: key,
+      variants: variants.map(({ variant: { type, tags }, isDefault }) => ({
+        tags: tags.length > 0 ? tags : undefined,
+        isDefault: isDefault || undefined,
         ...(tagsSuffice ? {} : this.#signs(type)),
         shape: this.#shape(type, reference),
       })),
@@ -181,7 +180,7 @@ export class Shapes {
     const type = this.#context.index.resolve(use);
     switch (type.kind) {
       case 'object':
-        return this.#keysOf(type);
+        return this.#keysOf(type, use);
       case 'map':
         return { type: 'object' };
       case 'array':
@@ -207,18 +206,17 @@ export class Shapes {
     }
   }
 
-  #keysOf({ properties }: ObjectType): Record<string, Data | undefined> {
+  #keysOf({ properties }: ObjectType, use: TypeUse): Record<string, Data | undefined> {
     const namesOf = (required: boolean): string[] =>
       properties.filter((own) => own.required === required).map(({ name }) => name);
     const [required, optional] = [namesOf(true), namesOf(false)];
-    const constants = properties.map(({ name, type }): [string, Data | undefined] => {
-      const values = this.#context.index.values(type);
-      return [name, values?.length === 1 && !type.nullable ? values : undefined];
-    });
+    const constants = findHints(use, this.#context.index).filter(
+      ({ values }) => values.length === 1,
+    );
     return {
       required,
       optional: optional.length > 0 ? optional : undefined,
-      constants: table(constants),
+      constants: table(constants.map(({ key, values }) => [key, values])),
     };
   }
 }

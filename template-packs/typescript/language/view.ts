@@ -1,9 +1,9 @@
 import {
-  findEnvelopes,
+  ClientPlan,
+  type ClientPolicy,
   imported,
   type PrepareInput,
   SdkpressError,
-  SecurityTable,
   TypeIndex,
   TypeMappings,
   type ViewModel,
@@ -53,6 +53,8 @@ export interface View extends ViewModel {
   runtime?: string;
   /** The options that a client is made with, given those in `options`. */
   clientOptions: string;
+  /** The functions that the options pass through to give that, the outermost first. */
+  setUps: string[];
   /** Whether that is more than the options as they are. */
   hasSetUp: boolean;
   /** Empty unless Vitest is set up. */
@@ -61,6 +63,8 @@ export interface View extends ViewModel {
   /** Present with `package: true`, and for the wizard's first call, whose model has `output`. */
   readme?: ReadmeView;
 }
+
+const POLICY: Partial<ClientPolicy> = { rawFailures: true, withResponse: 'none' };
 
 export function prepareView({
   model,
@@ -85,25 +89,21 @@ export function prepareView({
   );
   const index = new TypeIndex(model.types);
   const mapped = new TypeMappings(options.typeMappings, model, warn, MAPPING_KEYS);
-  const envelopes = findEnvelopes(options.unwrap, model.operations, index, warn);
+  const plan = new ClientPlan({ model, index, options, policy: POLICY, warn });
   const context: Context = {
     options,
     names,
     index,
     layout: new Layout(options, names),
     mappings: new Mappings(mapped, names),
-    envelopes,
+    plan,
     references: new Map(),
     members: new Map(),
   };
   const declared = model.types.filter((type) => !isWrittenInPlace(context, type));
   const shapes = new Shapes(context, model);
-  const security = new SecurityTable(model);
 
-  const { root, groups } = classViews(context, model, (operation) => ({
-    shapes,
-    security: security.exception(operation),
-  }));
+  const { root, groups } = classViews(context, shapes);
   const methods = new Map(
     [{ ...root, accessor: '' }, ...groups].flatMap(({ members, accessor }) =>
       members.map((view) => [view.id, { view, accessor }] as const),
@@ -128,7 +128,7 @@ export function prepareView({
     operations,
     groups,
     webhooks,
-    client: clientView(context, model, root, security),
+    client: clientView(context, model, root),
     shapes: shapes.declarations(),
     converts: convertsValues(context),
     decoders: context.mappings.decoders(model.types),
@@ -140,9 +140,10 @@ export function prepareView({
     functions,
     runtime: bundle?.beside(new Set([...types, ...groups].map((own) => own.identifier))),
     clientOptions: setUps.reduce((inner, name) => `${name}(${inner})`, 'options'),
+    setUps: setUps.toReversed(),
     hasSetUp: setUps.length > 0,
     tests: ownPackage.vitest ? testCalls(context, model, locate) : [],
     package: ownPackage,
-    readme: options.package || 'output' in model ? readmeView(context, model, locate) : undefined,
+    readme: options.package || 'output' in model ? readmeView(context, locate) : undefined,
   };
 }

@@ -1,4 +1,4 @@
-import type { Webhook } from 'sdkpress/pack';
+import { planContent, type Webhook } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import { typeExpression } from './expressions.js';
@@ -17,7 +17,7 @@ export interface WebhookView extends Webhook {
 
 export function webhookView(context: Context, shapes: Shapes, webhook: Webhook): WebhookView {
   const content = webhook.body?.contents[0];
-  const isBytes = content?.format === 'binary';
+  const isBytes = content && planContent(content).kind === 'bytes';
   const shape = content && shapes.of(content.type);
   return {
     ...webhook,

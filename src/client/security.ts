@@ -1,5 +1,5 @@
-import type { Operation } from '../../model/operation-model.js';
-import type { SecurityScheme, ViewModel } from '../../model/view-model.js';
+import type { Operation } from '../model/operation-model.js';
+import type { SecurityScheme, ViewModel } from '../model/view-model.js';
 
 /** Each operation's security as lists of scheme names, and the commonest, which is said once. */
 export class SecurityTable {

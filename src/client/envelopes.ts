@@ -1,7 +1,7 @@
-import type { Finding } from '../../diagnostics.js';
-import type { Operation } from '../../model/operation-model.js';
-import type { Property } from '../../model/type-model.js';
-import type { TypeIndex } from '../../model/uses.js';
+import type { Finding } from '../diagnostics.js';
+import type { Operation } from '../model/operation-model.js';
+import type { Property } from '../model/type-model.js';
+import type { TypeIndex } from '../model/uses.js';
 
 /**
  * For the `unwrap` option: by operation id, the property that each success body holds its result

@@ -1,5 +1,5 @@
-import type { JsonValue } from '../../json.js';
-import type { Operation, Parameter } from '../../model/operation-model.js';
+import type { JsonValue } from '../json.js';
+import type { Operation, Parameter } from '../model/operation-model.js';
 import type {
   EnumMember,
   EnumType,
@@ -9,9 +9,9 @@ import type {
   TypeUse,
   UnionType,
   Variant,
-} from '../../model/type-model.js';
-import type { TypeIndex } from '../../model/uses.js';
-import type { ViewModel } from '../../model/view-model.js';
+} from '../model/type-model.js';
+import type { TypeIndex } from '../model/uses.js';
+import type { ViewModel } from '../model/view-model.js';
 
 /** A small value of a type, for a language to write out as code in a README. */
 export type Sample =

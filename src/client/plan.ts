@@ -1,0 +1,144 @@
+import { groupBy } from '../collections.js';
+import type { Finding } from '../diagnostics.js';
+import type { Operation } from '../model/operation-model.js';
+import type { Property } from '../model/type-model.js';
+import type { TypeIndex } from '../model/uses.js';
+import type { SecurityScheme, ServerVariable, ViewModel } from '../model/view-model.js';
+import { type ArgumentSpelling, findClashes, nameArguments, planParameter } from './arguments.js';
+import { chooseBodies, planBody } from './bodies.js';
+import { planContent } from './contents.js';
+import { findEnvelopes } from './envelopes.js';
+import { type ExamplesPlan, planExamples } from './examples.js';
+import { planMethods } from './methods.js';
+import type {
+  BodyChoice,
+  ContentPlan,
+  GroupPlan,
+  OperationPlan,
+  Outcome,
+  ResponsePlan,
+} from './plan-model.js';
+import { type ClientPolicy, DEFAULT_POLICY } from './policy.js';
+import { chooseOutcome, planResponses } from './responses.js';
+import { sampleCalls } from './samples.js';
+import { SecurityTable } from './security.js';
+import { defaultServer, type ServerPlan, serverVariables } from './servers.js';
+
+export interface PlanInput {
+  model: ViewModel;
+  index: TypeIndex;
+  /** The pack's options. The plan reads those that all clients share. */
+  options: { baseUrl?: string; unwrap?: string };
+  policy?: Partial<ClientPolicy>;
+  warn(finding: Finding): void;
+}
+
+/** What any SDK offers for an API. It knows no language: a pack spells what it decides. */
+export class ClientPlan {
+  /** The client itself, which holds the tree of groups. */
+  readonly root: GroupPlan;
+  /** In the view-model's order. */
+  readonly operations: OperationPlan[];
+  readonly server?: ServerPlan;
+  readonly serverVariables: ServerVariable[];
+  /** The security schemes that a client sends. */
+  readonly schemes: SecurityScheme[];
+  /** What most operations ask for, as alternatives of scheme names. */
+  readonly security: string[][];
+  readonly #model: ViewModel;
+  readonly #index: TypeIndex;
+  readonly #policy: ClientPolicy;
+  readonly #byId: Map<string, OperationPlan>;
+
+  constructor({ model, index, options, policy, warn }: PlanInput) {
+    this.#model = model;
+    this.#index = index;
+    this.#policy = { ...DEFAULT_POLICY, ...policy };
+    const security = new SecurityTable(model);
+    const envelopes = findEnvelopes(options.unwrap, model.operations, index, warn);
+    this.operations = model.operations.map((operation) =>
+      this.#plan(operation, security.exception(operation), envelopes.get(operation.id)),
+    );
+    this.#byId = new Map(this.operations.map((plan) => [plan.operation.id, plan]));
+    this.root = groupTree(model, this.operations);
+    this.server = defaultServer(model, options.baseUrl);
+    this.serverVariables = serverVariables(model);
+    this.schemes = security.schemes;
+    this.security = security.usual;
+  }
+
+  operation(id: string): OperationPlan {
+    const plan = this.#byId.get(id);
+    if (!plan) throw new Error(`The plan has no operation with the id "${id}".`);
+    return plan;
+  }
+
+  /** A unique name for each parameter, where they are flat arguments. */
+  argumentNames({ parameters }: OperationPlan, spelling: ArgumentSpelling): string[] {
+    return nameArguments(parameters, spelling, this.#policy);
+  }
+
+  /** For a language that makes names unique by itself: which parameters take their location. */
+  clashes(
+    { parameters }: OperationPlan,
+    spelling: Pick<ArgumentSpelling, 'name' | 'reserved'>,
+  ): boolean[] {
+    return findClashes(parameters, spelling, this.#policy);
+  }
+
+  /** One for each type that `spell` gives the body's media types, the default first. */
+  bodyChoices({ body }: OperationPlan, spell: (content: ContentPlan) => string): BodyChoice[] {
+    return chooseBodies(body, spell);
+  }
+
+  /** What the plain method returns, given the type that `spell` gives each success's body. */
+  outcome({ successes }: OperationPlan, spell: (body: ContentPlan) => string): Outcome {
+    return chooseOutcome(successes, spell);
+  }
+
+  examples(): ExamplesPlan {
+    return planExamples(sampleCalls(this.#model, this.#index), this.schemes, this.server);
+  }
+
+  #plan(operation: Operation, security?: string[][], envelope?: Property[]): OperationPlan {
+    const { method, path, fixedQuery, parameters, body, stream } = operation;
+    const responses = planResponses(operation, this.#policy);
+    const successes = responses.filter(({ success }) => success);
+    const isSafe = method === 'GET' || method === 'QUERY';
+    return {
+      operation,
+      target: fixedQuery ? `${path}?${fixedQuery}` : path,
+      isSafe,
+      isCacheable: (isSafe || method === 'HEAD') && successes.every(isWhole),
+      security,
+      parameters: parameters.map((own) => planParameter(own, this.#index, this.#policy)),
+      body: body && planBody(body, this.#index),
+      successes,
+      failures: responses.filter(({ success }) => !success),
+      responses,
+      mayBeEmpty: successes.some((success) => !success.body),
+      stream: stream && {
+        status: stream.status,
+        body: planContent(stream.content),
+        isOnly: !stream.sibling,
+        flag: stream.flag,
+      },
+      envelope,
+      methods: planMethods(operation, this.#policy),
+    };
+  }
+}
+
+function isWhole({ body }: ResponsePlan): boolean {
+  return !body || body.kind === 'value' || body.kind === 'text';
+}
+
+function groupTree({ groups }: ViewModel, operations: OperationPlan[]): GroupPlan {
+  const operationsIn = groupBy(operations, ({ operation }) => operation.group);
+  const groupsIn = groupBy(groups, ({ parent }) => parent);
+  const members = (id?: string): Omit<GroupPlan, 'group'> => ({
+    children: (groupsIn.get(id) ?? []).map((group) => ({ group, ...members(group.id) })),
+    operations: operationsIn.get(id) ?? [],
+  });
+  return members();
+}

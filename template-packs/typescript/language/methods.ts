@@ -1,0 +1,117 @@
+import {
+  imported,
+  type MethodPlan,
+  type Operation,
+  type OperationPlan,
+  width,
+} from 'sdkpress/pack';
+import type { Context } from './context.js';
+import { docOf } from './docs.js';
+import { typeExpression } from './expressions.js';
+import { type Members, runtimeType } from './names.js';
+import type { OperationView } from './operations.js';
+import { resultExpression, streamItem } from './results.js';
+import { COLUMNS, type Data, expression, quote } from './syntax.js';
+
+export interface MethodView {
+  kind: 'call' | 'paginate' | 'stream';
+  identifier: string;
+  /** The operation that it calls. */
+  operation: Operation;
+  doc: string[];
+  /** The type of its first argument, and whether that may be left out. */
+  argsExpression: string;
+  argsRequired: boolean;
+  returns: string;
+  /** What it resolves to, or the type of one of its items. */
+  value: string;
+  /** Whether its signature needs several lines. */
+  wraps: boolean;
+  /** The constant that describes its operation. */
+  descriptor: string;
+  /** For a sibling: what tells the runtime how to page, or what to stream. */
+  rule?: string;
+  /** Its name as a literal, where the runtime cannot tell that from its kind. */
+  nameLiteral?: string;
+  /** All that it passes to the runtime. */
+  callArguments: string[];
+  /** Whether those need a line each. */
+  callWraps: boolean;
+}
+
+/** What differs between the plain method and its siblings. */
+interface Flavour extends Pick<MethodView, 'kind' | 'value' | 'doc' | 'rule'> {
+  wrapper: string;
+}
+
+export function methodViews(
+  context: Context,
+  plan: OperationPlan,
+  view: OperationView,
+  members: Members,
+  streamRule?: Data,
+): MethodView[] {
+  const { identifier: plain, args, module } = view;
+  const localType = (name: string): string => imported(name, module, `type ${name}`);
+  const argsExpression = args ? localType(args.identifier) : runtimeType('NoArgs');
+  const argsRequired = args?.required ?? false;
+  const descriptor = imported(view.descriptor.identifier, module);
+  return plan.methods.map((method) => {
+    const { kind, wrapper, value, doc, rule } = flavourOf(context, plan, method, view, streamRule);
+    const { suffix } = method;
+    const identifier = suffix ? members.claim(plain + suffix) : plain;
+    const returns = `${runtimeType(wrapper)}<${value}, ${localType(view.responsesIdentifier)}>`;
+    const signature = `  ${identifier}(args?: ${argsExpression}, options?: RequestOptions): ${returns} {`;
+    const nameLiteral = identifier === plain + suffix ? undefined : quote(identifier);
+    const callArguments = [descriptor, rule, 'args', 'options', nameLiteral].filter(
+      (argument) => argument !== undefined,
+    );
+    return {
+      kind,
+      identifier,
+      operation: plan.operation,
+      doc,
+      argsExpression,
+      argsRequired,
+      returns,
+      value,
+      wraps: width(signature) - Number(argsRequired) > COLUMNS,
+      descriptor,
+      rule,
+      nameLiteral,
+      callArguments,
+      callWraps: width(`    return this._${kind}(${callArguments.join(', ')});`) > COLUMNS,
+    };
+  });
+}
+
+function flavourOf(
+  context: Context,
+  plan: OperationPlan,
+  { gives, suffix }: MethodPlan,
+  view: OperationView,
+  streamRule?: Data,
+): Flavour {
+  const { identifier: plain, pagination, paging, deprecated, module } = view;
+  const note = (text: string): string[] => docOf(context, { deprecated }, text);
+  if (gives === 'pages' && pagination && paging) {
+    return {
+      kind: 'paginate',
+      wrapper: 'Paginated',
+      value: typeExpression(context, pagination.itemType),
+      doc: note(`Every item of \`${plain}\`. Pages are fetched as the loop needs them.`),
+      rule: imported(paging.identifier, module),
+    };
+  }
+  if (suffix && plan.stream && streamRule) {
+    return {
+      kind: 'stream',
+      wrapper: 'StreamPromise',
+      value: streamItem(context, plan.stream.body),
+      doc: note(`Like \`${plain}\`, with the answer as a stream.`),
+      rule: expression(streamRule, 0, -Infinity),
+    };
+  }
+  const value = resultExpression(context, plan);
+  return { kind: 'call', wrapper: 'ApiPromise', value, doc: docOf(context, view) };
+}
