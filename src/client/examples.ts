@@ -1,5 +1,5 @@
 import type { SecurityScheme } from '../model/view-model.js';
-import type { SampleCalls } from './samples.js';
+import type { SampleCall, SampleCalls } from './samples.js';
 import type { ServerPlan } from './servers.js';
 
 /** What a README shows: a client, and the simplest calls that show each thing it does. */
@@ -25,8 +25,9 @@ export function planExamples(
   server: ServerPlan | undefined,
 ): ExamplesPlan {
   const url = server?.defaultUrl ?? '';
-  const asked = [calls.first].flatMap(
-    (call) => call?.operation.security.find((together) => together.length > 0) ?? [],
+  const asked = Object.values(calls).flatMap(
+    (call: SampleCall | undefined) =>
+      call?.operation.security.find((together) => together.length > 0) ?? [],
   );
   const needed = schemes.filter(({ name }) => asked.some(({ scheme }) => scheme === name));
   const failures = calls.withError?.operation.responses ?? [];

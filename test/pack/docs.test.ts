@@ -4,7 +4,7 @@ import manifest from '../../src/pack/manifest.schema.json' with { type: 'json' }
 import { root } from '../support/paths.js';
 import { read } from '../support/project.js';
 
-const page = read(root, 'docs/packs.md');
+const page = read(root, 'docs/packs.md') + read(root, 'docs/client-plan.md');
 const isMissing = (name: string) =>
   !new RegExp(`\`(new )?${name.replace('$', '\\$')}[\`(]`).test(page);
 
@@ -20,7 +20,7 @@ function exportsOf(path: string): string[] {
   ];
 }
 
-test('docs/packs.md has every export of sdkpress/pack', async () => {
+test('the docs have every export of sdkpress/pack', async () => {
   const names = exportsOf(join(root, 'src/pack/toolkit/index.ts'));
   expect(names).toEqual(expect.arrayContaining(Object.keys(await import('sdkpress/pack'))));
   const model = read(root, 'docs/view-model.md');

@@ -1,4 +1,9 @@
-import type { OperationPlan, SampleCall, ViewModel } from 'sdkpress/pack';
+import {
+  type CredentialPlan,
+  constantCase,
+  type OperationPlan,
+  type SampleCall,
+} from 'sdkpress/pack';
 import type { Context } from './context.js';
 import type { Expressions } from './expressions.js';
 import type { MethodView, OperationView } from './operations.js';
@@ -34,7 +39,6 @@ interface Views {
 /** `outside` writes types as the SDK's users do. */
 export function readmeView(
   { plan, options }: Context,
-  model: ViewModel,
   views: Views,
   outside: Expressions,
 ): ReadmeView {
@@ -54,26 +58,28 @@ export function readmeView(
     return writer.hasFailed ? undefined : { code, hasValue, imports };
   };
   const calls = plan.examples();
-  const hasServer = options.baseUrl ?? /^https?:\/\//.test(model.servers[0]?.defaultUrl ?? '');
-  const { schemes, security: usual } = plan;
-  const scheme = schemes.find(({ name }) => usual.flat().includes(name)) ?? schemes[0];
-  const credential =
-    scheme?.kind === 'basic'
-      ? 'BasicAuth(os.Getenv("API_USER"), os.Getenv("API_PASSWORD"))'
-      : scheme?.kind === 'apiKey'
-        ? 'KeyAuth(os.Getenv("API_KEY"))'
-        : 'Bearer(os.Getenv("API_TOKEN"))';
-  const settings = [
-    (!hasServer || !scheme) && `${qualifier}WithBaseURL(os.Getenv("API_URL"))`,
-    scheme && `${qualifier}WithAuth(${quote(scheme.name)}, ${qualifier}${credential})`,
-  ];
+  const { baseUrl, credentials } = calls;
+  const auth = credentials.map((credential) => {
+    const prefix = credentials.length > 1 ? constantCase(credential.name) : undefined;
+    const value = credentialCode(credential, prefix);
+    return `WithAuth(${quote(credential.name)}, ${qualifier}${value})`;
+  });
+  const server = baseUrl || auth.length === 0 ? ['WithBaseURL(os.Getenv("API_URL"))'] : [];
   return {
-    settings: settings.flatMap((own) => own || []),
+    settings: [...server, ...auth].map((setting) => qualifier + setting),
     first: example(calls.first, 'plain'),
     withBody: example(calls.withBody, 'plain'),
     paginated: example(calls.paginated, 'paginated'),
     streamed: example(calls.streamed, 'events', 'items'),
   };
+}
+
+/** Where there are several credentials, `prefix` keeps their environment variables apart. */
+function credentialCode({ kind }: CredentialPlan, prefix?: string): string {
+  const read = (name: string): string => `os.Getenv(${quote(name)})`;
+  if (kind === 'apiKey') return `KeyAuth(${read(prefix ?? 'API_KEY')})`;
+  if (kind !== 'basic') return `Bearer(${read(prefix ?? 'API_TOKEN')})`;
+  return `BasicAuth(${read(`${prefix ?? 'API'}_USER`)}, ${read(`${prefix ?? 'API'}_PASSWORD`)})`;
 }
 
 function argumentCodes(

@@ -29,9 +29,8 @@ export function outcomeOf(context: Context, plan: OperationPlan, stem: string): 
   );
   const result =
     kind === 'choice' && successes.length > 0 ? resultStruct(context, successes, stem) : undefined;
-  const hasWider = plan.failures.some(({ code, body }) => code === undefined && body);
   const listed = plan.responses.filter((response) =>
-    response.success ? successes.includes(response) : response.body || hasWider,
+    response.success ? successes.includes(response) : response.matters,
   );
   const only = first && successes.length > 0 ? returned(context, first.body, mayLack) : undefined;
   return {

@@ -81,7 +81,7 @@ export function prepareView({ model, options, runtime, warn }: PrepareInput<Opti
     client,
     module: moduleView(model.api, options),
     readme: options.client
-      ? readmeView(context, model, { types, operations, groups }, outside)
+      ? readmeView(context, { types, operations, groups }, outside)
       : undefined,
   };
 }

@@ -1,4 +1,4 @@
-import { plain, type SampleCall, type SecurityScheme, type ViewModel } from 'sdkpress/pack';
+import { type CredentialPlan, type ExamplesPlan, plain, type SampleCall } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import type { GroupView } from './groups.js';
 import type { MethodKind } from './methods.js';
@@ -26,11 +26,7 @@ interface Views {
   groups: GroupView[];
 }
 
-export function readmeView(
-  context: Context,
-  model: ViewModel,
-  { types, operations, groups }: Views,
-): ReadmeView {
+export function readmeView(context: Context, { types, operations, groups }: Views): ReadmeView {
   const calls = context.plan.examples();
   const writer = new SampleWriter(context, types);
   const show = (sample: SampleCall | undefined, kind: MethodKind): string | undefined => {
@@ -53,13 +49,7 @@ export function readmeView(
   const { client, models, runtime } = context.layout.packages;
   return {
     packages: [...new Set(types.length > 0 ? [client, models, runtime] : [client, runtime])].sort(),
-    client: clientCode(context, model, [
-      calls.first,
-      calls.withBody,
-      calls.withError,
-      calls.paginated,
-      calls.streamed,
-    ]),
+    client: clientCode(context, calls),
     first: show(calls.first, 'call'),
     withResponse: show(calls.first, 'respond'),
     withBody: show(calls.withBody, 'call'),
@@ -68,38 +58,18 @@ export function readmeView(
   };
 }
 
-function clientCode(
-  { options }: Context,
-  model: ViewModel,
-  calls: (SampleCall | undefined)[],
-): string {
-  const url = options.baseUrl ?? model.servers[0]?.defaultUrl ?? '';
-  const schemes = model.securitySchemes.filter(({ kind }) => kind !== 'mutualTls');
-  const asked = calls.flatMap(
-    (own) => own?.operation.security.find((together) => together.length > 0) ?? [],
-  );
-  const shown =
-    asked.length > 0
-      ? schemes.filter(({ name }) => asked.some(({ scheme }) => scheme === name))
-      : schemes.slice(0, 1);
+const CREDENTIALS: Record<CredentialPlan['kind'], string> = {
+  basic: 'Basic("USERNAME", "PASSWORD")',
+  apiKey: 'ApiKey("API_KEY")',
+  clientCredentials: 'OAuth2(clientId = "CLIENT_ID", clientSecret = "CLIENT_SECRET")',
+  token: 'Bearer("TOKEN")',
+};
+
+function clientCode({ options, plan }: Context, { baseUrl, credentials }: ExamplesPlan): string {
+  const auth = credentials.map(({ name, kind }) => `${quote(name)} to Auth.${CREDENTIALS[kind]}`);
   const args = named({
-    baseUrl: quote(
-      /^https?:\/\/\w/.test(url) ? url : `https://api.example.com${url.startsWith('/') ? url : ''}`,
-    ),
-    auth:
-      shown.length > 0 &&
-      call(
-        'mapOf',
-        shown.map((own) => `${quote(own.name)} to Auth.${credential(own)}`),
-        30,
-      ),
+    baseUrl: quote(baseUrl ?? plan.server?.defaultUrl ?? ''),
+    auth: auth.length > 0 && call('mapOf', auth, 30),
   });
   return call(options.clientName, args, 30);
-}
-
-function credential(scheme: SecurityScheme): string {
-  if (scheme.kind === 'basic') return 'Basic("USERNAME", "PASSWORD")';
-  const isMachine = scheme.kind === 'oauth2' && scheme.flows.includes('clientCredentials');
-  if (isMachine) return 'OAuth2(clientId = "CLIENT_ID", clientSecret = "CLIENT_SECRET")';
-  return scheme.kind === 'apiKey' ? 'ApiKey("API_KEY")' : 'Bearer("TOKEN")';
 }

@@ -80,6 +80,6 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
     packages: layout.packages,
     runtimeFolder: layout.folder('runtime'),
     package: packageView(model.api, options),
-    readme: implemented ? readmeView(context, model, { types, operations, groups }) : undefined,
+    readme: implemented ? readmeView(context, { types, operations, groups }) : undefined,
   };
 }

@@ -48,7 +48,7 @@ export function securityExpression(alternatives: string[][]): string {
 }
 
 /** The function of `Auth` that makes a scheme's simplest credential. */
-export function credentialOf({ kind }: SecurityScheme): string {
+export function credentialOf({ kind }: { kind: string }): string {
   return kind === 'basic' || kind === 'apiKey' ? kind : 'bearer';
 }
 

@@ -1,4 +1,4 @@
-import { plain, type Sample, type SampleCall, type TypeUse, type ViewModel } from 'sdkpress/pack';
+import { constantCase, plain, type Sample, type SampleCall, type TypeUse } from 'sdkpress/pack';
 import { credentialOf } from './client.js';
 import type { Context } from './context.js';
 import { bareExpression, isMapped } from './expressions.js';
@@ -35,7 +35,6 @@ const BY_TYPE: Record<string, string> = {
 
 export function readmeView(
   context: Context,
-  model: ViewModel,
   types: TypeView[],
   { groups, operations }: Holders,
 ): ReadmeView {
@@ -59,13 +58,14 @@ export function readmeView(
     };
   };
   const calls = context.plan.examples();
-  const { schemes, security: usual } = context.plan;
-  const scheme = schemes.find(({ name }) => name === usual.flat()[0]) ?? schemes[0];
-  const secret = scheme?.kind === 'basic' ? 'username: "user", password: token' : 'token';
-  const hasServer = /^https?:/.test(context.options.baseUrl ?? model.servers[0]?.defaultUrl ?? '');
+  const auth = calls.credentials.map((credential, at) => {
+    const secret = at === 0 ? 'token' : quote(constantCase(credential.name));
+    const value = credential.kind === 'basic' ? `username: "user", password: ${secret}` : secret;
+    return `${quote(credential.name)}: .${credentialOf(credential)}(${value})`;
+  });
   const args = [
-    !hasServer && 'baseURL: URL(string: "https://api.example.com")',
-    scheme && `auth: [${quote(scheme.name)}: .${credentialOf(scheme)}(${secret})]`,
+    calls.baseUrl && `baseURL: URL(string: ${quote(calls.baseUrl)})`,
+    auth.length > 0 && `auth: [${auth.join(', ')}]`,
   ];
   return {
     clientArguments: args.filter(Boolean).join(', '),

@@ -80,7 +80,7 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
       client: files.runtimeFolder('Client'),
     },
     package: packaging,
-    readme: hasClient ? readmeView(context, model, types, holders) : undefined,
+    readme: hasClient ? readmeView(context, types, holders) : undefined,
   };
   files.placement.warnOfUnused(warn);
   return view;
