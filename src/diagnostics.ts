@@ -10,6 +10,15 @@ export interface Diagnostic {
   file?: string;
   line?: number;
   column?: number;
+  /** Marks a warning that `strict` lets pass, so that a new check breaks no build that passed. */
+  advisory?: boolean;
+}
+
+/** Whether a run with these diagnostics fails. */
+export function fails(diagnostics: Diagnostic[], strict: boolean | undefined): boolean {
+  return diagnostics.some(
+    ({ severity, advisory }) => severity === 'error' || (strict && !advisory),
+  );
 }
 
 export type Finding = Omit<Diagnostic, 'severity'>;

@@ -13,6 +13,11 @@ export class Findings {
     this.#current.push({ severity: 'warning', code, message, fix, pointer });
   }
 
+  /** A warning that `strict` lets pass. */
+  advise(code: string, pointer: string | undefined, message: string, fix?: string): void {
+    this.#current.push({ severity: 'warning', code, message, fix, pointer, advisory: true });
+  }
+
   error(code: string, pointer: string | undefined, message: string, fix?: string): void {
     this.#current.push({ severity: 'error', code, message, fix, pointer });
   }

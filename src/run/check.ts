@@ -1,5 +1,5 @@
 import { type Selection, selectJobs } from '../config/select.js';
-import { type Diagnostic, SdkpressError } from '../diagnostics.js';
+import { type Diagnostic, fails, SdkpressError } from '../diagnostics.js';
 import { type Difference, diffPlan } from '../write/index.js';
 import { HookRunner } from './hook-runner.js';
 import { type RunOptions, renderTargets } from './render-targets.js';
@@ -29,5 +29,5 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   for (const diagnostic of outdated) diagnostic.severity = 'error';
   const isFresh =
     outdated.length === 0 && targets.every((target) => target.differences.length === 0);
-  return { ok: isFresh && !(options.strict && diagnostics.length > 0), targets, diagnostics };
+  return { ok: isFresh && !(options.strict && fails(diagnostics, true)), targets, diagnostics };
 }

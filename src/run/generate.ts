@@ -1,5 +1,5 @@
 import { type Selection, selectJobs } from '../config/select.js';
-import { type Diagnostic, SdkpressError } from '../diagnostics.js';
+import { type Diagnostic, fails, SdkpressError } from '../diagnostics.js';
 import { applyPlan, assertWritable, type Plan, type PlannedFile } from '../write/index.js';
 import { HookRunner } from './hook-runner.js';
 import { type Rendered, type RunOptions, renderTargets } from './render-targets.js';
@@ -46,7 +46,7 @@ export async function writeTargets(
     planned.push({ name: rendering.target.name, hooks, plan });
   }
   const diagnostics = found.concat(planned.flatMap(({ plan }) => plan.warnings));
-  if (strict && diagnostics.length > 0) return { ok: false, targets: [], diagnostics };
+  if (strict && fails(diagnostics, true)) return { ok: false, targets: [], diagnostics };
 
   if (!dryRun) {
     onProgress?.('Writing');
@@ -59,7 +59,7 @@ export async function writeTargets(
   }
   const late = planned.flatMap(({ hooks }) => [...hooks.warnings, ...hooks.errors]);
   return {
-    ok: late.every(({ severity }) => severity === 'warning' && !strict),
+    ok: !fails(late, strict),
     targets: planned.map(({ name, plan, hooks }) => summarise(name, plan, hooks.ran)),
     diagnostics: diagnostics.concat(late),
   };

@@ -1,5 +1,5 @@
 import { type Job, type Selection, selectJobs } from '../config/select.js';
-import { type Diagnostic, SdkpressError } from '../diagnostics.js';
+import { type Diagnostic, fails, SdkpressError } from '../diagnostics.js';
 import { resolveHooks } from '../hooks/hook.js';
 import { loadPacks } from '../pack/target-packs.js';
 import { preparePacks } from '../render/render.js';
@@ -52,6 +52,6 @@ export async function validate(options: ValidateOptions = {}): Promise<ValidateR
   for (const job of (await attempt(() => selectJobs(options))) ?? []) await validateJob(job);
 
   const diagnostics = withoutRepeats(found.flat());
-  const ok = diagnostics.every(({ severity }) => severity === 'warning' && !options.strict);
+  const ok = !fails(diagnostics, options.strict);
   return { ok, diagnostics };
 }

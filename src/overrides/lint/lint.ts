@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../diagnostics.js';
+import { type Diagnostic, fails } from '../../diagnostics.js';
 import type { Layer } from '../../pack/layers.js';
 import { lineage } from '../../pack/load.js';
 import { isTemplate } from '../../pack/sources.js';
@@ -30,7 +30,7 @@ export async function lint(
   const diagnostics = [
     ...new Map(found.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values(),
   ];
-  const ok = diagnostics.every(({ severity }) => severity === 'warning' && !options.strict);
+  const ok = !fails(diagnostics, options.strict);
   return { ok, diagnostics };
 }
 
