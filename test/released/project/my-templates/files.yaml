@@ -1,0 +1,2 @@
+files:
+  - { template: routes.ts.hbs, output: routes.ts }

@@ -1,0 +1,2 @@
+# Breaks that correct a wrong result. docs/compatibility.md shows how to list one.
+[]
