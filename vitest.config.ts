@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { HANG_LIMIT_MS } from './test/support/limits.js';
 
 export default defineConfig({
   resolve: {
@@ -12,8 +13,7 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     // Many tests wait for a server or a compiler, so two cores have work for more than one.
     maxWorkers: Math.max(availableParallelism() - 1, 2),
-    // Tests run real compilers and installers; these limits only catch a hang.
-    testTimeout: 300_000,
-    hookTimeout: 900_000,
+    testTimeout: HANG_LIMIT_MS,
+    hookTimeout: HANG_LIMIT_MS,
   },
 });

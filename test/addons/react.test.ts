@@ -5,6 +5,7 @@ import { build } from 'vite';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { lacksBrowser, openPage } from '../support/browser.js';
 import { root, writeFiles } from '../support/paths.js';
+import { PATIENT } from '../support/project.js';
 import { loopbackServer } from '../support/server.js';
 import { json, object, ok, ref, specOf } from '../support/specs.js';
 import { typeErrors } from '../support/typescript.js';
@@ -77,7 +78,7 @@ describe.skipIf(lacksBrowser())('a React app built by Vite', () => {
       });
       const page = await openPage(`${url}/?${name}`);
       const shows = (id: string, content: string) =>
-        expect.poll(() => page.textContent(`#${id}`), { timeout: 60_000 }).toBe(content);
+        expect.poll(() => page.textContent(`#${id}`), PATIENT).toBe(content);
 
       await shows('listed', 'Old');
       await page.click('#add');

@@ -3,6 +3,7 @@ import { execa } from 'execa';
 import { describe, expect, test } from 'vitest';
 import { completionScript } from '../../src/cli/completion-scripts.js';
 import { sdkpress } from '../support/cli.js';
+import { HANG_LIMIT_MS } from '../support/limits.js';
 import { tempFolder } from '../support/paths.js';
 import { findProgram, lacks } from '../support/toolchain.js';
 
@@ -34,7 +35,7 @@ describe.each(Object.keys(ASK))('%s', (shell) => {
   const offered = async (script: string, LINE: string) => {
     const cwd = tempFolder({ script });
     const env = { LINE, HOME: cwd, TERM: 'xterm' };
-    const { stdout } = await execa(shell, ['-c', ASK[shell]], { cwd, env, timeout: 60_000 });
+    const { stdout } = await execa(shell, ['-c', ASK[shell]], { cwd, env, timeout: HANG_LIMIT_MS });
     return stdout.split('\n');
   };
   const run = test.skipIf(lacks(shell, findProgram(shell)));

@@ -80,7 +80,7 @@ describe.skipIf(lacksPython())('a generated server', () => {
       lint: '',
       types: '',
     });
-  }, 300_000);
+  });
 
   it("keeps the user's code, and has mypy point at what changed", async () => {
     const query = (type: string) => ({

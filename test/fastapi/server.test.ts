@@ -51,7 +51,7 @@ describe.skipIf(lacks('Python 3.11 or later', findPython(11)))('a filled-in serv
       });
       server.then(() => reject(new Error(`uvicorn ended: ${log}`)));
     });
-  }, 300_000);
+  });
   afterAll(() => stop());
 
   it('passes mypy', async () => {
@@ -129,5 +129,5 @@ describe.skipIf(lacks('Python 3.11 or later', findPython(11)))('a filled-in serv
     const { failed, all } = await execa(program, args, { cwd, reject: false, all: true });
     expect(failed ? all + log : '').toBe('');
     expect(all).toContain('Tested: 8');
-  }, 300_000);
+  });
 });

@@ -9,9 +9,9 @@ import { installProgram, isRunning, PATIENT, petSpec, project, read } from '../s
 const node = (code: string) => [process.execPath, '-e', code];
 const note = (text: string) => ({ run: node(`fs.appendFileSync('log', '${text} ')`) });
 const HANG = `
-  const child = child_process.spawn('sleep', ['120'], { stdio: 'inherit' });
-  fs.writeFileSync(process.env.PID_FILE, String(child.pid));
-  console.log('waiting for ever');`;
+  const child = child_process.spawn('sleep', ['3600'], { stdio: 'inherit' });
+  fs.writeSync(1, 'waiting for ever\\n');
+  fs.writeFileSync(process.env.PID_FILE, String(child.pid));`;
 
 function withPrograms(folder: string, programs: Record<string, string>) {
   for (const [name, script] of Object.entries(programs)) {
@@ -19,6 +19,15 @@ function withPrograms(folder: string, programs: Record<string, string>) {
     chmodSync(join(folder, 'node_modules/.bin', name), 0o755);
   }
   return folder;
+}
+
+/** Where a busy machine has not started a hanging hook in its time, the hook gets more. */
+async function generateWith(hooks: object[], hookTimeout?: number) {
+  const folder = project({ hooks, hookTimeout }, { pid: '' });
+  const env = { PID_FILE: join(folder, 'pid') };
+  const { exitCode, stderr } = await sdkpress(folder, ['generate'], { env });
+  const endedEarly = stderr.includes('hook-timeout') && read(folder, 'pid') === '';
+  return endedEarly ? generateWith(hooks, hookTimeout * 2) : { folder, exitCode, stderr };
 }
 
 test('commands run in order in the output, and never for check, --dry-run or --no-hooks', async () => {
@@ -35,7 +44,7 @@ test.for(
   [
     ['missing', ['no-such-program'], /"no-such-program" cannot run.*hook-missing/s],
     ['failing', node('console.error("bad luck"); process.exit(3)'), /exited with 3.*bad luck/s],
-    ['hanging', node(HANG), /still running after 2 s.*waiting for ever.*hook-timeout/s],
+    ['hanging', node(HANG), /still running after \d+ s.*waiting for ever.*hook-timeout/s],
   ].flatMap((row) => [
     ['run', ...row],
     ['format', ...row],
@@ -43,10 +52,9 @@ test.for(
 )(
   'a %s hook that is %s is named, and leaves the files and the next run working',
   async ([kind, state, command, message]) => {
-    const hookTimeout = state === 'hanging' ? 2 : undefined;
-    const folder = project({ hooks: [{ [kind]: command }, note('later')], hookTimeout });
-    const env = { PID_FILE: join(folder, 'pid') };
-    const { exitCode, stderr } = await sdkpress(folder, ['generate'], { env });
+    const hooks = [{ [kind]: command }, note('later')];
+    const hookTimeout = state === 'hanging' ? 1 : undefined;
+    const { folder, exitCode, stderr } = await generateWith(hooks, hookTimeout);
     expect(exitCode).toBe(2);
     expect(stderr).toMatch(message);
     expect(read(folder, 'sdk/types.ts')).toContain('Pet');

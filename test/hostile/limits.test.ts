@@ -2,6 +2,7 @@ import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sdkpress } from '../support/cli.js';
+import { HANG_LIMIT_MS } from '../support/limits.js';
 import { tempFolder } from '../support/paths.js';
 import { json, object, ok, ref, specOf } from '../support/specs.js';
 import { everyTarget } from '../support/targets.js';
@@ -13,7 +14,7 @@ const projectWith = (spec: string) =>
 
 /** The code of the first error from generating every pack, or `generated`. */
 async function outcome(cwd: string) {
-  const caps = { timeout: 120_000, env: { NODE_OPTIONS: '--max-old-space-size=512' } };
+  const caps = { timeout: HANG_LIMIT_MS, env: { NODE_OPTIONS: '--max-old-space-size=512' } };
   const { stdout, stderr, exitCode } = await sdkpress(cwd, ['generate', '--json'], caps);
   if (exitCode === 0) return 'generated';
   const error = JSON.parse(stdout || '{}').diagnostics?.find((own) => own.severity === 'error');

@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { HANG_LIMIT_MS } from './limits.js';
 import { root, tempFolder } from './paths.js';
 import { object, ok, ref, specOf } from './specs.js';
 
@@ -44,8 +45,8 @@ export function snapshot(folder: string) {
   return Object.fromEntries(files.map((path) => [path, [read(path, ''), statSync(path).mtimeMs]]));
 }
 
-/** For `expect.poll`. The limit only catches a hang. */
-export const PATIENT = { timeout: 60_000, interval: 25 };
+/** For `expect.poll`. It gives up before the test does, so that the failure shows the last value. */
+export const PATIENT = { timeout: HANG_LIMIT_MS / 6, interval: 25 };
 
 export function isRunning(pid: number) {
   try {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, onTestFinished, test } from 'vitest';
+import { HANG_LIMIT_MS } from '../support/limits.js';
 import { root, writeFiles } from '../support/paths.js';
 import { link, PATIENT, petSpec, project, read } from '../support/project.js';
 import { typeErrors } from '../support/typescript.js';
@@ -87,7 +88,10 @@ test('closing the server lets the process end', async () => {
     await server.restart();
     await server.close();`;
   const folder = writeFiles(app(), { 'run.js': script });
-  const { stdout } = await execa(process.execPath, ['run.js'], { cwd: folder, timeout: 60_000 });
+  const { stdout } = await execa(process.execPath, ['run.js'], {
+    cwd: folder,
+    timeout: HANG_LIMIT_MS,
+  });
   expect(stdout).toContain('[sdkpress] typescript:');
 });
 

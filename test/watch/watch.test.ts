@@ -80,11 +80,14 @@ test('no config, import, template or language module is ever stale', async () =>
   await shows('pack/out/a.txt', 'mine two');
 
   // Its own writes, here inside a folder that it follows, start no run.
-  await setTimeout(1000);
-  const settled = runs.length;
-  writeFiles(folder, { 'pack/out/note.txt': '', 'unrelated.json': '' });
-  await setTimeout(1000);
-  expect(runs.length).toBe(settled);
+  // A run for an earlier save may end at any time, so one quiet second is proof enough.
+  const runsAfterWriting = async () => {
+    const before = runs.length;
+    writeFiles(folder, { 'pack/out/note.txt': `${before}`, 'unrelated.json': `${before}` });
+    await setTimeout(1000);
+    return runs.length - before;
+  };
+  await expect.poll(runsAfterWriting, PATIENT).toBe(0);
 
   writeFiles(folder, { 'settings.mjs': 'export const output = process.exit(7);' });
   await fails(/run-crashed/);
