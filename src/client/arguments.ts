@@ -11,6 +11,7 @@ const LOCATIONS: Parameter['in'][] = ['path', 'query', 'querystring', 'header', 
 
 export function planParameter(
   parameter: Parameter,
+  method: string,
   index: TypeIndex,
   policy: ClientPolicy,
 ): ParameterPlan {
@@ -25,6 +26,8 @@ export function planParameter(
     isScalar: !KINDS_WITH_PARTS.includes(index.resolve(parameter.type).kind),
     style: content || style === usualStyle ? undefined : style,
     explode: content ? undefined : unusualExplode(style, explode),
+    // An empty name would delete the whole collection.
+    allowsEmpty: parameter.allowEmpty === true && method !== 'DELETE',
   };
 }
 

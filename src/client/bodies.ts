@@ -1,7 +1,8 @@
 import { groupBy } from '../collections.js';
 import type { RequestBody } from '../model/operation-model.js';
-import type { TypeIndex } from '../model/uses.js';
-import { planContent } from './contents.js';
+import type { TypeUse } from '../model/type-model.js';
+import { idsReachedBy, type TypeIndex, usesOf, walkUse } from '../model/uses.js';
+import { acceptsNull, planContent } from './contents.js';
 import type { BodyChoice, BodyPlan, ContentPlan } from './plan-model.js';
 
 export function planBody(body: RequestBody, index: TypeIndex): BodyPlan {
@@ -11,25 +12,38 @@ export function planBody(body: RequestBody, index: TypeIndex): BodyPlan {
     description: body.description,
     contents,
     takesMediaType: takesMediaType(contents),
-    isNullable: contents.some(
-      ({ codec, type }) =>
-        codec === 'json' && (type.nullable || ['any', 'null'].includes(index.resolve(type).kind)),
-    ),
+    isNullable: contents.some(({ codec, type }) => codec === 'json' && acceptsNull(type, index)),
   };
 }
 
 export function chooseBodies(
   body: BodyPlan | undefined,
   spell: (content: ContentPlan) => string,
+  index: TypeIndex,
 ): BodyChoice[] {
   return [...groupBy(body?.contents ?? [], spell)].flatMap(([expression, contents], at) => {
     const [content] = contents;
     if (!content) return [];
-    const isDefault = at === 0;
-    return { expression, content, contents, isDefault, takesMediaType: takesMediaType(contents) };
+    const multipart = contents.find(({ codec }) => codec === 'multipart');
+    const switches = multipart && multipart !== content && holdsFile(multipart.type, index);
+    return {
+      expression,
+      content,
+      contents,
+      forFiles: switches ? multipart : undefined,
+      isDefault: at === 0,
+      takesMediaType: takesMediaType(contents),
+    };
   });
 }
 
 function takesMediaType(contents: ContentPlan[]): boolean {
   return contents.length > 1 || contents[0]?.range !== undefined;
+}
+
+function holdsFile(use: TypeUse, index: TypeIndex): boolean {
+  const named = [...idsReachedBy([use], index)].flatMap((id) => usesOf(index.get(id)));
+  let found = false;
+  for (const each of [use, ...named]) walkUse(each, ({ kind }) => (found ||= kind === 'binary'));
+  return found;
 }

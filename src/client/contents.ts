@@ -1,5 +1,7 @@
 import { isStreamFormat } from '../model/media.js';
 import type { Content, FieldEncoding, ParameterStyle } from '../model/operation-model.js';
+import type { TypeUse } from '../model/type-model.js';
+import type { TypeIndex } from '../model/uses.js';
 import type { ContentPlan, FieldPlan } from './plan-model.js';
 
 /** What the caller handles for each format, and the media type that every runtime assumes. */
@@ -26,7 +28,9 @@ export function planContent(content: Content): ContentPlan {
     mediaType: mediaType === usual ? undefined : mediaType,
     range: mediaType.includes('*') ? (/^([\w.+-]+)\/\*/.exec(mediaType)?.[1] ?? '*') : undefined,
     subtype: kind === 'text' || kind === 'bytes' ? subtypeOf(mediaType) : undefined,
-    fields: encodings?.map(planField) ?? [],
+    fields:
+      encodings?.filter(({ style, contentType }) => style ?? contentType).map(planField) ?? [],
+    refuses: [],
   };
 }
 
@@ -49,4 +53,8 @@ function planField(encoding: FieldEncoding): FieldPlan {
 function subtypeOf(mediaType: string): string | undefined {
   const word = /[/+]([a-z\d]+)\s*(;|$)/i.exec(mediaType)?.[1];
   return word === 'plain' ? undefined : word;
+}
+
+export function acceptsNull(type: TypeUse, index: TypeIndex): boolean {
+  return type.nullable || ['any', 'null'].includes(index.resolve(type).kind);
 }

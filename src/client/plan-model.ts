@@ -8,6 +8,7 @@ import type {
   Response,
 } from '../model/operation-model.js';
 import type { Property, TypeUse } from '../model/type-model.js';
+import type { ServerPlan } from './servers.js';
 
 /** The client itself, or one of its groups. */
 export interface GroupPlan {
@@ -32,6 +33,8 @@ export interface OperationPlan {
   isCacheable: boolean;
   /** Alternatives of scheme names. Absent where the API's usual security applies. */
   security?: string[][];
+  /** One of the API's other servers, which it goes to unless the client is given a base URL. */
+  defaultServer?: ServerPlan;
   parameters: ParameterPlan[];
   body?: BodyPlan;
   /** Exact statuses, then the range. */
@@ -45,17 +48,32 @@ export interface OperationPlan {
   stream?: StreamPlan;
   /** For `unwrap`: the property of each success body that the plain method gives. */
   envelope?: Property[];
+  /** The other media types that a caller can ask for. */
+  alternatives: AlternativePlan[];
   /** The plain method, then its siblings. */
   methods: MethodPlan[];
 }
 
 export interface MethodPlan {
-  /** What it gives: the outcome, the items of every page, or a stream. */
-  gives: 'outcome' | 'pages' | 'stream';
+  /** What it gives: the outcome, the items of every page, a stream, or another media type. */
+  gives: 'outcome' | 'pages' | 'stream' | 'alternative';
+  alternative?: AlternativePlan;
   /** Whether it gives the status and headers too. */
   withResponse: boolean;
   /** What follows the plain method's name, in PascalCase. Empty for that method itself. */
   suffix: string;
+  /**
+   * Whether the first release lacked it. No interface may then require it, since users implement
+   * those as fakes, and every other member chooses its name first.
+   */
+  isLate: boolean;
+}
+
+/** A media type that a sibling asks for in `Accept`, and decodes from any success. */
+export interface AlternativePlan {
+  /** What follows the plain method's name, such as `AsPdf`. */
+  suffix: string;
+  body: ContentPlan;
 }
 
 export interface ParameterPlan {
@@ -72,6 +90,8 @@ export interface ParameterPlan {
   style?: ParameterStyle;
   /** Whether it explodes, unless that is what its style does anyway. */
   explode?: boolean;
+  /** For a path parameter: whether an empty value is sent, not refused. */
+  allowsEmpty: boolean;
 }
 
 /** A field of a form that has a rule of its own. */
@@ -100,6 +120,20 @@ export interface ContentPlan {
   /** For text and bytes: the word in the media type that says what they are, such as `csv`. */
   subtype?: string;
   fields: FieldPlan[];
+  /** For a success in JSON that may be a string: whether text that is not JSON is that string. */
+  acceptsText?: boolean;
+  /** For a success: the other media types on offer, which must not pass for this one. */
+  refuses: string[];
+  /** For a success that streams: what ends it with an error. */
+  errors?: StreamErrors;
+}
+
+/** The items of a stream that are the server's errors, since the spec gives them no place. */
+export interface StreamErrors {
+  /** Whether an event named `error` is one. */
+  event: boolean;
+  /** Whether an object with a value under `error` is one: always, or only with no other key. */
+  key?: 'always' | 'alone';
 }
 
 export interface BodyPlan {
@@ -120,6 +154,8 @@ export interface BodyChoice {
   /** The first of `contents`, which is sent unless the caller picks another. */
   content: ContentPlan;
   contents: ContentPlan[];
+  /** The one of `contents` that is sent in its place, unasked, for a value that holds a file. */
+  forFiles?: ContentPlan;
   /** Whether it holds the body's default media type. */
   isDefault: boolean;
   takesMediaType: boolean;
@@ -134,6 +170,13 @@ export interface ResponsePlan {
   success: boolean;
   /** What is decoded. Absent when nothing is. */
   body?: ContentPlan;
+  /**
+   * For a success: what a body of no bytes gives, where that is no error. It is `null` if the type
+   * allows that, and else `absent` if another success has no body.
+   */
+  whenEmpty?: 'null' | 'absent';
+  /** For a failure: the keys without which a body is not the documented one. */
+  requiredKeys: string[];
   /** For a success: whether a 2xx that the spec does not list is read as this one. */
   isFallback: boolean;
   /** For a failure: whether a runtime must know of it, for its body or to keep a range's from it. */

@@ -4,9 +4,9 @@ import type { Operation } from '../model/operation-model.js';
 import type { Property } from '../model/type-model.js';
 import type { TypeIndex } from '../model/uses.js';
 import type { SecurityScheme, ServerVariable, ViewModel } from '../model/view-model.js';
+import { planAlternatives } from './alternatives.js';
 import { type ArgumentSpelling, findClashes, nameArguments, planParameter } from './arguments.js';
 import { chooseBodies, planBody } from './bodies.js';
-import { planContent } from './contents.js';
 import { findEnvelopes } from './envelopes.js';
 import { type ExamplesPlan, planExamples } from './examples.js';
 import { planMethods } from './methods.js';
@@ -19,10 +19,12 @@ import type {
   ResponsePlan,
 } from './plan-model.js';
 import { type ClientPolicy, DEFAULT_POLICY } from './policy.js';
+import { planStreamed } from './replies.js';
 import { chooseOutcome, planResponses } from './responses.js';
 import { sampleCalls } from './samples.js';
 import { SecurityTable } from './security.js';
 import { defaultServer, type ServerPlan, serverVariables } from './servers.js';
+import { findLeadingKeys } from './unions.js';
 
 export interface PlanInput {
   model: ViewModel;
@@ -48,12 +50,15 @@ export class ClientPlan {
   readonly #model: ViewModel;
   readonly #index: TypeIndex;
   readonly #policy: ClientPolicy;
+  readonly #hasBaseUrl: boolean;
   readonly #byId: Map<string, OperationPlan>;
+  #leadingKeys: Map<string, string> | undefined;
 
   constructor({ model, index, options, policy, warn }: PlanInput) {
     this.#model = model;
     this.#index = index;
     this.#policy = { ...DEFAULT_POLICY, ...policy };
+    this.#hasBaseUrl = !!options.baseUrl;
     const security = new SecurityTable(model);
     const envelopes = findEnvelopes(options.unwrap, model.operations, index, warn);
     this.operations = model.operations.map((operation) =>
@@ -88,12 +93,18 @@ export class ClientPlan {
 
   /** One for each type that `spell` gives the body's media types, the default first. */
   bodyChoices({ body }: OperationPlan, spell: (content: ContentPlan) => string): BodyChoice[] {
-    return chooseBodies(body, spell);
+    return chooseBodies(body, spell, this.#index);
   }
 
   /** What the plain method returns, given the type that `spell` gives each success's body. */
   outcome({ successes }: OperationPlan, spell: (body: ContentPlan) => string): Outcome {
     return chooseOutcome(successes, spell);
+  }
+
+  /** The key that an object of this id is sent with first, if it has a tag. */
+  leadingKey(id: string): string | undefined {
+    this.#leadingKeys ??= findLeadingKeys(this.#model.types, this.#index);
+    return this.#leadingKeys.get(id);
   }
 
   examples(): ExamplesPlan {
@@ -102,8 +113,9 @@ export class ClientPlan {
 
   #plan(operation: Operation, security?: string[][], envelope?: Property[]): OperationPlan {
     const { method, path, fixedQuery, parameters, body, stream } = operation;
-    const responses = planResponses(operation, this.#policy);
+    const responses = planResponses(operation, this.#index, this.#policy);
     const successes = responses.filter(({ success }) => success);
+    const alternatives = planAlternatives(operation, this.#index);
     const isSafe = method === 'GET' || method === 'QUERY';
     return {
       operation,
@@ -111,7 +123,8 @@ export class ClientPlan {
       isSafe,
       isCacheable: (isSafe || method === 'HEAD') && successes.every(isWhole),
       security,
-      parameters: parameters.map((own) => planParameter(own, this.#index, this.#policy)),
+      defaultServer: this.#hasBaseUrl ? undefined : operation.defaultServer,
+      parameters: parameters.map((own) => planParameter(own, method, this.#index, this.#policy)),
       body: body && planBody(body, this.#index),
       successes,
       failures: responses.filter(({ success }) => !success),
@@ -119,12 +132,13 @@ export class ClientPlan {
       mayBeEmpty: successes.some((success) => !success.body),
       stream: stream && {
         status: stream.status,
-        body: planContent(stream.content),
+        body: planStreamed(operation, stream, this.#index),
         isOnly: !stream.sibling,
         flag: stream.flag,
       },
       envelope,
-      methods: planMethods(operation, this.#policy),
+      alternatives,
+      methods: planMethods(operation, alternatives, this.#policy),
     };
   }
 }

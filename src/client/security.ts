@@ -1,15 +1,26 @@
 import type { Operation } from '../model/operation-model.js';
 import type { SecurityScheme, ViewModel } from '../model/view-model.js';
 
+const IMPLIED_BASIC: SecurityScheme = {
+  kind: 'basic',
+  name: 'basicAuth',
+  description: 'A user name and a password for the `Authorization: Basic` header.',
+  pointer: '#',
+  implied: true,
+};
+
 /** Each operation's security as lists of scheme names, and the commonest, which is said once. */
 export class SecurityTable {
   /** Those that a client sends. A client certificate is the transport's business. */
   readonly schemes: SecurityScheme[];
   readonly usual: string[][];
   readonly #usualText: string;
+  readonly #isImplied: boolean;
 
   constructor({ operations, securitySchemes }: ViewModel) {
+    this.#isImplied = securitySchemes.some(({ implied }) => implied);
     this.schemes = securitySchemes.filter(({ kind }) => kind !== 'mutualTls');
+    if (this.#isImplied) this.schemes.push(IMPLIED_BASIC);
     const counts = new Map<string, number>();
     for (const operation of operations) {
       const text = JSON.stringify(this.#names(operation));
@@ -26,6 +37,8 @@ export class SecurityTable {
   }
 
   #names({ security }: Operation): string[][] {
+    // A spec that declares no scheme cannot be trusted to say where none is needed.
+    if (this.#isImplied) return [...this.schemes.map(({ name }) => [name]), []];
     return security.map((together) =>
       together
         .map(({ scheme }) => scheme)

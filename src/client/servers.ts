@@ -10,7 +10,10 @@ export function defaultServer({ servers }: ViewModel, baseUrl?: string): ServerP
 
 /** The variables that a client can set, each with the values that any of its servers allows. */
 export function serverVariables({ servers, operations }: ViewModel): ServerVariable[] {
-  const used = [servers[0], ...operations.map(({ server }) => server)];
+  const used = [
+    servers[0],
+    ...operations.map(({ server, defaultServer }) => server ?? defaultServer),
+  ];
   const variables = used.flatMap((server) => server?.variables ?? []);
   return [...groupBy(variables, ({ name }) => name).values()].flatMap((same) => {
     const isListed = same.every(({ values }) => values.length > 0);

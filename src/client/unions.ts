@@ -83,6 +83,25 @@ export function withoutCycles(
   return { ...union, variants };
 }
 
+/** Polymorphic readers, such as ASP.NET's, look for the tag only at the start of an object. */
+const METADATA_TAGS = ['$type', '@type', '@odata.type', '__type'];
+
+/** By an object's id: the key that is written first, since a server picks the variant by it. */
+export function findLeadingKeys(types: NamedType[], index: TypeIndex): Map<string, string> {
+  const keys = new Map<string, string>();
+  for (const type of types) {
+    if (type.kind === 'object') {
+      const tag = type.properties.find(({ name }) => METADATA_TAGS.includes(name));
+      if (tag) keys.set(type.id, tag.name);
+    } else if (type.kind === 'union' && type.discriminator) {
+      for (const leaf of index.leaves({ kind: 'ref', id: type.id }))
+        if (leaf.kind === 'object' && !keys.has(leaf.id))
+          keys.set(leaf.id, type.discriminator.property);
+    }
+  }
+  return keys;
+}
+
 /** The tags that objects have in the unions that hold them, so that a constructor can fill one in. */
 export class TagTable {
   /** By an object's id and then its key: what each union takes to mean that object. */

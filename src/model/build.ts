@@ -6,6 +6,8 @@ import { Findings } from './findings.js';
 import { checkDefaults } from './finish/defaults.js';
 import { finishTypes } from './finish/finish-types.js';
 import type { Traffic } from './finish/forms.js';
+import { relaxReplies } from './finish/lenient.js';
+import { typeFileFields } from './http/encodings.js';
 import { endpointsOf } from './http/endpoints.js';
 import { readOperation, readWebhook, webhookEndpoints } from './http/operations.js';
 import { Security } from './http/security.js';
@@ -17,6 +19,7 @@ import { applyFilter, isFiltering } from './organize/filter.js';
 import { fillGroups, placeEndpoints } from './organize/grouping.js';
 import { keepTypes } from './organize/keep-types.js';
 import { nameEndpoints } from './organize/operation-names.js';
+import { addItemUnions } from './pagination/item-unions.js';
 import { resolvePagination } from './pagination/resolve.js';
 import { Refs } from './refs.js';
 import { SchemaReader } from './schema/reader.js';
@@ -64,14 +67,18 @@ export function buildModel(
   const finished = finishTypes(reader, traffic, naming);
   checkSettings(settings, { operations: allOperations, types: finished.types }, findings);
 
-  const { operations, webhooks } = applyFilter(filter, allOperations, allWebhooks, findings);
   const index = new TypeIndex(finished.types);
+  typeFileFields(allOperations, traffic, index);
+  relaxReplies(settings.responses, allOperations, allWebhooks, index);
+
+  const { operations, webhooks } = applyFilter(filter, allOperations, allWebhooks, findings);
   for (const operation of operations) {
     checkDefaults(operation.parameters, index, findings.general);
     operation.stream = findStream(operation, index);
     const setting = getOwn(settings.pagination, operation.id);
     operation.pagination = resolvePagination(operation, setting, index, findings);
   }
+  addItemUnions(operations, finished.types, index);
   const dropsUnused = isFiltering(filter);
   const kept = keepTypes(finished, index, dropsUnused ? trafficOf(operations, webhooks) : traffic, {
     dropsUnused,
@@ -99,7 +106,11 @@ function trafficOf(operations: Operation[], webhooks: Webhook[]): Traffic {
   const contents = operations.flatMap((operation) => operation.body?.contents ?? []);
   return {
     sent: operations.flatMap(requestUses),
-    received: [...operations.flatMap(responseUses), ...webhooks.flatMap(requestUses)],
+    received: [
+      ...operations.flatMap(responseUses),
+      ...operations.flatMap(({ pagination }) => pagination?.itemType ?? []),
+      ...webhooks.flatMap(requestUses),
+    ],
     multipart: contents.filter(({ format }) => format === 'multipart').map(({ type }) => type),
   };
 }

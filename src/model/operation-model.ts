@@ -32,6 +32,8 @@ export interface Operation extends SpecNode {
   undeclaredSecurity?: boolean;
   /** Its own server, where that is not one of the API's. */
   server?: Server;
+  /** The API's server that it lists, where that is not the first. A given base URL still wins. */
+  defaultServer?: Server;
   pagination?: Pagination;
   stream?: Stream;
 }
@@ -74,6 +76,10 @@ export interface Parameter extends SpecNode {
   style: ParameterStyle;
   explode: boolean;
   allowReserved?: boolean;
+  /** For a path parameter: whether its slashes stay, while all else is encoded as usual. */
+  multiSegment?: boolean;
+  /** For a path parameter: whether the spec allows an empty value. */
+  allowEmpty?: boolean;
   /** When present, the value is written as this content and `style` does not apply. */
   content?: Content;
   /** For documentation: a client never sends it. */
@@ -98,12 +104,14 @@ export interface Content extends SpecNode {
   type: TypeUse;
   /** For `sse`: whether an event's `data` is JSON to decode, or text. */
   eventData?: 'json' | 'text';
+  /** For `sse`: whether the spec describes an event named `error`. */
+  hasErrorEvent?: boolean;
   /** For `form` and `multipart`: the fields that have a rule of their own. */
   encodings?: FieldEncoding[];
   examples?: JsonValue[];
 }
 
-/** Has `style` and `explode`, or else `contentType`. */
+/** Has `style` and `explode`, or else says what its value is sent as. */
 export interface FieldEncoding {
   /** The field's name on the wire. */
   name: string;
@@ -112,6 +120,8 @@ export interface FieldEncoding {
   allowReserved?: boolean;
   /** The media type to send: the first concrete one that the spec lists. */
   contentType?: string;
+  /** Whether every media type that the spec lists is one of bytes. */
+  isFile?: boolean;
 }
 
 export interface Response extends SpecNode {
@@ -141,6 +151,12 @@ export interface Pagination {
   itemType: TypeUse;
   /** The next cursor or URL. */
   next?: string[];
+  /** In place of `next`: the response header that holds the next cursor or URL. */
+  nextHeader?: string;
+  /** For `nextUrl` and `link`: that later pages are fetched by GET, with no body. */
+  method?: 'GET';
+  /** For `cursor` and `lastId`: how a caller who starts from the other end goes on. */
+  backward?: BackwardPaging;
   hasMore?: string[];
   /** For `lastId`: the place of the id within an item. */
   id?: string[];
@@ -148,6 +164,15 @@ export interface Pagination {
   start?: number;
   total?: string[];
   totalPages?: string[];
+  /** Whether the first release did not find it, so that no interface may require its method. */
+  late?: boolean;
+}
+
+export interface BackwardPaging {
+  /** Such as `ending_before`. It is in the same place as the usual parameter. */
+  parameter: string;
+  /** For `cursor`: the place of the cursor for it. `lastId` takes the first item's id. */
+  next?: string[];
 }
 
 export interface Stream {
@@ -158,6 +183,10 @@ export interface Stream {
   sibling: boolean;
   /** The boolean body field that the streaming method sets and the plain one does not take. */
   flag?: string;
+  /** Whether each item holds a `result` or an `error`, as those of grpc-gateway do. */
+  wrapped?: boolean;
+  /** Whether the first release did not find it, so that no interface may require its method. */
+  late?: boolean;
 }
 
 /** A request that the API sends: a webhook, or a callback of one of its operations. */

@@ -41,6 +41,7 @@ export class Refs {
     const target = this.peek(element);
     if (!target && typeof element.fields.$ref === 'string')
       this.#report(element, element.fields.$ref);
+    if (element.fields.$dynamicRef !== undefined) this.#warnOfGeneric(element, target);
     return target;
   }
 
@@ -70,6 +71,14 @@ export class Refs {
       message,
       'Point one of them at a definition.',
     );
+  }
+
+  /** A dynamic reference to a schema around it is only recursion, and loses nothing. */
+  #warnOfGeneric({ pointer }: SpecElement, target: SpecElement | undefined): void {
+    if (target && pointer.startsWith(`${target.pointer}/`)) return;
+    const message = 'A "$dynamicRef" is read as a plain reference, whichever schema uses it.';
+    const fix = 'To get an exact type, replace it with "$ref".';
+    this.#findings.advise('schema-widened', pointer, message, fix);
   }
 
   #walk(pointer: string): SpecElement {

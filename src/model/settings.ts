@@ -7,6 +7,14 @@ export interface PaginationSetting {
   items?: string;
   /** Where the next cursor (`cursor`) or the next page's URL (`nextUrl`) is. */
   next?: string;
+  /** In place of `next`: the response header that holds it. */
+  nextHeader?: string;
+  /** For `nextUrl` and `link`: fetches later pages by GET, not by the operation's own method. */
+  method?: 'GET';
+  /** For `cursor` and `lastId`: the parameter from which a caller goes backwards. */
+  backward?: string;
+  /** For `cursor`: where the cursor for `backward` is. */
+  previous?: string;
   /** Where a boolean says whether more pages follow. */
   hasMore?: string;
   /** For `lastId`: where an item's id is. `id` by default. */
@@ -107,6 +115,8 @@ export interface ModelSettings {
   naming?: NamingSettings;
   /** By operation id. `false` turns off what was detected. */
   pagination?: Record<string, PaginationSetting | false>;
+  /** `lenient` makes the required fields of replies optional. A list does so for these type ids. */
+  responses?: 'strict' | 'lenient' | string[];
 }
 
 /** A target's own `include`, `exclude` or key of `grouping` replaces its API's; aliases add up. */
@@ -122,5 +132,6 @@ export function combineSettings(api: ModelSettings, target: ModelSettings = {}):
       types: { ...apiNaming?.types, ...targetNaming?.types },
     },
     pagination: { ...api.pagination, ...target.pagination },
+    responses: target.responses ?? api.responses,
   };
 }

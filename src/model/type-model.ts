@@ -52,6 +52,8 @@ export interface MapUse extends UseBase {
 /** `any` is any JSON value, `null` is null alone, and `never` is no value at all. */
 export interface OpenUse extends UseBase {
   kind: 'any' | 'null' | 'never';
+  /** For `any`: the type of the values whose keys match the spec's `patternProperties`. */
+  usual?: TypeUse;
 }
 
 /** Bounds in the terms of JSON Schema 2020-12. Clients do not enforce them unless asked to. */
@@ -123,6 +125,8 @@ export interface Property extends SpecNode {
   name: string;
   type: TypeUse;
   required: boolean;
+  /** Whether the spec requires it, and `responses: lenient` has made it optional. */
+  relaxed?: boolean;
   readOnly?: boolean;
   writeOnly?: boolean;
   /** Present only when it fits the type. */
@@ -163,6 +167,8 @@ export interface Discriminator {
   property: string;
   /** Whether the spec names no discriminator, and constants in the variants gave this one. */
   inferred?: boolean;
+  /** Whether the union's own schema requires the key, whatever its variants say. */
+  required?: boolean;
   /** The name of the variant for a missing or unlisted value (`defaultMapping`). */
   defaultVariant?: string;
 }

@@ -10,12 +10,13 @@ export function walkUse(use: TypeUse, visit: (use: TypeUse) => void): void {
   else if (use.kind === 'tuple') {
     for (const item of use.prefix) walkUse(item, visit);
     if (use.rest) walkUse(use.rest, visit);
-  }
+  } else if (use.kind === 'any' && use.usual) walkUse(use.usual, visit);
 }
 
 export function copyUse(use: TypeUse): TypeUse {
   if (use.kind === 'array') return { ...use, items: copyUse(use.items) };
   if (use.kind === 'map') return { ...use, values: copyUse(use.values) };
+  if (use.kind === 'any' && use.usual) return { ...use, usual: copyUse(use.usual) };
   if (use.kind !== 'tuple') return { ...use };
   return { ...use, prefix: use.prefix.map(copyUse), rest: use.rest && copyUse(use.rest) };
 }
@@ -58,8 +59,15 @@ function collectRefs(use: TypeUse, refs: RefUse[]): void {
   if (kind === 'ref') refs.push(use);
   else if (kind === 'array') collectRefs(use.items, refs);
   else if (kind === 'map') collectRefs(use.values, refs);
+  else if (kind === 'any' && use.usual) collectRefs(use.usual, refs);
   else if (kind === 'tuple')
     refs.push(...refsIn(use.rest ? [...use.prefix, use.rest] : use.prefix));
+}
+
+/** The ids of the named types that these uses lead to, at any depth. */
+export function idsReachedBy(uses: TypeUse[], index: TypeIndex): Set<string> {
+  const idsIn = (from: TypeUse[]): string[] => refsIn(from).map((ref) => ref.id);
+  return reachable(idsIn(uses), (id) => idsIn(usesOf(index.get(id))));
 }
 
 /** The types of a request's parameters and bodies. */
@@ -93,7 +101,11 @@ export class TypeIndex {
   readonly #types = new Map<string, NamedType>();
 
   constructor(types: NamedType[]) {
-    for (const type of types) this.#types.set(type.id, type);
+    for (const type of types) this.add(type);
+  }
+
+  add(type: NamedType): void {
+    this.#types.set(type.id, type);
   }
 
   get(id: string): NamedType {

@@ -63,6 +63,8 @@ export type SecurityScheme = PlainScheme | HttpScheme | ApiKeyScheme | OAuthSche
 interface SchemeBase extends SpecNode {
   /** The scheme's key in the spec, by which credentials are given. */
   name: string;
+  /** Whether it stands in for the schemes of a spec that declares none. */
+  implied?: boolean;
 }
 
 export interface PlainScheme extends SchemeBase {

@@ -23,13 +23,15 @@ describe('one schema', () => {
     [{ type: 'string', enum: [] }, 'string'],
     [{ type: 'object' }, 'map<any>'],
     [{ additionalProperties: integer }, 'map<integer>'],
-    [{ type: 'object', patternProperties: { '^a': integer } }, 'map<integer>'],
+    [{ type: 'object', patternProperties: { '^a': integer } }, 'map<any>'],
+    [{ type: 'object', patternProperties: { '^(.*)$': integer } }, 'map<integer>'],
+    [{ patternProperties: { '^a': integer }, additionalProperties: false }, 'map<integer>'],
     [{ items: string }, 'list<string>'],
     [{ type: 'array' }, 'list<any>'],
     [{ prefixItems: [string, integer], items: false }, '[string, integer]'],
     [{ prefixItems: [string], items: boolean }, '[string, ...boolean]'],
     [{ type: 'array', items: [string, integer], maxItems: 2 }, '[string, integer]'],
-    [{ type: ['integer', 'number'] }, 'number'],
+    [{ type: ['integer', 'number'], format: 'int32' }, 'number:int32'],
     [
       {
         oneOf: [

@@ -223,12 +223,15 @@ describe('the table', () => {
     expect(table.map(({ id }) => id)).toEqual(expect.arrayContaining(names));
   });
 
-  it('calls every operation of its spec, and no other', () => {
-    const spec = JSON.stringify(load(readFileSync(specPath('wire'), 'utf8')));
-    const declared = [...spec.matchAll(/"operationId":"(\w+)"/g)].map((match) => match[1]);
-    const called = table.flatMap((one) => (one.spec === 'wire' ? one.calls : []));
-    expect(new Set(called.map((call) => call.op))).toEqual(new Set(declared));
-  });
+  it.each(['wire', 'field', 'bare', 'lenient'])(
+    'calls every operation of %s, and no other',
+    (name) => {
+      const spec = JSON.stringify(load(readFileSync(specPath(name), 'utf8')));
+      const declared = [...spec.matchAll(/"operationId":"(\w+)"/g)].map((match) => match[1]);
+      const called = table.flatMap((one) => (one.spec === name ? one.calls : []));
+      expect(new Set(called.map((call) => call.op))).toEqual(new Set(declared));
+    },
+  );
 
   it('refuses a misspelt key', () => {
     const written = JSON.parse('{"call":{"op":"x","expect":{"valeu":1}}}');

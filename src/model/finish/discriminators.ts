@@ -63,7 +63,8 @@ export class Discriminators {
       }
     }
     if (union.variants.some((variant) => variant.tags.length > 0)) {
-      union.discriminator = { property: rule.property };
+      const isRequired = draft.discriminator?.parent?.texts('required').includes(rule.property);
+      union.discriminator = { property: rule.property, required: isRequired || undefined };
     } else this.#infer(union);
   }
 
@@ -113,10 +114,14 @@ export class Discriminators {
   #typed(tag: string, object: ObjectType, name: string): Scalar {
     const property = find(object, name);
     if (!property) return tag;
-    const listed = this.#index.values(property.type)?.find((value) => String(value) === tag);
+    const values = this.#index.values(property.type);
+    const listed =
+      values?.find((value) => String(value) === tag) ??
+      // Pydantic writes a boolean as Python does: `True`.
+      values?.find((value) => typeof value === 'boolean' && String(value) === tag.toLowerCase());
     const { kind } = this.#index.resolve(property.type);
     const isText = kind !== 'integer' && kind !== 'number' && kind !== 'boolean';
-    return listed ?? (isText ? tag : coerce(tag, [kind]));
+    return listed ?? (isText ? tag : coerce(tag.toLowerCase(), [kind]));
   }
 
   /** Looks for a property whose constants tell all the object variants apart. */

@@ -1,14 +1,14 @@
-import type { JsonValue } from '../../json.js';
+import { isObject, type JsonValue } from '../../json.js';
 import { filesToText } from '../finish/forms.js';
 import { essence, formatOf, isStreamFormat, preference } from '../media.js';
-import type { Content, FieldEncoding, RequestBody } from '../operation-model.js';
+import type { Content, RequestBody } from '../operation-model.js';
 import type { Refs } from '../refs.js';
-import { isBinary, kindsOf } from '../schema/keywords.js';
-import { merge } from '../schema/merge.js';
+import { isBinary, kindsOf, listedValues } from '../schema/keywords.js';
+import { lastValue, type Merged, merge } from '../schema/merge.js';
 import type { SchemaReader } from '../schema/reader.js';
 import type { SpecElement } from '../spec-element.js';
 import type { TypeUse } from '../type-model.js';
-import { readStyle } from './parameters.js';
+import { readEncodings } from './encodings.js';
 import { readStreamItem } from './streams.js';
 
 export type Direction = 'request' | 'response';
@@ -36,6 +36,8 @@ export function readContents(
       return { element, format, mediaType: entry.key, rank: preference(entry.key, format) };
     })
     .sort((a, b) => a.rank - b.rank);
+  const real = direction === 'response' ? offerBehindPlaceholder(offers) : undefined;
+  if (real) offers.unshift(...offers.splice(offers.indexOf(real), 1));
   const schemasByText = offers.length > 1 && new Map<string, SpecElement>();
   return offers.map(({ element, format, mediaType }, at): Content => {
     const schema = schemasByText
@@ -50,8 +52,11 @@ export function readContents(
       format,
       type: item?.type ?? typeFor(reader, schema, format),
       eventData: item?.eventData,
+      hasErrorEvent: item?.hasErrorEvent,
       encodings:
-        format === 'form' || format === 'multipart' ? readEncodings(reader, element) : undefined,
+        format === 'form' || format === 'multipart'
+          ? readEncodings(reader, element, format)
+          : undefined,
       examples: examplesOf(reader.refs, element),
       pointer,
       description,
@@ -62,6 +67,26 @@ export function readContents(
       filesToText([content.type]);
     return content;
   });
+}
+
+interface Offer extends Pick<Content, 'format' | 'mediaType'> {
+  element: SpecElement;
+}
+
+/** FastAPI lists JSON with an empty schema beside whatever a route really sends. */
+function offerBehindPlaceholder<T extends Offer>([first, ...others]: T[]): T | undefined {
+  const isEmpty = ({ element }: Offer): boolean => {
+    const { value, fields } = element.at('schema');
+    return isObject(value) && Object.keys(fields).length === 0;
+  };
+  if (first?.format !== 'json' || others.length === 0 || !isEmpty(first)) return undefined;
+  // Swagger's `produces` gives every media type the same schema, and so says nothing.
+  return others.find(
+    (offer) =>
+      (offer.format === 'binary' || offer.format === 'text') &&
+      essence(offer.mediaType) !== '*/*' &&
+      !isEmpty(offer),
+  );
 }
 
 /** Media types that repeat one inline schema share one type. */
@@ -91,13 +116,19 @@ function formatFor(
   const isText = kinds.length === 1 && kinds[0] === 'string';
   if (isText && isBinary(merged)) return 'binary';
   if (/^(\*|application)\/\*$/.test(essence(mediaType))) {
-    if (isText) return 'text';
+    if (isText) return direction === 'request' ? 'text' : formatOfUntypedText(merged);
     return kinds.length > 0 || merged.choices.length > 0 ? 'json' : 'binary';
   }
   if (format !== 'form' && format !== 'multipart') return format;
   const hasFields = direction === 'request' && kinds.every((kind) => kind === 'object');
   if (hasFields) return format;
   return format === 'form' ? 'text' : 'binary';
+}
+
+/** springdoc lists `*\/*` for every reply, whether Spring writes it as bytes, JSON or text. */
+function formatOfUntypedText(merged: Merged): Content['format'] {
+  if (lastValue(merged, 'format') === 'byte') return 'binary';
+  return merged.parts.some(({ element }) => listedValues(element)) ? 'json' : 'text';
 }
 
 function typeFor(reader: SchemaReader, schema: SpecElement, format: Content['format']): TypeUse {
@@ -123,23 +154,6 @@ function warnIfUntyped(
     message,
     'Offer JSON too, for a typed body.',
   );
-}
-
-function readEncodings(reader: SchemaReader, media: SpecElement): FieldEncoding[] | undefined {
-  if (!media.has('encoding')) return undefined;
-  const encodings = media
-    .at('encoding')
-    .entries()
-    .flatMap((element): FieldEncoding[] => {
-      const { style, explode, allowReserved } = element.fields;
-      if ((style ?? explode ?? allowReserved) !== undefined) {
-        return [{ name: element.key, ...readStyle(reader, element, 'query') }];
-      }
-      const offered = element.text('contentType')?.split(',') ?? [];
-      const contentType = offered.find((mediaType) => !mediaType.includes('*'))?.trim();
-      return contentType ? [{ name: element.key, contentType }] : [];
-    });
-  return encodings.length > 0 ? encodings : undefined;
 }
 
 /** The values of `example` and `examples` on a parameter or a media type. */

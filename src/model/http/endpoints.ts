@@ -35,12 +35,15 @@ export function endpointsOf(refs: Refs, container: SpecElement): Endpoint[] {
     });
 }
 
+/** Google's way to give a parameter a pattern of segments: `{name=shelves/*}`. */
+export const PATTERNED_NAME = /\{([^{}=]+)=([^{}]*\*[^{}]*)\}/g;
+
 /** Splits a key of `paths` into the path to call and its literal query. A fragment is dropped. */
 export function splitPath(key: string): { path: string; fixedQuery?: string } {
   if (/^\/[\w/{}.-]*$/.test(key)) return { path: key, fixedQuery: undefined };
   // `{?a,b}` is a URI template's way to list query parameters, which the operation declares itself.
-  const [, path = '', query = ''] =
-    /^((?:\{[^{}]*\}|[^?#])*)(?:\?([^#]*))?/.exec(key.replace(/\{[?&][^{}]*\}/g, '')) ?? [];
+  const template = key.replace(/\{[?&][^{}]*\}/g, '').replace(PATTERNED_NAME, '{$1}');
+  const [, path = '', query = ''] = /^((?:\{[^{}]*\}|[^?#])*)(?:\?([^#]*))?/.exec(template) ?? [];
   const literal = query.split('&').filter((pair) => pair !== '' && !pair.includes('{'));
   return {
     path: escapeLiterals(path.startsWith('/') ? path : `/${path}`),

@@ -10,9 +10,10 @@ import type { Server } from '../view-model.js';
 import { readBody } from './contents.js';
 import { type Endpoint, endpointsOf, splitPath } from './endpoints.js';
 import { isManagedHeader, matchPath, readParameters } from './parameters.js';
+import { markSegments } from './path-values.js';
 import { readResponses } from './responses.js';
 import type { Security } from './security.js';
-import { ownServer } from './servers.js';
+import { ownServers } from './servers.js';
 
 export function readOperation(
   reader: SchemaReader,
@@ -25,6 +26,7 @@ export function readOperation(
   const parameters = readParameters(reader, endpoint).filter(
     (parameter) => !isManagedHeader(parameter),
   );
+  const { server, defaultServer } = ownServers(endpoint, servers);
   const requirements = security.of(element);
   const { pointer, description, deprecated, extensions } = element.node();
   return {
@@ -42,12 +44,13 @@ export function readOperation(
     extensions,
     docsUrl: element.at('externalDocs').text('url'),
     tags: element.texts('tags'),
-    parameters: matchPath(reader, endpoint, path, parameters),
+    parameters: markSegments(endpoint.key, matchPath(reader, endpoint, path, parameters)),
     body: sendableBody(reader, endpoint),
     responses: readResponses(reader, endpoint),
     security: requirements,
     undeclaredSecurity: security.isWeakened(element, requirements) || undefined,
-    server: ownServer(endpoint, servers),
+    server,
+    defaultServer,
     stream: undefined,
     pagination: undefined,
   };

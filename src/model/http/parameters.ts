@@ -8,6 +8,7 @@ import type { SpecElement } from '../spec-element.js';
 import { copyUse } from '../uses.js';
 import { type Direction, examplesOf, readContents } from './contents.js';
 import { type Endpoint, templateNames } from './endpoints.js';
+import { readPathRules } from './path-values.js';
 
 type Location = Parameter['in'];
 
@@ -28,14 +29,15 @@ export function readParameters(
   endpoint: Endpoint,
   direction: Direction = 'request',
 ): Parameter[] {
-  const elements = new Map<string, SpecElement>();
+  const found = new Map<string, { entry: SpecElement; element: SpecElement }>();
   for (const owner of [...endpoint.pathItems.toReversed(), endpoint.element]) {
     for (const entry of owner.at('parameters').items()) {
       const element = reader.refs.follow(entry);
       const name = element.text('name');
       const location = element.text('in') ?? '';
       if (name !== undefined && STYLES.has(location)) {
-        elements.set(`${location} ${location === 'header' ? name.toLowerCase() : name}`, element);
+        const key = `${location} ${location === 'header' ? name.toLowerCase() : name}`;
+        found.set(key, { entry, element });
       } else if (element.fields.$ref === undefined) {
         const message = 'This parameter has no name or no known location, and is left out.';
         const fix = `Give it a "name", and an "in" of ${[...STYLES.keys()].join(', ')}.`;
@@ -43,11 +45,13 @@ export function readParameters(
       }
     }
   }
-  return [...elements.values()].map((element) =>
-    reader.once(element, direction, () =>
+  return [...found.values()].map(({ entry, element }) => {
+    const parameter = reader.once(element, direction, () =>
       readParameter(reader, element, element.text('name') ?? '', element.text('in') as Location),
-    ),
-  );
+    );
+    const description = entry === element ? undefined : entry.text('description');
+    return description ? { ...parameter, description } : parameter;
+  });
 }
 
 export function readParameter(
@@ -65,6 +69,8 @@ export function readParameter(
   if (reader.hasFiles) filesToText([type]);
   const { pointer, description, deprecated, extensions } = element.node();
   const { style, explode, allowReserved } = readStyle(reader, element, location);
+  const { multiSegment, allowEmpty } =
+    location === 'path' ? readPathRules(reader, element, schema) : {};
   return {
     name,
     in: location,
@@ -73,6 +79,8 @@ export function readParameter(
     style,
     explode,
     allowReserved,
+    multiSegment,
+    allowEmpty,
     content,
     default: notes.default,
     examples: examplesOf(reader.refs, element) ?? notes.examples,

@@ -11,18 +11,21 @@ const IMPLIED_BEARER: SecurityScheme = {
   name: 'bearerAuth',
   description: 'A token for the `Authorization: Bearer` header.',
   pointer: '#',
+  implied: true,
 };
 
 /** An API's security schemes, and what each operation asks of them. */
 export class Security {
   readonly schemes: SecurityScheme[];
   readonly #root: SpecElement;
+  readonly #refs: Refs;
   readonly #findings: Findings;
   /** Set when the spec never says what is needed: then whichever credential is given is sent. */
   readonly #anyScheme: SecurityRequirement[][] | undefined;
 
   constructor(root: SpecElement, operations: SpecElement[], refs: Refs, findings: Findings) {
     this.#root = root;
+    this.#refs = refs;
     this.#findings = findings;
     const declared = root
       .at('components')
@@ -42,10 +45,10 @@ export class Security {
     if (this.#anyScheme) return isOptedOut ? [] : this.#anyScheme;
     const alternatives = (declared.exists ? declared : this.#root.at('security')).items();
     return alternatives.map((alternative) =>
-      alternative
-        .entries()
-        .filter((entry) => this.#isDeclared(entry))
-        .map(({ key }) => ({ scheme: key, scopes: alternative.texts(key) })),
+      alternative.entries().flatMap((entry) => {
+        const scheme = this.#schemeOf(entry);
+        return scheme === undefined ? [] : { scheme, scopes: alternative.texts(entry.key) };
+      }),
     );
   }
 
@@ -57,12 +60,15 @@ export class Security {
     return written.length > 0 && written.every((alternative) => alternative.entries().length > 0);
   }
 
-  #isDeclared({ key, pointer }: SpecElement): boolean {
+  /** A requirement gives a scheme's name or, since OpenAPI 3.2, a reference to it. */
+  #schemeOf({ key, pointer }: SpecElement): string | undefined {
     const names = this.schemes.map((scheme) => scheme.name);
-    if (names.includes(key)) return true;
+    if (names.includes(key)) return key;
+    const target = this.#refs.find(key);
+    if (target?.parent?.key === 'securitySchemes' && names.includes(target.key)) return target.key;
     const message = `The security scheme "${key}" is not declared, so nothing is sent for it.`;
     this.#findings.warn('unknown-security-scheme', pointer, message, suggest(key, names));
-    return false;
+    return undefined;
   }
 }
 

@@ -1,4 +1,5 @@
 import { unique } from '../../collections.js';
+import type { Operation } from '../operation-model.js';
 import type { SpecElement } from '../spec-element.js';
 import type { Server } from '../view-model.js';
 import { type Endpoint, templateNames } from './endpoints.js';
@@ -26,13 +27,16 @@ function readServer(element: SpecElement): Server | undefined {
   return { url, defaultUrl, name: element.text('name'), variables, ...element.node() };
 }
 
-/** The server of an operation or of its path, unless that only repeats one of the API's. */
-export function ownServer({ element, pathItems }: Endpoint, shared: Server[]): Server | undefined {
-  if (!element.has('servers') && !pathItems.some((item) => item.has('servers'))) return undefined;
-  const declared =
+/** What an operation or its path says of servers, unless it lists the API's first. */
+export function ownServers(
+  { element, pathItems }: Endpoint,
+  shared: Server[],
+): Pick<Operation, 'server' | 'defaultServer'> {
+  if (!element.has('servers') && !pathItems.some((item) => item.has('servers'))) return {};
+  const listed =
     [element, ...pathItems].map(readServers).find((servers) => servers.length > 0) ?? [];
   const bare = ({ url }: Server): string => url.replace(/\/+$/, '');
-  return declared.some((server) => shared.map(bare).includes(bare(server)))
-    ? undefined
-    : declared[0];
+  const repeated = shared.find((server) => listed.map(bare).includes(bare(server)));
+  if (!repeated) return { server: listed[0] };
+  return repeated === shared[0] ? {} : { defaultServer: repeated };
 }

@@ -17,7 +17,7 @@ import { unionOf } from '../schema/unions.js';
 import type { SpecElement } from '../spec-element.js';
 import type { TypeIndex } from '../uses.js';
 
-type Item = Pick<Content, 'type' | 'eventData'>;
+type Item = Pick<Content, 'type' | 'eventData' | 'hasErrorEvent'>;
 
 const EVENT_FIELDS = ['event', 'data', 'id', 'retry'];
 const MAX_EVENT_KINDS = 500;
@@ -43,10 +43,15 @@ export function readStreamItem(
     if (isItem) return names.length > 0 && names.every((name) => EVENT_FIELDS.includes(name));
     return names.includes('event') && names.includes('data');
   };
-  const data = kinds.every(isEnvelope)
-    ? kinds.map((kind) => narrowest(reader, propertiesOf(kind).get('data') ?? []))
-    : [parts];
-  return readEventData(reader, media, data);
+  if (!kinds.every(isEnvelope)) return readEventData(reader, media, [parts]);
+  const field = (kind: Merged, name: string): Part[] =>
+    narrowest(reader, propertiesOf(kind).get(name) ?? []);
+  const isError = (kind: Merged): boolean =>
+    merge(reader, field(kind, 'event')).parts.some(({ element }) =>
+      listedValues(element)?.includes('error'),
+    );
+  const data = kinds.map((kind) => field(kind, 'data'));
+  return { ...readEventData(reader, media, data), hasErrorEvent: kinds.some(isError) || undefined };
 }
 
 /** The schemas that an event may match, with choices opened up. */
@@ -100,7 +105,7 @@ export function findStream(operation: Operation, index: TypeIndex): Stream | und
   const streams = (content: Content): boolean => isStreamFormat(content.format);
   const response = successes.find((candidate) => offers(candidate).some(streams));
   const content = response && offers(response).find(streams);
-  if (!response || !content) return undefined;
+  if (!response || !content) return gatewayStream(successes);
   const sibling = successes.flatMap(offers).some((offer) => !streams(offer));
   const body = operation.body?.contents[0]?.type;
   const hasFlag = (body ? index.leaves(body) : []).some((type) => {
@@ -108,4 +113,14 @@ export function findStream(operation: Operation, index: TypeIndex): Stream | und
     return field && index.resolve(field.type).kind === 'boolean';
   });
   return { status: response.status, content, sibling, flag: hasFlag ? 'stream' : undefined };
+}
+
+/** grpc-gateway marks a stream only in its description, and labels the lines as JSON. */
+function gatewayStream(successes: Response[]): Stream | undefined {
+  const response = successes.find(({ description }) =>
+    description?.includes('(streaming responses)'),
+  );
+  if (response?.content?.format !== 'json') return undefined;
+  const content: Content = { ...response.content, format: 'jsonl' };
+  return { status: response.status, content, sibling: true, wrapped: true, late: true };
 }

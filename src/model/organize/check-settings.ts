@@ -11,13 +11,15 @@ export function checkSettings(
   model: Pick<ViewModel, 'operations' | 'types'>,
   findings: Findings,
 ): void {
-  if (!shaping.naming && !shaping.pagination) return;
+  const lenient = Array.isArray(shaping.responses) ? shaping.responses : undefined;
+  if (!shaping.naming && !shaping.pagination && !lenient) return;
   const operations = new Set(model.operations.map(({ id }) => id));
   const types = new Set(model.types.map(({ id }) => id));
   const tables = [
     ['naming.operations', shaping.naming?.operations, operations],
     ['naming.types', shaping.naming?.types, types],
     ['pagination', shaping.pagination, operations],
+    ['responses', Object.fromEntries(lenient?.map((id) => [id, true]) ?? []), types],
   ] as const;
   for (const [setting, table, ids] of tables) {
     for (const [id, value] of Object.entries(table ?? {})) {

@@ -1,9 +1,8 @@
-import { reachable } from '../../collections.js';
 import type { Diagnostic } from '../../diagnostics.js';
 import type { FinishedTypes } from '../finish/finish-types.js';
 import type { Traffic } from '../finish/forms.js';
-import type { NamedType, TypeUse } from '../type-model.js';
-import { refsIn, type TypeIndex, usesOf } from '../uses.js';
+import type { NamedType } from '../type-model.js';
+import { idsReachedBy, type TypeIndex } from '../uses.js';
 
 /** The types of the view-model, and what was found in them. A filter drops those not in use. */
 export function keepTypes(
@@ -16,8 +15,7 @@ export function keepTypes(
   const mayHaveUnusedFault = !usesAll && all.some(({ severity }) => severity === 'error');
   if (!dropsUnused && !mayHaveUnusedFault) return { types, findings: all };
 
-  const idsIn = (uses: TypeUse[]): string[] => refsIn(uses).map((ref) => ref.id);
-  const used = reachable(idsIn([...sent, ...received]), (id) => idsIn(usesOf(index.get(id))));
+  const used = idsReachedBy([...sent, ...received], index);
   const found = [...findings].flatMap(([id, list]) => {
     if (used.has(id)) return list;
     // A broken reference is an error only where the API uses it.

@@ -1,5 +1,6 @@
+import { only } from '../../collections.js';
 import { looseName } from '../../names/casing.js';
-import type { Pagination } from '../operation-model.js';
+import type { BackwardPaging, Pagination } from '../operation-model.js';
 import type { Field, Input, Page } from './page.js';
 
 type Rule = Omit<Pagination, 'items' | 'itemType'>;
@@ -13,6 +14,10 @@ const NEXT_CURSOR =
 const PLAIN_CURSOR = /(^|\.)(cursor|next|after|marker|offset)$/;
 const NEXT_URL =
   /(^|\.)((odata)?next(page)?(url|uri|link|href)|links\.next|next\.(href|url|link))$/;
+const LAST_ID_INPUT = /^(startingafter|after|afterid)$/;
+const FORWARD_INPUT = /after/;
+const BACKWARD_INPUT = /^(endingbefore|before|beforeid|beforecursor)$/;
+const PREVIOUS_CURSOR = /(^|\.)(prev(ious)?cursor|startcursor|beforecursor|before)$/;
 const HAS_MORE = /(^|\.)(hasmore|hasnext|hasnextpage|hasmoreresults|istruncated)$/;
 
 /** The style of paging that an operation's names and types leave no doubt about. */
@@ -22,10 +27,54 @@ export function detectPagination(page: Page, needsInput: boolean): Pagination | 
   const list = page.list();
   const itemType = list && page.itemType(list);
   if (!list || !itemType) return undefined;
-  const rule = byCursor(page) ?? byLastId(page, list) ?? byUrl(page) ?? byNumber(page);
-  return rule && (rule.parameter || !needsInput)
-    ? { ...rule, items: list.path, itemType }
+  const usual = byCursor(page) ?? byLastId(page, list) ?? byUrl(page) ?? byNumber(page);
+  const rule = usual ? unlessDeprecated(page, usual) : byLateRules(page, list);
+  if (!rule || (needsInput && !rule.parameter)) return undefined;
+  return { ...rule, backward: detectBackward(page, rule), items: list.path, itemType };
+}
+
+function byLateRules(page: Page, list: Field): Rule | undefined {
+  const rule = byMentionedLink(page) ?? byOnlyId(page, list);
+  return rule && { ...rule, late: true };
+}
+
+function unlessDeprecated(page: Page, rule: Rule): Rule {
+  const parameter = page.inputs.find(({ name }) => name === rule.parameter?.name);
+  return (parameter?.deprecated && byMentionedLink(page)) || rule;
+}
+
+/** GitHub says where its cursors come from, but does not always list the header. */
+function byMentionedLink(page: Page): Rule | undefined {
+  const mentions = ({ name, description = '' }: Input): boolean =>
+    ANY_INPUT.test(looseName(name)) && /\blink\W{0,2} header/i.test(description);
+  return page.inputs.some(mentions) ? { style: 'link' } : undefined;
+}
+
+/**
+ * With no `has_more`, `after` must be of a named type that only an item's `id` has. Beside a
+ * `before`, the list could be in either order.
+ */
+function byOnlyId(page: Page, list: Field): Rule | undefined {
+  const parameter = input(page, LAST_ID_INPUT, 'string', 'integer');
+  const item = page.itemType(list);
+  const type = item && page.index.resolve(item);
+  if (parameter?.type.kind !== 'ref' || type?.kind !== 'object') return undefined;
+  if (page.inputs.some(({ name }) => BACKWARD_INPUT.test(looseName(name)))) return undefined;
+  const { id } = parameter.type;
+  const alike = type.properties.filter(({ type: use }) => use.kind === 'ref' && use.id === id);
+  return only(alike)?.name === 'id'
+    ? { style: 'lastId', parameter: parameterOf(parameter), id: ['id'], hasMore: hasMore(page) }
     : undefined;
+}
+
+/** The parameter from which a caller goes the other way, if the response gives a value for it. */
+export function detectBackward(page: Page, { style, parameter }: Rule): BackwardPaging | undefined {
+  if (!parameter || !FORWARD_INPUT.test(looseName(parameter.name))) return undefined;
+  const opposite = input(page, BACKWARD_INPUT, 'string', 'integer');
+  if (opposite?.in !== parameter.in) return undefined;
+  if (style === 'lastId') return { parameter: opposite.name };
+  const previous = style === 'cursor' ? page.find(PREVIOUS_CURSOR, 'string') : undefined;
+  return previous && { parameter: opposite.name, next: previous.path };
 }
 
 function input(page: Page, pattern: RegExp, ...kinds: string[]): Input | undefined {
@@ -71,7 +120,7 @@ function byCursor(page: Page): Rule | undefined {
 }
 
 function byLastId(page: Page, list: Field): Rule | undefined {
-  const parameter = input(page, /^(startingafter|after|afterid)$/, 'string', 'integer');
+  const parameter = input(page, LAST_ID_INPUT, 'string', 'integer');
   const item = page.itemType(list);
   const more = hasMore(page);
   if (!parameter || !item || !more) return undefined;

@@ -3,6 +3,7 @@ import { looseName } from '../../names/casing.js';
 import type { Operation, Pagination, Response } from '../operation-model.js';
 import type { Property, TypeUse } from '../type-model.js';
 import type { TypeIndex } from '../uses.js';
+import { itemsOfLists } from './item-unions.js';
 
 /** A place in a response body. */
 export interface Field {
@@ -22,6 +23,8 @@ export interface Input {
   in: NonNullable<Pagination['parameter']>['in'];
   type: TypeUse;
   default?: unknown;
+  description?: string;
+  deprecated?: boolean;
 }
 
 const LIST_NAMES = ['data', 'items', 'results', 'values', 'value', 'records', 'entries', 'content'];
@@ -50,9 +53,10 @@ export class Page {
     const sent = operation.body?.contents[0];
     const body = sent && index.resolve(sent.type);
     this.inputs = [];
-    for (const { name, in: location, type, default: fallback } of operation.parameters) {
+    for (const parameter of operation.parameters) {
+      const { name, in: location, type, default: fallback, description, deprecated } = parameter;
       if (location === 'query' || location === 'header')
-        this.inputs.push({ name, in: location, type, default: fallback });
+        this.inputs.push({ name, in: location, type, default: fallback, description, deprecated });
     }
     for (const { name, type, default: fallback } of body?.kind === 'object' ? body.properties : [])
       this.inputs.push({ name, in: 'body', type, default: fallback });
@@ -90,9 +94,11 @@ export class Page {
     return lists.length === 1 ? lists[0] && below(from, lists[0]) : undefined;
   }
 
+  /** For a body that is one of several lists, the first's, until `addItemUnions` joins them. */
   itemType({ type }: Pick<Field, 'type'>): TypeUse | undefined {
     const resolved = this.index.resolve(type);
-    return resolved.kind === 'array' ? resolved.items : undefined;
+    if (resolved.kind === 'array') return resolved.items;
+    return type === this.#body ? itemsOfLists(resolved, this.index)?.[0] : undefined;
   }
 
   /** The shallowest field of one of these kinds whose path, loosely written, matches. */

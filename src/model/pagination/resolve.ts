@@ -4,12 +4,12 @@ import type { Findings } from '../findings.js';
 import type { Operation, Pagination } from '../operation-model.js';
 import type { PaginationSetting } from '../settings.js';
 import type { TypeIndex } from '../uses.js';
-import { detectPagination, firstValue } from './detect.js';
+import { detectBackward, detectPagination, firstValue } from './detect.js';
 import { Page } from './page.js';
 
 const STYLES = ['cursor', 'lastId', 'page', 'offset', 'nextUrl', 'link'];
-const PLACES = ['items', 'next', 'hasMore', 'total', 'totalPages'] as const;
-const KEYS = ['style', 'parameter', 'id', 'start', ...PLACES];
+const PLACES = ['items', 'next', 'previous', 'hasMore', 'total', 'totalPages'] as const;
+const KEYS = ['style', 'parameter', 'nextHeader', 'method', 'backward', 'id', 'start', ...PLACES];
 
 /** An operation's paging: from the config, else from `x-pagination`, else by detection. */
 export function resolvePagination(
@@ -62,14 +62,15 @@ function fromSetting(page: Page, value: unknown): Pagination | Problem {
   const itemType = list && page.itemType(list);
   if (!list || !itemType)
     return ['finds no list in the response', 'Set "items" to its dotted path.'];
-  if ((style === 'cursor' || style === 'nextUrl') && setting.next === undefined) {
-    return ['does not say where the next page is', 'Set "next" to its dotted path.'];
-  }
+  const problem = checkStyleKeys(setting);
+  if (problem) return problem;
   const pagination: Pagination = {
     style,
     items: list.path,
     itemType,
     next: pathOf(setting.next),
+    nextHeader: setting.nextHeader,
+    method: setting.method,
     hasMore: pathOf(setting.hasMore),
     total: pathOf(setting.total),
     totalPages: pathOf(setting.totalPages),
@@ -93,5 +94,39 @@ function fromSetting(page: Page, value: unknown): Pagination | Problem {
   } else if (style !== 'cursor') {
     pagination.start = setting.start ?? firstValue(page, input, style === 'page' ? 1 : 0);
   }
-  return pagination;
+  const { backward } = setting;
+  if (backward === undefined) return { ...pagination, backward: detectBackward(page, pagination) };
+  const beside = page.inputs.filter((other) => other.in === input.in).map(({ name }) => name);
+  if (!beside.includes(backward))
+    return [`has no parameter "${backward}"`, suggest(backward, beside)];
+  return { ...pagination, backward: { parameter: backward, next: pathOf(setting.previous) } };
+}
+
+/** The styles that each of these keys is for. */
+const STYLES_OF_KEYS: [keyof PaginationSetting, string[]][] = [
+  ['nextHeader', ['cursor', 'nextUrl']],
+  ['method', ['nextUrl', 'link']],
+  ['backward', ['cursor', 'lastId']],
+  ['previous', ['cursor']],
+];
+
+function checkStyleKeys(setting: PaginationSetting): Problem | undefined {
+  const { style, next, nextHeader, method, backward, previous } = setting;
+  for (const [key, styles] of STYLES_OF_KEYS) {
+    if (setting[key] !== undefined && !styles.includes(style))
+      return [`has "${key}", which is only for ${styles.join(' and ')}`, 'Remove it.'];
+  }
+  if (next !== undefined && nextHeader !== undefined)
+    return ['has both "next" and "nextHeader"', 'Remove one.'];
+  if ((style === 'cursor' || style === 'nextUrl') && (next ?? nextHeader) === undefined) {
+    const fix = 'Set "next" to its dotted path, or "nextHeader" to its header.';
+    return ['does not say where the next page is', fix];
+  }
+  if (nextHeader !== undefined && !/^[\w!#$%&'*+.^`|~-]+$/.test(nextHeader))
+    return ['has a "nextHeader" that is no header name', 'Correct it.'];
+  if (method !== undefined && method !== 'GET')
+    return ['has a "method" other than GET', "Remove it, to keep the operation's own."];
+  if (style === 'cursor' && (backward === undefined) !== (previous === undefined))
+    return ['has only one of "backward" and "previous"', 'Set both.'];
+  return undefined;
 }

@@ -5,8 +5,8 @@ import type { KeyChoice, ObjectType, Property, TypeUse } from '../type-model.js'
 import { copyUse } from '../uses.js';
 import { annotationsOf } from './annotations.js';
 import { listedType } from './enums.js';
-import { constraintsOf } from './keywords.js';
-import { type Merged, type Part, propertiesOf, requiredOf, subschemas } from './merge.js';
+import { constraintsOf, listedValues } from './keywords.js';
+import { type Merged, merge, type Part, propertiesOf, requiredOf, subschemas } from './merge.js';
 import { objectType, propertyOf } from './nodes.js';
 import { addedValues, narrowest } from './overrides.js';
 import { readField } from './plain.js';
@@ -20,6 +20,7 @@ export function readObject(reader: SchemaReader, subject: Subject, merged: Merge
   const constraints = constraintsOf(elements);
   const properties = propertiesOf(merged);
   addConditionalProperties(reader, merged, properties);
+  for (const element of elements) warnOfListedKeys(reader, element);
   const required = requiredOf(merged);
   const closed =
     elements.some(isClosed) && !elements.some((element) => element.fields.patternProperties);
@@ -106,13 +107,40 @@ function readOthers(reader: SchemaReader, subject: Subject, merged: Merged): Typ
   );
   const choices = additional.length > 0 ? [...patterned, narrowest(reader, additional)] : patterned;
   if (choices.length === 0) return undefined;
-  const sole = only(choices);
-  if (sole) return reader.use(sole, place);
   const options = choices.map((roots) => ({
     use: reader.use(roots, place),
     source: { place: roots[0]?.place ?? place },
   }));
-  return unionOf(reader, { ...subject, place, key: `${keyOf(subject)} values` }, options, {});
+  const use =
+    only(options)?.use ??
+    unionOf(reader, { ...subject, place, key: `${keyOf(subject)} values` }, options, {});
+  const isOpen = additional.length === 0 && use.kind !== 'any' && allowsUnmatchedKeys(merged);
+  return isOpen ? { kind: 'any', usual: use } : use;
+}
+
+/** `.*`, `^.+$`, `^(.*)$` and the like. */
+const MATCHES_EVERY_KEY = /^\^?\(?(\.|\[\\s\\S\])?([*+]|\{[01],\})?\)?\$?$/;
+
+/** A key that matches none of `patternProperties` may hold anything, unless that is forbidden. */
+function allowsUnmatchedKeys({ parts }: Merged): boolean {
+  return !parts.some(
+    ({ element }) =>
+      isClosed(element) ||
+      element.has('propertyNames') ||
+      Object.keys(element.at('patternProperties').fields).some((key) =>
+        MATCHES_EVERY_KEY.test(key),
+      ),
+  );
+}
+
+function warnOfListedKeys(reader: SchemaReader, element: SpecElement): void {
+  if (!element.has('propertyNames')) return;
+  const names = element.at('propertyNames');
+  const { parts } = merge(reader, [reader.partAt(names)]);
+  if (!parts.some((part) => listedValues(part.element))) return;
+  const message = 'The keys that "propertyNames" lists are widened to any text.';
+  const fix = 'To get exact keys, list them under "properties".';
+  reader.findings.advise('schema-widened', names.pointer, message, fix);
 }
 
 /** Properties that exist only under a condition are offered as optional ones. */

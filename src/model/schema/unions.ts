@@ -31,12 +31,13 @@ export function unionOf(
   if (given.some(({ use }) => use.kind === 'any')) return { kind: 'any' };
   const nullable =
     declaredNullable || given.some(({ use }) => use.nullable || use.kind === 'null') || undefined;
+  const spreadOut = discriminator ? given : given.flatMap((option) => spread(reader, option));
+  const hasFloat = spreadOut.some(({ use }) => use.kind === 'number');
   const byKind = new Map<string, Option[]>();
-  for (const option of given) {
-    for (const member of discriminator ? [option] : spread(reader, option)) {
-      const { kind } = member.use;
-      if (kind !== 'null' && kind !== 'never') append(byKind, groupKey(reader, member.use), member);
-    }
+  for (const option of spreadOut) {
+    const { use } = option;
+    if (use.kind === 'null' || use.kind === 'never') continue;
+    append(byKind, hasFloat && outgrowsFloat(use) ? 'integer' : groupKey(reader, use), option);
   }
   const groups = [...byKind.values()];
   const options = groups.map((group) => fold(reader, subject, group, groups.length === 1));
@@ -99,6 +100,11 @@ function groupKey(reader: SchemaReader, use: TypeUse): string {
   return structureOf(use);
 }
 
+/** A float cannot hold every integer of 64 bits, so it cannot stand in for one. */
+function outgrowsFloat(use: TypeUse): boolean {
+  return use.kind === 'integer' && !/^u?int(8|16|32)$/.test(use.format ?? '');
+}
+
 /** All that a use says, but for its constraints. */
 function structureOf(use: TypeUse | undefined): string {
   if (!use) return '';
@@ -107,6 +113,7 @@ function structureOf(use: TypeUse | undefined): string {
   if (use.kind === 'array') return `${head}(${structureOf(use.items)})`;
   if (use.kind === 'map') return `${head}(${structureOf(use.values)})`;
   if (use.kind === 'tuple') return `${head}(${[...use.prefix, use.rest].map(structureOf)})`;
+  if (use.kind === 'any' && use.usual) return `${head}(${structureOf(use.usual)})`;
   const detail = use.kind === 'literal' ? use.value : 'format' in use ? use.format : undefined;
   return detail === undefined ? head : `${head}(${JSON.stringify(detail)})`;
 }

@@ -57,6 +57,7 @@ export function objectParts(
       name: property.name,
       type: property.type,
       required: property.required,
+      relaxed: property.relaxed,
       description: property.description,
       deprecated: property.deprecated,
       readOnly: property.readOnly,

@@ -117,6 +117,7 @@ function propertyView(context: Context, property: Property): Property & FieldVie
     name: property.name,
     type: property.type,
     required: property.required,
+    relaxed: property.relaxed,
     description: property.description,
     deprecated: property.deprecated,
     readOnly: property.readOnly,

@@ -149,3 +149,33 @@ refresh-by-a-public-client:
         form: grant_type=refresh_token&refresh_token=r1-s3cret&client_id=app,
       }
     - { <<: *first, request: *user }
+error-in-a-successful-reply:
+  client: *machine
+  call:
+    op: needMachine
+    expect: { error: { kind: decoding, body: '{"error":"bad_client"}' }, says: [bad_client] }
+  wire: { <<: *first-token, reply: { json: { error: bad_client } } }
+token-in-a-form:
+  client: *machine
+  call: *call
+  wire:
+    - <<: *first-token
+      reply:
+        {
+          type: application/x-www-form-urlencoded,
+          text: access_token=one%2Ds3cret&token_type=bearer&expires_in=3600,
+        }
+    - *first
+token-of-another-type:
+  client: *machine
+  call: *call
+  wire:
+    - {
+        <<: *first-token,
+        reply: { json: { access_token: one-s3cret, token_type: Zoho-oauthtoken } },
+      }
+    - { <<: *first, headers: { authorization: Zoho-oauthtoken one-s3cret } }
+token-that-needs-a-proof:
+  client: *machine
+  call: { op: needMachine, expect: { error: { kind: decoding }, says: [DPoP] } }
+  wire: { <<: *first-token, reply: { json: { access_token: one-s3cret, token_type: DPoP } } }

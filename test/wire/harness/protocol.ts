@@ -4,6 +4,8 @@ export interface Job {
   version: 1;
   /** The path of each spec, by the name that cases use. */
   specs: Record<string, string>;
+  /** Config keys for the specs that need any, by the same name. */
+  settings: Record<string, object>;
   cases: DriverCase[];
 }
 
@@ -45,7 +47,8 @@ export type Extension =
 
 export interface Call {
   op: string;
-  mode: 'plain' | 'withResponse' | 'paginated' | 'stream';
+  mode: 'plain' | 'withResponse' | 'paginated' | 'stream' | 'alternative';
+  as?: string;
   path?: Record<string, unknown>;
   query?: Record<string, unknown>;
   headers?: Record<string, unknown>;

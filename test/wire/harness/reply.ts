@@ -27,6 +27,7 @@ function chunksOf(reply: Reply): (Buffer | number)[] {
 
 async function write(reply: Reply, response: ServerResponse) {
   if (reply.delay) await sleep(reply.delay);
+  if (reply.earlyHints) response.writeEarlyHints({ link: '</a.css>; rel=preload' });
   const chunks = chunksOf(reply);
   const type = impliedType(reply);
   if (type) response.setHeader('Content-Type', type);

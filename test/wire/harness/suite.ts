@@ -1,7 +1,7 @@
 import { beforeAll, describe, it } from 'vitest';
 import type { Job, Outcome } from './protocol.js';
 import { Stage } from './stage.js';
-import { loadTable, specPath, type WireCase } from './table.js';
+import { loadTable, SETTINGS, specPath, type WireCase } from './table.js';
 import { verify } from './verify.js';
 import { parseExact } from './wire-json.js';
 
@@ -13,6 +13,8 @@ export interface Driver {
   unsupported?: Record<string, string>;
   /** False where a decoded value does not know the name of its type. */
   tellsVariants?: boolean;
+  /** False where a type cannot hold a reply that lacks a required field. */
+  forgiving?: boolean;
 }
 
 /** Plays these cases to a driver. It gives a function that throws if the case of an id failed. */
@@ -24,7 +26,14 @@ export async function perform(
   const job: Job = {
     version: 1,
     specs: Object.fromEntries(cases.map(({ spec }) => [spec, specPath(spec)])),
-    cases: stages.map(({ testCase: { wire: _wire, expected: _expected, ...rest } }) => rest),
+    settings: SETTINGS,
+    cases: stages.map(({ testCase: { id, spec, client, concurrent, calls } }) => ({
+      id,
+      spec,
+      client,
+      concurrent,
+      calls,
+    })),
   };
   const printed = await run(job).finally(() => Promise.all(stages.map((stage) => stage.close())));
   const lines = printed.split('\n').filter((line) => line.startsWith('{'));
@@ -38,8 +47,8 @@ export async function perform(
 
 /** Declares one test for each case in the table. The driver runs once, for all of them. */
 export function wireSuite(driver: Driver) {
-  const { name, unsupported = {} } = driver;
-  const table = loadTable();
+  const { name, unsupported = {}, forgiving = true } = driver;
+  const table = loadTable().filter((one) => one.forgiving !== !forgiving);
   const stray = Object.keys(unsupported).find((id) => !table.some((one) => one.id === id));
   if (stray) throw new Error(`${name} lists ${stray} as unsupported, but there is no such case.`);
 

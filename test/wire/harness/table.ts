@@ -23,6 +23,7 @@ export interface Reply extends Payload {
   status?: number;
   headers?: Record<string, string>;
   delay?: number;
+  earlyHints?: boolean;
   chunks?: (string | number | { $bytes: string })[];
   split?: number;
   end?: 'drop' | 'hang';
@@ -39,11 +40,17 @@ export interface Exchange extends Payload {
   reply?: Reply | 'drop' | 'hang';
 }
 
-export type Expectation = Omit<Outcome, 'case' | 'call'> & { includes?: object };
+export type Expectation = Omit<Outcome, 'case' | 'call'> & {
+  includes?: object;
+  nothing?: boolean;
+  says?: string[];
+};
 
 export interface WireCase extends DriverCase {
   wire: Exchange[];
   expected: Expectation[];
+  /** Whether it is only for languages that read a missing field as absent, or only for the rest. */
+  forgiving?: boolean;
 }
 
 type WrittenCall = Omit<Call, 'mode'> & Partial<Pick<Call, 'mode'>> & { expect?: Expectation };
@@ -57,6 +64,7 @@ interface RoundTrip {
 }
 
 export interface WrittenCase extends Partial<Pick<DriverCase, 'spec' | 'client' | 'concurrent'>> {
+  forgiving?: boolean;
   call?: WrittenCall;
   calls?: WrittenCall[];
   wire?: string | Exchange | (string | Exchange)[];
@@ -64,11 +72,11 @@ export interface WrittenCase extends Partial<Pick<DriverCase, 'spec' | 'client' 
 }
 
 const KEYS = {
-  case: 'spec client concurrent call calls wire roundTrip',
-  call: 'op mode path query headers cookies querystring body contentType bodyFrom options take cancel expect',
-  expect: 'value includes variant status headers items download error log',
+  case: 'spec client concurrent forgiving call calls wire roundTrip',
+  call: 'op mode as path query headers cookies querystring body contentType bodyFrom options take cancel expect',
+  expect: 'value includes nothing variant status headers items download error says log',
   exchange: 'request anyEscapes headers accept type json text bytes form parts after reply',
-  reply: 'status headers delay type json text bytes chunks split end',
+  reply: 'status headers delay earlyHints type json text bytes chunks split end',
 };
 
 /** A misspelt key would check nothing, and so pass. */
@@ -92,6 +100,11 @@ function expandRoundTrip({ op, request, values, variants, send }: RoundTrip) {
   return { calls, wire };
 }
 
+function usualSpec(id: string) {
+  if (id.startsWith('hard-cases/')) return basename(id);
+  return id.startsWith('field-') ? 'field' : 'wire';
+}
+
 export function expandCase(id: string, written: WrittenCase): WireCase {
   checkKeys(id, 'case', written);
   const { calls = written.call ? [written.call] : [], wire = [] } = written.roundTrip
@@ -110,12 +123,13 @@ export function expandCase(id: string, written: WrittenCase): WireCase {
   const { baseUrl = '$origin/api', ...client } = written.client ?? {};
   return {
     id,
-    spec: written.spec ?? (id.startsWith('hard-cases/') ? basename(id) : 'wire'),
+    spec: written.spec ?? usualSpec(id),
     client: baseUrl === null ? client : { baseUrl, ...client },
     concurrent: written.concurrent ?? false,
     calls: calls.map(({ expect: _, ...call }) => ({ mode: 'plain', ...call })),
     expected: calls.map((call) => call.expect ?? {}),
     wire: exchanges,
+    forgiving: written.forgiving,
   };
 }
 
@@ -141,7 +155,11 @@ function writeHostileSpec() {
   return join(writeFiles(folder, { 'api.json': JSON.stringify(hostile.spec) }), 'api.json');
 }
 
+export const SETTINGS = { lenient: { responses: 'lenient' } };
+
 export function specPath(name: string) {
+  const field = join(root, 'test/wire/field', `${name}.yaml`);
+  if (existsSync(field)) return field;
   if (name === 'wire') return join(root, 'test/wire/openapi.yaml');
   if (name === 'hostile') {
     hostileFile ??= writeHostileSpec();

@@ -40,9 +40,9 @@ function pickHeaders(seen: Record<string, string> = {}, wanted?: Record<string, 
 
 function seenFailure(seen: Failure, wanted?: Failure) {
   if (seen.kind !== wanted?.kind) return seen;
-  if (seen.kind !== 'http') return { kind: seen.kind };
   const { kind, status, side, data } = seen;
   const body = wanted.body === undefined ? undefined : seen.body;
+  if (kind !== 'http') return { kind, body };
   return { kind, status, side, data, body, headers: pickHeaders(seen.headers, wanted.headers) };
 }
 
@@ -52,9 +52,9 @@ function sideOf({ status = 0 }: Failure) {
 
 function verifyOutcome(seen: Outcome, wanted: Expectation, tellsVariants: boolean) {
   const label = `call ${seen.call}`;
-  const { includes, log = [], variant, ...exact } = wanted;
+  const { includes, nothing, says = [], log = [], variant, ...exact } = wanted;
   const view = {
-    value: includes ? undefined : seen.value,
+    value: includes || (nothing && seen.value === null) ? undefined : seen.value,
     status: wanted.status && seen.status,
     headers: pickHeaders(seen.headers, wanted.headers),
     items: seen.items ?? [],
@@ -66,6 +66,7 @@ function verifyOutcome(seen: Outcome, wanted: Expectation, tellsVariants: boolea
   if (includes) expect(seen.value, label).toMatchObject(includes);
   if (variant && tellsVariants) expect(seen.variant, `The variant of ${label}`).toBe(variant);
   if (seen.error) expect(seen.error.message, `The message of ${label}`).toBeTruthy();
+  for (const text of says) expect(seen.error?.message, `The message of ${label}`).toContain(text);
   for (const text of log)
     expect((seen.log ?? []).join('\n'), `The log of ${label}`).toContain(text);
 }
