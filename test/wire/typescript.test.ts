@@ -2,6 +2,7 @@ import { wireSuite } from './harness/suite.js';
 import { runTypeScript } from './typescript/run.js';
 
 const NEEDS_BIGINT = 'A number cannot hold it: this needs `int64: bigint`.';
+const FORBIDDEN = { 'field-requests/trace': '`fetch` forbids TRACE.' };
 
 wireSuite({
   name: 'TypeScript',
@@ -11,6 +12,8 @@ wireSuite({
     'parameters/query-int64': NEEDS_BIGINT,
     'models/int64': NEEDS_BIGINT,
     'streams/int64': NEEDS_BIGINT,
+    'field-values/large-integer-or-number': NEEDS_BIGINT,
+    ...FORBIDDEN,
     'hard-cases/int64-bounds-and-precision': NEEDS_BIGINT,
   },
 });
@@ -19,4 +22,5 @@ wireSuite({
   name: 'TypeScript with bigint and Date',
   run: (job) => runTypeScript(job, { rich: true }),
   tellsVariants: false,
+  unsupported: FORBIDDEN,
 });

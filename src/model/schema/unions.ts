@@ -2,7 +2,7 @@ import { append, only, unique } from '../../collections.js';
 import type { VariantSource } from '../drafts.js';
 import { below } from '../places.js';
 import type { SpecElement } from '../spec-element.js';
-import type { EnumMember, TypeUse, Variant } from '../type-model.js';
+import type { EnumMember, ScalarUse, TypeUse, Variant } from '../type-model.js';
 import { copyUse } from '../uses.js';
 import { listedType, type Scalar } from './enums.js';
 import { unionType } from './nodes.js';
@@ -37,7 +37,9 @@ export function unionOf(
   for (const option of spreadOut) {
     const { use } = option;
     if (use.kind === 'null' || use.kind === 'never') continue;
-    append(byKind, hasFloat && outgrowsFloat(use) ? 'integer' : groupKey(reader, use), option);
+    if (hasFloat && outgrowsFloat(use))
+      append(byKind, 'integer', { ...option, use: { ...use, format: use.format ?? 'int64' } });
+    else append(byKind, groupKey(reader, use), option);
   }
   const groups = [...byKind.values()];
   const options = groups.map((group) => fold(reader, subject, group, groups.length === 1));
@@ -101,7 +103,7 @@ function groupKey(reader: SchemaReader, use: TypeUse): string {
 }
 
 /** A float cannot hold every integer of 64 bits, so it cannot stand in for one. */
-function outgrowsFloat(use: TypeUse): boolean {
+function outgrowsFloat(use: TypeUse): use is ScalarUse & { kind: 'integer' } {
   return use.kind === 'integer' && !/^u?int(8|16|32)$/.test(use.format ?? '');
 }
 

@@ -135,6 +135,7 @@ export class Rules {
     const { minItems, maxItems, uniqueItems, minProperties, maxProperties } = use.constraints ?? {};
     const counts = { minItems, maxItems, uniqueItems };
     const inner = (own: TypeUse): Data => this.of(own, site);
+    if (use.kind === 'any' && use.usual) return this.of(use.usual, site);
     switch (use.kind) {
       case 'ref': {
         const name = this.#setting.names.get(use.id);

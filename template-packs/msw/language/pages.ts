@@ -8,10 +8,12 @@ export function lastPageOf(
 ): Data | undefined {
   const body = responses.find(({ success, content }) => success && content)?.content?.type;
   if (!pagination || !body) return undefined;
-  const { style, parameter, items, next, hasMore, start } = pagination;
+  const { style, parameter, items, next, hasMore, start, backward } = pagination;
   const ends: Data[] = [];
   if (hasMore) ends.push({ at: hasMore, value: false });
   if (next) ends.push({ at: next, value: nothingIn(propertyAt(body, next, types)) });
+  if (backward?.next)
+    ends.push({ at: backward.next, value: nothingIn(propertyAt(body, backward.next, types)) });
   // In these styles, a client that is told nothing else goes on until a page is empty.
   const isCounted = style === 'page' || style === 'offset' || style === 'lastId';
   const position = isCounted && parameter ? { ...parameter, start, items } : undefined;

@@ -36,14 +36,14 @@ function handlerOf(
   const [path = '', query = ''] = template.split(/\?(.*)/);
   return new HttpHandler(
     method,
-    urlPattern(serverUrl(baseUrl, mock.server), path, mock.except),
+    urlPattern(serverUrl(baseUrl, mock.server), path, mock),
     async ({ request, cookies }) => {
       const url = new URL(request.url);
       if (!hasQuery(query, url)) return undefined;
       // A resolver may read the body too.
       const unread = mock.lastPage ? request.clone() : request;
       if (typeof answer !== 'function') return respond(mock, unread, answer);
-      const reply = await answer({ request, cookies, params: pathParams(path, url) });
+      const reply = await answer({ request, cookies, params: pathParams(path, url, mock) });
       return reply === undefined || reply instanceof Response
         ? reply
         : respond(mock, unread, Object(reply));

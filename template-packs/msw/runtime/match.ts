@@ -1,3 +1,5 @@
+import type { Mock, PathRules } from './mock.js';
+
 const PARAMETER = /\{[^{}]+\}/g;
 
 function literal(text: string): string {
@@ -6,8 +8,16 @@ function literal(text: string): string {
   return encoded.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
-function source(template: string, parameter: string): string {
-  return template.split(PARAMETER).map(literal).join(parameter);
+/** `group` starts each parameter's group: MSW must get none that captures. */
+function source(template: string, rules: PathRules = {}, group = '(?:'): string {
+  const values = (template.match(PARAMETER) ?? []).map((name) => {
+    const { multiSegment, allowsEmpty } = rules[name.slice(1, -1)] ?? {};
+    return `${group}${multiSegment ? '.' : '[^/]'}${allowsEmpty ? '*' : '+'})`;
+  });
+  return template
+    .split(PARAMETER)
+    .map((text, at) => literal(text) + (values[at] ?? ''))
+    .join('');
 }
 
 function baseSource(url: string): string {
@@ -19,13 +29,14 @@ function baseSource(url: string): string {
 }
 
 /** The URLs of a path template. A regular expression, since MSW takes a colon for a parameter. */
-export function urlPattern(base: string, path: string, except: readonly string[] = []): RegExp {
-  const others = except.map((own) => `(?!${source(own, '[^/]+')}$)`).join('');
-  return new RegExp(`^${baseSource(base)}${others}${source(path, '[^/]+')}$`);
+export function urlPattern(base: string, path: string, { except = [], operation }: Mock): RegExp {
+  const others = except.map((other) => `(?!${source(other)}$)`).join('');
+  return new RegExp(`^${baseSource(base)}${others}${source(path, operation.parameters?.path)}$`);
 }
 
-export function pathParams(path: string, url: URL): Record<string, string> {
-  const [, ...values] = new RegExp(`${source(path, '([^/]+)')}$`).exec(url.pathname) ?? [];
+export function pathParams(path: string, url: URL, { operation }: Mock): Record<string, string> {
+  const pattern = new RegExp(`${source(path, operation.parameters?.path, '(')}$`);
+  const [, ...values] = pattern.exec(url.pathname) ?? [];
   const names = path.match(PARAMETER) ?? [];
   return Object.fromEntries(
     names.map((name, at) => [name.slice(1, -1), decodeURIComponent(values[at] ?? '')]),

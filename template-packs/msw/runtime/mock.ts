@@ -4,6 +4,7 @@ export interface Mock<Params = unknown, Body = unknown, Responses = unknown> {
     method: string;
     /** The path template, which may end in a literal query. */
     path: string;
+    parameters?: { path?: PathRules };
     responses: object;
     codec?: { toWire(value: unknown, shape: never): unknown; stringify(value: unknown): string };
     readonly '~types'?: { responses: Responses };
@@ -19,6 +20,8 @@ export interface Mock<Params = unknown, Body = unknown, Responses = unknown> {
   lastPage?: LastPage;
   readonly '~types'?: { params: Params; body: Body };
 }
+
+export type PathRules = Readonly<Record<string, { multiSegment?: boolean; allowsEmpty?: boolean }>>;
 
 /** For an operation that pages. Places in a body are lists of keys. */
 export interface LastPage {

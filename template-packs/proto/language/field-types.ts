@@ -60,7 +60,8 @@ export class FieldTypes {
         return this.#named(this.#context.index.get(use.id), pointer);
       case 'array':
       case 'map': {
-        const inner = use.kind === 'array' ? use.items : use.values;
+        const stated = use.kind === 'array' ? use.items : use.values;
+        const inner = (stated.kind === 'any' && stated.usual) || stated;
         if (use.kind === 'map' && inner.kind === 'any') return this.wellKnown('Struct', 'struct');
         const { expression, signature, word } = this.single(inner, pointer);
         if (inner.nullable)
@@ -91,6 +92,7 @@ export class FieldTypes {
         return this.#scalar({ kind });
       }
       case 'any':
+        return use.usual ? this.of(use.usual, pointer) : this.wellKnown('Value', 'struct');
       case 'null':
       case 'never':
         return this.wellKnown('Value', 'struct');

@@ -2,6 +2,7 @@ import type {
   Codec,
   ContentPlan,
   FieldPlan,
+  MethodPlan,
   OperationPlan,
   Pagination,
   ParameterPlan,
@@ -11,6 +12,7 @@ import type {
 } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { runtimeValue } from './names.js';
+import type { Direction } from './shape-needs.js';
 import type { Shapes } from './shapes.js';
 import { Code, type Data, table } from './syntax.js';
 
@@ -65,17 +67,16 @@ export class Descriptor {
     this.#plan = plan;
   }
 
-  /** The stream that a `…Stream` method decodes. Ask for it before `fields`. */
-  stream(): Data | undefined {
-    const { stream } = this.#plan;
-    return stream && !stream.isOnly
-      ? this.#content(stream.body, this.#shape(stream.body.type))
-      : undefined;
+  /** What a sibling decodes in place of the usual body. Ask for each before `fields`. */
+  sibling({ alternative, gives, suffix }: MethodPlan): Data | undefined {
+    const body = gives === 'stream' && suffix ? this.#plan.stream?.body : alternative?.body;
+    return body && this.#decoded(body);
   }
 
   fields(name: string): Record<string, Data | undefined> {
     const { operation, target, security, parameters, body, responses, stream, envelope } =
       this.#plan;
+    const { defaultServer } = this.#plan;
     const { id, method, server } = operation;
     const querystring = parameters.find(({ parameter }) => parameter.in === 'querystring');
     const bodies = body?.contents.map((content) => this.#sent(content));
@@ -89,6 +90,7 @@ export class Descriptor {
       method,
       path: target,
       server: server && serverData(server),
+      defaultServer: defaultServer && serverData(defaultServer),
       security,
       parameters: table(rules),
       querystring:
@@ -110,17 +112,19 @@ export class Descriptor {
     const { pagination } = this.#plan.operation;
     if (!pagination) return undefined;
     const { style, parameter, items, next, hasMore, id, start, total, totalPages } = pagination;
+    const { nextHeader, method, backward } = pagination;
     return {
       style: new Code(runtimeValue(PAGING_STYLES[style])),
       parameter: parameter?.name,
       in: parameter?.in === 'header' ? 'headers' : parameter?.in === 'body' ? 'body' : undefined,
       items: items.length > 0 ? items : undefined,
-      ...{ next, hasMore, id, start, total, totalPages },
+      ...{ next, nextHeader, method, hasMore, id, start, total, totalPages },
+      backward: backward && { ...backward },
     };
   }
 
-  #shape(type: TypeUse): Data | undefined {
-    const shape = this.#shapes.of(type);
+  #shape(type: TypeUse, direction: Direction = 'sent'): Data | undefined {
+    const shape = this.#shapes.of(type, direction);
     this.#usesShapes ||= shape !== undefined;
     return shape;
   }
@@ -132,30 +136,43 @@ export class Descriptor {
     return this.#content(content, item && content.isSequence ? { items: item } : shape, { fields });
   }
 
-  #received({ body, success }: ResponsePlan): Data {
+  #received({ body, success, requiredKeys, whenEmpty }: ResponsePlan): Data {
     if (!body) return null;
-    // Gateways answer with JSON of their own, which must not pass for the documented error.
-    const type = success ? undefined : this.#context.index.resolve(body.type);
-    const keys = type?.kind === 'object' ? type.properties.filter((key) => key.required) : [];
-    const required = keys.length > 0 ? keys.map(({ name }) => name) : undefined;
-    return this.#content(body, this.#shape(body.type), { required });
+    if (success) return this.#decoded(body, whenEmpty);
+    const required = requiredKeys.length > 0 ? requiredKeys : undefined;
+    return this.#content(body, this.#shape(body.type, 'strict'), { required });
+  }
+
+  #decoded(body: ContentPlan, whenEmpty?: ResponsePlan['whenEmpty']): Data {
+    const { refuses, errors, kind, type } = body;
+    return this.#content(body, this.#shape(type, 'success'), {
+      refuses: refuses.length > 0 ? refuses : undefined,
+      whenEmpty,
+      errorEvent: kind === 'events' && errors?.event === false ? false : undefined,
+      errorKey: errors && errors.key !== 'always' ? (errors.key ?? false) : undefined,
+    });
   }
 
   #content(
-    { codec, mediaType }: ContentPlan,
+    { codec, mediaType, acceptsText, type }: ContentPlan,
     shape: Data | undefined,
-    more: { fields?: Data; required?: Data } = {},
+    more: Record<string, Data | undefined>,
   ): Data {
-    const format = new Code(runtimeValue(CODECS[codec]));
-    const isUsual = (mediaType ?? shape ?? more.fields ?? more.required) === undefined;
-    return isUsual ? format : { format, mediaType, shape, ...more };
+    const isAny = acceptsText && this.#context.index.resolve(type).kind === 'any';
+    const name = acceptsText ? (isAny ? 'jsonOrText' : 'jsonString') : CODECS[codec];
+    const format = new Code(runtimeValue(name));
+    const details = { mediaType, shape, ...more };
+    return Object.values(details).some((value) => value !== undefined)
+      ? { format, ...details }
+      : format;
   }
 
   #rules(parameters: ParameterPlan[]): Data | undefined {
     return table(parameters.map((plan) => [plan.parameter.name, this.#rule(plan)]));
   }
 
-  #rule({ parameter, type, content, isScalar, style, explode }: ParameterPlan): Data | undefined {
+  #rule(plan: ParameterPlan): Data | undefined {
+    const { parameter, type, content, isScalar, style, explode, allowsEmpty } = plan;
     if (content) return { content: this.#sent(content) };
     const resolved = this.#context.index.resolve(type);
     const isDate = 'format' in resolved && resolved.format === 'date';
@@ -165,11 +182,11 @@ export class Descriptor {
       style,
       explode: isScalar ? undefined : explode,
       allowReserved: parameter.allowReserved,
+      multiSegment: parameter.multiSegment,
+      allowsEmpty: allowsEmpty || undefined,
       shape: needsShape ? this.#shape(type) : undefined,
     };
-    return (style ?? rule.explode ?? rule.allowReserved ?? rule.shape) === undefined
-      ? undefined
-      : rule;
+    return Object.values(rule).some((value) => value !== undefined) ? rule : undefined;
   }
 }
 

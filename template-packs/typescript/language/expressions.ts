@@ -23,6 +23,7 @@ export function typeExpression(context: Context, use: TypeUse): string {
 
 /** The members of the union that a use is written as; most uses have just one. */
 export function alternatives(context: Context, use: TypeUse): string[] {
+  if (use.kind === 'any' && use.usual) return alternatives(context, use.usual);
   const members =
     use.kind === 'ref' ? referenceTo(context, use.id).members : [single(context, use)];
   return use.nullable && !members.includes('null') ? [...members, 'null'] : members;
@@ -106,7 +107,7 @@ function single(context: Context, use: TypeUse): string {
     case 'literal':
       return primitive(use.value);
     case 'any':
-      return 'unknown';
+      return use.usual ? typeExpression(context, use.usual) : 'unknown';
     case 'array':
       return array(context, use);
     case 'tuple':

@@ -13,8 +13,12 @@ export interface FunctionView extends MethodView {
   known: string[];
 }
 
-const CALLEES = { call: 'call', paginate: 'paginate', stream: 'callStream' };
-const SUFFIXES = { call: '', paginate: 'Paginated', stream: 'Stream' };
+const CALLEES = {
+  call: 'call',
+  paginate: 'paginate',
+  stream: 'callStream',
+  alternative: 'callAlternative',
+};
 
 export function functionViews({ names }: Context, operations: OperationView[]): FunctionView[] {
   // Plain functions have names from the spec, so they choose before any sibling does.
@@ -25,7 +29,7 @@ export function functionViews({ names }: Context, operations: OperationView[]): 
   return named.flatMap(({ own, stem }) =>
     own.methods.map((method) => {
       const { kind, argsExpression, returns, doc } = method;
-      const identifier = kind === 'call' ? stem : names.claim(stem + SUFFIXES[kind]);
+      const identifier = kind === 'call' ? stem : names.claim(stem + method.suffix);
       const known = kind === 'call' ? [stem] : [stem, identifier];
       const passed = method.callArguments.slice(0, method.callArguments.indexOf('options') + 1);
       const callArguments = ['coreOf(options)', ...passed, `[${known.join(', ')}]`];

@@ -57,7 +57,8 @@ function hookViews(view: View, folder: string): HookView[] {
       'toKey',
     ],
   });
-  return methodsOf(view).map(({ operation, method, accessor }): HookView => {
+  const methods = methodsOf(view).filter(({ method }) => method.kind !== 'alternative');
+  return methods.map(({ operation, method, accessor }): HookView => {
     const kind = kindOf(operation, method);
     const suffix = { query: '', mutation: '', infinite: 'Infinite', subscription: 'Subscription' }[
       kind

@@ -10,12 +10,14 @@ import { docOf } from './docs.js';
 import { typeExpression } from './expressions.js';
 import { type Members, runtimeType } from './names.js';
 import type { OperationView } from './operations.js';
-import { resultExpression, streamItem } from './results.js';
+import { bodyAlternatives, resultExpression, streamItem } from './results.js';
 import { COLUMNS, type Data, expression, quote } from './syntax.js';
 
 export interface MethodView {
-  kind: 'call' | 'paginate' | 'stream';
+  kind: 'call' | 'paginate' | 'stream' | 'alternative';
   identifier: string;
+  /** What follows the plain method's name, such as `Paginated` or `AsPdf`. */
+  suffix: string;
   /** The operation that it calls. */
   operation: Operation;
   doc: string[];
@@ -29,7 +31,7 @@ export interface MethodView {
   wraps: boolean;
   /** The constant that describes its operation. */
   descriptor: string;
-  /** For a sibling: what tells the runtime how to page, or what to stream. */
+  /** For a sibling: what tells the runtime how to page, or what to decode. */
   rule?: string;
   /** Its name as a literal, where the runtime cannot tell that from its kind. */
   nameLiteral?: string;
@@ -49,26 +51,28 @@ export function methodViews(
   plan: OperationPlan,
   view: OperationView,
   members: Members,
-  streamRule?: Data,
+  rules: (Data | undefined)[],
 ): MethodView[] {
   const { identifier: plain, args, module } = view;
   const localType = (name: string): string => imported(name, module, `type ${name}`);
   const argsExpression = args ? localType(args.identifier) : runtimeType('NoArgs');
   const argsRequired = args?.required ?? false;
   const descriptor = imported(view.descriptor.identifier, module);
-  return plan.methods.map((method) => {
-    const { kind, wrapper, value, doc, rule } = flavourOf(context, plan, method, view, streamRule);
+  return plan.methods.map((method, at) => {
+    const { kind, wrapper, value, doc, rule } = flavourOf(context, plan, method, view, rules[at]);
     const { suffix } = method;
     const identifier = suffix ? members.claim(plain + suffix) : plain;
     const returns = `${runtimeType(wrapper)}<${value}, ${localType(view.responsesIdentifier)}>`;
     const signature = `  ${identifier}(args?: ${argsExpression}, options?: RequestOptions): ${returns} {`;
-    const nameLiteral = identifier === plain + suffix ? undefined : quote(identifier);
+    const isImplied = identifier === plain + suffix && kind !== 'alternative';
+    const nameLiteral = isImplied ? undefined : quote(identifier);
     const callArguments = [descriptor, rule, 'args', 'options', nameLiteral].filter(
       (argument) => argument !== undefined,
     );
     return {
       kind,
       identifier,
+      suffix,
       operation: plan.operation,
       doc,
       argsExpression,
@@ -88,9 +92,9 @@ export function methodViews(
 function flavourOf(
   context: Context,
   plan: OperationPlan,
-  { gives, suffix }: MethodPlan,
+  { gives, alternative }: MethodPlan,
   view: OperationView,
-  streamRule?: Data,
+  decoded?: Data,
 ): Flavour {
   const { identifier: plain, pagination, paging, deprecated, module } = view;
   const note = (text: string): string[] => docOf(context, { deprecated }, text);
@@ -103,13 +107,23 @@ function flavourOf(
       rule: imported(paging.identifier, module),
     };
   }
-  if (suffix && plan.stream && streamRule) {
+  const rule = decoded && expression(decoded, 0, -Infinity);
+  if (alternative && rule) {
+    return {
+      kind: 'alternative',
+      wrapper: 'ApiAlternativePromise',
+      value: bodyAlternatives(context, alternative.body).join(' | '),
+      doc: note(`Like \`${plain}\`, with the answer as \`${alternative.body.content.mediaType}\`.`),
+      rule,
+    };
+  }
+  if (plan.stream && rule) {
     return {
       kind: 'stream',
       wrapper: 'StreamPromise',
       value: streamItem(context, plan.stream.body),
       doc: note(`Like \`${plain}\`, with the answer as a stream.`),
-      rule: expression(streamRule, 0, -Infinity),
+      rule,
     };
   }
   const value = resultExpression(context, plan);

@@ -12,7 +12,7 @@ const BUILT_IN = `Array ArrayBuffer BigInt Blob Boolean Date Error Function Infi
   Number Object Promise Proxy Record Reflect RegExp Set String Symbol Uint8Array`;
 
 /** What generated code takes from the runtime, or declares itself. */
-const OURS = `AnyApiError ApiDescription ApiError ApiGroup ApiOperation ApiPage ApiPaging ApiPromise
+const OURS = `AnyApiError ApiAlternativePromise ApiDescription ApiError ApiGroup ApiOperation ApiPage ApiPaging ApiPromise
   ApiRequest ApiResult ApiShape ApiSuccess AuthValue BaseClientOptions BasicCredentials BinaryBody
   ClientAuth ClientOptions ConnectionError DecodingError DocumentedError Download FileUpload HttpError
   Interceptor InvalidRequestError ItemStream NoArgs OAuthCredential OAuthToken OperationInfo Paginated PlainData
@@ -23,8 +23,8 @@ const OURS = `AnyApiError ApiDescription ApiError ApiGroup ApiOperation ApiPage 
 const VALUES = `arguments await break case catch class const continue debugger default delete do else enum
   eval export extends false finally for function if implements import in instanceof interface let new
   null package private protected public return static super switch then this throw true try typeof
-  undefined var void while with yield args options client apiDescription binary call callStream coreIn cores coreOf
-  createCall createClient createCore requestUrl withValidation defaultClient isApiError json jsonl jsonSeq paginate parseWebhook setDefaultClient setUp sse
+  undefined var void while with yield args options client apiDescription binary call callAlternative callStream coreIn cores coreOf
+  createCall createClient createCore requestUrl withValidation defaultClient isApiError json jsonl jsonOrText jsonSeq jsonString paginate parseWebhook setDefaultClient setUp sse
   sseText text webhookShapes`;
 
 /** A `then` would make a client pass for a promise. */

@@ -71,7 +71,8 @@ export function operationView(
   const args = argumentsView(context, plan, () => names.claim(`${stem}Args`, `${stem}Arguments`));
   const responsesIdentifier = names.claim(`${stem}Responses`, `${stem}ResponseMap`);
   const descriptor = new Descriptor(context, setting.shapes, plan);
-  const [stream, paging] = [descriptor.stream(), descriptor.paging()];
+  const rules = plan.methods.map((method) => descriptor.sibling(method));
+  const paging = descriptor.paging();
   const data = descriptor.fields(setting.identifier);
   const fields = Object.keys(data)
     .filter((key) => data[key] !== undefined)
@@ -101,7 +102,7 @@ export function operationView(
     isCacheable: plan.isCacheable,
     methods: [],
   });
-  view.methods = methodViews(context, plan, view, setting.members, stream);
+  view.methods = methodViews(context, plan, view, setting.members, rules);
   return view;
 }
 

@@ -6,17 +6,15 @@ import {
   type ObjectType,
   planUnion,
   reachable,
-  refsIn,
-  requestUses,
   type ScalarUse,
   type TypeUse,
   type UnionType,
-  usesOf,
   type ViewModel,
   walkUse,
 } from 'sdkpress/pack';
 import type { Context } from './context.js';
-import { conversionOf, convertsValues } from './expressions.js';
+import { conversionOf } from './expressions.js';
+import { type Direction, ShapeNeeds } from './shape-needs.js';
 import { Code, type Data, expression, table } from './syntax.js';
 
 export interface ShapeView {
@@ -24,51 +22,27 @@ export interface ShapeView {
   expression: string;
 }
 
-type Reference = (id: string) => Data;
+type Reference = (id: string) => Data | undefined;
 
-/**
- * Tables that tell the runtime where a type differs from its JSON: dates, 64-bit integers, and
- * read-only keys to leave out of requests. Only types that lead to one of those have a table.
- */
+/** Tables that tell the runtime where a type differs from its JSON, for the types that need one. */
 export class Shapes {
   readonly #context: Context;
   readonly #model: ViewModel;
-  readonly #sent: Set<string>;
-  readonly #needed: Set<string>;
-  readonly #convertsAny: boolean;
+  readonly #needs: ShapeNeeds;
   readonly #names = new Map<string, string>();
   readonly #used = new Set<string>();
+  #functions: Set<string> | undefined;
 
   constructor(context: Context, model: ViewModel) {
     this.#context = context;
     this.#model = model;
-    this.#convertsAny = convertsValues(context);
-    const omits = model.types.some((type) => type.kind === 'object' && type.omitted);
-    const inputs = omits ? model.operations.flatMap(requestUses) : [];
-    this.#sent = reachable(idsIn(inputs), (id) => this.#referenced(id));
-    const sources = model.types.filter(
-      (type) =>
-        this.#omitted(type) ||
-        (this.#convertsAny &&
-          (context.mappings.ofSchema(type)?.converters || usesOf(type).some(this.#converts))),
-    );
-    const holders = new Map<string, string[]>();
-    for (const { id } of sources.length > 0 ? model.types : []) {
-      for (const inner of this.#referenced(id)) {
-        if (!holders.has(inner)) holders.set(inner, []);
-        holders.get(inner)?.push(id);
-      }
-    }
-    this.#needed = reachable(
-      sources.map(({ id }) => id),
-      (id) => holders.get(id) ?? [],
-    );
+    this.#needs = new ShapeNeeds(context, model, (use) => this.#converts(use));
   }
 
   /** The shape of a use outside `shapes.ts`, if it needs one. */
-  of(use: TypeUse): Data | undefined {
-    if (!this.#convertsAny && this.#needed.size === 0) return undefined;
+  of(use: TypeUse, direction: Direction): Data | undefined {
     return this.#shape(use, (id) => {
+      if (!this.#needs.has(id, direction)) return undefined;
       this.#used.add(id);
       return new Code(imported(this.#name(id), 'shapes'));
     });
@@ -77,11 +51,11 @@ export class Shapes {
   /** The tables that the shapes given out so far lead to. */
   declarations(): ShapeView[] {
     const used = reachable(this.#used, (id) =>
-      this.#referenced(id).filter((own) => this.#needed.has(own)),
+      this.#needs.referenced(id).filter((inner) => this.#needs.has(inner)),
     );
     const declared = new Set<string>();
     const reference: Reference = (id) =>
-      new Code(`${declared.has(id) ? '' : '() => '}${this.#name(id)}`);
+      used.has(id) ? new Code(`${declared.has(id) ? '' : '() => '}${this.#name(id)}`) : undefined;
     return this.#model.types
       .filter(({ id }) => used.has(id))
       .map((type) => {
@@ -100,26 +74,23 @@ export class Shapes {
 
   #name(id: string): string {
     const { names } = this.#context;
-    const name = this.#names.get(id) ?? names.claim(`${camelCase(names.type(id))}Shape`);
+    const known = this.#names.get(id);
+    if (known) return known;
+    const wanted = `${camelCase(names.type(id))}Shape`;
+    // A function is named later, but is public, and so has the better right.
+    this.#functions ??= new Set(this.#model.operations.map(({ uniqueName }) => uniqueName));
+    const name = names.claim(this.#functions.has(wanted) ? `${wanted}Table` : wanted);
     this.#names.set(id, name);
     return name;
   }
 
-  #referenced(id: string): string[] {
-    return idsIn(usesOf(this.#context.index.get(id)));
-  }
-
-  #omitted(type: NamedType): string[] | undefined {
-    return type.kind === 'object' && this.#sent.has(type.id) ? type.omitted : undefined;
-  }
-
-  readonly #converts = (use: TypeUse): boolean => {
+  #converts(use: TypeUse): boolean {
     let found = false;
-    walkUse(use, (own) => {
-      found ||= 'format' in own && this.#scalar(own) !== undefined;
+    walkUse(use, (inner) => {
+      found ||= 'format' in inner && this.#scalar(inner) !== undefined;
     });
     return found;
-  };
+  }
 
   #scalar(use: ScalarUse): Data | undefined {
     const converters = this.#context.mappings.ofFormat(use)?.converters;
@@ -129,7 +100,9 @@ export class Shapes {
   #shape(use: TypeUse | undefined, reference: Reference): Data | undefined {
     switch (use?.kind) {
       case 'ref':
-        return this.#needed.has(use.id) ? reference(use.id) : undefined;
+        return reference(use.id);
+      case 'any':
+        return this.#shape(use.usual, reference);
       case 'string':
       case 'integer':
       case 'number':
@@ -159,18 +132,27 @@ export class Shapes {
         this.#shape(use, reference) ?? (values ? null : undefined),
       ]),
     );
-    return { fields, values, omit: this.#omitted(type) };
+    const needs = this.#needs;
+    return {
+      fields,
+      values,
+      omit: needs.omitted(type),
+      nulls: needs.nulls(type),
+      first: needs.first(type),
+    };
   }
 
   #union(union: UnionType, reference: Reference): Data {
     const { key, tagsSuffice, variants } = planUnion(union);
+    const shapes = variants.map(({ variant }) => this.#shape(variant.type, reference));
+    if (!shapes.some(Boolean)) return { first: key };
     return {
       discriminator: key,
-      variants: variants.map(({ variant: { type, tags }, isDefault }) => ({
+      variants: variants.map(({ variant: { type, tags }, isDefault }, at) => ({
         tags: tags.length > 0 ? tags : undefined,
         isDefault: isDefault || undefined,
         ...(tagsSuffice ? {} : this.#signs(type)),
-        shape: this.#shape(type, reference),
+        shape: shapes[at],
       })),
     };
   }
@@ -224,8 +206,4 @@ export class Shapes {
 function mappedShape(kind: string, keys: Record<string, Data | undefined>): Data {
   const json = ['string', 'integer', 'number'].includes(kind) ? kind : undefined;
   return { json: json?.replace('integer', 'number'), ...keys };
-}
-
-function idsIn(uses: TypeUse[]): string[] {
-  return refsIn(uses).map((ref) => ref.id);
 }

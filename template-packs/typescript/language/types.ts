@@ -178,7 +178,8 @@ function variantExpressions(context: Context, union: UnionType, variant: Variant
   if (!properties.every(accepts)) return members;
   // A tag that is a constant with a default is the variant's to leave optional.
   const isPinned = properties.every((own) => own && context.index.values(own.type)?.length === 1);
-  if (isPinned) return members;
+  const isRequired = properties.every((own) => typeof own === 'object' && own.required);
+  if (isPinned && (isRequired || !discriminator.required)) return members;
   const tag = `{ ${propertyKey(discriminator.property)}: ${variant.tags.map(primitive).join(' | ')} }`;
   return members.map((member) => `(${member} & ${tag})`);
 }

@@ -18,7 +18,7 @@ export interface WebhookView extends Webhook {
 export function webhookView(context: Context, shapes: Shapes, webhook: Webhook): WebhookView {
   const content = webhook.body?.contents[0];
   const isBytes = content && planContent(content).kind === 'bytes';
-  const shape = content && shapes.of(content.type);
+  const shape = content && shapes.of(content.type, 'strict');
   return {
     ...webhook,
     identifier: propertyKey(webhook.name),

@@ -37,6 +37,9 @@ export interface Credentials {
 export async function authorize(call: Call, foreign: boolean): Promise<Credentials> {
   const { api, options } = call.core;
   const given = (name: string) => own(options.auth as Table<unknown> | undefined, name);
+  for (const name in options.auth) {
+    if (!own(api.schemes, name)) options.logger?.debug(`Ignoring the unknown auth scheme ${name}`);
+  }
   const alternatives = foreign ? [] : (call.operation.security ?? api.security ?? []);
   const chosen =
     alternatives.find((names) => names.length && names.every(given)) ??

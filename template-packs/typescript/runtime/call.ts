@@ -1,4 +1,4 @@
-import type { Content, Decoder } from './content.js';
+import { type Content, type Decoder, detailsOf } from './content.js';
 import { type Call, type ClientCore, createCall } from './core.js';
 import { execute } from './execute.js';
 import type { ApiOperation } from './operation.js';
@@ -17,11 +17,14 @@ export interface ApiPromise<Data, Responses> extends Promise<Data>, Responding<R
   result(): Promise<ApiResult<Responses>>;
 }
 
-/** What a `…Stream` method returns. */
-export type StreamPromise<Item, Responses> = ApiPromise<
-  ItemStream<Item>,
-  Omit<Responses, SuccessKey> & { '2XX': ItemStream<Item> }
+/** What a method such as `…AsPdf` returns. */
+export type ApiAlternativePromise<Data, Responses> = ApiPromise<
+  Data,
+  Omit<Responses, SuccessKey> & { '2XX': Data }
 >;
+
+/** What a `…Stream` method returns. */
+export type StreamPromise<Item, Responses> = ApiAlternativePromise<ItemStream<Item>, Responses>;
 
 /** `methods` are the functions under which `isApiError` is to know this call's errors. */
 export function call<Data, Args, Responses>(
@@ -43,10 +46,26 @@ export function callStream<Item, Args, Responses>(
   options?: RequestOptions,
   methods?: readonly unknown[],
 ): StreamPromise<Item, Responses> {
+  const request = createCall(core, withSuccess(operation, stream), args, options, methods);
+  return start({ ...request, streaming: true });
+}
+
+/** Calls an operation for another of its media types. */
+export function callAlternative<Data, Args, Responses>(
+  core: ClientCore,
+  operation: ApiOperation<Args, Responses>,
+  content: Content<Decoder>,
+  args: NoInfer<Args> | undefined,
+  options?: RequestOptions,
+  methods?: readonly unknown[],
+): ApiAlternativePromise<Data, Responses> {
+  const request = createCall(core, withSuccess(operation, content), args, options, methods);
+  return start({ ...request, alternative: detailsOf(content).mediaType });
+}
+
+function withSuccess(operation: ApiOperation, content: Content<Decoder>): ApiOperation {
   const failures = Object.entries(operation.responses).filter(([status]) => status[0] !== '2');
-  const responses = { ...Object.fromEntries(failures), '2XX': stream };
-  const streaming = createCall(core, { ...operation, responses }, args, options, methods);
-  return start({ ...streaming, streaming: true });
+  return { ...operation, responses: { ...Object.fromEntries(failures), '2XX': content } };
 }
 
 export function paginate<Item, Args, Responses>(

@@ -12,6 +12,14 @@ export interface ContentDetails<Format> {
   shape?: ApiShape;
   /** For an error's body: the keys without which it is not the documented one. */
   required?: readonly string[];
+  /** For a success: the operation's other media types, which must not pass for this one. */
+  refuses?: readonly string[];
+  /** For a success: that a body of no bytes is null, or no value, and not an error. */
+  whenEmpty?: 'null' | 'absent';
+  /** For a stream: false if an event named `error` is an ordinary one. */
+  errorEvent?: false;
+  /** For a stream: whether an item with an `error` is ordinary, always or beside other keys. */
+  errorKey?: false | 'alone';
   /** For forms and multipart: the fields that have a rule of their own. */
   fields?: Table<FieldRule>;
 }
@@ -36,6 +44,8 @@ export interface Encoded {
 export interface Encoder {
   mediaType: string;
   encode(value: unknown, codec: Codec, fields?: Table<FieldRule>): Encoded;
+  /** Whether a value holds a file, which only this format can send. */
+  isNeededFor?(value: unknown): boolean;
 }
 
 export type Decoder = TextualDecoder | StreamingDecoder;
@@ -44,7 +54,8 @@ export type Decoder = TextualDecoder | StreamingDecoder;
 export interface TextualDecoder {
   mediaType: string;
   read?(response: Response): Promise<string>;
-  decode(text: string, codec: Codec, shape?: ApiShape): unknown;
+  /** `label` is the reply's Content-Type. */
+  decode(text: string, codec: Codec, shape: ApiShape | undefined, label: string): unknown;
 }
 
 /** Hands the body over while it is still arriving. */
@@ -52,6 +63,8 @@ export interface StreamingDecoder {
   mediaType: string;
   /** Whether a response with no body is an empty sequence, not an absent value. */
   sequence?: true;
+  /** The labels that it is read under, besides its own media type. Any, by default. */
+  labels?: RegExp;
   open(source: BodySource): unknown;
 }
 
@@ -59,6 +72,7 @@ export interface StreamingDecoder {
 export interface BodySource {
   operation: OperationInfo;
   response: Response;
+  content: Details<Decoder>;
   /** Runs one read of the body, with failure and cancellation reported as for any call. */
   read<T>(step: () => Promise<T>): Promise<T>;
   /** Decodes, validates and transforms one item of a stream. */

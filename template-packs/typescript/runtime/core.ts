@@ -37,6 +37,8 @@ export interface Call {
   link?: string;
   /** Whether the stream is wanted, where the operation offers another body too. */
   streaming?: boolean;
+  /** The media type that is wanted in place of the usual one. */
+  alternative?: string;
 }
 
 const plainCodec: Codec = {

@@ -1,5 +1,6 @@
 import type { BodySource } from './content.js';
 import { readText } from './text.js';
+import { escapeByte } from './values.js';
 
 /** A response body that has not been read yet. Read it once, in one of the four ways. */
 export interface Download {
@@ -19,7 +20,7 @@ export function openDownload(source: BodySource): Download {
     if (response.bodyUsed || stream) throw new TypeError('A download can be read only once');
     return source.read(read).finally(source.end);
   };
-  return {
+  const download: Download = {
     fileName: fileNameOf(response.headers.get('content-disposition') ?? ''),
     contentType: response.headers.get('content-type') ?? undefined,
     get stream() {
@@ -30,6 +31,8 @@ export function openDownload(source: BodySource): Download {
     bytes: () => whole(async () => new Uint8Array(await response.arrayBuffer())),
     text: () => whole(() => readText(response)),
   };
+  // Hidden, so that printing or copying a download does not use it up.
+  return Object.defineProperty(download, 'stream', { enumerable: false });
 }
 
 function byteStream({ response, read, end }: BodySource): ReadableStream<Uint8Array> {
@@ -81,10 +84,6 @@ function extendedValue(value: string): string | undefined {
   return bytes.replace(/%([\da-f]{2})/gi, (_, hex) =>
     String.fromCharCode(Number.parseInt(hex, 16)),
   );
-}
-
-function escapeByte(character: string): string {
-  return `%${character.charCodeAt(0).toString(16)}`;
 }
 
 function fromUtf8(percentEncoded: string): string | undefined {

@@ -83,7 +83,7 @@ export class InvalidRequestError extends ApiError {
 export type AnyApiError =
   HttpError | ConnectionError | TimeoutError | DecodingError | InvalidRequestError;
 
-function messageOf(cause: unknown): string {
+export function messageOf(cause: unknown): string {
   return cause instanceof Error ? cause.message : String(cause);
 }
 

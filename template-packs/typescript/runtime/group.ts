@@ -1,4 +1,12 @@
-import { type ApiPromise, call, callStream, paginate, type StreamPromise } from './call.js';
+import {
+  type ApiAlternativePromise,
+  type ApiPromise,
+  call,
+  callAlternative,
+  callStream,
+  paginate,
+  type StreamPromise,
+} from './call.js';
 import type { Content, Decoder } from './content.js';
 import type { ClientCore } from './core.js';
 import type { ApiOperation } from './operation.js';
@@ -30,6 +38,17 @@ export class ApiGroup {
   ): StreamPromise<Item, Responses> {
     const methods = methodsOf(this, operation.name, name);
     return callStream(this._core, operation, stream, args, options, methods);
+  }
+
+  protected _alternative<Data, Args, Responses>(
+    operation: ApiOperation<Args, Responses>,
+    content: Content<Decoder>,
+    args: NoInfer<Args> | undefined,
+    options: RequestOptions | undefined,
+    name: string,
+  ): ApiAlternativePromise<Data, Responses> {
+    const methods = methodsOf(this, operation.name, name);
+    return callAlternative(this._core, operation, content, args, options, methods);
   }
 
   protected _paginate<Item, Args, Responses>(

@@ -1,7 +1,7 @@
 // What generated code uses. The part that an SDK's users may rely on is in public.ts.
 export { basicAuth, cookieKey, headerKey, httpAuth, queryKey } from './auth.js';
 export { binary } from './binary.js';
-export { call, callStream, paginate } from './call.js';
+export { call, callAlternative, callStream, paginate } from './call.js';
 export { type ApiDescription, type ClientCore, createCall, createCore } from './core.js';
 export { form } from './form.js';
 export { ApiGroup, coreIn } from './group.js';
@@ -19,4 +19,4 @@ export { requestUrl } from './request-url.js';
 export type { ApiShape } from './shape.js';
 export { shapeCodec } from './shape-codec.js';
 export { sse, sseText } from './sse.js';
-export { text } from './text.js';
+export { jsonOrText, jsonString, text } from './text.js';

@@ -1,13 +1,15 @@
 import type { BodySource, Encoder, StreamingDecoder } from './content.js';
 import { json } from './json.js';
 import type { Codec } from './shape.js';
-import { listOf, openItems } from './stream.js';
+import { failIfServerError, listOf, openItems } from './stream.js';
 
 const RECORD_SEPARATOR = '\x1e';
+const LINE_LABELS = /json|^(text\/plain|application\/octet-stream)?$/;
 
 export const jsonl: Encoder & StreamingDecoder = {
   mediaType: 'application/jsonl',
   sequence: true,
+  labels: LINE_LABELS,
   encode: (value, codec) => encodeLines(value, '', codec),
   open: (source) => openItems(source, '\n', (lines) => parseLines(lines, source)),
 };
@@ -16,6 +18,7 @@ export const jsonl: Encoder & StreamingDecoder = {
 export const jsonSeq: Encoder & StreamingDecoder = {
   mediaType: 'application/json-seq',
   sequence: true,
+  labels: LINE_LABELS,
   encode: (value, codec) => encodeLines(value, RECORD_SEPARATOR, codec),
   open: (source) => openItems(source, '\n', (lines) => parseLines(joinRecords(lines), source)),
 };
@@ -27,6 +30,7 @@ function encodeLines(body: unknown, prefix: string, codec: Codec) {
 
 async function* parseLines(lines: AsyncIterable<string>, source: BodySource) {
   for await (const line of lines) {
+    failIfServerError(source, line);
     if (line.trim()) yield await source.item(line, json);
   }
 }

@@ -26,6 +26,7 @@ interface Part {
 // FormData is no use here: it cannot give a part a media type without making it a file.
 export const multipart: Encoder = {
   mediaType: 'multipart/form-data',
+  isNeededFor: (value) => isObject(value) && !isBytes(value) && Object.values(value).some(hasBytes),
   encode(value, codec, fields) {
     const parts = Array.isArray(value)
       ? itemsOf(value).map((item) => partOf(undefined, item, {}, codec))
@@ -41,6 +42,10 @@ export const multipart: Encoder = {
   },
 };
 
+function hasBytes(value: unknown): boolean {
+  return isBytes(value) || (isObject(value) && Object.values(value).some(hasBytes));
+}
+
 function partsOf(name: string, field: unknown, rule: FieldRule | undefined, codec: Codec): Part[] {
   const items = itemsOf(field);
   if (!rule || !hasStyle(rule) || items.some(asUpload)) {
@@ -53,6 +58,7 @@ function partsOf(name: string, field: unknown, rule: FieldRule | undefined, code
 function partOf(name: string | undefined, value: unknown, rule: FieldRule, codec: Codec): Part {
   const upload = asUpload(value);
   if (!upload) {
+    if (hasBytes(value)) throw new Error(`a file within "${name}" cannot be sent as JSON`);
     const isStructured = isObject(value) && !(value instanceof Date);
     const contentType = rule.contentType ?? (isStructured ? 'application/json' : undefined);
     return { name, content: fieldText(value, rule, codec), contentType };

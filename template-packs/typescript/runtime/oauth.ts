@@ -1,10 +1,10 @@
 import { type AuthValue, basicHeader, type SchemeType, setAuthorization } from './auth.js';
 import { type Call, createCall, createCore } from './core.js';
-import { DecodingError, InvalidRequestError } from './errors.js';
+import { InvalidRequestError } from './errors.js';
 import { execute } from './execute.js';
 import { form } from './form.js';
-import { json } from './json.js';
 import { successOf } from './response.js';
+import { readTokenReply } from './token-reply.js';
 import { baseUrlOf, originOf, resolveUrl } from './url.js';
 import { type Awaitable, isObject, percentEncode } from './values.js';
 
@@ -45,7 +45,7 @@ type Grant = ClientCredentialsGrant | RefreshTokenGrant;
 
 interface Session {
   refreshToken: string | undefined;
-  /** Shared by concurrent calls, from the moment that it is asked for. */
+  /** As its header has it. Shared by concurrent calls, from the moment that it is asked for. */
   token?: Promise<string> | undefined;
   renewAt: number;
 }
@@ -72,7 +72,7 @@ export const oauth2: SchemeType = async (target, value, scheme, call) => {
     });
   }
   const { token } = session;
-  setAuthorization(target, `Bearer ${await token}`);
+  setAuthorization(target, await token);
 
   const expireOthers = target.expire;
   target.expire = () => {
@@ -102,21 +102,19 @@ function sessionFor(grant: Grant, url: string): Session {
 async function renew(session: Session, grant: Grant, url: string, call: Call): Promise<string> {
   const request = tokenCall(grant, session.refreshToken, url, call);
   const { data, response } = successOf(await execute(request));
-  const { access_token, refresh_token, expires_in } = (data ?? {}) as Record<string, unknown>;
-  if (typeof access_token !== 'string' || !access_token) {
-    throw new DecodingError(request.info, response, '', 'it has no access_token');
-  }
+  const reply = readTokenReply(String(data ?? ''), request.info, response);
+  const { access_token, refresh_token, expires_in } = reply.fields;
 
   if (session.refreshToken && refresh_token) session.refreshToken = String(refresh_token);
   const lifespan = Number(expires_in ?? undefined) * 1000;
   const expiresAt = Number.isNaN(lifespan) ? undefined : Date.now() + lifespan;
   await grant.onToken?.({
-    accessToken: access_token,
+    accessToken: String(access_token),
     refreshToken: session.refreshToken,
     expiresAt,
   });
   if (expiresAt) session.renewAt = expiresAt - Math.min(RENEWAL_MARGIN, lifespan / 2);
-  return access_token;
+  return `${reply.scheme} ${access_token}`;
 }
 
 /** It has neither the API's headers and hooks nor one caller's signal, as other calls share it. */
@@ -140,7 +138,7 @@ function tokenCall(grant: Grant, refreshToken: string | undefined, url: string, 
     method: 'POST',
     path: '',
     body: form,
-    responses: { 200: json },
+    responses: { 200: { mediaType: 'application/json', decode: String } },
   };
   const request = createCall(
     core,

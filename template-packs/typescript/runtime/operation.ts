@@ -19,6 +19,8 @@ export interface ApiOperation<Args = unknown, Responses = unknown> {
   /** The path template, which may end in a literal query. */
   path: string;
   server?: Server;
+  /** Replaces the API's server, but not a base URL that was given. */
+  defaultServer?: Server;
   /** Replaces the API's own. */
   security?: Security;
   /** The parameters that are not written in the default way for their place. */

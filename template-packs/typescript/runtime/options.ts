@@ -19,7 +19,7 @@ export interface SharedOptions {
   timeout?: number | undefined;
   /** How many times a failed attempt may be repeated: 2 by default. */
   retries?: number | undefined;
-  /** Retries POST and PATCH like the other methods, although they may then take effect twice. */
+  /** Retries methods that are not idempotent, such as POST, which may then take effect twice. */
   retryUnsafe?: boolean | undefined;
   /** Passed on to `fetch`: `credentials`, `cache` and so on. */
   fetchOptions?: Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal'> | undefined;
@@ -77,4 +77,6 @@ export interface ResponseContext {
   headers: Headers;
   /** Whether the data is one item of a stream, not a whole body. */
   streamed: boolean;
+  /** The media type that an `…As…` method asked for. */
+  alternative?: string | undefined;
 }

@@ -1,17 +1,26 @@
 import type { Call } from './core.js';
 import { type AnyPage, type ApiPaging, type PagingStyle, positionOf, walkPages } from './paging.js';
 import { requestUrl } from './request-url.js';
-import { resolveUrl } from './url.js';
-import { valueAt } from './values.js';
+import { escapeHeaderUrl, resolveUrl } from './url.js';
+import { isPresent, valueAt } from './values.js';
 
-export const byCursor: PagingStyle = (first, paging) =>
-  walkPages(first, paging, ({ data }) => valueAt(data, paging.next));
+export const byCursor: PagingStyle = (first, paging) => {
+  // `hasMore` speaks of the pages after this one.
+  const rule = goesBackward(first, paging)
+    ? { ...paging, ...paging.backward, hasMore: undefined }
+    : paging;
+  return walkPages(first, rule, ({ data, headers }) =>
+    rule.next ? valueAt(data, rule.next) : headers.get(rule.nextHeader ?? ''),
+  );
+};
 
-export const byLastId: PagingStyle = (first, paging) =>
-  walkPages(first, paging, ({ data, items }) => {
+export const byLastId: PagingStyle = (first, paging) => {
+  const isBackward = goesBackward(first, paging);
+  return walkPages(first, { ...paging, ...(isBackward && paging.backward) }, ({ data, items }) => {
     const hasMore = !paging.hasMore || valueAt(data, paging.hasMore);
-    return hasMore ? valueAt(items.at(-1), paging.id ?? ['id']) : undefined;
+    return hasMore ? valueAt(items.at(isBackward ? 0 : -1), paging.id ?? ['id']) : undefined;
   });
+};
 
 export const byPage: PagingStyle = (first, paging) =>
   walkPages(first, paging, ({ data, items }, call, itemCount) => {
@@ -31,12 +40,22 @@ export const byOffset: PagingStyle = (first, paging) =>
   });
 
 export const byNextUrl: PagingStyle = (first, paging) =>
-  walkPages(first, paging, (page, call) => linkFrom(valueAt(page.data, paging.next), page, call));
+  walkPages(first, paging, (page, call) => {
+    const { next, nextHeader } = paging;
+    const header = nextHeader && escapeHeaderUrl(page.headers.get(nextHeader) ?? '');
+    return linkFrom(header ?? valueAt(page.data, next), page, call);
+  });
 
 export const byLink: PagingStyle = (first, paging) =>
   walkPages(first, paging, (page, call) =>
-    linkFrom(nextLinkOf(page.headers.get('link') ?? ''), page, call),
+    linkFrom(escapeHeaderUrl(nextLinkOf(page.headers.get('link') ?? '') ?? ''), page, call),
   );
+
+/** With both parameters set, the caller wants the range between them. */
+function goesBackward(first: Call, paging: ApiPaging): boolean {
+  const isSet = (rule: ApiPaging) => isPresent(positionOf(first, rule));
+  return !isSet(paging) && isSet({ ...paging, ...paging.backward });
+}
 
 function numberOf(call: Call, paging: ApiPaging, start: number): number {
   return Number(positionOf(call, paging) ?? start);

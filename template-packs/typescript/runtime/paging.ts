@@ -35,7 +35,13 @@ export interface ApiPaging {
   items?: readonly string[];
   /** The next cursor or URL. */
   next?: readonly string[];
-  hasMore?: readonly string[];
+  /** In place of `next`: the header that holds it. */
+  nextHeader?: string;
+  /** For the later pages of a URL or link, in place of the operation's. */
+  method?: 'GET';
+  /** For a caller who starts from the other end. */
+  backward?: { parameter: string; next?: readonly string[] };
+  hasMore?: readonly string[] | undefined;
   /** The place of the id within an item: `id` by default. */
   id?: readonly string[];
   /** The first page or offset: 1 and 0 by default. */
@@ -91,10 +97,14 @@ export function positionOf(call: Call, { parameter, in: place = 'query' }: ApiPa
 
 function moveTo(
   call: Call,
-  { parameter, in: place = 'query' }: ApiPaging,
+  { parameter, in: place = 'query', method }: ApiPaging,
   position: unknown,
 ): Call {
-  if (parameter === undefined) return { ...call, link: String(position) };
+  if (parameter === undefined) {
+    const linked = { ...call, link: String(position) };
+    if (!method) return linked;
+    return { ...linked, operation: { ...call.operation, method }, info: { ...call.info, method } };
+  }
   const values = { ...(call.args[place] as object | undefined), [parameter]: position };
   return { ...call, args: { ...call.args, [place]: values } };
 }

@@ -17,6 +17,9 @@ export interface ParameterRule {
   /** By default true for `form` and `cookie`, and false for the other styles. */
   explode?: boolean;
   allowReserved?: boolean;
+  /** In a path: whether its slashes stay, and whether it may be empty. */
+  multiSegment?: boolean;
+  allowsEmpty?: boolean;
   /** Writes the value in this format instead of a style. */
   content?: Content<Encoder>;
   shape?: ApiShape;
@@ -96,9 +99,11 @@ function expand(given: unknown, rule: ParameterRule, codec: Codec, encode: Escap
   if (!isCollection(value)) return [[undefined, write(value)]];
 
   const isList = Array.isArray(value);
-  const pieces = presentEntries(value).map(
-    ([key, item]): Piece => [isList ? undefined : encode(key), write(item)],
-  );
+  const pieces = presentEntries(value).flatMap(([key, item]): Piece[] => {
+    if (isList) return [[undefined, write(item)]];
+    const items = rule.explode && Array.isArray(item) ? item.filter(isPresent) : [item];
+    return items.map((each) => [encode(key), write(each)]);
+  });
   if (rule.explode || !pieces.length) return pieces;
   const delimiter = DELIMITERS[rule.style ?? ''];
   const joined = pieces

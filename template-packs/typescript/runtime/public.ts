@@ -1,6 +1,6 @@
 export type { AuthValue, BasicCredentials } from './auth.js';
 export type { BinaryBody } from './binary.js';
-export type { ApiPromise, StreamPromise } from './call.js';
+export type { ApiAlternativePromise, ApiPromise, StreamPromise } from './call.js';
 export type { Download } from './download.js';
 export {
   type AnyApiError,

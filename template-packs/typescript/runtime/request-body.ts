@@ -1,5 +1,6 @@
 import { detailsOf, type Encoded } from './content.js';
 import type { Call } from './core.js';
+import { essenceOf } from './media-types.js';
 import { isObject } from './values.js';
 
 /** The body to send, if any, with `mediaType` as its whole Content-Type. */
@@ -14,6 +15,7 @@ export function encodeBody(call: Call): Encoded | undefined {
   const offers = [operation.body].flat().map(detailsOf);
   const offerOf = (wanted: string) =>
     offers.find(({ mediaType }) => essenceOf(mediaType) === essenceOf(wanted));
+  const forFiles = offers.find(({ format }) => format.isNeededFor?.(value));
   const offer =
     contentType && offers.length > 1
       ? (offers.find(({ mediaType }) => mediaType === contentType) ??
@@ -21,8 +23,10 @@ export function encodeBody(call: Call): Encoded | undefined {
         offerOf(contentType.replace(/\/.*\+/, '/*+')) ??
         offerOf(contentType.replace(/\/.*/, '/*')) ??
         offerOf('*/*'))
-      : offers[0];
-  if (!offer) throw new Error(`the body cannot be sent as "${contentType}"`);
+      : (forFiles ?? offers[0]);
+  if (!offer || (forFiles && offer.format !== forFiles.format)) {
+    throw new Error(`${forFiles ? 'a file' : 'the body'} cannot be sent as "${contentType}"`);
+  }
 
   const encoded = offer.format.encode(codec.toWire(value, offer.shape), codec, offer.fields);
   const mediaType = [contentType, offer.mediaType, encoded.mediaType, offer.format.mediaType].find(
@@ -37,8 +41,4 @@ function withStreamFlag({ operation: { streamFlag }, args: { body }, streaming }
   if (streamFlag === undefined) return body;
   const isSettable = isObject(body) ? streaming || streamFlag in body : streaming && !body;
   return isSettable ? { ...(body as object), [streamFlag]: streaming } : body;
-}
-
-function essenceOf(mediaType: string): string {
-  return mediaType.replace(/\s*;.*/, '').toLowerCase();
 }

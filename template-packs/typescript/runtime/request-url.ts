@@ -12,11 +12,15 @@ export function requestUrl(call: Call, baseUrl = baseUrlOf(call)): string {
 
 function pathValue({ operation, args, codec }: Call, name: string): string {
   const rule = own(operation.parameters?.path, name) ?? {};
-  const value = own(args.path, name) ?? '';
-  const text =
-    value !== '' && inlineValue(name, value, rule, codec, escapeFor(rule, /[^:/@!$&'()*+,;=]+/g));
+  const value = own(args.path, name);
+  if (value === '' && rule.allowsEmpty) return '';
+  const escapeSegment = escapeFor(rule, /[^:/@!$&'()*+,;=]+/g);
+  const encode = (text: string) =>
+    rule.multiSegment ? text.split('/').map(escapeSegment).join('/') : escapeSegment(text);
+  const text = isPresent(value) && value !== '' && inlineValue(name, value, rule, codec, encode);
+  const isEmpty = !text || (!rule.allowsEmpty && !/[^/]/.test(text));
   // These would reach another resource than the one that was meant.
-  if (!text || /(^|\/)(\.|%2e){1,2}($|\/)/i.test(text) || /^\.\.?$/.test(value as string)) {
+  if (isEmpty || /(^|\/)(\.|%2e){1,2}($|\/)/i.test(text) || /^\.\.?$/.test(value as string)) {
     throw new Error(`the path parameter "${name}" is missing, empty, "." or ".."`);
   }
   return text;

@@ -40,7 +40,7 @@ export function draftRequest(call: Call): Draft {
       headers: [
         { accept: documentedFor(call.operation).accept },
         core.options.headers,
-        { 'content-type': body?.mediaType },
+        { accept: call.alternative, 'content-type': body?.mediaType },
         ...headerParameters(call),
       ],
       cookies: cookieParameters(call),

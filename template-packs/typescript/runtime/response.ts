@@ -1,8 +1,9 @@
 import type { Decoder, Details } from './content.js';
 import type { Call } from './core.js';
 import { documentedFor } from './documented.js';
-import { DecodingError, documentedBy, HttpError } from './errors.js';
+import { DecodingError, documentedBy, HttpError, messageOf } from './errors.js';
 import type { Lifetime } from './lifetime.js';
+import { isOtherContent, isTextualLabel } from './media-types.js';
 import type { Failure, Success } from './status.js';
 import { overNetwork } from './transport.js';
 import { valueAt } from './values.js';
@@ -23,11 +24,28 @@ export async function receive(
 ): Promise<Received> {
   const content = contentFor(call, response);
   const format = content?.format;
+  const label = labelOf(response);
+  const isOther = response.ok && !!content && isOtherContent(label, content);
   const text = await overNetwork(call, lifetime, () => {
+    if (isOther) return isTextualLabel(label) && !/stream/.test(label) ? response.text() : '';
     if (format && 'open' in format) return response.ok ? '' : response.clone().text();
     return format?.read ? format.read(response) : response.text();
   });
+  if (isOther) {
+    const problem = 'this method does not read that media type';
+    throw new DecodingError(call.info, response, text, mismatch(problem, label));
+  }
   return { response, content, text };
+}
+
+function labelOf({ headers }: Response): string {
+  return headers.get('content-type') ?? '';
+}
+
+/** Says what to do about a reply that is not as the spec describes it. */
+function mismatch(cause: unknown, label: string): Error {
+  const advice = `(Content-Type: ${label || 'none'}). If the spec is wrong, mend it with an overlay`;
+  return new Error(`${messageOf(cause)} ${advice}`, { cause });
 }
 
 function contentFor({ operation, info }: Call, { ok, status }: Response): Received['content'] {
@@ -73,18 +91,29 @@ export function successOf(result: Success | Failure): Success {
 }
 
 function bodyOf(call: Call, lifetime: Lifetime, { response, content, text }: Received): unknown {
-  const { codec, info } = call;
+  const { codec, info, alternative } = call;
+  const label = labelOf(response);
   const { validateResponse, transformResponse } = call.core.options;
+
+  const decodeChecked = (source: string, decode: () => unknown) => {
+    try {
+      // Before decoding, which would fill in a missing null.
+      const sent = content?.required && JSON.parse(source);
+      const missing = content?.required?.find((key) => valueAt(sent, [key]) === undefined);
+      if (missing !== undefined) throw new Error(`it has no "${missing}"`);
+      return decode();
+    } catch (cause) {
+      throw mismatch(cause, label);
+    }
+  };
 
   const accept = async (source: string, streamed: boolean, decode: () => unknown) => {
     const { status, headers } = response;
-    const context = { operation: info, status, headers, streamed };
+    const context = { operation: info, status, headers, streamed, alternative };
     let data: unknown;
     lifetime.check();
     try {
-      data = decode();
-      const missing = content?.required?.find((key) => valueAt(data, [key]) === undefined);
-      if (missing !== undefined) throw new Error(`it has no "${missing}"`);
+      data = decodeChecked(source, decode);
       if (validateResponse) await validateResponse(data, context);
     } catch (cause) {
       throw new DecodingError(info, response, source, cause);
@@ -97,11 +126,15 @@ function bodyOf(call: Call, lifetime: Lifetime, { response, content, text }: Rec
     return format.open({
       operation: info,
       response,
+      content,
       read: (step) => overNetwork(call, lifetime, step),
-      item: (item, decoder) => accept(item, true, () => decoder.decode(item, codec, content.shape)),
+      item: (item, decoder) =>
+        accept(item, true, () => decoder.decode(item, codec, content.shape, '')),
       end: lifetime.end,
     });
   }
   lifetime.end();
-  return format && accept(text, false, () => format.decode(text, codec, content.shape));
+  if (!format || (text === '' && content.whenEmpty === 'absent')) return undefined;
+  const source = text === '' && content.whenEmpty ? 'null' : text;
+  return accept(text, false, () => format.decode(source, codec, content.shape, label));
 }

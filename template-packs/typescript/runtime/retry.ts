@@ -1,6 +1,7 @@
 import type { Call } from './core.js';
 
 const RETRIED_STATUSES = [408, 429, 500, 502, 503, 504];
+const IDEMPOTENT_METHODS = /^(GET|HEAD|PUT|DELETE|OPTIONS|TRACE|QUERY)$/;
 const LONGEST_RETRY_AFTER = 60_000;
 
 /**
@@ -17,7 +18,7 @@ export function retryDelay(
   if (!allowed || (response && !RETRIED_STATUSES.includes(response.status))) return undefined;
 
   const repeatable =
-    !['POST', 'PATCH'].includes(info.method) ||
+    IDEMPOTENT_METHODS.test(info.method) ||
     response?.status === 429 ||
     sent.has('idempotency-key') ||
     (options.retryUnsafe ?? core.options.retryUnsafe);

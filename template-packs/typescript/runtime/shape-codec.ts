@@ -1,6 +1,6 @@
 import { formatDay, parseDate } from './dates.js';
 import { integerOf, parseNumbersAsText, stringifyExactly } from './exact-json.js';
-import { encodeMapped } from './mapped.js';
+import { encodeMapped, isInstance } from './mapped.js';
 import {
   type ApiShape,
   type Codec,
@@ -70,13 +70,16 @@ function convert(
   if (!reference || !isPresent(value)) return value;
   const shape = resolveShape(reference);
   if (typeof shape === 'string') return direction.scalar(value, shape, path);
-  if ('variants' in shape) return convert(value, pickVariant(value, shape)?.shape, direction, path);
+  if ('variants' in shape) {
+    const converted = convert(value, pickVariant(value, shape)?.shape, direction, path);
+    return direction.decode ? converted : withKeyFirst(converted, shape.discriminator);
+  }
   if ('decode' in shape) {
     if (!direction.decode) return convert(encodeMapped(value, shape), shape.inner, direction, path);
     return direction.decode(convert(value, shape.inner, direction, path), shape, path);
   }
 
-  const { fields, values, omit, prefix = [], items } = shape;
+  const { fields, values, omit, nulls = [], first, prefix = [], items } = shape;
   const descend = (key: string, inner: unknown, innerShape: ApiShape | null | undefined) => {
     if (!innerShape) return inner;
     path.push(key);
@@ -90,6 +93,8 @@ function convert(
     );
   }
   if (!isObject(value) || value instanceof Date) return value;
+  // A copy would lose what a class does for its instances, such as `toJSON`.
+  if (!direction.decode && 'toJSON' in value && isInstance(value) && !omit) return value;
 
   const entries = Object.entries(value)
     .filter(([key]) => direction.decode || !omit?.includes(key))
@@ -98,5 +103,13 @@ function convert(
       return [key, descend(key, inner, named === undefined ? values : named)];
     });
   // Unlike assignment, this treats `__proto__` as any other key.
-  return Object.fromEntries(entries);
+  if (!direction.decode) return withKeyFirst(Object.fromEntries(entries), first);
+  const missing = nulls.filter((key) => !Object.hasOwn(value, key));
+  return Object.fromEntries([...entries, ...missing.map((key) => [key, null])]);
+}
+
+/** Some servers look for a union's tag only at the start of an object. */
+function withKeyFirst(value: unknown, key: string | undefined): unknown {
+  const hasKey = key !== undefined && isObject(value) && Object.hasOwn(value, key);
+  return hasKey ? { [key]: value[key], ...value } : value;
 }

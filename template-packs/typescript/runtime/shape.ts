@@ -28,6 +28,10 @@ export interface StructureShape {
   values?: ApiShape;
   /** The keys that stay out of requests. */
   omit?: readonly string[];
+  /** The keys that are null where a reply lacks them. */
+  nulls?: readonly string[];
+  /** The key that is sent first. */
+  first?: string;
   /** For the first items of a tuple. Null marks a plain one. */
   prefix?: readonly (ApiShape | null)[];
   /** For the items after `prefix`. */
@@ -37,7 +41,7 @@ export interface StructureShape {
 export interface UnionShape {
   /** All of them, even those with nothing to convert: they keep their values from the others. */
   variants: readonly Variant[];
-  /** The key whose value is looked up in `tags`. */
+  /** The key whose value is looked up in `tags`. It is sent first. */
   discriminator?: string;
 }
 
@@ -61,7 +65,7 @@ export interface Variant {
 export interface Codec {
   parse(text: string, shape?: ApiShape): unknown;
   stringify(value: unknown): string;
-  /** A copy with dates as text and without read-only keys. */
+  /** A copy with dates as text, tags first, and no read-only keys. */
   toWire(value: unknown, shape?: ApiShape): unknown;
 }
 

@@ -1,8 +1,7 @@
 import type { BodySource, Encoder, StreamingDecoder, TextualDecoder } from './content.js';
-import { DecodingError } from './errors.js';
 import { json } from './json.js';
 import type { Codec } from './shape.js';
-import { listOf, openItems } from './stream.js';
+import { failIfServerError, listOf, openItems } from './stream.js';
 import { text } from './text.js';
 
 export interface ServerSentEvent<Data> {
@@ -22,10 +21,14 @@ export interface ServerSentEventInput<Data> {
 
 const LINE_END = /\r\n|\r|\n/;
 
+/** Any text parses as an event stream, so another kind of body would pass for an empty one. */
+const EVENT_LABELS = /^(text\/(event-stream|plain))?$/;
+
 /** Events whose data is JSON. */
 export const sse: Encoder & StreamingDecoder = {
   mediaType: 'text/event-stream',
   sequence: true,
+  labels: EVENT_LABELS,
   encode: (value, codec) => encodeEvents(value, json, codec),
   open: (source) => openEvents(source, json),
 };
@@ -34,19 +37,12 @@ export const sse: Encoder & StreamingDecoder = {
 export const sseText: Encoder & StreamingDecoder = {
   mediaType: 'text/event-stream',
   sequence: true,
+  labels: EVENT_LABELS,
   encode: (value, codec) => encodeEvents(value, text, codec),
   open: (source) => openEvents(source, text),
 };
 
 function openEvents(source: BodySource, format: TextualDecoder): unknown {
-  const { operation, response } = source;
-  // Any text parses as an event stream, so another kind of body would pass for an empty one.
-  if (/^(application\/json|text\/html)\s*(;|$)/i.test(response.headers.get('content-type') ?? '')) {
-    const read = source.read(() => response.text()).finally(source.end);
-    return read.then((body) => {
-      throw new DecodingError(operation, response, body, 'it is not an event stream');
-    });
-  }
   const parse = (lines: AsyncIterable<string>) => parseEvents(lines, source, format);
   return openItems(source, LINE_END, parse, { keepUnterminated: false });
 }
@@ -70,6 +66,7 @@ async function* parseEvents(
     }
     const payload = data.join('\n');
     if (payload === '[DONE]') return;
+    if (data.length) failIfServerError(source, payload, event);
     // Where JSON is due, empty data only keeps the connection alive.
     if (format === json ? payload.trim() : data.length) {
       yield { event: event || 'message', id, data: await source.item(payload, format) };

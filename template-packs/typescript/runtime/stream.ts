@@ -1,4 +1,6 @@
 import type { BodySource } from './content.js';
+import { DecodingError } from './errors.js';
+import { isObject } from './values.js';
 
 /** Items as they arrive. It can be looped over once, and leaving the loop closes the connection. */
 export interface ItemStream<Item> extends AsyncIterable<Item> {
@@ -69,6 +71,28 @@ export function openItems<Item>(
       }
     },
   };
+}
+
+/** Once a stream has begun, a server can report a failure only as one of its items. */
+export function failIfServerError(source: BodySource, item: string, event?: string): void {
+  const { operation, response, content } = source;
+  const isError =
+    (event === 'error' && content.errorEvent !== false) || hasErrorKey(item, content.errorKey);
+  if (!isError) return;
+  throw new DecodingError(operation, response, item, 'the server sent an error in mid-stream');
+}
+
+function hasErrorKey(item: string, rule: false | 'alone' | undefined): boolean {
+  if (rule === false || !item.includes('"error"')) return false;
+  try {
+    const value: unknown = JSON.parse(item);
+    if (!isObject(value) || (rule === 'alone' && Object.keys(value).length > 1)) return false;
+    const { error } = value;
+    return Boolean(error);
+  } catch {
+    // Decoding reports it.
+    return false;
+  }
 }
 
 export function listOf(body: unknown): unknown[] {

@@ -1,9 +1,9 @@
 import type { Call } from './core.js';
-import { ConnectionError } from './errors.js';
+import { ConnectionError, InvalidRequestError, TimeoutError } from './errors.js';
 import type { Lifetime } from './lifetime.js';
 import type { ApiRequest } from './options.js';
 import type { Draft } from './request.js';
-import { originOf, resolveUrl } from './url.js';
+import { escapeHeaderUrl, originOf, resolveUrl } from './url.js';
 import type { Awaitable } from './values.js';
 
 const REDIRECTS = [301, 302, 303, 307, 308];
@@ -42,7 +42,7 @@ export async function send(
 
     const location = byHand && REDIRECTS.includes(status) && response.headers.get('location');
     if (!location) return response;
-    const next = resolveUrl(location, url);
+    const next = resolveUrl(escapeHeaderUrl(location), url);
     const becomesGet = status === 303 ? method !== 'HEAD' : status < 303 && method === 'POST';
     if (!originOf(next) || (once && body && !becomesGet)) return response;
 
@@ -58,7 +58,7 @@ export async function send(
   throw new ConnectionError(call.info, 'too many redirects');
 }
 
-/** Runs a step that uses the network. It can fail only by cancellation or a `ConnectionError`. */
+/** Runs a step that uses the network. It fails only by cancellation or with an `ApiError`. */
 export async function overNetwork<T>(
   call: Call,
   lifetime: Lifetime,
@@ -69,8 +69,21 @@ export async function overNetwork<T>(
     return await step();
   } catch (cause) {
     lifetime.check();
-    throw new ConnectionError(call.info, 'the connection failed', { cause });
+    throw transportError(call, cause);
   }
+}
+
+function transportError({ info }: Call, cause: unknown): Error {
+  const code = Object(Object(cause).cause).code;
+  if (/^UND_ERR_(HEADERS|BODY)_TIMEOUT$/.test(code)) {
+    const problem =
+      "Node's fetch gave up by itself; lift its limits with `fetchOptions.dispatcher`";
+    return new TimeoutError(info, problem, { cause });
+  }
+  if (cause instanceof TypeError && !code && /^(TRACE|TRACK|CONNECT)$/i.test(info.method)) {
+    return new InvalidRequestError(info, 'fetch forbids this method; pass a `fetch` that sends it');
+  }
+  return new ConnectionError(info, 'the connection failed', { cause });
 }
 
 function keepHeaders(headers: Headers, names: RegExp): Headers {

@@ -1,6 +1,6 @@
 import type { Call } from './core.js';
 import type { Server } from './operation.js';
-import { own, type Table } from './values.js';
+import { escapeByte, own, type Table } from './values.js';
 
 // URLs are handled as text, because React Native's URL class is partial and alters what it holds.
 const ORIGIN = /^https?:\/\/(\[[\da-f:.]+\]|[^\s/?#\\@:{}<>]+)(:\d+)?(?=[/?#]|$)/i;
@@ -37,10 +37,22 @@ export function baseUrlOf(
   };
 
   const page = (globalThis as { location?: { href: string } }).location?.href ?? '';
-  let url = resolveUrl(options.baseUrl ?? baseUrl ?? fill(core.api.server ?? '/'), page);
+  const given = options.baseUrl ?? baseUrl;
+  const usual = operation.defaultServer ?? core.api.server;
+  let url = resolveUrl(given ?? fill(usual ?? '/'), page);
   if (server && options.baseUrl === undefined) url = resolveUrl(fill(server, servers), url);
   if (originOf(url)) return url;
-  throw new Error('`baseUrl` must be an HTTP URL with no credentials');
+  if (given !== undefined || /^\w+:/.test(url)) {
+    throw new Error('`baseUrl` must be an HTTP URL with no credentials');
+  }
+  const problem = usual ? `the spec's server is the relative "${url}"` : 'the spec has no server';
+  const example = resolveUrl(url, 'https://example.com');
+  throw new Error(`${problem}; give the client one, as in { baseUrl: '${example}' }`);
+}
+
+/** A header's text has one character for each byte, and many servers put raw UTF-8 there. */
+export function escapeHeaderUrl(reference: string): string {
+  return reference.replace(/[ \x80-\xff]/g, escapeByte);
 }
 
 /** Appends a path to a base URL. Either may have a query of its own. */

@@ -26,8 +26,9 @@ export function valueAt(value: unknown, keys: readonly string[] | undefined): un
 
 /** Percent-encodes everything but the unreserved characters of RFC 3986. */
 export function percentEncode(text: string): string {
-  return encodeURIComponent(text).replace(
-    /[!'()*]/g,
-    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
-  );
+  return encodeURIComponent(text).replace(/[!'()*]/g, escapeByte);
+}
+
+export function escapeByte(character: string): string {
+  return `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
 }

@@ -106,8 +106,13 @@ export class Expressions {
         return this.#tuple(use, pointer);
       case 'map':
         return `${Z}.record(${Z}.string(), ${this.of(use.values, pointer)})${this.keyCount(use.constraints)}`;
+      case 'any':
+        // Any value is valid, and yet the type has to be the SDK's.
+        return use.usual
+          ? `${this.of(use.usual, pointer)}.or(${Z}.custom<never>())`
+          : `${Z}.unknown()`;
       default:
-        return `${Z}.${use.kind === 'any' ? 'unknown' : use.kind}()`;
+        return `${Z}.${use.kind}()`;
     }
   }
 

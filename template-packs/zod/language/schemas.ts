@@ -2,6 +2,7 @@ import {
   type NamedType,
   type ObjectType,
   refsIn,
+  type TypeUse,
   type UnionType,
   usesOf,
   walkUse,
@@ -68,8 +69,7 @@ export function schemaViews(
     const fields = properties.map((own) =>
       fieldSchema(own.name, expressions.of(own.type, own.pointer), own.required),
     );
-    const rest =
-      others && others.kind !== 'any' ? `.catchall(${expressions.of(others, pointer)})` : '';
+    const rest = isTyped(others) ? `.catchall(${expressions.of(others, pointer)})` : '';
     const start = `${Z}.${!others ? 'strictObject' : rest ? 'object' : 'looseObject'}`;
     return { start, fields, end: rest + expressions.keyCount(constraints) };
   };
@@ -103,10 +103,7 @@ export function schemaViews(
   return types.inOrder().map((type) => {
     const name = useType(types.identifier(type.id) ?? '', 'types');
     const size = sizeOf(type);
-    const hasIndex =
-      type.kind === 'object' &&
-      type.additionalProperties &&
-      type.additionalProperties.kind !== 'any';
+    const hasIndex = type.kind === 'object' && isTyped(type.additionalProperties);
     const isAnnotated = Boolean(
       type.recursive || hasIndex || types.isMapped(type) || size > MAX_INFERRED_PARTS,
     );
@@ -135,4 +132,8 @@ export function schemaViews(
       }
     }
   });
+}
+
+function isTyped(use: TypeUse | undefined): use is TypeUse {
+  return use !== undefined && (use.kind !== 'any' || use.usual !== undefined);
 }

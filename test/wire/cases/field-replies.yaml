@@ -109,7 +109,7 @@ versions-by-media-type:
   calls:
     - { op: getVersioned, expect: { value: { name: a } } }
     - { op: getVersioned, expect: { value: { name: a } } }
-    - { op: getVersioned, expect: { error: *decoding, says: [version=2] } }
+    - { op: getVersioned, expect: { error: *decoding, says: [version] } }
     - {
         op: getVersioned,
         mode: alternative,

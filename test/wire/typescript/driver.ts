@@ -11,7 +11,12 @@ import { fromResult, mapLeaves, toArgument } from './values.js';
 
 export interface Sdk {
   model: ViewModel;
-  routes: { id: string; group: string[]; identifier: string }[];
+  routes: {
+    id: string;
+    group: string[];
+    identifier: string;
+    alternatives: Record<string, string>;
+  }[];
   /** Whether it has `int64: bigint` and `dates: date`. */
   rich: boolean;
   createClient(options: object): object;
@@ -41,7 +46,7 @@ function invoke(
   { routes }: Sdk,
   client: object,
   operation: Operation,
-  { mode }: Call,
+  { mode, as }: Call,
   args: object,
   options: object,
 ) {
@@ -52,7 +57,7 @@ function invoke(
       ? 'Paginated'
       : mode === 'stream' && operation.stream?.sibling
         ? 'Stream'
-        : '';
+        : (route.alternatives[as] ?? '');
   const name = route.identifier + suffix;
   const method = Reflect.get(group, name);
   if (!method) throw new Error(`The SDK has no method ${name}.`);
@@ -75,6 +80,7 @@ function failureOf(sdk: Sdk, error: unknown, signal: AbortSignal): Failure {
   const message = inspect(error, { depth: 10 });
   if (signal.aborted && error === signal.reason) return { kind: 'cancelled', message };
   if (!sdk.isApiError(error)) return { kind: 'other', message };
+  if (error.kind === 'decoding') return { kind: error.kind, message, body: error.text };
   if (error.kind !== 'http') return { kind: error.kind, message };
   const { kind, status, headers, text, data } = error;
   const side = error.isClientError ? 'client' : error.isServerError ? 'server' : undefined;
@@ -120,7 +126,9 @@ async function makeCall(
       call.mode === 'withResponse' ? await started.withResponse() : { data: await started };
     Object.assign(outcome, { status, headers: headers && Object.fromEntries(headers) });
     results[outcome.call] = data;
-    const content = operation.responses.find((response) => response.success)?.content;
+    const success = operation.responses.find((response) => response.success);
+    const content =
+      success.alternatives.find(({ mediaType }) => mediaType === call.as) ?? success.content;
     if (content?.format === 'binary') outcome.download = await readDownload(data, call.take);
     else outcome.value = encode(data, content?.type);
   } catch (error) {

@@ -1,8 +1,10 @@
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { execa } from 'execa';
+import { ClientPlan } from '../../../src/client/plan.js';
 import { inspect } from '../../../src/index.js';
 import { buildModel } from '../../../src/model/build.js';
+import { TypeIndex } from '../../../src/model/uses.js';
 import { loadSpec } from '../../../src/spec/load.js';
 import type { View } from '../../../template-packs/typescript/language/view.js';
 import { root, workFolder, writeFiles } from '../../support/paths.js';
@@ -15,6 +17,7 @@ export async function runTypeScript(job: Job, { rich }: { rich: boolean }) {
   const specs = Object.entries(job.specs);
   const config = specs.map(([name, input]) => ({
     input,
+    ...job.settings[name],
     targets: [{ name, pack: 'typescript', output: name, options }],
   }));
   writeFiles(folder, { 'sdkpress.config.json': JSON.stringify(config) });
@@ -25,12 +28,21 @@ export async function runTypeScript(job: Job, { rich }: { rich: boolean }) {
     'const sdks = {};',
   ];
   for (const [name, input] of specs) {
-    const { model } = buildModel(await loadSpec(input, { baseDir: root }));
+    const { model } = buildModel(await loadSpec(input, { baseDir: root }), job.settings[name]);
     const view = (await inspect({ input, pack: 'typescript' })).model as View;
+    const plan = new ClientPlan({
+      model,
+      index: new TypeIndex(model.types),
+      options: {},
+      warn() {},
+    });
     const routes = view.operations.map(({ id, group, identifier }) => ({
       id,
       group: view.groups.find((own) => own.id === group)?.accessor.split('.') ?? [],
       identifier,
+      alternatives: Object.fromEntries(
+        plan.operation(id).alternatives.map(({ body, suffix }) => [body.content.mediaType, suffix]),
+      ),
     }));
     lines.push(
       `sdks['${name}'] = { ...(await import('./${name}/index.ts')), ...${JSON.stringify({ model, routes, rich })} };`,

@@ -6,7 +6,7 @@ type Leaf = (value: unknown, format: string | undefined) => unknown;
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 
-/** Copies a value, with each leaf replaced. The table has no dates or int64 inside a union. */
+/** Copies a value, with each leaf replaced. The table has no dates inside a union. */
 export function mapLeaves(
   model: ViewModel,
   value: unknown,
@@ -59,10 +59,10 @@ export function toArgument(rich: boolean): Leaf {
 
 export function fromResult(rich: boolean): Leaf {
   return (value, format) => {
-    if (!rich || !(format === 'int64' || isDate(format))) return value;
-    if (format === 'int64' && typeof value === 'bigint') {
+    if (typeof value === 'bigint') {
       return Number.isSafeInteger(Number(value)) ? Number(value) : { $int: String(value) };
     }
+    if (!rich || !(format === 'int64' || isDate(format))) return value;
     if (!(value instanceof Date))
       throw new Error(`The ${format} ${value} was left as a ${typeof value}.`);
     return value.toISOString().slice(0, format === 'date' ? 10 : undefined);
