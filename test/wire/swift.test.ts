@@ -4,7 +4,14 @@ import { wireSuite } from './harness/suite.js';
 import { builtFolder, runDriver } from './swift/run.js';
 
 describe.skipIf(lacksSwift())('Swift', () => {
-  wireSuite({ name: 'in Swift 6 mode', run: runDriver });
+  wireSuite({
+    name: 'in Swift 6 mode',
+    run: runDriver,
+    forgiving: false,
+    unsupported: {
+      'field-requests/bytes-in-a-typeless-part': 'A JSONValue cannot hold bytes.',
+    },
+  });
 
   it('builds the same SDKs without a warning in Swift 5 mode', async () => {
     expect(

@@ -104,7 +104,7 @@ export function parameterViews(
       initial: required ? constant : 'nil',
       doc: argumentDoc(context, identifier, notes.filter(Boolean).join(' ')),
       parameter,
-      rule: content ? [`content: .${CODECS[content.codec]}`] : parameterRule(parameterPlan),
+      rule: parameterRule(parameterPlan),
       fields: content?.fields.map(fieldView) ?? [],
     };
   });
@@ -154,8 +154,16 @@ function argumentDoc({ options }: Context, identifier: string, text: string): st
   return options.docs && text.trim() ? callout(`Parameter ${identifier}`, text.trim()) : NO_DOC;
 }
 
-function parameterRule({ parameter, style, explode, isScalar }: ParameterPlan): string[] {
-  return styleRule(style, isScalar ? undefined : explode, parameter.allowReserved);
+function parameterRule(plan: ParameterPlan): string[] {
+  const { parameter, content, style, explode, isScalar, allowsEmpty } = plan;
+  const written = content
+    ? [`content: .${CODECS[content.codec]}`]
+    : styleRule(style, isScalar ? undefined : explode, parameter.allowReserved);
+  const inPath = labelled({
+    multiSegment: parameter.multiSegment ? 'true' : undefined,
+    allowsEmpty: allowsEmpty ? 'true' : undefined,
+  });
+  return [...written, ...inPath];
 }
 
 function fieldView({ encoding, explode }: FieldPlan): FieldView {

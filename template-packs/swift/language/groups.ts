@@ -59,9 +59,9 @@ export function holderViews(context: Context, model: ViewModel): Holders {
     ];
     const members = names.distinct(keys, 'member');
     const scope = new NameScope({ reserved: members });
-    const operations = plans.map((plan, at) =>
-      operationView(context, plan, members[at] ?? '', scope),
-    );
+    const drafts = plans.map((plan, at) => operationView(context, plan, members[at] ?? '', scope));
+    for (const { addLate } of drafts) addLate();
+    const operations = drafts.map(({ view }) => view);
     for (const view of operations) views.set(view.id, view);
     const children = inner.map((plan, at) => {
       const child = plan.group;

@@ -1,5 +1,6 @@
 import {
   extend,
+  type MethodPlan,
   type NameScope,
   type Operation,
   type OperationPlan,
@@ -21,6 +22,7 @@ import type { Context } from './context.js';
 import { callout, docOf } from './docs.js';
 import { typeExpression } from './expressions.js';
 import {
+  alternativeResult,
   type ChoiceView,
   type FailureView,
   failureViews,
@@ -70,6 +72,13 @@ export interface MethodView {
   local: string;
   output: string;
   server?: string;
+  /** The arguments of the API's server that it goes to, where that is not the first. */
+  defaultServer?: string;
+  /**
+   * For a sibling that asks for another media type: that type.
+   * @specText
+   */
+  accept?: string;
   security?: string;
   parameters: ParameterView[];
   body?: BodyView;
@@ -85,14 +94,17 @@ export interface OperationView extends Operation {
   choice?: ChoiceView;
 }
 
-/** `scope` has the names of the group's members, among which the siblings find theirs. */
+/**
+ * `scope` has the names of the group's members, among which the siblings find theirs. `addLate`
+ * adds the siblings that choose their names last.
+ */
 export function operationView(
   context: Context,
   plan: OperationPlan,
   identifier: string,
   scope: NameScope,
-): OperationView {
-  const { operation, stream, security, isSafe } = plan;
+): { view: OperationView; addLate(): void } {
+  const { operation, stream, security, defaultServer, isSafe } = plan;
   const { pagination, server } = operation;
   warnOfTuples(context, [...requestUses(operation), ...responseUses(operation)], operation.pointer);
   const bodies = bodyViews(context, plan);
@@ -143,6 +155,7 @@ export function operationView(
       local: isCallTaken ? '_call' : 'call',
       output: expression,
       server: server && serverArguments(server),
+      defaultServer: defaultServer && serverArguments(defaultServer),
       security: security && securityExpression(security),
       parameters,
       body,
@@ -152,19 +165,34 @@ export function operationView(
     };
   };
 
-  const sibling = (suffix: string): string => scope.claim(identifier.replace(/_$/, '') + suffix);
+  const stem = identifier.replace(/_$/, '');
   const result = plainResult(context, plan);
   const [usual, ...otherBodies] = bodies;
-  const methods = [method(identifier, result, usual)];
-  for (const body of otherBodies) methods.push(method(sibling(`As${body.label}`), result, body));
+  const sibling = ({ gives, suffix, alternative }: MethodPlan): MethodView[] => {
+    if (alternative) {
+      // A method that sends this media type may have the name already.
+      const name = scope.claim(stem + suffix, stem + suffix.replace(/^As/, 'Returning'));
+      const view = method(name, alternativeResult(context, alternative), usual);
+      const accept = alternative.body.content.mediaType;
+      const note = `Like \`${identifier}\`, but asks for \`${accept}\`.`;
+      return [{ ...view, accept, doc: docOf(context, { summary: note }, 4) }];
+    }
+    if (gives === 'pages') return [method(scope.claim(stem + suffix), result, usual, pagination)];
+    return stream ? [method(scope.claim(stem + suffix), streamResult(context, stream), usual)] : [];
+  };
   // Pages come last in a protocol.
-  for (const { gives, suffix } of plan.methods
+  const siblings = plan.methods
     .slice(1)
-    .toSorted((a, b) => Number(a.gives === 'pages') - Number(b.gives === 'pages'))) {
-    if (gives === 'pages') methods.push(method(sibling(suffix), result, usual, pagination));
-    else if (stream) methods.push(method(sibling(suffix), streamResult(context, stream), usual));
-  }
-  return extend(operation, { identifier, methods, choice: result.choice });
+    .toSorted((a, b) => Number(a.gives === 'pages') - Number(b.gives === 'pages'));
+  const methods = [
+    method(identifier, result, usual),
+    ...otherBodies.map((body) => method(scope.claim(`${stem}As${body.label}`), result, body)),
+    ...siblings.filter(({ isLate }) => !isLate).flatMap(sibling),
+  ];
+  return {
+    view: extend(operation, { identifier, methods, choice: result.choice }),
+    addLate: () => methods.push(...siblings.filter(({ isLate }) => isLate).flatMap(sibling)),
+  };
 }
 
 function signature(
@@ -218,6 +246,7 @@ function methodDoc(
 
 function pagingArguments(pagination: Pagination): string[] {
   const { style, parameter, items, next, hasMore, id, start, total, totalPages } = pagination;
+  const { nextHeader, method, backward } = pagination;
   const place = (keys?: string[]): string | undefined => keys && list(keys.map(quote));
   return labelled({
     style: `.${style}`,
@@ -229,5 +258,9 @@ function pagingArguments(pagination: Pagination): string[] {
     start: start?.toString(),
     total: place(total),
     totalPages: place(totalPages),
+    nextHeader: nextHeader && quote(nextHeader),
+    method: method && quote(method),
+    backward: parameter && backward && `.${parameter.in}(${quote(backward.parameter)})`,
+    previous: place(backward?.next),
   });
 }

@@ -41,7 +41,7 @@ export function readmeView(
   const writer = new SampleWriter(context, types);
   const example = (call: SampleCall | undefined, kind: MethodView['kind']): Example | undefined => {
     const operation = operations.find(({ id }) => id === call?.operation.id);
-    const method = operation?.methods.find((own) => own.kind === kind);
+    const method = operation?.methods.find((own) => own.kind === kind && !own.accept);
     const args = call && method && writer.arguments(call, method);
     if (!operation || !method || args === undefined) return undefined;
     const accessor = groups.find(({ id }) => id === operation.group)?.accessor;

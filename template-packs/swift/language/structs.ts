@@ -2,6 +2,8 @@ import {
   type ObjectType,
   type Operation,
   type Property,
+  planUnion,
+  reachable,
   refsIn,
   requestUses,
   responseUses,
@@ -15,7 +17,7 @@ import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import { caseNames } from './enums.js';
 import { bareExpression, isMapped, isNullable, typeExpression } from './expressions.js';
-import { COLUMNS, fillLines, primitive, quote, ticked } from './syntax.js';
+import { COLUMNS, fillLines, list, primitive, quote, ticked } from './syntax.js';
 
 export interface PropertyView extends Property {
   identifier: string;
@@ -31,6 +33,8 @@ export interface PropertyView extends Property {
   /** The methods of `FieldReader` and `FieldWriter` for it. */
   reader: Presence;
   writer: Presence;
+  /** In place of `reader`, for a field that the spec requires and a success may lack. */
+  forgivingReader?: 'relaxed' | 'orNull';
   isIndirect: boolean;
   doc: string[];
 }
@@ -39,6 +43,13 @@ export interface StructFields {
   properties: PropertyView[];
   /** For `additionalProperties`: the type of a value, and the lines of the keys that have fields. */
   others?: { expression: string; knownKeys: string[] };
+  /** Present if it keeps the fields that it has no property for, but for the listed ones. */
+  unlisted?: { omittedKeys?: string };
+  /**
+   * The key that is sent first.
+   * @specText
+   */
+  leadingKey?: string;
   /** Whether the initialiser's parameters need a line each. */
   isLong: boolean;
 }
@@ -52,10 +63,12 @@ export class Structs {
   readonly #context: Context;
   readonly #tags: TagTable;
   readonly #flags: Map<string, string>;
+  readonly #matchedByShape: Set<string>;
 
   constructor(context: Context, model: ViewModel) {
     this.#context = context;
     this.#flags = streamFlags(model);
+    this.#matchedByShape = matchedByShape(context, model);
     this.#tags = TagTable.ofObjects(model.types, context.index);
   }
 
@@ -78,20 +91,24 @@ export class Structs {
         expression: typeExpression(context, extra),
         knownKeys: fillLines(known?.map(quote) ?? [], 12),
       },
+      unlisted: this.#matchedByShape.has(type.id)
+        ? { omittedKeys: type.omitted?.length ? list(type.omitted.map(quote)) : undefined }
+        : undefined,
+      leadingKey: context.plan.leadingKey(type.id),
       isLong: columns > COLUMNS || extra !== undefined,
     };
   }
 
   #property(owner: ObjectType, property: Property, identifier: string): PropertyView {
     const context = this.#context;
-    const { type, required, deprecated } = property;
+    const { type, required, relaxed, deprecated } = property;
     const bare = bareExpression(context, type);
     const nullable = isNullable(context, type);
     const writer = required ? 'required' : nullable ? 'nullable' : 'optional';
     const resolved = context.index.resolve(type);
     const isConstant = resolved.kind === 'literal' && !isMapped(context, type);
     const constant = isConstant ? primitive(resolved.value) : undefined;
-    const absent = nullable ? '.absent' : 'nil';
+    const absent = nullable ? '.absent' : ((relaxed ? constant : undefined) ?? 'nil');
     return {
       identifier,
       declared: ticked(identifier),
@@ -102,6 +119,7 @@ export class Structs {
       constant,
       reader: required && nullable ? 'optional' : writer,
       writer,
+      forgivingReader: relaxed ? 'relaxed' : required && nullable ? 'orNull' : undefined,
       isIndirect: resolved.kind === 'object' && !this.#isSmall(resolved),
       doc: docOf(context, property, 4, !required && constant && `If set, it is \`${constant}\`.`),
       ...property,
@@ -130,6 +148,18 @@ export class Structs {
     const isText = resolved.kind === 'string' && bareExpression(context, resolved) === 'String';
     return isText && typeof tag === 'string' ? quote(tag) : undefined;
   }
+}
+
+/** The ids of the types within unions whose variant may be picked by its shape, and not by a tag. */
+function matchedByShape({ index }: Context, { types }: ViewModel): Set<string> {
+  const unions = types.filter(
+    (type) =>
+      type.kind === 'union' && (!planUnion(type).tagsSuffice || type.discriminator?.defaultVariant),
+  );
+  return reachable(
+    unions.map(({ id }) => id),
+    (id) => refsIn(usesOf(index.get(id))).map((use) => use.id),
+  );
 }
 
 /** By a type's id: the stream flag that it need not have, as only methods that set it send it. */

@@ -8,8 +8,9 @@ const PLACES = { header: 'headers', cookie: 'cookies' };
 function bodyArgument(view: View, { body }: MethodView) {
   const { format, type } = body.formats[0].content;
   if (format === 'binary') return 'call.read("body")';
-  const form = view.types.find(({ id }) => format === 'multipart' && id === type.id);
-  if (!form) return 'call.read("body")';
+  const form = view.types.find(({ id }) => id === type.id);
+  const hasFile = form?.properties?.some((own) => own.type.kind === 'binary');
+  if (!form || (format !== 'multipart' && !hasFile)) return 'call.read("body")';
   const fields = form.properties.map(
     (own) => `${own.identifier}: call.read("body", ${quote(own.name)})`,
   );
@@ -32,8 +33,9 @@ function routesOf(view: View, method: MethodView) {
   const types = isOther ? `[${mediaTypes}]` : 'nil';
   const route = (mode: string, { identifier, isAsync }, how: string) => {
     const invocation = `${target}.${identifier}(${[...args, 'options: call.options'].join(', ')})`;
-    return `routes.add(${quote(operation.id)}, "${mode}", ${types}) { call in try await call.${how}(${isAsync ? 'await ' : ''}${invocation}) }`;
+    return `routes.add(${quote(operation.id)}, ${quote(mode)}, ${types}) { call in try await call.${how}(${isAsync ? 'await ' : ''}${invocation}) }`;
   };
+  if (method.accept) return [route(`alternative ${method.accept}`, shortcut, 'record')];
   if (kind !== 'plain') return [route(kind, shortcut ?? requirement, 'iterate')];
   return [route('plain', shortcut, 'record'), route('withResponse', requirement, 'recordResponse')];
 }

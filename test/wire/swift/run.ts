@@ -14,7 +14,7 @@ let folder: string;
 export const builtFolder = () => folder;
 
 /** All SDKs go into one module, so that the runtime compiles once. Options keep their names apart. */
-async function generateAll(specs: Job['specs']) {
+async function generateAll({ specs, settings }: Job) {
   const views: Record<string, View> = {};
   const taken = new Set<string>();
   for (const [name, input] of Object.entries(specs)) {
@@ -31,7 +31,8 @@ async function generateAll(specs: Job['specs']) {
       clashes.map(({ id, identifier }) => [id, prefix + identifier]),
     );
     const targets = [{ pack: 'swift', output, options }];
-    writeFiles(folder, { 'config.json': JSON.stringify({ input, naming: { types }, targets }) });
+    const config = { input, ...settings[name], naming: { types }, targets };
+    writeFiles(folder, { 'config.json': JSON.stringify(config) });
     const selection = { config: 'config.json', cwd: folder };
     await generate(selection);
     if (taken.size > 0) rmSync(join(folder, output, 'Runtime'), { recursive: true });
@@ -46,7 +47,7 @@ export async function runDriver(job: Job) {
   cpSync(join(root, 'test/wire/swift/App'), join(folder, 'Sources/App'), { recursive: true });
   writeFiles(folder, {
     'Package.swift': manifestWithApp('6.0'),
-    'Sources/App/Routes.swift': routesSource(await generateAll(job.specs)),
+    'Sources/App/Routes.swift': routesSource(await generateAll(job)),
     'job.json': stringifyExact(job.cases),
   });
   await buildSwift(folder);

@@ -13,6 +13,16 @@ struct APICall<Output: Sendable>: Sendable {
         plan.server = APICore.Server(url, variables: variables)
     }
 
+    /// Another of the API's servers than the first. A base URL replaces it.
+    mutating func defaultServer(_ url: String, variables: [String: String] = [:]) {
+        plan.defaultServer = APICore.Server(url, variables: variables)
+    }
+
+    /// Asks for one media type, whatever `Accept` the client has.
+    mutating func accept(_ mediaType: String) {
+        plan.accept = mediaType
+    }
+
     mutating func security(_ alternatives: [[String]]) {
         plan.security = alternatives
     }
@@ -21,10 +31,13 @@ struct APICall<Output: Sendable>: Sendable {
     mutating func add<Value: Encodable & Sendable>(
         _ location: CallPlan.Location, _ name: String, _ value: Value,
         style: ParameterRule.Style? = nil,
-        explode: Bool? = nil, allowReserved: Bool = false, content: RequestFormat.Kind? = nil
+        explode: Bool? = nil, allowReserved: Bool = false, content: RequestFormat.Kind? = nil,
+        multiSegment: Bool = false, allowsEmpty: Bool = false
     ) {
         let style = style ?? (location == .path || location == .header ? .simple : .form)
-        let rule = ParameterRule(style: style, explode: explode, allowReserved: allowReserved)
+        let rule = ParameterRule(
+            style: style, explode: explode, allowReserved: allowReserved,
+            multiSegment: multiSegment, allowsEmpty: allowsEmpty)
         let format = content.map { RequestFormat(kind: $0) }
         plan.parameters.append(
             .init(location: location, name: name, value: value, rule: rule, content: format))
@@ -81,7 +94,9 @@ struct APICall<Output: Sendable>: Sendable {
         wrap: @escaping @Sendable (Value) -> Output
     ) {
         plan.successes.append(
-            .init(status: status, mediaType: format.mediaType, staysOpen: format.staysOpen))
+            .init(
+                status: status, mediaType: format.mediaType, staysOpen: format.staysOpen,
+                refuses: format.refuses))
         readers[status] = { wrap(try format.read($0, $1)) }
     }
 
@@ -94,8 +109,15 @@ struct APICall<Output: Sendable>: Sendable {
         success(status, returning: ())
     }
 
-    mutating func failure<Value: Decodable & Sendable>(_ status: String, json type: Value.Type) {
-        plan.failures[status] = { try JSONValue(parsing: $0).decode(type) }
+    /// `keys` are those that the body must have although they may be null.
+    mutating func failure<Value: Decodable & Sendable>(
+        _ status: String, json type: Value.Type, requiring keys: [String] = []
+    ) {
+        plan.failures[status] = { body in
+            let json = try JSONValue(parsing: body)
+            guard keys.allSatisfy({ json[$0] != nil }) else { return nil }
+            return try ValueDecoder(json, as: .errorBody).decode(type)
+        }
     }
 
     mutating func failure<Value: Decodable & Sendable>(_ status: String, text type: Value.Type) {
@@ -115,6 +137,7 @@ struct APICall<Output: Sendable>: Sendable {
             else {
                 throw CallContext.Problem("The spec documents no success.")
             }
+            try plan.checkLabel(of: received)
             return received.response.with(try read(received, context))
         }
     }

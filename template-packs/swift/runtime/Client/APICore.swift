@@ -49,6 +49,8 @@ public final class APICore: Sendable {
 struct CallContext: Sendable {
     /// What is wrong, in words that hold no secret.
     struct Problem: Error, CustomStringConvertible {
+        static let overlayAdvice = "If the server is right, correct the spec with an overlay."
+
         let description: String
 
         init(_ description: String) { self.description = description }
@@ -77,6 +79,7 @@ struct CallContext: Sendable {
         do { return try work() } catch {
             var found = failure(error)
             found.response = response
+            if let advice = Self.advice(error) { found.reason += " \(advice)" }
             throw APIError.decoding(found)
         }
     }
@@ -95,6 +98,15 @@ struct CallContext: Sendable {
         APIError.Failure(
             operation: plan.id, reason: Self.reason(error),
             underlying: error is Problem ? nil : error)
+    }
+
+    private static func advice(_ error: any Error) -> String? {
+        switch error as? DecodingError {
+        case nil: nil
+        case .keyNotFound, .valueNotFound:
+            "To accept such replies, generate the SDK with `responses: lenient` in its config."
+        default: Problem.overlayAdvice
+        }
     }
 
     private static func reason(_ error: any Error) -> String {

@@ -18,13 +18,17 @@ struct AttemptCredentials: Sendable {
         }
         var credentials = AttemptCredentials()
         for name in choose(context.plan.security ?? core.security, given: Set(core.auth.keys)) {
-            guard let scheme = core.schemes[name] else { continue }
+            guard var scheme = core.schemes[name] else { continue }
             var kind = core.auth[name]?.kind
             while case .callback(let ask) = kind { kind = try await ask()?.kind }
             if case .oauth(let session) = kind {
                 let lease = try await session.lease(scheme, for: context)
                 credentials.leases.append(lease)
                 kind = .secret(lease.token)
+                switch scheme {
+                case .oauth2, .http("Bearer"): scheme = .http(lease.schemeWord)
+                default: break
+                }
             }
             if let kind { try context.preparing { try credentials.place(kind, scheme, name) } }
         }

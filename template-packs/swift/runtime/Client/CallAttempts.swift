@@ -1,6 +1,10 @@
 import Foundation
 
 extension CallContext {
+    private static let idempotentMethods = [
+        "GET", "HEAD", "PUT", "DELETE", "OPTIONS", "TRACE", "QUERY",
+    ]
+
     /// Makes the call, with all its attempts. A status outside 2xx is an error.
     func execute() async throws -> ReceivedResponse {
         let draft = try preparing { try RequestDraft(self) }
@@ -73,7 +77,7 @@ extension CallContext {
         guard retried < retries, request.canBeSentAgain else { return nil }
         if let response, ![408, 429, 500, 502, 503, 504].contains(response.status) { return nil }
         let isRepeatable =
-            !["POST", "PATCH"].contains(request.method) || response?.status == 429
+            Self.idempotentMethods.contains(request.method) || response?.status == 429
             || request.headers["Idempotency-Key"] != nil || setting(\.retryUnsafe) == true
         guard isRepeatable else { return nil }
         guard let asked = response?.headers["Retry-After"].flatMap(Self.seconds) else {

@@ -44,7 +44,7 @@ extension CallContext {
     {
         guard plan.followsRedirects, [301, 302, 303, 307, 308].contains(response.status),
             let url = response.headers["Location"].flatMap({
-                URLText.resolve($0, against: request.url)
+                URLText.resolve(URLText.fromHeader($0), against: request.url)
             }),
             URLText.origin(url) != nil
         else { return nil }

@@ -19,13 +19,17 @@ struct CallPlan: Sendable {
         let mediaType: String?
         /// Whether the body is handed over while it is still arriving.
         let staysOpen: Bool
+        /// The operation's other media types, which must not pass for this one.
+        var refuses: [String] = []
     }
 
     let id: String
-    let method: String
+    var method: String
     let path: String
     var fixedQuery: String?
     var server: APICore.Server?
+    var defaultServer: APICore.Server?
+    var accept: String?
     var security: [[String]]?
     var parameters: [Argument] = []
     var body: (any Encodable & Sendable)?
@@ -43,6 +47,17 @@ struct CallPlan: Sendable {
     func success(_ status: Int) -> Success? {
         successes.first { $0.status == String(status) } ?? successes.first { $0.status == "2XX" }
             ?? successes.first
+    }
+
+    func checkLabel(of received: ReceivedResponse) throws {
+        guard let success = success(received.response.status), let own = success.mediaType,
+            !success.refuses.isEmpty, !received.hasNoContent
+        else { return }
+        let label = received.label
+        let ownRank = label.rank(against: own)
+        if success.refuses.contains(where: { label.rank(against: $0) > ownRank }) {
+            throw label.problem(expected: own)
+        }
     }
 
     func error(for response: APIResponse<Data>) -> APIError {
@@ -68,4 +83,5 @@ struct ReceivedResponse: Sendable {
     let openBody: APIStream<Data>?
 
     var chunks: APIStream<Data> { openBody ?? APIStream([response.value]) }
+    var hasNoContent: Bool { response.status == 204 || response.status == 205 }
 }

@@ -2,7 +2,7 @@ import Foundation
 
 /// The `name=value` pairs of a header such as `Content-Disposition`, or of one link.
 struct HeaderParameters {
-    private var values: [String: String] = [:]
+    private(set) var values: [String: String] = [:]
 
     init(_ header: String) {
         for piece in Self.split(header, at: ";") {

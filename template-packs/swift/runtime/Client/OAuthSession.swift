@@ -16,13 +16,14 @@ actor OAuthSession {
         let session: OAuthSession
         let url: URL
         let token: String
+        let schemeWord: String
     }
 
     private typealias Waiter = AsyncThrowingStream<Lease, any Error>.Continuation
 
     private let grant: Grant
     private var refreshTokens: [URL: String] = [:]
-    private var tokens: [URL: (token: String, renewAt: Date)] = [:]
+    private var tokens: [URL: (reply: Reply, renewAt: Date)] = [:]
     private var waiters: [URL: [Waiter]] = [:]
 
     init(_ grant: Grant) {
@@ -31,8 +32,8 @@ actor OAuthSession {
 
     func lease(_ scheme: APICore.Scheme, for context: CallContext) async throws -> Lease {
         let url = try context.preparing { try tokenURL(scheme, context) }
-        if let (token, renewAt) = tokens[url], renewAt > Date() {
-            return Lease(session: self, url: url, token: token)
+        if let (reply, renewAt) = tokens[url], renewAt > Date() {
+            return Lease(session: self, url: url, token: reply.token, schemeWord: reply.schemeWord)
         }
         // The fetch is a task of its own: a caller that is cancelled must not lose a rotated token.
         if waiters[url] == nil { Task { await fetch(url, context) } }
@@ -44,7 +45,7 @@ actor OAuthSession {
 
     func expire(_ lease: Lease) {
         // A concurrent call may have renewed it already.
-        if tokens[lease.url]?.token == lease.token { tokens[lease.url] = nil }
+        if tokens[lease.url]?.reply.token == lease.token { tokens[lease.url] = nil }
     }
 
     private func tokenURL(_ scheme: APICore.Scheme, _ context: CallContext) throws -> URL {
@@ -61,9 +62,9 @@ actor OAuthSession {
     private func fetch(_ url: URL, _ context: CallContext) async {
         do {
             let request = tokenCall(url, context)
-            let body = try await request.execute().response.value
-            let lease = try await store(
-                request.decoding { try JSONValue(parsing: body) }, url, request)
+            let response = try await request.execute().response
+            let kept = Reply.isSafeToKeep(response.value) ? response : nil
+            let lease = await store(try request.decoding(kept) { try Reply(response.value) }, url)
             for waiter in waiters.removeValue(forKey: url) ?? [] { waiter.yield(lease) }
         } catch {
             for waiter in waiters.removeValue(forKey: url) ?? [] { waiter.finish(throwing: error) }
@@ -96,23 +97,19 @@ actor OAuthSession {
         return CallContext(core: APICore(options: RequestOptions()), plan: plan, options: options)
     }
 
-    private func store(_ reply: JSONValue, _ url: URL, _ context: CallContext) async throws -> Lease
-    {
-        guard case .string(let token) = reply["access_token"], !token.isEmpty else {
-            throw APIError.decoding(context.failure(CallContext.Problem("It has no access_token.")))
-        }
-        if grant.refreshToken != nil, case .string(let rotated) = reply["refresh_token"] {
+    private func store(_ reply: Reply, _ url: URL) async -> Lease {
+        if grant.refreshToken != nil, let rotated = reply.refreshToken {
             refreshTokens[url] = rotated
         }
-        let lifespan = reply["expires_in"].flatMap { Double($0.plainText) }
+        let (token, lifespan) = (reply.token, reply.lifespan)
         let renewAt =
             lifespan.map { Date(timeIntervalSinceNow: $0 - min(30, $0 / 2)) } ?? .distantFuture
-        tokens[url] = (token, renewAt)
+        tokens[url] = (reply, renewAt)
         let expiresAt = lifespan.map { Date(timeIntervalSinceNow: $0) }
         await grant.onToken?(
             Auth.Token(
                 accessToken: token, refreshToken: refreshTokens[url] ?? grant.refreshToken,
                 expiresAt: expiresAt))
-        return Lease(session: self, url: url, token: token)
+        return Lease(session: self, url: url, token: token, schemeWord: reply.schemeWord)
     }
 }

@@ -22,6 +22,25 @@ struct PageRule: Sendable {
     var start: Int?
     var total: [String]?
     var totalPages: [String]?
+    /// In place of `next`: the response header that holds the next cursor or URL.
+    var nextHeader: String?
+    /// The method of the pages after the first, which then have no body.
+    var method: String?
+    /// What picks the page for a caller who starts from the other end, and the place of its cursor.
+    var backward: Picker?
+    var previous: [String]?
+    var isBackward = false
+
+    /// The rule for a walk that starts with this call.
+    func directed(by plan: CallPlan) throws -> PageRule {
+        guard let backward, try Self.present(position(in: plan)) == nil else { return self }
+        var turned = self
+        (turned.parameter, turned.isBackward) = (backward, true)
+        if style == .cursor {
+            (turned.next, turned.nextHeader, turned.hasMore) = (previous, nil, nil)
+        }
+        return try Self.present(turned.position(in: plan)) == nil ? self : turned
+    }
 
     func position(in plan: CallPlan) throws -> JSONValue? {
         if case .body(let key) = parameter {
@@ -41,6 +60,7 @@ struct PageRule: Sendable {
             plan.parameters[index].value = position
         } else {
             plan.link = URL(string: position.plainText)
+            if let method { (plan.method, plan.formats) = (method, []) }
         }
     }
 
@@ -51,15 +71,17 @@ struct PageRule: Sendable {
         let more = page.value(at: hasMore)
         if more == false { return nil }
         let found = page.value(at: items)?.entries ?? []
+        let header = nextHeader.flatMap { received.response.headers[$0] }.map(JSONValue.string)
+        let following = Self.present(header ?? page.value(at: next))
         switch style {
-        case .cursor: return Self.present(page.value(at: next))
-        case .nextUrl: return try Self.link(Self.present(page.value(at: next))?.plainText, received)
+        case .cursor: return following
+        case .nextUrl: return try Self.link(following?.plainText, received)
         case .link:
             return try Self.link(
                 received.response.headers["Link"].flatMap(HeaderParameters.nextLink), received)
         case .lastId:
-            return hasMore == nil || more == true
-                ? Self.present(found.last?.value.value(at: id)) : nil
+            let edge = isBackward ? found.first : found.last
+            return hasMore == nil || more == true ? Self.present(edge?.value.value(at: id)) : nil
         case .page, .offset:
             return found.isEmpty
                 ? nil : number(after: current, page, size: found.count, count: count)

@@ -4,7 +4,8 @@ extension APICore {
     ) -> APIStream<Item> {
         let context = CallContext(core: self, plan: call.plan, options: options)
         return APIStream(
-            start: { PageWalk<Output, Item>(call, context, rule) }, next: { try await $0.next() })
+            start: { try PageWalk<Output, Item>(call, context, rule) },
+            next: { try await $0.next() })
     }
 }
 
@@ -18,8 +19,9 @@ private struct PageWalk<Output: Sendable, Item: Decodable> {
     private var visited: Set<JSONValue> = []
     private var last: (page: JSONValue, received: ReceivedResponse)?
 
-    init(_ call: APICall<Output>, _ context: CallContext, _ rule: PageRule) {
-        (self.call, self.context, self.rule) = (call, context, rule)
+    init(_ call: APICall<Output>, _ context: CallContext, _ rule: PageRule) throws {
+        let directed = try context.preparing { try rule.directed(by: context.plan) }
+        (self.call, self.context, self.rule) = (call, context, directed)
     }
 
     mutating func next() async throws -> Item? {
@@ -27,7 +29,10 @@ private struct PageWalk<Output: Sendable, Item: Decodable> {
             guard try advance() else { return nil }
             let received = try await context.execute()
             let body = received.response.value
-            let page = try context.decoding { body.isEmpty ? .null : try JSONValue(parsing: body) }
+            let page: JSONValue = try context.decoding(received.response) {
+                try context.plan.checkLabel(of: received)
+                return body.isEmpty ? .null : try JSONValue(parsing: body)
+            }
             unread = try items(of: page, received)[...]
             count += unread.count
             last = (page, received)
@@ -40,7 +45,7 @@ private struct PageWalk<Output: Sendable, Item: Decodable> {
         guard let last else { return true }
         let current = try context.preparing { try rule.position(in: context.plan) }
         if let current { visited.insert(current) }
-        let following = try context.decoding {
+        let following = try context.decoding(last.received.response) {
             try rule.position(after: current, last.page, last.received, count: count)
         }
         guard let following else { return false }
@@ -61,6 +66,13 @@ private struct PageWalk<Output: Sendable, Item: Decodable> {
         {
             page = try context.decoding { try JSONValue(encoding: checked) }
         }
-        return try context.decoding { try page.value(at: rule.items)?.decode([Item]?.self) ?? [] }
+        guard let items = page.value(at: rule.items) else { return [] }
+        // An error names its field from the top of the page.
+        let path = rule.items.map { FieldKey($0) }
+        let top = ValueDecoder(items)
+        let decoder = path.last.map { top.child(items, at: $0, under: Array(path.dropLast())) }
+        return try context.decoding(received.response) {
+            try (decoder ?? top).decode([Item]?.self) ?? []
+        }
     }
 }

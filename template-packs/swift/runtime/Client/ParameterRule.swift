@@ -1,3 +1,5 @@
+import Foundation
+
 /// How OpenAPI writes a parameter or the field of a form.
 struct ParameterRule: Sendable {
     enum Style: Sendable {
@@ -11,9 +13,16 @@ struct ParameterRule: Sendable {
     var explode: Bool?
     var allowReserved = false
     var contentType: String?
+    /// Whether the slashes in a path's value stay.
+    var multiSegment = false
+    /// Whether a path's value may be empty.
+    var allowsEmpty = false
 
     /// Under `allowReserved`, what would end the value or change its meaning is still encoded.
     func escape(inPath: Bool = false) -> Escape {
+        if multiSegment, !allowReserved {
+            return { URLText.encode($0).replacingOccurrences(of: "%2F", with: "/") }
+        }
         guard allowReserved else { return { URLText.encode($0) } }
         return { URLText.encode($0, keeping: inPath ? ":/@!$&'()*+,;=" : ":/?@!$'()*,;=") }
     }
@@ -27,7 +36,12 @@ struct ParameterRule: Sendable {
         if style == .deepObject {
             return Self.nested(name, value).map { (escapeName($0.name), escapeText($0.text)) }
         }
-        return pieces(value, escapeText).map { ($0.key ?? escapeName(name), $0.text) }
+        if isExploded, case .object = value, let entries = value.entries {
+            return entries.flatMap { key, field in
+                field.repeatedValues.map { (escapeText(key), escapeText($0.plainText)) }
+            }
+        }
+        return pieces(value, escapeText).map { (escapeName(name), $0.text) }
     }
 
     /// The text of a path parameter or a header; none for an empty list or object.
@@ -43,6 +57,8 @@ struct ParameterRule: Sendable {
         return style == .label ? "." + texts.joined(separator: ".") : texts.joined(separator: ",")
     }
 
+    private var isExploded: Bool { explode ?? (style == .form || style == .cookie) }
+
     /// Escaped values, each with its key if it came from an exploded object.
     private func pieces(_ value: JSONValue, _ escape: Escape) -> [(key: String?, text: String)] {
         guard let entries = value.entries else { return [(nil, escape(value.plainText))] }
@@ -50,7 +66,7 @@ struct ParameterRule: Sendable {
         let pieces: [(key: String?, text: String)] = entries.map {
             (isList ? nil : escape($0.key), escape($0.value.plainText))
         }
-        if pieces.isEmpty || explode ?? (style == .form || style == .cookie) { return pieces }
+        if pieces.isEmpty || isExploded { return pieces }
         let delimiter =
             switch style {
             case .spaceDelimited: escape(" ")
@@ -80,7 +96,7 @@ extension JSONValue {
         switch self {
         case .array(let items):
             items.filter { $0 != .null }.enumerated().map { (String($0.offset), $0.element) }
-        case .object(let fields): fields.filter { $0.value != .null }.sorted { $0.key < $1.key }
+        case .object(let fields): Self.ordered(fields).filter { $0.value != .null }
         default: nil
         }
     }

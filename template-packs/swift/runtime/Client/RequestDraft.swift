@@ -24,13 +24,12 @@ struct RequestDraft: Sendable {
         var segments: [String: String] = [:]
         var query = [plan.fixedQuery ?? ""]
         for parameter in plan.parameters {
-            var value = try JSONValue(encoding: parameter.value)
+            var value = try parameter.encoded()
             if value == .null { continue }
             if let content = parameter.content { value = .string(try content.text(value)) }
             let (name, rule) = (parameter.name, parameter.rule)
             switch parameter.location {
-            case .path where ["", ".", ".."].contains(value): break
-            case .path: segments[name] = rule.inline(name, value, escape: rule.escape(inPath: true))
+            case .path: segments[name] = Self.segment(name, value, rule)
             case .query:
                 query += rule.pairs(name, value, escape: rule.escape()).map {
                     "\($0.name)=\($0.text)"
@@ -47,6 +46,7 @@ struct RequestDraft: Sendable {
                 cookies += pairs.map { "\($0.name)=\($0.text)" }
             }
         }
+        if let accept = plan.accept { headers["Accept"] = accept }
         let base = try context.baseURL(plan.server)
         url =
             try plan.link ?? URLText.join(base, path: Self.path(plan.path, segments), query: query)
@@ -78,11 +78,16 @@ struct RequestDraft: Sendable {
             body: body)
     }
 
+    /// Whether HTTP allows this as the name of a header or of a scheme.
+    static func isToken(_ text: String) -> Bool {
+        !text.isEmpty
+            && text.allSatisfy {
+                $0.isASCII && ($0.isLetter || $0.isNumber || "-!#$%&'*+.^_`|~".contains($0))
+            }
+    }
+
     static func check(header name: String, _ value: String) throws {
-        let isToken = name.allSatisfy {
-            $0.isASCII && ($0.isLetter || $0.isNumber || "-!#$%&'*+.^_`|~".contains($0))
-        }
-        guard isToken, !name.isEmpty,
+        guard isToken(name),
             value.utf8.allSatisfy({ $0 == 9 || ($0 >= 0x20 && $0 != 0x7F) })
         else {
             throw CallContext.Problem(
@@ -91,19 +96,39 @@ struct RequestDraft: Sendable {
         }
     }
 
+    /// There is none for a value that would reach another resource than the one that was meant.
+    private static func segment(_ name: String, _ value: JSONValue, _ rule: ParameterRule)
+        -> String?
+    {
+        if value == "." || value == ".." { return nil }
+        let text = rule.inline(name, value, escape: rule.escape(inPath: true)) ?? ""
+        let parts = text.split(separator: "/")
+        if parts.contains(where: { [".", ".."].contains($0.removingPercentEncoding) }) {
+            return nil
+        }
+        return (value == "" || parts.isEmpty) && !rule.allowsEmpty ? nil : text
+    }
+
     private static func path(_ template: String, _ segments: [String: String]) throws -> String {
         try URLText.fill(template) { name in
-            // These would reach another resource than the one that was meant.
-            guard let text = segments[name], !text.isEmpty,
-                !text.split(separator: "/").contains(where: {
-                    [".", ".."].contains($0.removingPercentEncoding)
-                })
-            else {
+            guard let text = segments[name] else {
                 throw CallContext.Problem(
                     "The path parameter \"\(name)\" is missing, empty, \".\" or \"..\".")
             }
             return text
         }
+    }
+}
+
+extension CallPlan.Argument {
+    fileprivate func encoded() throws -> JSONValue {
+        guard content != nil else { return try ValueEncoder.encode(value, uploads: nil) }
+        let uploads = UploadTable()
+        let json = try ValueEncoder.encode(value, uploads: uploads)
+        guard uploads.files.isEmpty else {
+            throw CallContext.Problem("The parameter \"\(name)\" cannot hold a file.")
+        }
+        return json
     }
 }
 
@@ -115,16 +140,22 @@ extension CallContext {
                 core.serverVariables[$0] ?? server.variables[$0] ?? "{\($0)}"
             }
         }
+        let usual = plan.defaultServer ?? core.server
         var url = options.baseURL
         if url == nil {
-            url = core.options.baseURL ?? URLText.resolve(text(core.server))
+            url = core.options.baseURL ?? URLText.resolve(text(usual))
             if let server { url = URLText.resolve(text(server), against: url) }
         }
-        guard let url, URLText.origin(url) != nil else {
+        if let url, URLText.origin(url) != nil { return url }
+        if options.baseURL == nil, core.options.baseURL == nil, !text(usual).contains("://") {
+            let path = usual.url.hasPrefix("/") ? usual.url : ""
             throw Problem(
-                "The base URL is not an absolute HTTP URL without credentials. Pass one as `baseURL`."
-            )
+                """
+                The spec's server is the relative "\(usual.url)". Give the client a whole URL: \
+                `baseURL: URL(string: "https://api.example.com\(path)")`.
+                """)
         }
-        return url
+        throw Problem(
+            "The base URL is not an absolute HTTP URL without credentials. Pass one as `baseURL`.")
     }
 }

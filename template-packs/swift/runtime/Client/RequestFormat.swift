@@ -27,26 +27,35 @@ struct RequestFormat: Sendable {
     static func body(of plan: CallPlan) throws -> UploadData? {
         let wanted = essence(plan.contentType)
         let offered = plan.formats.first { essence($0.declaredType ?? $0.kind.rawValue) == wanted }
-        guard let format = offered ?? plan.formats.first else { return nil }
-        let mediaType = { (own: String?) in
-            [plan.contentType, own, format.declaredType].compactMap { $0 }.first {
-                !$0.contains("*")
-            }
-                ?? format.kind.rawValue
-        }
+        guard var format = offered ?? plan.formats.first else { return nil }
         if format.kind == .binary, var upload = plan.body as? UploadData {
             if case .file = upload.source { upload.source = .data(try upload.data()) }
-            upload.contentType = mediaType(upload.contentType)
+            upload.contentType = format.mediaType(plan.contentType, upload.contentType)
             return upload
         }
-        let uploads = format.kind == .multipart ? UploadTable() : nil
+        let uploads = UploadTable()
         guard let value = try value(of: plan, uploads: uploads) else { return nil }
-        guard let uploads else {
-            return UploadData(Data(try format.text(value).utf8), contentType: mediaType(nil))
+        if !uploads.files.isEmpty, format.kind != .multipart {
+            guard plan.contentType == nil,
+                let multipart = plan.formats.first(where: { $0.kind == .multipart })
+            else {
+                throw CallContext.Problem(
+                    "The body holds a file, which \(format.mediaType()) cannot carry.")
+            }
+            format = multipart
+        }
+        let mediaType = format.mediaType(plan.contentType)
+        guard format.kind == .multipart else {
+            return UploadData(Data(try format.text(value).utf8), contentType: mediaType)
         }
         var form = MultipartBody(uploads: uploads, rules: format.fields)
         return UploadData(
-            try form.encode(value), contentType: "\(mediaType(nil)); boundary=\(form.boundary)")
+            try form.encode(value), contentType: "\(mediaType); boundary=\(form.boundary)")
+    }
+
+    /// The first of these that is no range, or else its own.
+    private func mediaType(_ preferred: String?...) -> String {
+        (preferred + [declaredType]).compactMap { $0 }.first { !$0.contains("*") } ?? kind.rawValue
     }
 
     static func value(of plan: CallPlan, uploads: UploadTable? = nil) throws -> JSONValue? {

@@ -5,28 +5,62 @@ struct ResponseFormat<Value: Sendable>: Sendable {
     let mediaType: String
     /// Whether the body is handed over while it is still arriving.
     var staysOpen = false
+    var refuses: [String] = []
     let read: @Sendable (ReceivedResponse, CallContext) throws -> Value
+
+    /// Names the operation's other media types, which must not pass for this one.
+    func refusing(_ mediaTypes: String...) -> Self {
+        var format = self
+        format.refuses = mediaTypes
+        return format
+    }
 }
 
 extension ResponseFormat where Value: Decodable {
-    static func json(_ type: Value.Type, _ mediaType: String = "application/json") -> Self {
+    /// With `acceptsText`, text that is not JSON is a string. With `mayBeEmpty`, no body is null.
+    static func json(
+        _ type: Value.Type, _ mediaType: String = "application/json", acceptsText: Bool = false,
+        mayBeEmpty: Bool = false
+    ) -> Self {
         Self(mediaType: mediaType) { received, context in
-            let isEmpty = [204, 205].contains(received.response.status)
-            return try context.checked(
-                (isEmpty ? .null : JSONValue(parsing: received.response.value)).decode(type))
+            if received.hasNoContent { return try context.checked(JSONValue.null.decode(type)) }
+            guard received.response.value.isEmpty else {
+                return try context.checked(decode(json: received, acceptsText: acceptsText))
+            }
+            if mayBeEmpty { return try JSONValue.null.decode(type) }
+            throw CallContext.Problem("The body is empty. \(CallContext.Problem.overlayAdvice)")
         }
     }
 
     static func text(_ type: Value.Type, _ mediaType: String = "text/plain") -> Self {
         Self(mediaType: mediaType) { received, context in
-            let charset = HeaderParameters(received.response.headers["Content-Type"] ?? "")[
-                "charset"]
-            let latin =
-                charset?.lowercased() == "iso-8859-1"
-                ? String(data: received.response.value, encoding: .isoLatin1) : nil
-            return try context.checked(
-                decode(text: latin ?? String(decoding: received.response.value, as: UTF8.self)))
+            if received.label.isJSON,
+                case .string(let unquoted) = try? JSONValue(parsing: received.response.value)
+            {
+                return try context.checked(decode(text: unquoted))
+            }
+            return try context.checked(decode(text: received.text()))
         }
+    }
+
+    private static func decode(json received: ReceivedResponse, acceptsText: Bool) throws -> Value {
+        let json: JSONValue
+        do {
+            json = try JSONValue(parsing: received.response.value)
+        } catch {
+            let text = try received.text()
+            let opensJSON = ["{", "[", "\""].contains(text.first { !$0.isWhitespace })
+            guard acceptsText, !(opensJSON && received.label.isJSON) else { throw error }
+            return try JSONValue.string(text).decode()
+        }
+        switch json {
+        case .bool, .integer, .number, .decimal:
+            // A string without its quotes may look like one of these.
+            guard acceptsText, (try? json.decode(Value.self)) == nil else { break }
+            return try JSONValue.string(received.text()).decode()
+        default: break
+        }
+        return try json.decode()
     }
 
     /// Text may stand for a number or a truth value too.
@@ -43,54 +77,6 @@ extension ResponseFormat where Value == APIDownload {
             let fileName = HeaderParameters(headers["Content-Disposition"] ?? "").fileName
             return APIDownload(
                 received.chunks, fileName: fileName, contentType: headers["Content-Type"])
-        }
-    }
-}
-
-extension ResponseFormat {
-    static func events<Item: Decodable>(
-        _ type: Item.Type, _ mediaType: String = "text/event-stream", isText: Bool = false
-    ) -> Self where Value == APIStream<ServerSentEvent<Item>> {
-        Self(mediaType: mediaType, staysOpen: true) { received, context in
-            // Any text parses as events, so another kind of body would pass for an empty stream.
-            let label = RequestFormat.essence(received.response.headers["Content-Type"])
-            if label == "application/json" || label == "text/html" {
-                throw CallContext.Problem("It is \(label), not an event stream.")
-            }
-            let parser = EventParser(skipsBlank: !isText)
-            return APIStream(parsing: received.chunks, with: parser, context) { event in
-                if event.data == "[DONE]" { return nil }
-                let item: Item =
-                    isText
-                    ? try ResponseFormat<Item>.decode(text: event.data)
-                    : try JSONValue(parsing: Data(event.data.utf8)).decode()
-                return ServerSentEvent(
-                    event: event.event, id: event.id, data: try context.checked(item))
-            }
-        }
-    }
-
-    static func jsonLines<Item: Decodable>(
-        _ type: Item.Type, _ mediaType: String = "application/jsonl"
-    ) -> Self
-    where Value == APIStream<Item> {
-        records(mediaType, JSONRecordParser(isSequence: false))
-    }
-
-    static func jsonSequence<Item: Decodable>(
-        _ type: Item.Type, _ mediaType: String = "application/json-seq"
-    ) -> Self
-    where Value == APIStream<Item> {
-        records(mediaType, JSONRecordParser(isSequence: true))
-    }
-
-    private static func records<Item: Decodable>(_ mediaType: String, _ parser: JSONRecordParser)
-        -> Self
-    where Value == APIStream<Item> {
-        Self(mediaType: mediaType, staysOpen: true) { received, context in
-            APIStream(parsing: received.chunks, with: parser, context) {
-                try context.checked($0.decode(Item.self))
-            }
         }
     }
 }

@@ -39,7 +39,10 @@ final class SessionTransfer: Sendable {
     }
 
     func receive(_ response: URLResponse?) {
-        guard let response = response as? HTTPURLResponse, turnOn(\.hasHead) else { return }
+        // A 1xx, such as early hints, comes before the response itself.
+        guard let response = response as? HTTPURLResponse, response.statusCode >= 200,
+            turnOn(\.hasHead)
+        else { return }
         var headers: APIHeaders = [:]
         for case (let name as String, let value as String) in response.allHeaderFields {
             headers[name] = value

@@ -4,14 +4,14 @@ import Foundation
 protocol StreamParser: Sendable {
     associatedtype Item
 
-    mutating func take(_ byte: UInt8) throws -> Item?
-    mutating func finish() throws -> Item?
+    mutating func take(_ byte: UInt8) -> Item?
+    mutating func finish() -> Item?
 }
 
 extension APIStream {
     /// The stream ends early where `decode` gives `nil`.
     init<Parser: StreamParser>(
-        parsing chunks: APIStream<Data>, with parser: Parser, _ context: CallContext,
+        parsing chunks: APIStream<Data>, with parser: Parser,
         decode: @escaping @Sendable (Parser.Item) throws -> Element?
     ) {
         self.init(
@@ -20,15 +20,11 @@ extension APIStream {
             },
             next: { state in
                 while true {
-                    let item: Parser.Item? = try context.decoding {
-                        while let byte = state.unread.popFirst() {
-                            if let item = try state.parser.take(byte) { return item }
-                        }
-                        return nil
+                    while let byte = state.unread.popFirst() {
+                        if let item = state.parser.take(byte) { return try decode(item) }
                     }
-                    if let item { return try context.decoding { try decode(item) } }
                     guard let chunk = try await state.chunks.next() else {
-                        return try context.decoding { try state.parser.finish().flatMap(decode) }
+                        return try state.parser.finish().flatMap(decode)
                     }
                     state.unread = ArraySlice(chunk)
                 }
@@ -95,17 +91,15 @@ struct JSONRecordParser: StreamParser {
         self.isSequence = isSequence
     }
 
-    mutating func take(_ byte: UInt8) throws -> JSONValue? {
-        if byte == (isSequence ? 0x1E : 10) { return try finish() }
+    mutating func take(_ byte: UInt8) -> Data? {
+        if byte == (isSequence ? 0x1E : 10) { return finish() }
         record.append(byte)
         // A record that is whole need not wait for the next one to start.
-        guard byte == 10, let value = try? JSONValue(parsing: Data(record)) else { return nil }
-        record = []
-        return value
+        return byte == 10 && (try? JSONValue(parsing: Data(record))) != nil ? finish() : nil
     }
 
-    mutating func finish() throws -> JSONValue? {
+    mutating func finish() -> Data? {
         defer { record = [] }
-        return record.allSatisfy { $0 <= 0x20 } ? nil : try JSONValue(parsing: Data(record))
+        return record.lastIndex { $0 > 0x20 }.map { Data(record[...$0]) }
     }
 }

@@ -38,6 +38,11 @@ enum URLText {
         }
     }
 
+    /// Apple's systems read a header as Latin-1, where servers write a URL in UTF-8.
+    static func fromHeader(_ text: String) -> String {
+        text.data(using: .isoLatin1).flatMap { String(data: $0, encoding: .utf8) } ?? text
+    }
+
     /// Nothing unless the URL is absolute, is HTTP or HTTPS, and has no user name.
     static func origin(_ url: URL) -> String? {
         guard let scheme = url.scheme?.lowercased(), scheme == "http" || scheme == "https",

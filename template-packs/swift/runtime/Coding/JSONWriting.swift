@@ -1,3 +1,5 @@
+import Foundation
+
 extension JSONValue: CustomStringConvertible {
     /// The value as JSON text, with its keys sorted.
     public var description: String {
@@ -12,12 +14,31 @@ extension JSONValue: CustomStringConvertible {
         return description
     }
 
+    /// In the objects of a request, the key whose value names the field that goes first.
+    static let leadingMark = UUID().uuidString
+
+    /// The fields of an object in the order in which they are written.
+    static func ordered(_ fields: [String: JSONValue]) -> [(key: String, value: JSONValue)] {
+        let sorted = fields.sorted { $0.key < $1.key }
+        guard case .string(let first) = fields[leadingMark] else { return sorted }
+        return sorted.filter { $0.key == first }
+            + sorted.filter { $0.key != first && $0.key != leadingMark }
+    }
+
+    /// Without an exponent where that is practical, since many servers refuse `1e-07` as a decimal.
+    private static func digits(_ number: Double) -> String {
+        if let integer = Int64(exactly: number) { return String(integer) }
+        let text = number.description
+        guard text.contains("e"), abs(number) > 1e-38, abs(number) < 1e38 else { return text }
+        return Decimal(string: text)?.description ?? text
+    }
+
     private func write(to text: inout String) {
         switch self {
         case .null: text += "null"
         case .bool(let flag): text += String(flag)
         case .integer(let integer): text += String(integer)
-        case .number(let number): text += Int64(exactly: number)?.description ?? number.description
+        case .number(let number): text += Self.digits(number)
         case .decimal(let decimal): text += decimal.description
         case .string(let string): Self.quote(string, to: &text)
         case .array(let items):
@@ -29,7 +50,7 @@ extension JSONValue: CustomStringConvertible {
             text += "]"
         case .object(let fields):
             text += "{"
-            for (index, field) in fields.sorted(by: { $0.key < $1.key }).enumerated() {
+            for (index, field) in Self.ordered(fields).enumerated() {
                 if index > 0 { text += "," }
                 Self.quote(field.key, to: &text)
                 text += ":"

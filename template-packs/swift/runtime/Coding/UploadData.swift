@@ -60,7 +60,7 @@ public struct UploadData: Hashable, Sendable {
     }
 }
 
-/// Outside a multipart body, the bytes are Base64 text.
+/// Outside a request, the bytes are Base64 text.
 extension UploadData: Codable {
     public init(from decoder: any Decoder) throws {
         self.init(try ValueDecoder(replacing: decoder).decode(Data.self))

@@ -2,7 +2,18 @@ import Foundation
 
 /// Decodes from a `JSONValue`, with dates and bytes in the forms that they have on the wire.
 struct ValueDecoder: Decoder, SingleValueDecodingContainer {
+    /// What a value is read as, which decides how much is forgiven.
+    enum Purpose {
+        /// A success, which must not fail over a field that its type can do without.
+        case reply
+        /// A documented error, which a gateway's own JSON must not pass for.
+        case errorBody
+        /// A variant that no tag has picked. It has to fit, and keeps the fields that it lacks.
+        case variant
+    }
+
     let value: JSONValue
+    var purpose = Purpose.reply
     /// Collects how well the value suits a type, while the variants of a union are being tried.
     var fit: VariantFit?
     /// Whether this is the very value that a variant is tried on, and not one inside it.
@@ -10,8 +21,8 @@ struct ValueDecoder: Decoder, SingleValueDecodingContainer {
     private var parentPath: [any CodingKey] = []
     private var key: FieldKey?
 
-    init(_ value: JSONValue) {
-        self.value = value
+    init(_ value: JSONValue, as purpose: Purpose = .reply) {
+        (self.value, self.purpose) = (value, purpose)
     }
 
     /// Takes over from any other decoder, so that a model reads the same JSON with each.
@@ -28,7 +39,7 @@ struct ValueDecoder: Decoder, SingleValueDecodingContainer {
     var userInfo: [CodingUserInfoKey: Any] { [:] }
 
     func child(_ value: JSONValue, at key: FieldKey, under path: [any CodingKey]) -> ValueDecoder {
-        var child = ValueDecoder(value)
+        var child = ValueDecoder(value, as: purpose)
         (child.fit, child.parentPath, child.key) = (fit, path, key)
         return child
     }

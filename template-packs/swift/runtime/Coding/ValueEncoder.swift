@@ -1,6 +1,6 @@
 import Foundation
 
-/// The files in a multipart body, by the token that stands for each in its `JSONValue`.
+/// The files in a request's body, by the token that stands for each in its `JSONValue`.
 final class UploadTable {
     var files: [String: UploadData] = [:]
 }
@@ -69,16 +69,20 @@ final class ValueEncoder: Encoder, SingleValueEncodingContainer {
 }
 
 extension Encoder {
+    /// Whether the value goes to the SDK's own writers, which know the tokens and marks in it.
+    var isForRequest: Bool { (self as? ValueEncoder)?.uploads != nil }
+
     /// Writes a value as it is on the wire, whichever encoder this is.
     func writeValue(_ value: some Encodable) throws {
         var container = singleValueContainer()
         try container.encode(wireValue(value))
     }
 
-    /// Writes the variant of a union, with its tag if it has none of its own.
-    func writeValue(_ value: some Encodable, key: String, tag: JSONValue) throws {
+    /// Writes the variant of a union, with its tag first. `tag` is for one that has none of its own.
+    func writeValue(_ value: some Encodable, key: String, tag: JSONValue? = nil) throws {
         guard case .object(var fields) = try wireValue(value) else { return try writeValue(value) }
-        if fields[key] == nil { fields[key] = tag }
+        if let tag, fields[key, default: .null] == .null { fields[key] = tag }
+        if isForRequest { fields[JSONValue.leadingMark] = .string(key) }
         try writeValue(JSONValue.object(fields))
     }
 

@@ -86,8 +86,10 @@ struct VariantReader<Union> {
                 if decoder.isCandidate { decoder.fit?.points += 4 }
                 return try first.read(decoder)
             }
+            var trial = decoder
+            trial.purpose = .variant
             if let fallback = variants.first(where: \.isDefault),
-                let value = try? fallback.read(decoder)
+                let value = try? fallback.read(trial)
             {
                 return value
             }
@@ -127,7 +129,7 @@ struct VariantReader<Union> {
         for variant in candidates {
             let fit = VariantFit(memory)
             var trial = decoder
-            (trial.fit, trial.isCandidate) = (fit, true)
+            (trial.fit, trial.isCandidate, trial.purpose) = (fit, true, .variant)
             guard let value = try? variant.read(trial), fit.allows(decoder.value) else { continue }
             if best.map({ fit.beats($0.fit) }) ?? true { best = (value, fit) }
         }

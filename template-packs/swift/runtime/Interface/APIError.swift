@@ -39,7 +39,7 @@ public enum APIError: Error, Sendable {
         public var operation: String
         public var reason: String
         public var underlying: (any Error)?
-        /// The response that did not decode. The body of a stream is empty here.
+        /// The response that did not decode. For a stream, its body is the item at fault, if any.
         public var response: APIResponse<Data>?
 
         public init(operation: String = "", reason: String, underlying: (any Error)? = nil) {

@@ -21,7 +21,7 @@ public struct RequestOptions: Sendable {
     /// Seconds for each attempt; for a stream or a download, until its headers. Zero is no limit.
     public var timeout: TimeInterval?
     public var retries: Int?
-    /// Whether POST and PATCH are retried like other methods.
+    /// Whether POST, PATCH and other methods that may not be idempotent are retried too.
     public var retryUnsafe: Bool?
     public var transport: (any APITransport)?
     /// Run after the client's.

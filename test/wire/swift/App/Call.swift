@@ -9,7 +9,7 @@ final class Call: Sendable {
     init(_ json: JSONValue) { self.json = json }
 
     var operation: String { json["op"]!.text! }
-    var mode: String { json["mode"]!.text! }
+    var mode: String { [json["mode"], json["as"]].compactMap { $0?.text }.joined(separator: " ") }
     var options: RequestOptions { Settings(json["options"] ?? [:]).options }
     private var limit: Int { json["take"]?.number.map { Int($0) } ?? .max }
 
@@ -18,6 +18,10 @@ final class Call: Sendable {
         if value["$bytes"] != nil || value["$stream"] != nil { return value.upload as! Value }
         if value.list.first?["$bytes"] != nil { return value.list.map(\.upload) as! Value }
         return try value.decode()
+    }
+
+    func read<Value: Decodable>(_ place: String, _ key: String) throws -> Nullable<Value> {
+        json[place]?[key] == nil ? .absent : Nullable(try read(place, key) as Value?)
     }
 
     func set(_ key: String, _ value: JSONValue?) { outcome.use { $0[key] = value } }
@@ -63,6 +67,7 @@ final class Call: Sendable {
         case .connection(let failure), .timeout(let failure), .decoding(let failure), .invalidRequest(let failure):
             fields["kind"] = .string(Mirror(reflecting: error).children.first!.label!)
             fields["message"] = "\(error) \(failure)"
+            fields["body"] = failure.response.map { .string(String(decoding: $0.value, as: UTF8.self)) }
         case nil: fields["kind"] = error is CancellationError ? "cancelled" : "other"
         }
         set("error", .object(fields))
