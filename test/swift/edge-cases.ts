@@ -50,6 +50,10 @@ const get = (operationId: string, rest: object, tag = 'things') => ({
 });
 const bytes = { responses: { 200: { description: 'OK', content: { 'image/png': {} } } } };
 const branch = (key: string) => object({ [key]: integer, next: ref('Branch') });
+const tagged = (rule: object) => ({
+  oneOf: [ref('Plain'), ref('Fancy')],
+  discriminator: { propertyName: 'kind', ...rule },
+});
 const text = hostile.join(' ');
 
 export const edgeSpec = specOf({
@@ -73,6 +77,25 @@ export const edgeSpec = specOf({
         tags: ['things'],
         requestBody: { required: true, content: { 'application/octet-stream': {} } },
         ...ok(ref('Echo')),
+      },
+    },
+    '/mirror': {
+      post: {
+        operationId: 'mirror',
+        tags: ['things'],
+        requestBody: json(ref('Holder')),
+        ...ok(ref('Echo')),
+      },
+    },
+    '/empty': get('empty', {
+      responses: { 200: json(ref('Node')), 201: json(ref('Echo')), 204: { description: 'None' } },
+    }),
+    '/report': {
+      post: {
+        operationId: 'report',
+        tags: ['things'],
+        requestBody: { content: { ...json(ref('Node')).content, 'text/csv': {} } },
+        responses: { 200: { content: { ...json(ref('Node')).content, 'text/csv': {} } } },
       },
     },
     '/large': get('large', bytes),
@@ -103,7 +126,7 @@ export const edgeSpec = specOf({
     ),
   },
   schemas: {
-    Echo: object({ 'url!': string, type: string, 'size!': integer }),
+    Echo: object({ 'url!': string, type: string, 'size!': integer, text: string }),
     Node: object({ 'name!': string, next: ref('Node'), note: { type: ['string', 'null'] } }),
     Old: object(
       { 'gone!': { ...string, deprecated: true }, parent: { ...ref('Old'), deprecated: true } },
@@ -124,6 +147,16 @@ export const edgeSpec = specOf({
     Circle: object({ 'shape!': { const: 'circle' }, radius: integer }),
     Square: object({ 'shape!': { const: 'square' }, side: integer }),
     Shape: { oneOf: [ref('Circle'), ref('Square')] },
+    Plain: object({ kind: string, a: string }),
+    Fancy: object({ kind: string, b: string }),
+    Holder: object({
+      one: tagged({ mapping: { aa: ref('Plain').$ref } }),
+      two: tagged({}),
+      ratio: { type: 'number' },
+    }),
+    Postal: object({ 'street!': string, owner: ref('Plain') }),
+    Phone: object({ 'digits!': string, owner: ref('Fancy') }),
+    Contact: { anyOf: [ref('Postal'), ref('Phone')] },
     Customer: object({ 'id!': string, 'status!': { enum: ['active'] } }),
     Expandable: { anyOf: [string, ref('Customer'), { const: 0 }] },
     Branch: { anyOf: [branch('a'), branch('b'), branch('c')] },

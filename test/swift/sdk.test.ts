@@ -1,5 +1,6 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { generate } from '../../src/index.js';
@@ -20,9 +21,12 @@ const APP_USER = `public struct AppUser: Codable, Hashable, Sendable {
 }`;
 
 async function answer(request, response) {
-  let size = 0;
-  for await (const chunk of request) size += chunk.length;
+  const body = await buffer(request);
+  const size = body.length;
   const { url, method, headers } = request;
+  if (url === '/mirror') return response.end(JSON.stringify({ url, size, text: String(body) }));
+  if (url === '/empty') return response.end();
+  if (url === '/report') return response.end(headers.accept);
   if (url === '/large') return response.end(Buffer.alloc(40 << 20));
   if (url === '/moved') return response.writeHead(302, { Location: '/zipped' }).end('Moved');
   if (url === '/challenge') {
@@ -59,7 +63,7 @@ describe.skipIf(lacksSwift())('generated Swift', () => {
       JSON.parse(await runSwift(cwd, [url, JSON.stringify(hostile)])),
     );
     expect(outcomes.filter(([, outcome]) => outcome !== 'ok')).toEqual([]);
-    expect(outcomes).toHaveLength(22);
+    expect(outcomes).toHaveLength(27);
   });
 
   it('compiles with a schema named after each word in the runtime', async () => {

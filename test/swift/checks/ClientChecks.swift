@@ -36,6 +36,21 @@ func clientChecks(_ api: APIClient) -> [Check] {
             let message = await failure { try await api.things.zipped() }?.description
             try expect(message?.hasSuffix("FakeThings does not implement it."), true)
         }),
+        ("each union fills in its own tag, which goes first", {
+            let body = Holder(one: .plain(Plain(a: "x")), two: .plain(Plain(a: "y")))
+            let sent = #"{"one":{"kind":"aa","a":"x"},"two":{"kind":"Plain","a":"y"}}"#
+            try expect(await api.things.mirror(body: body).text, sent)
+        }),
+        ("a small number has no exponent", {
+            try expect(await api.things.mirror(body: Holder(ratio: 1.5e-7)).text, #"{"ratio":0.00000015}"#)
+        }),
+        ("an empty body is the case that has none", {
+            try expect(await api.things.empty(), .noContent)
+        }),
+        ("a media type that is asked for beats the client's", {
+            let api = APIClient(baseURL: URL(string: CommandLine.arguments[1]), headers: ["Accept": "application/json"])
+            try expect(await api.things.reportReturningCsv(), "text/csv")
+        }),
         ("an open class can be subclassed", {
             try expect(await LoudThings(core: api.core).zipped().name, "zipped!")
         }),

@@ -55,6 +55,13 @@ func modelChecks(_ hostile: [String]) -> [Check] {
         ("a tag is filled in", {
             try expect(written(Shape.circle(Circle(radius: 1))), #"{"radius":1,"shape":"circle"}"#)
         }),
+        ("a variant keeps the fields of another, which equality ignores", {
+            let text = #"{"digits":"1","owner":{"a":"x","b":"y"},"street":"Elm"}"#
+            let contact: Contact = try read(text)
+            try expect(written(contact), text)
+            try expect(contact, .postal(Postal(street: "Elm", owner: Plain(a: "x"))))
+            try expect(written(read(text, as: Postal.self)), #"{"owner":{"a":"x"},"street":"Elm"}"#)
+        }),
         ("a constant may change without spoiling a match", {
             try expect(read(#"{"id":"c","status":"new"}"#), Expandable.customer(Customer(id: "c", status: "new")))
             let other = #"{"id":"c","more":1,"status":"new"}"#
