@@ -4,5 +4,13 @@ import { wireSuite } from './harness/suite.js';
 import { runDriver } from './kotlin/run.js';
 
 describe.skipIf(lacksKotlin())('Kotlin', () => {
-  wireSuite({ name: 'OkHttp', run: runDriver });
+  wireSuite({
+    name: 'OkHttp',
+    run: runDriver,
+    forgiving: false,
+    unsupported: {
+      'field-requests/bytes-in-a-typeless-part':
+        'A value of any type is a JsonElement, which cannot hold bytes.',
+    },
+  });
 });

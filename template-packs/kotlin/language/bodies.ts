@@ -29,7 +29,8 @@ export function bodyOffers(context: Context, plan: OperationPlan): BodyOffer[] {
   if (!body) return [{ suffix: '', args: [], statements: [] }];
   const { required } = body;
   const choices = context.plan.bodyChoices(plan, (content) => bodyType(context, content, required));
-  return choices.map(({ expression, content: first, contents, isDefault, takesMediaType }) => {
+  return choices.map((choice) => {
+    const { expression, content: first, contents, forFiles, isDefault, takesMediaType } = choice;
     const args: ArgumentView[] = [
       {
         identifier: 'body',
@@ -38,7 +39,9 @@ export function bodyOffers(context: Context, plan: OperationPlan): BodyOffer[] {
         description: body.description,
       },
     ];
-    const statements = contents.map((content) => offer(context, content, required));
+    const statements = contents.map((content) =>
+      offer(context, content, required, content === forFiles),
+    );
     if (takesMediaType) {
       const offers = contents.map(({ content }) => `\`${content.mediaType}\``);
       const description = `The body's media type: ${offers.join(' or ')}.`;
@@ -65,7 +68,12 @@ function bodyType(
   return required ? types.of(type) : types.nonNull(type);
 }
 
-function offer(context: Context, plan: ContentPlan, required: boolean): Statement {
+function offer(
+  context: Context,
+  plan: ContentPlan,
+  required: boolean,
+  isForFiles: boolean,
+): Statement {
   const { kind, codec, isSequence, type, fields } = plan;
   const { types } = context;
   const args = ['body'];
@@ -75,6 +83,7 @@ function offer(context: Context, plan: ContentPlan, required: boolean): Statemen
   // One builder serves all sequences, so it assumes no media type.
   const mediaType = isSequence ? plan.content.mediaType : plan.mediaType;
   if (mediaType !== undefined) args.push(quote(mediaType));
+  if (isForFiles) args.push('forFiles = true');
   return statement(
     CODECS[codec].builder,
     args,

@@ -62,13 +62,18 @@ export function serviceViews(
     const nested = children.map((plan) => ({ plan, name: escapeKeyword(claim(plan.group)) }));
     // Plain methods have names from the spec, so they choose before any sibling does.
     const named = operations.map((plan) => ({ plan, name: claim(plan.operation) }));
+    const lateSteps: (() => void)[] = [];
+    const members = named.map(({ plan, name }) =>
+      operationView(context, plan, { name, scope, lateSteps }),
+    );
+    for (const step of lateSteps) step();
     return {
       identifier,
       expression: imported(identifier, layout.packages.interfaces),
       interfaceFile: layout.place('interfaces', identifier),
       implName,
       implFile: layout.place(kind, implName),
-      members: named.map(({ plan, name }) => operationView(context, plan, { name, scope })),
+      members,
       children: nested.map(({ plan, name }) => child(plan, [...path, name])),
       doc,
     };

@@ -1,4 +1,11 @@
-import { type NamedType, reachable, TagTable, type UnionType, type Variant } from 'sdkpress/pack';
+import {
+  type NamedType,
+  planUnion,
+  reachable,
+  TagTable,
+  type UnionType,
+  type Variant,
+} from 'sdkpress/pack';
 import type { Context } from './context.js';
 
 type Tag = Variant['tags'][number];
@@ -8,6 +15,7 @@ export class Hierarchy {
   readonly #context: Context;
   readonly #unions = new Map<string, Set<string>>();
   readonly #tags: TagTable;
+  readonly #lossless = new Set<string>();
 
   constructor(context: Context, types: NamedType[]) {
     this.#context = context;
@@ -20,6 +28,7 @@ export class Hierarchy {
         const member = this.member(union, variant);
         if (member) this.#add(member.id, union);
       }
+      this.#findLossless(union);
     }
   }
 
@@ -45,6 +54,25 @@ export class Hierarchy {
   /** The first value of a property that every union takes to mean this class. */
   tag(id: string, property: string): Tag | undefined {
     return this.#tags.sharedTag(id, property);
+  }
+
+  /** Whether a value of this class may come with keys that are another variant's. */
+  isLossless(id: string): boolean {
+    return this.#lossless.has(id);
+  }
+
+  #findLossless(union: UnionType): void {
+    for (const { variant, isPickedByTag } of planUnion(union).variants) {
+      if (isPickedByTag) continue;
+      for (const leaf of this.#context.index.leaves(variant.type)) {
+        // A request form would send back the read-only keys, and a class without fields has one instance.
+        if (leaf.kind !== 'object' || leaf.inputOf || leaf.properties.length === 0) continue;
+        const fitsAnything = leaf.properties.every(
+          ({ required, relaxed }) => !required && !relaxed,
+        );
+        if (!union.exclusive || fitsAnything) this.#lossless.add(leaf.id);
+      }
+    }
   }
 
   #add(id: string, { id: union }: UnionType): void {

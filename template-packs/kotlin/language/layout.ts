@@ -1,7 +1,7 @@
 import { type Finding, type ImportedModule, imported, NameScope } from 'sdkpress/pack';
 import { invalidOption } from './check-options.js';
 import type { Options } from './context.js';
-import { isPlainIdentifier, RUNTIME_NAMES } from './reserved.js';
+import { isPlainIdentifier, RUNTIME_FILES, RUNTIME_NAMES } from './reserved.js';
 
 const SPLIT = {
   client: '',
@@ -32,7 +32,10 @@ export class Layout {
   readonly #root: string;
   readonly #folders: Map<string, string>;
   readonly #unused: Set<string>;
-  readonly #files = new NameScope({ ignoreCase: true, reserved: RUNTIME_NAMES });
+  readonly #files = new NameScope({
+    ignoreCase: true,
+    reserved: [...RUNTIME_NAMES, ...RUNTIME_FILES],
+  });
 
   constructor({ layout, placement = {}, namespace, runtimePackage, package: isPackage }: Options) {
     this.#root = isPackage ? `src/main/kotlin/${namespace.replaceAll('.', '/')}/` : '';

@@ -19,7 +19,7 @@ const SIGNATURE_FRAME = '    override suspend fun (options: RequestOptions? = nu
 
 export type MethodKind = 'call' | 'respond' | 'paginate' | 'stream' | 'streamRespond';
 
-const RUNNERS = { outcome: 'call', pages: 'paginate', stream: 'stream' };
+const RUNNERS = { outcome: 'call', pages: 'paginate', stream: 'stream', alternative: 'call' };
 
 /** A sibling's comment, given a link to the plain method. */
 const NOTES: Partial<Record<MethodKind, (link: string) => string>> = {
@@ -47,8 +47,12 @@ export interface MethodView {
   /** The private function that describes the operation, and whether its arguments need a line each. */
   describer: string;
   describerWraps: boolean;
-  /** For a stream beside another body: the call on the description that asks for the stream. */
+  /** For a stream or another media type: the call on the description that asks for it. */
   streaming?: string;
+  /** The media type that it asks for in place of the plain method's. */
+  alternative?: string;
+  /** Whether its interface gives it a body, so that a fake need not. */
+  isLate: boolean;
   /** For pages: what decodes an item, and the `PagingRule`. */
   paging?: { itemSerializer: string; rule: string };
   /** Whether the runner's arguments need a line each. */
@@ -69,10 +73,11 @@ export interface MethodFamily {
   expression: string;
 }
 
-/** A plain method and its siblings. */
+/** These of an operation's methods. */
 export function methodViews(
   context: Context,
   plan: OperationPlan,
+  methods: MethodPlan[],
   family: MethodFamily,
   scope: NameScope,
 ): MethodView[] {
@@ -91,15 +96,18 @@ export function methodViews(
   );
   const link = `[${escapeKeyword(name)}]`;
 
-  return plan.methods.map((method) => {
+  return methods.map((method) => {
     const { kind, value, streaming, paging } = flavourOf(context, plan, method, family, described);
-    const { suffix, gives, withResponse } = method;
+    const { suffix, gives, withResponse, isLate } = method;
+    const alternative = method.alternative?.body.content.mediaType;
     const identifier = suffix ? scope.claim(name + suffix) : escapeKeyword(name);
     const expression = withResponse
       ? `${context.layout.runtime('TypedResponse')}<${value}>`
       : value;
     const runner = withResponse ? 'respond' : RUNNERS[gives];
-    const note = NOTES[kind]?.(link);
+    const note = alternative
+      ? alternativeNote(link, alternative, withResponse)
+      : NOTES[kind]?.(link);
     const tags = note ? [] : parameterDocs(context, args);
     const text = docOf(context, note ? { description: note } : operation);
     const given = [
@@ -111,7 +119,7 @@ export function methodViews(
       kind,
       identifier,
       operation,
-      suspends: withResponse || gives === 'outcome',
+      suspends: withResponse || gives === 'outcome' || gives === 'alternative',
       args,
       expression,
       isLong: SIGNATURE_FRAME + identifier.length + argsWidth + width(expression) > COLUMNS,
@@ -119,6 +127,8 @@ export function methodViews(
       describer,
       describerWraps: described.includes('\n'),
       streaming,
+      alternative,
+      isLate,
       paging,
       callWraps: code.includes('\n'),
       code,
@@ -132,7 +142,7 @@ export function methodViews(
 function flavourOf(
   context: Context,
   { operation: { pagination }, stream }: OperationPlan,
-  { gives, withResponse }: MethodPlan,
+  { gives, withResponse, alternative }: MethodPlan,
   { expression }: MethodFamily,
   described: string,
 ): Pick<MethodView, 'kind' | 'streaming' | 'paging'> & { value: string } {
@@ -141,18 +151,32 @@ function flavourOf(
     const paging = { itemSerializer, rule: pagingRule(context, pagination) };
     return { kind: 'paginate', value: flowOf(context.types.of(pagination.itemType)), paging };
   }
-  if (gives !== 'stream' || !stream || stream.isOnly) {
-    return { kind: withResponse ? 'respond' : 'call', value: expression };
+  const kind = withResponse ? 'respond' : 'call';
+  if (alternative) {
+    const { expression: value, reader } = readingOf(context, alternative.body);
+    return { kind, value, streaming: chained(described, 'accepting', reader) };
   }
+  if (gives !== 'stream' || !stream || stream.isOnly) return { kind, value: expression };
   const { expression: value, reader } = readingOf(context, stream.body);
-  const tail = `.${call('streaming', [reader], 17)}`;
-  const fits = width(described + tail) + 13 <= COLUMNS || described.includes('\n');
-  const streaming = fits ? tail : `\n${tail}`.replaceAll('\n', '\n    ');
+  const streaming = chained(described, 'streaming', reader);
   return { kind: withResponse ? 'streamRespond' : 'stream', value, streaming };
+}
+
+/** A call on the description, which starts a line of its own if it must. */
+function chained(described: string, callee: string, reader: string): string {
+  const tail = `.${call(callee, [reader], 17)}`;
+  const fits = width(described + tail) + 13 <= COLUMNS || described.includes('\n');
+  return fits ? tail : `\n${tail}`.replaceAll('\n', '\n    ');
+}
+
+function alternativeNote(link: string, mediaType: string, withResponse: boolean): string {
+  const extras = withResponse ? ', and the status and headers' : '';
+  return `Like ${link}, with the answer as \`${mediaType}\`${extras}.`;
 }
 
 function pagingRule({ layout }: Context, pagination: Pagination): string {
   const { style, parameter, items, next, hasMore, id, start, total, totalPages } = pagination;
+  const { nextHeader, method, backward } = pagination;
   const settings = named({
     ...(parameter && { [parameter.in]: quote(parameter.name) }),
     items: items.length > 0 && stringList(items),
@@ -162,6 +186,10 @@ function pagingRule({ layout }: Context, pagination: Pagination): string {
     start: start !== undefined && String(Math.trunc(start)),
     total: total && stringList(total),
     totalPages: totalPages && stringList(totalPages),
+    nextHeader: nextHeader && quote(nextHeader),
+    byGet: method === 'GET' && 'true',
+    backward: backward && quote(backward.parameter),
+    previous: backward?.next && stringList(backward.next),
   });
   return call(
     layout.runtime('PagingRule'),

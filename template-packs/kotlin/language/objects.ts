@@ -14,6 +14,10 @@ export interface FieldView extends Property {
   renamed: boolean;
   /** Its default value. */
   initial?: string;
+  /** For a relaxed field that can have one value: that value, which is sent by default. */
+  constant?: string;
+  /** Whether it is a tag that must be moved to the start of the JSON. */
+  leads: boolean;
   doc: string[];
 }
 
@@ -28,7 +32,7 @@ export interface RestView {
 
 export interface ClassView {
   identifier: string;
-  /** The unions that it is a variant of. */
+  /** Its superclass, if it has one, and the unions that it is a variant of. */
   supertypes: string[];
   fields: FieldView[];
   rest?: RestView;
@@ -52,6 +56,8 @@ export function fieldViews(context: Context, hierarchy: Hierarchy, type: ObjectT
       expression,
       renamed,
       initial,
+      constant: property.relaxed ? constantOf(context, property) : undefined,
+      leads: at > 0 && property.name === context.plan.leadingKey(type.id),
       doc: docOf(context, property),
     });
   });
@@ -64,11 +70,19 @@ function fieldType({ types, layout }: Context, { type, required }: Property): st
 }
 
 function initialValue(
-  { types, index }: Context,
-  { type, required }: Property,
+  context: Context,
+  property: Property,
   tag?: string | number | boolean,
 ): string | undefined {
-  if (!required) return types.isNullable(type) ? 'Omittable.Absent' : 'null';
+  if (property.required) return constantOf(context, property, tag);
+  return context.types.isNullable(property.type) ? 'Omittable.Absent' : 'null';
+}
+
+function constantOf(
+  { types, index }: Context,
+  { type }: Property,
+  tag?: string | number | boolean,
+): string | undefined {
   const resolved = index.resolve(type);
   const constant = resolved.kind === 'literal' ? resolved.value : tag;
   return constant === undefined ? undefined : types.constant(type, constant);

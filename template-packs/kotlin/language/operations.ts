@@ -37,12 +37,14 @@ export interface OperationSetting {
   name: string;
   /** The members of its class. */
   scope: NameScope;
+  /** Collects the steps that add late methods, which choose their names after all other members. */
+  lateSteps: (() => void)[];
 }
 
 export function operationView(
   context: Context,
   plan: OperationPlan,
-  { name, scope }: OperationSetting,
+  { name, scope, lateSteps }: OperationSetting,
 ): OperationView {
   const { operation } = plan;
   const { args: parameters, overflows, values } = argumentsOf(context, plan);
@@ -70,9 +72,13 @@ export function operationView(
       ...parameters.filter(({ initial }) => initial),
       ...body.args.slice(1),
     ];
-    methods.push(
-      ...methodViews(context, plan, { name: stem, describer: identifier, args, expression }, scope),
-    );
+    const family = { name: stem, describer: identifier, args, expression };
+    const addMethods = (areLate: boolean): void => {
+      const own = plan.methods.filter(({ isLate }) => isLate === areLate);
+      if (own.length > 0) methods.push(...methodViews(context, plan, own, family, scope));
+    };
+    addMethods(false);
+    lateSteps.push(() => addMethods(true));
     const head = `    private fun ${identifier}(${args.map((arg) => `${arg.identifier}: ${arg.expression}`).join(', ')}): ${type}<${expression}> =`;
     const statements = [...common, ...body.statements, ...responses];
     return {

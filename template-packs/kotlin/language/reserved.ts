@@ -17,6 +17,10 @@ export const RUNTIME_NAMES = list(`
   TextFormats TypedResponse UnionSerializer UnionVariant UnionVariants UnknownVariant Upload
   UploadPayload UploadSerializer UrlEncoding WrappedVariant`);
 
+/** The runtime's files that declare no class, so that a type can have the same name. */
+export const RUNTIME_FILES = list(`
+  Decompression JsonMembers JsonReading JsonWriting MediaLabels ReplyChecks TokenReply`);
+
 /** What generated code and the runtime refer to by a simple name. */
 export const TAKEN_TYPES = new Set([
   ...RUNTIME_NAMES,

@@ -49,18 +49,22 @@ export function styleArguments(
 
 export function parameterStatement(
   context: Context,
-  { parameter, type, content, style, explode }: ParameterPlan,
+  { parameter, type, content, style, explode, allowsEmpty }: ParameterPlan,
   identifier: string,
 ): Statement {
-  const { in: place, name, allowReserved } = parameter;
+  const { in: place, name, allowReserved, multiSegment } = parameter;
   const value = context.types.isPlain(type)
     ? identifier
     : `encoded(${identifier}, ${context.types.nonNullSerializer(type)})`;
   const rule: Styled = content
     ? { style: content.codec === 'json' ? 'json' : undefined }
     : { style, explode, allowReserved: allowReserved && place !== 'header' };
+  const pathRule = named({
+    multiSegment: multiSegment && 'true',
+    allowEmpty: allowsEmpty && 'true',
+  });
   if (place !== 'querystring')
-    return statement(place, [quote(name), value, ...styleArguments(context, rule)]);
+    return statement(place, [quote(name), value, ...styleArguments(context, rule), ...pathRule]);
   if (!content || content.codec === 'form') return statement('formQuery', [value]);
   return statement('textQuery', [value, ...styleArguments(context, rule)]);
 }
@@ -73,11 +77,13 @@ export function serverTemplate({ layout }: Context, { url, variables }: ServerPl
 /** What an operation says beside its parameters, body and responses. */
 export function settingStatements(
   context: Context,
-  { operation: { fixedQuery, server }, security, stream }: OperationPlan,
+  { operation: { fixedQuery, server }, defaultServer, security, stream }: OperationPlan,
 ): Statement[] {
   const statements: Statement[] = [];
   if (fixedQuery) statements.push(statement('fixedQuery', [quote(fixedQuery)]));
   if (server) statements.push(statement('server', [serverTemplate(context, server)]));
+  if (defaultServer)
+    statements.push(statement('defaultServer', [serverTemplate(context, defaultServer)]));
   if (security) statements.push(statement('security', security.map(stringList)));
   if (stream?.flag !== undefined) statements.push(statement('streamFlag', [quote(stream.flag)]));
   return statements;

@@ -15,7 +15,7 @@ import { ENUM_BASES, type MemberView, memberViews } from './enums.js';
 import { Hierarchy } from './hierarchy.js';
 import { type ClassView, classViews, type FieldView, fieldViews } from './objects.js';
 import { chunks } from './syntax.js';
-import { type VariantView, variantViews } from './unions.js';
+import { losslessBase, type VariantView, variantViews } from './unions.js';
 
 /** As many as one method's 64 kB can define. */
 const VARIANTS_PER_METHOD = 100;
@@ -75,7 +75,9 @@ function typeView(context: Context, hierarchy: Hierarchy, type: NamedType): Type
   switch (type.kind) {
     case 'object': {
       const fields = fieldViews(context, hierarchy, type);
-      const classes = classViews(context, type, { identifier, supertypes, doc, fields });
+      const base = hierarchy.isLossless(type.id) ? [losslessBase(context)] : [];
+      const first = { identifier, supertypes: [...base, ...supertypes], doc, fields };
+      const classes = classViews(context, type, first);
       return extend(type, {
         form: 'object' as const,
         identifier,

@@ -20,6 +20,8 @@ export interface VariantView extends Variant {
   identifier: string;
   /** For a type that cannot implement the union itself: the type that its class holds. */
   wraps?: string;
+  /** The superclass of that class, if it has one. */
+  base?: string;
   serializer: string;
   /** The arguments of `tagged`. */
   tagList: string;
@@ -41,6 +43,8 @@ export function variantViews(
     return extend(variant, {
       identifier: member ? names.type(member.id) : names.nested(scope, `${variant.name}Value`),
       wraps: member ? undefined : types.nonNull(variant.type),
+      base:
+        !union.exclusive && isListOfObjects(context, variant) ? losslessBase(context) : undefined,
       serializer: types.nonNullSerializer(variant.type),
       tagList: variant.tags.map(primitive).join(', '),
       isDefault,
@@ -48,6 +52,17 @@ export function variantViews(
       doc: member ? [] : docOf(context, variant),
     });
   });
+}
+
+/** The superclass of a variant that sends back the keys that it has no place for. */
+export function losslessBase({ layout }: Context): string {
+  return `${layout.runtime('JsonFit')}.Lossless()`;
+}
+
+function isListOfObjects({ index }: Context, { type }: Variant): boolean {
+  const list = index.resolve(type);
+  const item = list.kind === 'array' ? index.resolve(list.items) : undefined;
+  return item?.kind === 'object' && !item.inputOf;
 }
 
 function hintsOf({ index }: Context, { type }: Variant): string[] {

@@ -25,8 +25,9 @@ function routesOf({ operations, groups }: View) {
           .find((own) => own.id === group)
           ?.accessor.replaceAll('`', '')
           .split('.') ?? [],
-      methods: methods.map(({ kind, identifier, args }) => ({
+      methods: methods.map(({ kind, identifier, args, alternative }) => ({
         kind,
+        as: alternative,
         name: identifier.replaceAll('`', ''),
         args: args.map(placeOf),
       })),
@@ -43,17 +44,12 @@ export async function runDriver(job: Job) {
     const options = input.endsWith('wire/openapi.yaml')
       ? { namespace: 'sdk' }
       : { namespace: `sdk${at}`, runtimePackage: 'sdk.runtime' };
-    const selection = {
-      input,
-      pack: 'kotlin',
-      options,
-      output: `src/main/kotlin/${options.namespace}`,
-      cwd: folder,
-    };
+    const target = { pack: 'kotlin', options, output: `src/main/kotlin/${options.namespace}` };
+    const selection = { cwd: folder, config: { ...job.settings[name], input, targets: [target] } };
     await generate(selection);
     sdks[name] = {
       client: `${options.namespace}.ApiClient`,
-      routes: routesOf((await inspect(selection)).model as View),
+      routes: routesOf((await inspect({ ...selection, target: 'kotlin' })).model as View),
     };
   }
   cpSync(join(root, 'test/wire/kotlin/driver'), join(folder, 'src/main/kotlin/driver'), {

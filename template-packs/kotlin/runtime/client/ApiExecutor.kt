@@ -16,7 +16,8 @@ class ApiExecutor(
     /** The security of an operation that names none of its own. */
     internal val security: List<List<String>> = emptyList(),
 ) {
-    internal val baseUrl: String? = baseUrl ?: options.baseUrl ?: server?.fill(serverVariables)
+    internal val baseUrl: String? = baseUrl ?: options.baseUrl
+    internal val serverUrl: String? = server?.fill(serverVariables)
 
     init {
         val unknown = auth.keys - schemes.keys

@@ -19,6 +19,8 @@ internal class ApiInvocation(
     val options: RequestOptions,
     /** The URL of a later page, in place of the operation's own. */
     val link: HttpUrl? = null,
+    /** Whether that URL is fetched by GET, without the operation's body. */
+    val isPlainGet: Boolean = false,
 ) {
     val id: String
         get() = operation.id
@@ -27,12 +29,22 @@ internal class ApiInvocation(
 
     /** The base URL, or a URL that may be relative to it. */
     fun baseUrl(reference: String? = null): HttpUrl {
-        val base = options.baseUrl ?: executor.baseUrl
+        val given = options.baseUrl ?: executor.baseUrl
+        val base = given ?: specUrl()
         val url = resolveUrl(reference ?: base.orEmpty(), base)
+        require(url != null || given != null || base == null || "://" in base) {
+            val example = "https://api.example.com/${base?.trimStart('.', '/')}"
+            "the spec's server is the relative \"$base\"; give the client baseUrl = \"$example\""
+        }
         require(url != null && url.username == "" && url.password == "") {
             "the base URL is not an absolute HTTP URL without credentials; pass one as baseUrl"
         }
         return url
+    }
+
+    private fun specUrl(): String? {
+        val own = request.defaultServer?.fill(executor.serverVariables) ?: return executor.serverUrl
+        return resolveUrl(own, executor.serverUrl)?.toString() ?: own
     }
 
     /**

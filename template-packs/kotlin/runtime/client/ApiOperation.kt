@@ -17,6 +17,13 @@ class ApiOperation<T>(
             copyRequestFrom(OperationBuilder<T>().apply(describe))
             success("2XX", reader)
         }
+
+    /** The same request, for another of the media types that the operation offers. */
+    fun <S> accepting(reader: BodyReader<S>): ApiOperation<S> =
+        ApiOperation(id, method, path) {
+            streaming(reader).describe(this)
+            header("Accept", reader.mediaType)
+        }
 }
 
 internal enum class ArgumentPlace {
@@ -41,6 +48,7 @@ class OperationBuilder<T> internal constructor() : RequestBodyBuilder() {
     internal val failures: MutableMap<String, BodyReader<*>?> = mutableMapOf()
     internal var security: List<List<String>>? = null
     internal var server: ServerTemplate? = null
+    internal var defaultServer: ServerTemplate? = null
     internal var followsRedirects: Boolean = true
 
     fun path(
@@ -49,7 +57,9 @@ class OperationBuilder<T> internal constructor() : RequestBodyBuilder() {
         style: ParameterStyle = ParameterStyle.SIMPLE,
         explode: Boolean? = null,
         allowReserved: Boolean = false,
-    ): Unit = add(ArgumentPlace.PATH, name, value, ParameterRule(style, explode, allowReserved))
+        multiSegment: Boolean = false,
+        allowEmpty: Boolean = false,
+    ): Unit = add(ArgumentPlace.PATH, name, value, ParameterRule(style, explode, allowReserved, multiSegment, allowEmpty))
 
     fun query(
         name: String,
@@ -100,6 +110,11 @@ class OperationBuilder<T> internal constructor() : RequestBodyBuilder() {
         server = template
     }
 
+    /** Its server, for when neither the client nor the call has a base URL. */
+    fun defaultServer(template: ServerTemplate) {
+        defaultServer = template
+    }
+
     fun success(status: String, reader: BodyReader<T>) {
         successes[status] = reader
     }
@@ -119,6 +134,7 @@ class OperationBuilder<T> internal constructor() : RequestBodyBuilder() {
         failures += other.failures
         security = other.security
         server = other.server
+        defaultServer = other.defaultServer
         copyBodyFrom(other)
     }
 

@@ -80,7 +80,7 @@ internal class ApiTransport(private val call: ApiInvocation, private val isForei
             )
             val response = chain.proceed(request).renaming(HIDDEN_RETRY_AFTER, "Retry-After")
             call.options.logger?.invoke("${response.code} from ${call.id}")
-            request = redirected(request, response) ?: return response
+            request = redirected(request, response) ?: return response.decompressed()
             response.close()
         }
         throw ProtocolException("Too many redirects")

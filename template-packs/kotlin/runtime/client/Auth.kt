@@ -46,4 +46,7 @@ sealed class Auth {
     }
 }
 
-class OAuth2Token(val accessToken: String, val refreshToken: String?, val expiresAt: Instant?)
+class OAuth2Token(val accessToken: String, val refreshToken: String?, val expiresAt: Instant?) {
+    /** What goes before it in the Authorization header, where the server asks for another word. */
+    internal var schemeWord: String? = null
+}

@@ -54,15 +54,15 @@ internal class AttemptCredentials(private val call: ApiInvocation) {
                 val session = auth.sessionAt(tokenUrl(name, auth, scheme as? AuthScheme.OAuth2))
                 val token = session.token(call.options)
                 renewable += session to token
-                addToken(name, scheme, token.accessToken)
+                addToken(name, scheme, token.accessToken, token.schemeWord)
             }
         }
     }
 
-    private fun addToken(name: String, scheme: AuthScheme, token: String) {
+    private fun addToken(name: String, scheme: AuthScheme, token: String, word: String? = null) {
         when (scheme) {
-            is AuthScheme.Http -> headers["Authorization"] = "${scheme.word} $token"
-            is AuthScheme.OAuth2 -> headers["Authorization"] = "Bearer $token"
+            is AuthScheme.Http -> headers["Authorization"] = "${word ?: scheme.word} $token"
+            is AuthScheme.OAuth2 -> headers["Authorization"] = "${word ?: "Bearer"} $token"
             is AuthScheme.HeaderKey -> headers[scheme.name] = token
             is AuthScheme.QueryKey ->
                 query += "${percentEncode(scheme.name)}=${percentEncode(token)}"

@@ -46,4 +46,4 @@ internal fun fieldItems(value: JsonElement): List<JsonElement> =
     if (value is JsonArray) entriesOf(value).map { (_, item) -> item } else listOf(value)
 
 internal fun fieldText(value: JsonElement, rule: FormFieldRule?): String =
-    if (JSON_TYPE.containsMatchIn(rule?.contentType.orEmpty())) value.toString() else textOf(value)
+    if (JSON_TYPE.containsMatchIn(rule?.contentType.orEmpty())) jsonText(value) else textOf(value)

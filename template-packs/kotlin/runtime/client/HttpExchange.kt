@@ -9,7 +9,9 @@ import kotlinx.coroutines.suspendCancellableCoroutine
 import okhttp3.Call
 import okhttp3.Callback
 import okhttp3.Response
+import okhttp3.ResponseBody.Companion.toResponseBody
 import okio.Buffer
+import okio.ByteString.Companion.encodeUtf8
 
 private const val CHUNK_SIZE: Long = 64 * 1024
 
@@ -24,6 +26,17 @@ internal class HttpExchange(private val invocation: ApiInvocation, private val c
     /** The whole body, once [readText] has run. */
     var text: String = ""
         private set
+
+    /** Whether that body is bytes, which [text] cannot stand for. */
+    var isBinary: Boolean = false
+        private set
+
+    val label: String?
+        get() = response.header("Content-Type")?.ifBlank { null }
+
+    /** Whether the caller has hooks for what is decoded. */
+    val isInspected: Boolean
+        get() = invocation.options.run { validateResponse != null || transformResponse != null }
 
     private var isTaken = false
 
@@ -45,7 +58,9 @@ internal class HttpExchange(private val invocation: ApiInvocation, private val c
     }
 
     suspend fun readText() {
-        text = reading { response.body.string() }
+        val bytes = reading { response.body.byteString() }
+        text = bytes.toResponseBody(response.body.contentType()).string()
+        isBinary = !isTextual(label) && bytes.utf8().encodeUtf8() != bytes
     }
 
     /** The body as it arrives. The connection is let go when the collector ends. */

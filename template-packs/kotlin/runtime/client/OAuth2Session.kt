@@ -6,9 +6,7 @@ import kotlinx.coroutines.Deferred
 import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.async
 import kotlinx.serialization.json.JsonObject
-import kotlinx.serialization.json.JsonPrimitive
 import kotlinx.serialization.json.buildJsonObject
-import kotlinx.serialization.json.contentOrNull
 import kotlinx.serialization.json.put
 
 private const val RENEWAL_MARGIN_MILLIS: Long = 30_000
@@ -42,15 +40,15 @@ internal class OAuth2Session(private val grant: Auth.OAuth2, private val url: St
 
     private suspend fun fetch(options: RequestOptions): OAuth2Token {
         val response = ApiExecutor(url).respond(tokenOperation(), tokenOptions(options))
-        fun field(name: String): String? =
-            (response.data[name] as? JsonPrimitive)?.contentOrNull?.ifEmpty { null }
+        val fields = tokenFields(response)
         val accessToken =
-            field("access_token")
+            fields["access_token"]
                 ?: throw ApiError.Decoding("token", "it has no access_token", response.status)
-        val lifespan = field("expires_in")?.toDoubleOrNull()?.let { (it * 1000).toLong() }
+        val lifespan = fields["expires_in"]?.toDoubleOrNull()?.let { (it * 1000).toLong() }
         val expiresAt = lifespan?.let { Instant.now().plusMillis(it) }
-        if (refreshToken != null) refreshToken = field("refresh_token") ?: refreshToken
+        if (refreshToken != null) refreshToken = fields["refresh_token"] ?: refreshToken
         val token = OAuth2Token(accessToken, refreshToken, expiresAt)
+        token.schemeWord = schemeWordOf(fields["token_type"], response.status)
         grant.onToken?.invoke(token)
         synchronized(this) {
             current = token
@@ -75,7 +73,7 @@ internal class OAuth2Session(private val grant: Auth.OAuth2, private val url: St
             logger = options.logger,
         )
 
-    private fun tokenOperation(): ApiOperation<JsonObject> =
+    private fun tokenOperation(): ApiOperation<String> =
         ApiOperation("token", "POST", "") {
             val headerSecret = grant.clientSecret?.takeUnless { grant.secretInBody }
             val form = buildJsonObject {
@@ -97,7 +95,7 @@ internal class OAuth2Session(private val grant: Auth.OAuth2, private val url: St
                 },
             )
             formBody(form, JsonObject.serializer())
-            success("200", BodyReader.json(JsonObject.serializer()))
+            success("200", BodyReader.text("application/json"))
             // A redirect would take the secrets in the body with it.
             followsRedirects = false
         }

@@ -23,23 +23,20 @@ internal class PageWalk(
     private val options: RequestOptions,
 ) {
     private val request = executor.describe(operation)
-    private val parameter =
-        request.arguments.indexOfFirst {
-            (it.place == ArgumentPlace.QUERY && it.name == rule.query) ||
-                (it.place == ArgumentPlace.HEADER && it.name == rule.header)
-        }
-    private var position =
-        (rule.body?.let { checkingRequest(operation.id) { request.bodyField(it) } }
-                ?: request.arguments.getOrNull(parameter)?.value)
-            .present()
+    private val usualName = rule.query ?: rule.header ?: rule.body
+    private val isBackward = valueOf(usualName) == null && valueOf(rule.backward) != null
+
+    /** The parameter or body field that picks the page. */
+    private val name = if (isBackward) rule.backward else usualName
+    private var position = valueOf(name)
     private var link: HttpUrl? = null
     private var itemCount = 0L
 
     suspend fun <T> emitItems(item: KSerializer<T>, collector: FlowCollector<T>) {
         val seen = mutableSetOf(position?.let(::textOf))
         while (true) {
-            val (exchange, items, next) =
-                ApiInvocation(executor, operation, request, options, link).send { read(it, item) }
+            val call = ApiInvocation(executor, operation, request, options, link, rule.byGet && link != null)
+            val (exchange, items, next) = call.send { read(it, item) }
             for (own in items) collector.emit(own)
             if (next == null || textOf(next) == "") return
             if (!seen.add(textOf(next)))
@@ -53,21 +50,17 @@ internal class PageWalk(
         item: KSerializer<T>,
     ): Triple<HttpExchange, List<T>, JsonElement?> {
         if (exchange.response.code == 204) return Triple(exchange, emptyList(), null)
-        val isInspected = options.validateResponse != null || options.transformResponse != null
-        val text =
-            if (isInspected) request.successFor(exchange.response.code).inspectedText(exchange)
-            else exchange.text
+        val text = request.successFor(exchange.response.code).pageText(exchange)
         try {
-            val page = ApiJson.parseToJsonElement(text)
+            val page = parseReply(text)
             val items = page.at(rule.items) ?: JsonArray(emptyList())
-            require(items is JsonArray && page !is JsonPrimitive) {
-                "the page's items are not a list"
+            require(items is JsonArray && (page !is JsonPrimitive || page is JsonNull)) {
+                "the page's items are not a list. $OVERLAY_ADVICE"
             }
             itemCount += items.size
-            val next =
-                if (page.at(rule.hasMore) == JsonPrimitive(false)) null
-                else nextAfter(page, items, exchange)
-            return Triple(exchange, items.map { ApiJson.decodeFromJsonElement(item, it) }, next)
+            val place = rule.items.joinToString(".")
+            val decoded = items.mapIndexed { at, own -> decodeReply(item, own, "$place[$at]") }
+            return Triple(exchange, decoded, nextAfter(page, items, exchange))
         } catch (failure: IllegalArgumentException) {
             throw exchange.undecodable(problemOf(failure))
         }
@@ -78,6 +71,9 @@ internal class PageWalk(
         items: JsonArray,
         exchange: HttpExchange,
     ): JsonElement? {
+        // With cursors, `hasMore` speaks only of the pages ahead.
+        if (isBackward && rule.style == PagingStyle.CURSOR) return page.at(rule.previous)
+        if (page.at(rule.hasMore) == JsonPrimitive(false)) return null
         val number = position?.let(::textOf)?.toLongOrNull() ?: rule.start
         fun reaches(count: Long, place: List<String>?): Boolean =
             page.at(place)?.let(::textOf)?.toLongOrNull()?.let { it in 0..count } == true
@@ -89,9 +85,10 @@ internal class PageWalk(
             }
         return when (rule.style) {
             PagingStyle.CURSOR,
-            PagingStyle.NEXT_URL -> page.at(rule.next)
+            PagingStyle.NEXT_URL ->
+                rule.nextHeader?.let { exchange.response.header(it) }?.let(::JsonPrimitive) ?: page.at(rule.next)
             PagingStyle.LAST_ID ->
-                items.lastOrNull()?.at(rule.id)?.takeIf {
+                (if (isBackward) items.firstOrNull() else items.lastOrNull())?.at(rule.id)?.takeIf {
                     rule.hasMore == null || page.at(rule.hasMore) != null
                 }
             PagingStyle.PAGE ->
@@ -110,16 +107,28 @@ internal class PageWalk(
 
     private fun moveTo(next: JsonElement, exchange: HttpExchange) {
         position = next
+        val index = indexOf(name)
         when {
-            rule.body != null -> request.overrides[rule.body] = next
-            parameter >= 0 ->
-                request.arguments[parameter] = request.arguments[parameter].copy(value = next)
+            rule.body != null && name != null -> request.overrides[name] = next
+            index >= 0 -> request.arguments[index] = request.arguments[index].copy(value = next)
             else ->
                 link =
                     exchange.response.request.url.resolve(textOf(next))
                         ?: throw exchange.undecodable("the next page has no HTTP URL")
         }
     }
+
+    private fun indexOf(name: String?): Int {
+        val place = if (rule.header != null) ArgumentPlace.HEADER else ArgumentPlace.QUERY
+        return request.arguments.indexOfFirst { it.place == place && it.name == name }
+    }
+
+    private fun valueOf(name: String?): JsonElement? =
+        when {
+            name == null -> null
+            rule.body != null -> checkingRequest(operation.id) { request.bodyField(name) }
+            else -> request.arguments.getOrNull(indexOf(name))?.value
+        }.present()
 
     private fun nextLink(header: String): String? =
         LINK.findAll(header)

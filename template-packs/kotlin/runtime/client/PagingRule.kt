@@ -23,4 +23,11 @@ class PagingRule(
     internal val start: Long = if (style == PagingStyle.PAGE) 1 else 0,
     internal val total: List<String>? = null,
     internal val totalPages: List<String>? = null,
+    /** In place of [next]: the response header that holds the cursor or URL. */
+    internal val nextHeader: String? = null,
+    /** Whether a next URL is fetched by GET, whatever the operation's method. */
+    internal val byGet: Boolean = false,
+    /** The parameter that goes the other way, and the place of the cursor for it. */
+    internal val backward: String? = null,
+    internal val previous: List<String>? = null,
 )

@@ -28,9 +28,12 @@ internal class ParameterRule(
     val style: ParameterStyle,
     explode: Boolean? = null,
     val allowReserved: Boolean = false,
+    /** For a path: whether slashes stay, and whether the value may be empty. */
+    val multiSegment: Boolean = false,
+    val allowEmpty: Boolean = false,
 ) {
-    private val explode =
-        explode ?: (style == ParameterStyle.FORM || style == ParameterStyle.COOKIE)
+    private val isForm = style == ParameterStyle.FORM || style == ParameterStyle.COOKIE
+    private val explode = explode ?: isForm
 
     /** The names and values of a query parameter, a cookie or a form's field. */
     fun pairs(
@@ -67,11 +70,14 @@ internal class ParameterRule(
         value: JsonElement,
         escape: (String) -> String,
     ): List<Pair<String?, String>> {
-        if (style == ParameterStyle.JSON) return listOf(null to escape(value.toString()))
+        if (style == ParameterStyle.JSON) return listOf(null to escape(jsonText(value)))
         if (value is JsonPrimitive) return listOf(null to escape(textOf(value)))
+        val repeatsKeys = isForm && explode && value is JsonObject
         val pieces =
-            entriesOf(value).map { (key, item) ->
-                escape(key).takeIf { value is JsonObject } to escape(textOf(item))
+            entriesOf(value).flatMap { (key, item) ->
+                (if (repeatsKeys) fieldItems(item) else listOf(item)).map {
+                    escape(key).takeIf { value is JsonObject } to escape(textOf(it))
+                }
             }
         if (explode || pieces.isEmpty()) return pieces
         return listOf(
@@ -99,12 +105,14 @@ internal fun entriesOf(value: JsonElement): List<Pair<String, JsonElement>> =
 /** A number is written as people write it: `5`, not `5.0`, and without an exponent. */
 internal fun textOf(value: JsonElement): String =
     when {
-        value !is JsonPrimitive -> value.toString()
+        value !is JsonPrimitive -> jsonText(value)
         value.isString -> value.content
         else ->
             value.content.toBigDecimalOrNull()?.stripTrailingZeros()?.toPlainString()
                 ?: value.content
     }
+
+internal fun jsonText(value: JsonElement): String = withPlainNumbers(value).toString()
 
 /** The JSON of an argument that needs no serializer. */
 internal fun argumentJson(value: Any?): JsonElement =

@@ -18,12 +18,8 @@ sealed class RequestBodyBuilder {
 
     fun <V> jsonBody(value: V, serializer: KSerializer<V>, mediaType: String = "application/json") {
         offers +=
-            BodyOffer(
-                mediaType,
-                "application/json",
-                { ApiJson.encodeToJsonElement(serializer, value) },
-            ) { json, type ->
-                textPayload(json.toString(), type)
+            BodyOffer(mediaType, "application/json", { withoutFiles(value, serializer, mediaType) }) { json, type ->
+                textPayload(jsonText(json), type)
             }
     }
 
@@ -34,36 +30,34 @@ sealed class RequestBodyBuilder {
         fields: FormFieldRules.() -> Unit = {},
     ) {
         offers +=
-            BodyOffer(mediaType, FORM_TYPE, { ApiJson.encodeToJsonElement(serializer, value) }) {
-                json,
-                type ->
+            BodyOffer(mediaType, FORM_TYPE, { withoutFiles(value, serializer, mediaType) }) { json, type ->
                 textPayload(formText(json, FormFieldRules().apply(fields).byName), type)
             }
     }
 
+    /** With [forFiles], it is the default for a value that holds a file. */
     fun <V> multipartBody(
         value: V,
         serializer: KSerializer<V>,
         mediaType: String = MULTIPART_TYPE,
+        forFiles: Boolean = false,
         fields: FormFieldRules.() -> Unit = {},
     ) {
         val uploads = mutableMapOf<String, Upload>()
-        val encode = {
-            UploadSerializer.collectingInto(uploads) {
-                ApiJson.encodeToJsonElement(serializer, value)
-            }
-        }
-        offers +=
-            BodyOffer(mediaType, MULTIPART_TYPE, encode) { json, type ->
+        val encoded by lazy { encode(value, serializer, uploads) }
+        val offer =
+            BodyOffer(mediaType, MULTIPART_TYPE, { encoded }) { json, type ->
                 MultipartWriter(uploads, FormFieldRules().apply(fields).byName).write(json, type)
             }
+        if (forFiles) offer.json()
+        offers.add(if (uploads.isEmpty()) offers.size else 0, offer)
     }
 
     /** JSON Lines, a JSON sequence or events, by the media type. */
     fun <V> sequenceBody(items: List<V>, serializer: KSerializer<V>, mediaType: String) {
         offers +=
             BodyOffer(mediaType, "application/jsonl") { _, type ->
-                val texts = items.map { ApiJson.encodeToString(serializer, it) }
+                val texts = items.map { jsonText(withoutFiles(it, serializer, type)) }
                 val frame = { text: String ->
                     if ("event-stream" in type) "data: $text\n\n"
                     else if ("json-seq" in type) "\u001e$text\n" else "$text\n"
@@ -133,8 +127,18 @@ sealed class RequestBodyBuilder {
         }
     }
 
-    private fun essenceOf(mediaType: String): String =
-        mediaType.substringBefore(';').trim().lowercase()
+    /** Each file goes into [uploads], and leaves a token in its place. */
+    private fun <V> encode(value: V, serializer: KSerializer<V>, uploads: MutableMap<String, Upload>): JsonElement =
+        UploadSerializer.collectingInto(uploads) {
+            withTagsFirst(ApiJson.encodeToJsonElement(serializer, value), serializer.descriptor)
+        }
+
+    private fun <V> withoutFiles(value: V, serializer: KSerializer<V>, mediaType: String): JsonElement {
+        val uploads = mutableMapOf<String, Upload>()
+        return encode(value, serializer, uploads).also {
+            require(uploads.isEmpty()) { "the body holds a file, which cannot be sent as $mediaType" }
+        }
+    }
 }
 
 private class BodyOffer(

@@ -18,9 +18,10 @@ internal class RequestDraft(private val call: ApiInvocation) {
                 ?.takeIf { call.options.baseUrl == null }
                 ?.fill(call.executor.serverVariables)
         )
+    private val method = if (call.isPlainGet) "GET" else call.operation.method
     private val body: RequestBody? =
-        request.encodeBody(request.successes.values.any { it.isSequence })
-            ?: textPayload("", null).takeIf { call.operation.method in METHODS_WITH_BODY }
+        if (call.isPlainGet) null else request.encodeBody(request.successes.values.any { it.isSequence })
+            ?: textPayload("", null).takeIf { method in METHODS_WITH_BODY }
 
     val url: HttpUrl =
         call.link ?: base.extended(path(), request.rawQuery + pairsIn(ArgumentPlace.QUERY))
@@ -39,6 +40,7 @@ internal class RequestDraft(private val call: ApiInvocation) {
             rule.inline(name, value) { it }?.let { headers.put(name, it) }
         }
         for ((name, value) in credentials.headers + call.options.headers) headers.put(name, value)
+        if (call.isPlainGet) headers.removeAll("Content-Type")
         val cookies = pairsIn(ArgumentPlace.COOKIE) + credentials.cookies
         require(cookies.none { ';' in it }) { "a cookie holds a semicolon" }
         if (cookies.isNotEmpty())
@@ -49,7 +51,7 @@ internal class RequestDraft(private val call: ApiInvocation) {
         return Request.Builder()
             .url(url.extended("", keys))
             .headers(headers.build())
-            .method(call.operation.method, body?.labelled(headers["Content-Type"]))
+            .method(method, body?.labelled(headers["Content-Type"]))
             .build()
     }
 
@@ -60,19 +62,24 @@ internal class RequestDraft(private val call: ApiInvocation) {
 
     private fun pathValue(name: String): String {
         val argument = request.argumentsIn(ArgumentPlace.PATH).find { it.name == name }
-        val text =
-            argument
-                ?.takeUnless { textOf(it.value) in listOf("", ".", "..") }
-                ?.run {
-                    rule.inline(name, value) {
-                        if (rule.allowReserved) encodeUnlessIn(PATH_SAFE, it) else percentEncode(it)
-                    }
-                }
+        val text = argument?.let(::segmentsOf)
         // These would reach another resource than the one that was meant.
-        require(!text.isNullOrEmpty() && !DOT_SEGMENT.containsMatchIn(text)) {
+        require(text != null && !DOT_SEGMENT.containsMatchIn(text)) {
             "the path parameter \"$name\" is missing, empty, \".\" or \"..\""
         }
         return text
+    }
+
+    /** Null for a value that is refused. */
+    private fun segmentsOf(argument: RequestArgument): String? {
+        val (_, name, value, rule) = argument
+        val text =
+            rule.inline(name, value) {
+                if (rule.allowReserved) encodeUnlessIn(PATH_SAFE, it)
+                else percentEncode(it, if (rule.multiSegment) "/" else "")
+            }.orEmpty()
+        val isEmpty = textOf(value) == "" || text.all { it == '/' }
+        return text.takeUnless { textOf(value) in listOf(".", "..") || (isEmpty && !rule.allowEmpty) }
     }
 
     private fun pairsIn(place: ArgumentPlace): List<String> =

@@ -17,7 +17,7 @@ data class RequestOptions(
     val timeout: Duration? = null,
     /** Two by default. */
     val retries: Int? = null,
-    /** Whether to retry POST and PATCH as other methods are. */
+    /** Whether to retry POST, PATCH and unknown methods as the idempotent ones are. */
     val retryUnsafe: Boolean? = null,
     /** The transport. The SDK's own timeout, retries and redirects replace those that it has. */
     val httpClient: OkHttpClient? = null,

@@ -10,6 +10,7 @@ import okhttp3.Request
 import okhttp3.Response
 
 private val RETRIED_STATUSES = setOf(408, 429, 500, 502, 503, 504)
+private val IDEMPOTENT_METHODS = setOf("GET", "HEAD", "PUT", "DELETE", "OPTIONS", "TRACE", "QUERY")
 private val LONGEST_RETRY_AFTER = 60.seconds
 private val LONGEST_BACKOFF = 8.seconds
 
@@ -29,7 +30,7 @@ internal fun retryDelay(
     )
         return null
     val isRepeatable =
-        request.method !in listOf("POST", "PATCH") ||
+        request.method in IDEMPOTENT_METHODS ||
             response?.code == 429 ||
             request.header("Idempotency-Key") != null ||
             options.retryUnsafe == true

@@ -17,11 +17,8 @@ data class ServerSentEvent<out T>(
     val id: String? = null,
 )
 
-/**
- * Parses by the WHATWG rules, up to `[DONE]`. An event without data has no JSON, so a typed stream
- * skips it.
- */
-internal fun Flow<ByteArray>.serverSentEvents(skipsBlank: Boolean): Flow<ServerSentEvent<String>> =
+/** Parses by the WHATWG rules, up to `[DONE]`. */
+internal fun Flow<ByteArray>.serverSentEvents(): Flow<ServerSentEvent<String>> =
     flow {
         val data = mutableListOf<String>()
         var event = ""
@@ -48,7 +45,6 @@ internal fun Flow<ByteArray>.serverSentEvents(skipsBlank: Boolean): Flow<ServerS
         }
     }
     .takeWhile { it.data != "[DONE]" }
-    .filter { !skipsBlank || it.data.isNotBlank() }
 
 internal fun Flow<ByteArray>.jsonLines(): Flow<String> =
     lines(endsAtReturn = false).filter { it.isNotBlank() }

@@ -15,7 +15,7 @@ import kotlinx.serialization.json.JsonNull
 
 /**
  * Reads and writes models as the client does: unknown keys are skipped, and absent fields stay
- * absent.
+ * absent. For a reply that may lack a field, see [decodeReply].
  */
 val ApiJson: Json = Json { ignoreUnknownKeys = true }
 

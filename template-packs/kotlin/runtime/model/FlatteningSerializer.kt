@@ -15,8 +15,7 @@ abstract class FlatteningSerializer<T>(generated: () -> KSerializer<T>) : KSeria
     private val last: Int
         get() = descriptor.elementsCount - 1
 
-    final override val descriptor: SerialDescriptor
-        get() = nested.descriptor
+    final override val descriptor: SerialDescriptor by lazy { JsonFit.Descriptor(nested.descriptor, this) }
 
     final override fun serialize(encoder: Encoder, value: T) {
         val output = encoder.forJson()
@@ -28,11 +27,14 @@ abstract class FlatteningSerializer<T>(generated: () -> KSerializer<T>) : KSeria
     final override fun deserialize(decoder: Decoder): T {
         val input = decoder.forJson()
         val fields = input.decodeJsonElement().jsonObject
-        val others = JsonObject(fields.filter { (key, value) -> !isDeclared(key) && isKept(value) })
         val regrouped =
-            fields.filterKeys(::isDeclared) + (descriptor.getElementName(last) to others)
+            fields.filterKeys(::isDeclared) + (descriptor.getElementName(last) to othersIn(fields))
         return input.json.decodeFromJsonElement(nested, JsonObject(regrouped))
     }
+
+    /** The keys that its last property holds. */
+    internal fun othersIn(fields: JsonObject): JsonObject =
+        JsonObject(fields.filter { (key, value) -> !isDeclared(key) && isKept(value) })
 
     private fun isDeclared(key: String): Boolean = descriptor.getElementIndex(key) in 0 until last
 

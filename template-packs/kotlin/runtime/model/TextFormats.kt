@@ -24,7 +24,7 @@ typealias Base64Bytes = @Serializable(with = Base64BytesSerializer::class) ByteS
 /** A value that is a string on the wire. */
 abstract class TextFormatSerializer<T : Any>(private val format: String) : KSerializer<T> {
     final override val descriptor: SerialDescriptor =
-        PrimitiveSerialDescriptor("format.$format", PrimitiveKind.STRING)
+        JsonFit.Descriptor(PrimitiveSerialDescriptor("format.$format", PrimitiveKind.STRING), this)
 
     abstract fun write(value: T): String
 

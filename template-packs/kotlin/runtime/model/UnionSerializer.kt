@@ -6,6 +6,7 @@ import kotlinx.serialization.encoding.Decoder
 import kotlinx.serialization.encoding.Encoder
 import kotlinx.serialization.json.Json
 import kotlinx.serialization.json.JsonElement
+import kotlinx.serialization.json.JsonNull
 import kotlinx.serialization.json.JsonObject
 
 /**
@@ -17,13 +18,18 @@ abstract class UnionSerializer<U : Any>(
 ) : KSerializer<U> {
     private val variants by lazy { UnionVariants<U>().apply { define() }.all }
 
+    /** The keys that act as tags, since variants fix them at different values. */
+    private val tagKeys by lazy {
+        val fixed = variants.flatMap { it.fixedValues.toList() }.distinct()
+        fixed.groupBy { (key) -> key }.filterValues { it.size > 1 }.keys
+    }
+
     /** Unions that hold each other would otherwise try each other for ever. */
     private val trying = ThreadLocal<JsonElement?>()
 
     protected abstract fun UnionVariants<U>.define()
 
-    final override val descriptor: SerialDescriptor
-        get() = JsonElement.serializer().descriptor
+    final override val descriptor: SerialDescriptor = JsonFit.Descriptor(JsonElement.serializer().descriptor, this)
 
     final override fun serialize(encoder: Encoder, value: U) {
         val output = encoder.forJson()
@@ -45,12 +51,19 @@ abstract class UnionSerializer<U : Any>(
             if (tagged.isEmpty()) best else best?.plus(KEY_FIT * KEY_FIT)
         }
 
+    /** The type of the one variant that the value's tag picks. */
+    internal fun taggedType(json: JsonElement): SerialDescriptor? =
+        unlessTrying(json) {
+            val picked = taggedFor(json).singleOrNull()?.serializer
+            if (picked is UnionSerializer<*>) picked.taggedType(json) else picked?.descriptor
+        }
+
     private fun encode(format: Json, value: U): JsonElement {
         val variant = variants.first { it.type.isInstance(value) }
         val json = variant.encode(format, value)
         val tag = variant.tags.firstOrNull()?.takeUnless { variant.isDefault }
         if (tag == null || discriminator == null || json !is JsonObject || discriminator in json)
-            return json
+            return json.startingWith(discriminator)
         return JsonObject(mapOf(discriminator to tag) + json)
     }
 
@@ -61,7 +74,10 @@ abstract class UnionSerializer<U : Any>(
             .ifEmpty { untaggedFor(json) }
             .mapNotNull { variant -> variant.fit(json)?.let { variant to it } }
             .sortedByDescending { (_, fit) -> fit }
+            .asSequence()
+            .filter { (variant) -> hasNeededFields(json, variant.serializer.descriptor) }
             .firstNotNullOfOrNull { (variant) -> decodeOrNull(variant, format, json) }
+            ?.also { (it as? JsonFit.Lossless)?.remember(json) }
     }
 
     private fun decodeOrNull(variant: UnionVariant<U, *>, format: Json, json: JsonElement): U? =
@@ -85,7 +101,13 @@ abstract class UnionSerializer<U : Any>(
         variants
             .filter { it.isDefault && json is JsonObject }
             .ifEmpty {
-                if (tagOf(json) == null) variants else variants.filter { it.tags.isEmpty() }
+                variants.filter { (tagOf(json) == null || it.tags.isEmpty()) && !hasOtherTag(json, it) }
+            }
+
+    private fun hasOtherTag(json: JsonElement, variant: UnionVariant<U, *>): Boolean =
+        json is JsonObject &&
+            variant.fixedValues.any { (key, own) ->
+                key in tagKeys && (json[key] ?: JsonNull) !in listOf(own, JsonNull)
             }
 
     private fun <T> unlessTrying(json: JsonElement, attempt: () -> T?): T? {

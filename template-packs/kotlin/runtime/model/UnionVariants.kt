@@ -40,7 +40,7 @@ class UnionVariants<U : Any> internal constructor() {
 class UnionVariant<U : Any, V>
 internal constructor(
     internal val type: KClass<*>,
-    private val serializer: KSerializer<V>,
+    internal val serializer: KSerializer<V>,
     private val wrap: (V) -> U,
     private val unwrap: (U) -> V,
 ) {
@@ -57,6 +57,11 @@ internal constructor(
     /** A key with known values, which tells this variant from others of the same shape. */
     fun having(key: String, vararg values: Any): UnionVariant<U, V> = apply {
         constants[key] = values.map(::scalarJson)
+    }
+
+    /** The keys for which it allows just one value. */
+    internal val fixedValues: Map<String, JsonPrimitive> by lazy {
+        constants.filterValues { it.size == 1 }.mapValues { it.value.single() }
     }
 
     internal fun fit(json: JsonElement): Int? {
@@ -85,8 +90,12 @@ internal constructor(
     internal fun decode(format: Json, json: JsonElement): U =
         wrap(format.decodeFromJsonElement(serializer, json))
 
-    internal fun encode(format: Json, value: U): JsonElement =
-        format.encodeToJsonElement(serializer, unwrap(value))
+    internal fun encode(format: Json, value: U): JsonElement {
+        val type = serializer.descriptor
+        val json = format.encodeToJsonElement(serializer, unwrap(value))
+        val source = (value as? JsonFit.Lossless)?.remembered()
+        return withTagsFirst(if (source == null) json else withKeysOf(source, json, type), type)
+    }
 }
 
 internal fun scalarJson(value: Any): JsonPrimitive =

@@ -68,7 +68,8 @@ private class Case(private val given: JsonElement) {
             }
         val methods =
             route["methods"].items.filter {
-                call["contentType"].text != "text/plain" || "AsText" in it["name"].text!!
+                it["as"].text == call["as"].text &&
+                    (call["contentType"].text != "text/plain" || "AsText" in it["name"].text!!)
             }
         val chosen = methods.find { it["kind"].text == kinds[call["mode"].text] } ?: methods.first()
         val method = group.javaClass.methods.first { it.name == chosen["name"].text }
@@ -130,6 +131,7 @@ private fun failureOf(error: Throwable): Map<String, Any?> {
             else -> "other"
         }
     val failure = mapOf("kind" to kind, "message" to error.stackTraceToString())
+    if (error is ApiError.Decoding) return failure + ("body" to error.body)
     if (error !is ApiError.Http) return failure
     val side = if (error.isClientError) "client" else "server".takeIf { error.isServerError }
     return failure +

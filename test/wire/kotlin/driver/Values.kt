@@ -41,10 +41,10 @@ fun typed(json: JsonElement?, type: Type): Any? {
                 }
             )
     val value = ApiJson.decodeFromJsonElement(module.serializer(type), rest)
-    for ((name, file) in files) value.javaClass
-        .getDeclaredField(name)
-        .apply { isAccessible = true }
-        .set(value, file)
+    for ((name, file) in files) {
+        val field = value.javaClass.getDeclaredField(name).apply { isAccessible = true }
+        field.set(value, if (field.type == Omittable::class.java) Omittable.Present(file) else file)
+    }
     return value
 }
 
