@@ -62,6 +62,31 @@ export const edgeSpec = specOf({
         query(name),
       ),
     }),
+    '/ratios': post('ratios', list({ type: 'number' })),
+    '/report': {
+      get: {
+        operationId: 'report',
+        tags: ['reports'],
+        responses: {
+          200: {
+            description: 'The report',
+            content: { ...json(ref('Dial')).content, 'text/csv': { schema: text } },
+          },
+        },
+      },
+    },
+    '/report.csv': { get: { operationId: 'reportAsCsv', tags: ['reports'], ...ok(integer) } },
+    '/jobs': {
+      post: {
+        operationId: 'startJob',
+        tags: ['things'],
+        responses: {
+          200: { description: 'Done', ...json(ref('Dial')) },
+          202: { description: 'Begun', ...json(ref('Street')) },
+          204: { description: 'Nothing to do' },
+        },
+      },
+    },
     '/cased': post('名前', ref('名前'), { parameters: [query('名前')] }),
     '/long': post(LONG_NAME, ref(LONG_NAME), { tags: [LONG_NAME] }),
     '/typed': post('typed', list(ref('Money')), {
@@ -149,6 +174,25 @@ export const edgeSpec = specOf({
     Circle: object({ 'shape!': text, radius: integer }),
     Square: object({ shape: text, side: integer }),
     Shape: { oneOf: [ref('Circle'), ref('Square')], discriminator: { propertyName: 'shape' } },
+    Outlines: object({
+      renamed: {
+        oneOf: [ref('Square'), ref('Oval')],
+        discriminator: { propertyName: 'shape', mapping: { box: ref('Square').$ref } },
+      },
+      usual: ref('Shape'),
+    }),
+    Oval: object({ width: integer, shape: text }),
+    Street: object({ 'street!': text, place: object({ floor: integer }) }),
+    Dial: object({ 'digits!': text }),
+    Reach: { anyOf: [ref('Street'), ref('Dial')] },
+    Memo: object({
+      'id!': integer,
+      'veto!': { type: ['string', 'null'] },
+      'any!': {},
+      at: ref('Moment'),
+      shapes: list(ref('Shape')),
+      counts: { type: 'object', additionalProperties: integer },
+    }),
     Draft: object({ 'mode!': { const: 'draft' }, 'id!': text }),
     Final: object({ 'mode!': { const: 'final' }, 'id!': text }),
     Loose: object({ note: text }),

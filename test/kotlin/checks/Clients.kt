@@ -5,9 +5,12 @@ import custom.remote.OkHttpBooks
 import custom.services.BooksService
 import edge.ApiClient
 import edge.Auth
+import edge.Dial
 import edge.Hostile
 import edge.ManyParameters
 import edge.ManyParameters2
+import edge.ReportsApi
+import edge.TypedResponse
 import edge.Upload
 import edge.UploadBody
 import edge.UploadBodyItem
@@ -34,9 +37,12 @@ val clientChecks =
         "what an interceptor throws reaches the caller" to
             {
                 val refusal = IllegalStateException("No.")
-                val options = edge.RequestOptions(interceptors = listOf(Interceptor { throw refusal }))
+                val options =
+                    edge.RequestOptions(interceptors = listOf(Interceptor { throw refusal }))
                 val api = ApiClient("http://127.0.0.1:1")
-                val thrown = runCatching { api.many.many(0, 1, options = options) }.exceptionOrNull()
+                val thrown = runCatching {
+                    api.many.many(0, 1, options = options)
+                }.exceptionOrNull()
                 same(thrown?.message, refusal.message)
             },
         "more parameters than a method can take" to
@@ -64,6 +70,33 @@ val clientChecks =
                     same(paid, listOf(Money(1)))
                     same(echo.uri.query, "ratio=10000000000&big=18446744073709551615&price=1.10")
                 }
+            },
+        "numbers in a body have no exponent" to
+            {
+                Echo().use { echo ->
+                    ApiClient(echo.url).things.ratios(listOf(0.0000001, 1e10, 2.5))
+                    same(echo.body, "[0.0000001,10000000000,2.5]")
+                }
+            },
+        "a fake needs no method for another media type, whose name gives way" to
+            {
+                val fake =
+                    object : ReportsApi {
+                        override suspend fun report(options: edge.RequestOptions?) = Dial("1")
+
+                        override suspend fun reportWithResponse(options: edge.RequestOptions?) =
+                            TypedResponse(Dial("1"))
+
+                        override suspend fun reportAsCsv(options: edge.RequestOptions?) = 1L
+
+                        override suspend fun reportAsCsvWithResponse(
+                            options: edge.RequestOptions?
+                        ) = TypedResponse(1L)
+                    }
+                check(
+                    runCatching { fake.reportAsCsv2() }.exceptionOrNull()
+                        is UnsupportedOperationException
+                )
             },
         "a file within an object" to
             {

@@ -6,19 +6,25 @@ import edge.Circle
 import edge.Crowd
 import edge.Final
 import edge.Folder
+import edge.Memo
 import edge.Names
 import edge.Omittable
+import edge.Outlines
+import edge.Oval
 import edge.Paper
 import edge.Ping
 import edge.Prompt
+import edge.Reach
 import edge.Scale
 import edge.Shape
 import edge.Square
+import edge.Street
 import edge.Times
 import edge.Tree
 import edge.Tuples
 import edge.Wide
 import edge.Zone
+import edge.decodeReply
 import java.time.OffsetDateTime
 import kotlinx.serialization.json.JsonNull
 
@@ -96,6 +102,48 @@ val modelChecks =
                     ApiJson.encodeToString<Shape>(Square(side = 1)),
                     """{"shape":"Square","side":1}""",
                 )
+            },
+        "each union fills in its own tag, and sends it first" to
+            {
+                same(
+                    ApiJson.encodeToString(Outlines(renamed = Square(), usual = Square())),
+                    """{"renamed":{"shape":"box"},"usual":{"shape":"Square"}}""",
+                )
+                for (oval in listOf(Oval(width = 1), Oval(width = 1, shape = "Oval"))) {
+                    same(
+                        ApiJson.encodeToString(Outlines(renamed = oval)),
+                        """{"renamed":{"shape":"Oval","width":1}}""",
+                    )
+                }
+            },
+        "an anyOf loses no field, and its variants compare by their own" to
+            {
+                val reach = roundTrip<Reach>("""{"street":"a","digits":"1","place":{"door":2}}""")
+                same(reach, (reach as Street).copy())
+                same(roundTrip<Paper>("""{"mode":"new","id":"a"}""") is Paper.Unknown, true)
+            },
+        "only a reply may lack a field that allows null" to
+            {
+                same(decodeReply(Memo.serializer(), """{"id":1}"""), Memo(1, null, JsonNull))
+                same(runCatching { ApiJson.decodeFromString<Memo>("""{"id":1}""") }.isFailure, true)
+            },
+        "a fault names its field and its cure, and no value" to
+            {
+                val faults =
+                    mapOf(
+                        """{"id":null}""" to "\"id\" is null.*responses: lenient",
+                        """{"id":"s3cret"}""" to "\"id\" is a string, not a 64-bit.*overlay",
+                        """{"id":1,"at":"s3cret"}""" to "\"at\" .* not a valid date-time",
+                        """{"id":1,"counts":{"s3cret":[]}}""" to "\"counts.\\*\" is a list",
+                        """{"id":1,"shapes":[{"shape":"Circle","radius":"s3cret"}]}""" to
+                            "\"shapes\\[0].radius\"",
+                        "s3cret" to "not JSON",
+                    )
+                for ((json, wanted) in faults) {
+                    val failure = runCatching { decodeReply(Memo.serializer(), json) }
+                    val said = failure.exceptionOrNull()?.message.orEmpty()
+                    check(Regex(wanted) in said && "s3cret" !in said) { said }
+                }
             },
         "structural matches" to
             {

@@ -72,7 +72,8 @@ internal class ApiInvocation(
             val sent = checkingRequest(id) { draft.build(credentials) }
             val outcome = runCatching {
                 attempt(client, sent)
-            }.onFailure { if (it !is ApiError.Connection) throw it }
+            }
+                .onFailure { if (it !is ApiError.Connection) throw it }
             val response = outcome.getOrNull()?.response
             // After a redirect to another origin, a 401 says nothing about credentials that did not
             // go there.

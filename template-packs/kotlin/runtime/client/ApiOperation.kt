@@ -59,7 +59,13 @@ class OperationBuilder<T> internal constructor() : RequestBodyBuilder() {
         allowReserved: Boolean = false,
         multiSegment: Boolean = false,
         allowEmpty: Boolean = false,
-    ): Unit = add(ArgumentPlace.PATH, name, value, ParameterRule(style, explode, allowReserved, multiSegment, allowEmpty))
+    ): Unit =
+        add(
+            ArgumentPlace.PATH,
+            name,
+            value,
+            ParameterRule(style, explode, allowReserved, multiSegment, allowEmpty),
+        )
 
     fun query(
         name: String,

@@ -106,7 +106,11 @@ private constructor(
                     // An event without data has no JSON.
                     .filter { it.data.isNotBlank() }
                     .map { (data, event, id) ->
-                        ServerSentEvent(exchange.accept(data) { decodeReply(serializer, it) }, event, id)
+                        ServerSentEvent(
+                            exchange.accept(data) { decodeReply(serializer, it) },
+                            event,
+                            id,
+                        )
                     }
             }
 
@@ -122,7 +126,8 @@ private constructor(
             mediaType: String = "application/json-seq",
             errorKey: ErrorKey = ErrorKey.ALWAYS,
             refuses: List<String> = emptyList(),
-        ): BodyReader<Flow<T>> = items(serializer, mediaType, errorKey, refuses) { it.jsonRecords() }
+        ): BodyReader<Flow<T>> =
+            items(serializer, mediaType, errorKey, refuses) { it.jsonRecords() }
 
         private fun eventsIn(
             exchange: HttpExchange,

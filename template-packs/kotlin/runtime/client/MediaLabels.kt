@@ -1,7 +1,10 @@
 package sdk.runtime
 
 private val TEXTUAL =
-    Regex("^\\s*text/|json|xml|yaml|javascript|x-www-form-urlencoded|charset", RegexOption.IGNORE_CASE)
+    Regex(
+        "^\\s*text/|json|xml|yaml|javascript|x-www-form-urlencoded|charset",
+        RegexOption.IGNORE_CASE,
+    )
 
 /** A media type without its parameters. */
 internal fun essenceOf(mediaType: String): String =

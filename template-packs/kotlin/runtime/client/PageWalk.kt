@@ -35,7 +35,15 @@ internal class PageWalk(
     suspend fun <T> emitItems(item: KSerializer<T>, collector: FlowCollector<T>) {
         val seen = mutableSetOf(position?.let(::textOf))
         while (true) {
-            val call = ApiInvocation(executor, operation, request, options, link, rule.byGet && link != null)
+            val call =
+                ApiInvocation(
+                    executor,
+                    operation,
+                    request,
+                    options,
+                    link,
+                    rule.byGet && link != null,
+                )
             val (exchange, items, next) = call.send { read(it, item) }
             for (own in items) collector.emit(own)
             if (next == null || textOf(next) == "") return
@@ -86,7 +94,8 @@ internal class PageWalk(
         return when (rule.style) {
             PagingStyle.CURSOR,
             PagingStyle.NEXT_URL ->
-                rule.nextHeader?.let { exchange.response.header(it) }?.let(::JsonPrimitive) ?: page.at(rule.next)
+                rule.nextHeader?.let { exchange.response.header(it) }?.let(::JsonPrimitive)
+                    ?: page.at(rule.next)
             PagingStyle.LAST_ID ->
                 (if (isBackward) items.firstOrNull() else items.lastOrNull())?.at(rule.id)?.takeIf {
                     rule.hasMore == null || page.at(rule.hasMore) != null

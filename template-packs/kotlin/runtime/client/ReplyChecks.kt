@@ -41,9 +41,16 @@ internal fun HttpExchange.jsonOrQuotedText(type: SerialDescriptor): String {
 }
 
 /** Ends a stream at an item that is the server's error. */
-internal fun HttpExchange.checkItem(data: String, key: BodyReader.ErrorKey, isError: Boolean = false) {
+internal fun HttpExchange.checkItem(
+    data: String,
+    key: BodyReader.ErrorKey,
+    isError: Boolean = false,
+) {
     if (isError || holdsError(data, key))
-        throw undecodable("the server sent an error in mid-stream, which is this error's body", data)
+        throw undecodable(
+            "the server sent an error in mid-stream, which is this error's body",
+            data,
+        )
 }
 
 private fun holdsError(data: String, key: BodyReader.ErrorKey): Boolean {

@@ -18,7 +18,11 @@ sealed class RequestBodyBuilder {
 
     fun <V> jsonBody(value: V, serializer: KSerializer<V>, mediaType: String = "application/json") {
         offers +=
-            BodyOffer(mediaType, "application/json", { withoutFiles(value, serializer, mediaType) }) { json, type ->
+            BodyOffer(
+                mediaType,
+                "application/json",
+                { withoutFiles(value, serializer, mediaType) },
+            ) { json, type ->
                 textPayload(jsonText(json), type)
             }
     }
@@ -30,7 +34,9 @@ sealed class RequestBodyBuilder {
         fields: FormFieldRules.() -> Unit = {},
     ) {
         offers +=
-            BodyOffer(mediaType, FORM_TYPE, { withoutFiles(value, serializer, mediaType) }) { json, type ->
+            BodyOffer(mediaType, FORM_TYPE, { withoutFiles(value, serializer, mediaType) }) {
+                json,
+                type ->
                 textPayload(formText(json, FormFieldRules().apply(fields).byName), type)
             }
     }
@@ -128,15 +134,25 @@ sealed class RequestBodyBuilder {
     }
 
     /** Each file goes into [uploads], and leaves a token in its place. */
-    private fun <V> encode(value: V, serializer: KSerializer<V>, uploads: MutableMap<String, Upload>): JsonElement =
+    private fun <V> encode(
+        value: V,
+        serializer: KSerializer<V>,
+        uploads: MutableMap<String, Upload>,
+    ): JsonElement =
         UploadSerializer.collectingInto(uploads) {
             withTagsFirst(ApiJson.encodeToJsonElement(serializer, value), serializer.descriptor)
         }
 
-    private fun <V> withoutFiles(value: V, serializer: KSerializer<V>, mediaType: String): JsonElement {
+    private fun <V> withoutFiles(
+        value: V,
+        serializer: KSerializer<V>,
+        mediaType: String,
+    ): JsonElement {
         val uploads = mutableMapOf<String, Upload>()
         return encode(value, serializer, uploads).also {
-            require(uploads.isEmpty()) { "the body holds a file, which cannot be sent as $mediaType" }
+            require(uploads.isEmpty()) {
+                "the body holds a file, which cannot be sent as $mediaType"
+            }
         }
     }
 }

@@ -20,8 +20,10 @@ internal class RequestDraft(private val call: ApiInvocation) {
         )
     private val method = if (call.isPlainGet) "GET" else call.operation.method
     private val body: RequestBody? =
-        if (call.isPlainGet) null else request.encodeBody(request.successes.values.any { it.isSequence })
-            ?: textPayload("", null).takeIf { method in METHODS_WITH_BODY }
+        if (call.isPlainGet) null
+        else
+            request.encodeBody(request.successes.values.any { it.isSequence })
+                ?: textPayload("", null).takeIf { method in METHODS_WITH_BODY }
 
     val url: HttpUrl =
         call.link ?: base.extended(path(), request.rawQuery + pairsIn(ArgumentPlace.QUERY))
@@ -74,12 +76,16 @@ internal class RequestDraft(private val call: ApiInvocation) {
     private fun segmentsOf(argument: RequestArgument): String? {
         val (_, name, value, rule) = argument
         val text =
-            rule.inline(name, value) {
-                if (rule.allowReserved) encodeUnlessIn(PATH_SAFE, it)
-                else percentEncode(it, if (rule.multiSegment) "/" else "")
-            }.orEmpty()
+            rule
+                .inline(name, value) {
+                    if (rule.allowReserved) encodeUnlessIn(PATH_SAFE, it)
+                    else percentEncode(it, if (rule.multiSegment) "/" else "")
+                }
+                .orEmpty()
         val isEmpty = textOf(value) == "" || text.all { it == '/' }
-        return text.takeUnless { textOf(value) in listOf(".", "..") || (isEmpty && !rule.allowEmpty) }
+        return text.takeUnless {
+            textOf(value) in listOf(".", "..") || (isEmpty && !rule.allowEmpty)
+        }
     }
 
     private fun pairsIn(place: ArgumentPlace): List<String> =

@@ -18,32 +18,31 @@ data class ServerSentEvent<out T>(
 )
 
 /** Parses by the WHATWG rules, up to `[DONE]`. */
-internal fun Flow<ByteArray>.serverSentEvents(): Flow<ServerSentEvent<String>> =
-    flow {
-        val data = mutableListOf<String>()
-        var event = ""
-        var id = ""
-        lines(endsAtReturn = true).collect { line ->
-            val value = line.substringAfter(':', "").removePrefix(" ")
-            when (line.substringBefore(':')) {
-                "data" -> data += value
-                "event" -> event = value
-                "id" -> if ('\u0000' !in value) id = value
-            }
-            if (line == "") {
-                if (data.isNotEmpty())
-                    emit(
-                        ServerSentEvent(
-                            data.joinToString("\n"),
-                            event.ifEmpty { "message" },
-                            id.ifEmpty { null },
-                        )
+internal fun Flow<ByteArray>.serverSentEvents(): Flow<ServerSentEvent<String>> = flow {
+    val data = mutableListOf<String>()
+    var event = ""
+    var id = ""
+    lines(endsAtReturn = true).collect { line ->
+        val value = line.substringAfter(':', "").removePrefix(" ")
+        when (line.substringBefore(':')) {
+            "data" -> data += value
+            "event" -> event = value
+            "id" -> if ('\u0000' !in value) id = value
+        }
+        if (line == "") {
+            if (data.isNotEmpty())
+                emit(
+                    ServerSentEvent(
+                        data.joinToString("\n"),
+                        event.ifEmpty { "message" },
+                        id.ifEmpty { null },
                     )
-                data.clear()
-                event = ""
-            }
+                )
+            data.clear()
+            event = ""
         }
     }
+}
     .takeWhile { it.data != "[DONE]" }
 
 internal fun Flow<ByteArray>.jsonLines(): Flow<String> =

@@ -15,7 +15,9 @@ abstract class FlatteningSerializer<T>(generated: () -> KSerializer<T>) : KSeria
     private val last: Int
         get() = descriptor.elementsCount - 1
 
-    final override val descriptor: SerialDescriptor by lazy { JsonFit.Descriptor(nested.descriptor, this) }
+    final override val descriptor: SerialDescriptor by lazy {
+        JsonFit.Descriptor(nested.descriptor, this)
+    }
 
     final override fun serialize(encoder: Encoder, value: T) {
         val output = encoder.forJson()

@@ -68,7 +68,9 @@ internal fun membersOf(json: JsonElement, declared: SerialDescriptor): List<Json
     val type = declared.resolvedFor(json)
     return when {
         json is JsonArray && type.kind == StructureKind.LIST ->
-            json.mapIndexed { at, item -> JsonFit.Member("$at", item, type.getElementDescriptor(0)) }
+            json.mapIndexed { at, item ->
+                JsonFit.Member("$at", item, type.getElementDescriptor(0))
+            }
         json is JsonObject && type.kind == StructureKind.MAP ->
             json.map { (key, item) -> JsonFit.Member(key, item, type.getElementDescriptor(1)) }
         json is JsonObject && type.kind == StructureKind.CLASS -> fieldsOf(json, type)

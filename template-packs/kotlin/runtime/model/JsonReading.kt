@@ -85,7 +85,8 @@ private fun faultIn(json: JsonElement, type: SerialDescriptor, path: String): St
     return membersOf(json, type).firstNotNullOfOrNull { member ->
         // The keys of a map are the server's data.
         val step =
-            if (json is JsonArray) "[${member.key}]" else if (member.isField) ".${member.key}" else ".*"
+            if (json is JsonArray) "[${member.key}]"
+            else if (member.isField) ".${member.key}" else ".*"
         faultOf(member, (path + step).removePrefix("."))
     }
 }
@@ -107,9 +108,10 @@ private fun unmetType(json: JsonElement, type: SerialDescriptor): String? {
     val text = scalar?.takeIf { it.isString }?.content
     val format = type.owner as? TextFormatSerializer<*>
     if (format != null)
-        return "a valid ${type.serialName.removePrefix("format.").removeSuffix("?")}".takeIf {
-            text == null || runCatching { format.read(text) }.getOrNull() == null
-        }
+        return "a valid ${type.serialName.removePrefix("format.").removeSuffix("?")}"
+            .takeIf {
+                text == null || runCatching { format.read(text) }.getOrNull() == null
+            }
     return when (type.kind) {
         PrimitiveKind.STRING -> "a string".takeIf { text == null }
         PrimitiveKind.BOOLEAN -> "a boolean".takeIf { scalar?.booleanOrNull == null }

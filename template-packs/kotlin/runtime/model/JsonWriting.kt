@@ -24,7 +24,11 @@ internal fun JsonElement.startingWith(key: String?): JsonElement =
     if (this is JsonObject && key != null) JsonObject(filterKeys { it == key } + this) else this
 
 /** Adds the keys of [source] for which the type, or one within it, has no place. */
-internal fun withKeysOf(source: JsonElement, json: JsonElement, type: SerialDescriptor): JsonElement {
+internal fun withKeysOf(
+    source: JsonElement,
+    json: JsonElement,
+    type: SerialDescriptor,
+): JsonElement {
     val members = membersOf(source, type)
     val restored =
         json.changing(members) { member ->
@@ -37,7 +41,8 @@ internal fun withKeysOf(source: JsonElement, json: JsonElement, type: SerialDesc
     if (source !is JsonObject || restored !is JsonObject) return restored
     val others = source - members.map { it.key }.toSet() - restored.keys
     // An unknown key that came first may be a tag.
-    return JsonObject(restored + others).startingWith(source.keys.firstOrNull()?.takeIf { it in others })
+    return JsonObject(restored + others)
+        .startingWith(source.keys.firstOrNull()?.takeIf { it in others })
 }
 
 /** The JVM writes 0.0000001 as `1.0E-7`, which a server's decimal type may refuse. */

@@ -29,7 +29,8 @@ abstract class UnionSerializer<U : Any>(
 
     protected abstract fun UnionVariants<U>.define()
 
-    final override val descriptor: SerialDescriptor = JsonFit.Descriptor(JsonElement.serializer().descriptor, this)
+    final override val descriptor: SerialDescriptor =
+        JsonFit.Descriptor(JsonElement.serializer().descriptor, this)
 
     final override fun serialize(encoder: Encoder, value: U) {
         val output = encoder.forJson()
@@ -101,7 +102,9 @@ abstract class UnionSerializer<U : Any>(
         variants
             .filter { it.isDefault && json is JsonObject }
             .ifEmpty {
-                variants.filter { (tagOf(json) == null || it.tags.isEmpty()) && !hasOtherTag(json, it) }
+                variants.filter {
+                    (tagOf(json) == null || it.tags.isEmpty()) && !hasOtherTag(json, it)
+                }
             }
 
     private fun hasOtherTag(json: JsonElement, variant: UnionVariant<U, *>): Boolean =
