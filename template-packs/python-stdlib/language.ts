@@ -1,4 +1,4 @@
-import { defineLanguage, imported, SdkpressError, TypeIndex } from 'sdkpress/pack';
+import { defineLanguage, imported, SdkpressError } from 'sdkpress/pack';
 import {
   createContext,
   createPlan,
@@ -11,7 +11,7 @@ import {
 } from 'sdkpress/python';
 import { type AliasView, type DictView, modelAliases, modelDicts } from './language/dicts.js';
 import { type RouteView, routeViews, type VerbView } from './language/routes.js';
-import { Shapes, type ShapeView } from './language/shapes.js';
+import { errorShape, Shapes, type ShapeView } from './language/shapes.js';
 
 export interface View extends PythonView {
   usesPydantic: boolean;
@@ -24,10 +24,11 @@ export interface View extends PythonView {
 
 const UPLOAD = imported('Uploadable', '.runtime.transport');
 
-function plainDialect(shapes: Shapes): Dialect {
+function plainDialect(shapes: () => Shapes): Dialect {
   return {
-    shapeOf: (use, role) =>
-      role === 'sent' ? shapes.ofSent(use) : role === 'error' ? shapes.ofError(use) : undefined,
+    shapeOf: (use, role, requiredKeys = []) =>
+      role === 'error' ? errorShape(requiredKeys) : shapes().of(use, role),
+    isUnchecked: true,
     scalar: ({ kind }) => (kind === 'binary' ? UPLOAD : undefined),
     extensible: (literal) => literal,
     constraints: () => undefined,
@@ -48,11 +49,16 @@ export default defineLanguage<Options, View, PythonView>({
       const fix = 'Remove it, or use the python pack.';
       throw new SdkpressError({ code: 'invalid-option', message, fix });
     }
-    const shapes = new Shapes(model, new TypeIndex(model.types));
     // The Python pack has warned of these names already.
-    const context = createContext({ ...input, warn: () => {} }, plainDialect(shapes));
+    const context = createContext(
+      { ...input, warn: () => {} },
+      plainDialect(() => shapes),
+    );
+    const client = createPlan(input, context);
+    context.client = client;
+    const shapes: Shapes = new Shapes(model, context.index, client);
     const statuses = new StatusAliases();
-    const { routes, verbs } = routeViews(context, createPlan(input, context), statuses);
+    const { routes, verbs } = routeViews(context, client, statuses);
     const clients = base.client.classes.map(({ identifier, isAsync, doc }) => ({
       identifier,
       isAsync,

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { generate } from '../../src/index.js';
 import { root } from '../support/paths.js';
 import {
   buildErrors,
@@ -9,7 +10,7 @@ import {
   mypyErrors,
 } from '../support/python.js';
 import { hardCaseSpecs } from '../support/specs.js';
-import { edgeCases, folderWith, generatePython, unitFailures } from './support.js';
+import { edgeCases, fieldSpec, folderWith, generatePython, unitFailures } from './support.js';
 
 const SHARED = { runtimePackage: 'edge.runtime' };
 
@@ -33,9 +34,18 @@ const VARIANTS = {
 };
 
 describe.skipIf(lacksPython())('a Python SDK', () => {
-  const others = [...hardCaseSpecs, { name: 'wire', input: join(root, 'test/wire/openapi.yaml') }];
+  const others = [
+    ...hardCaseSpecs,
+    { name: 'wire', input: join(root, 'test/wire/openapi.yaml') },
+    { name: 'field', input: fieldSpec },
+  ];
   const moduleOf = (name: string) => `case_${name.replaceAll('-', '_')}`;
-  const packages = [...Object.keys(VARIANTS), ...others.map(({ name }) => moduleOf(name))];
+  const packages = [
+    ...Object.keys(VARIANTS),
+    'lenient',
+    'imperfect',
+    ...others.map(({ name }) => moduleOf(name)),
+  ];
   let folder: string;
 
   beforeAll(async () => {
@@ -43,6 +53,9 @@ describe.skipIf(lacksPython())('a Python SDK', () => {
     for (const [name, options] of Object.entries(VARIANTS)) {
       await generatePython(folder, name, edgeCases, options);
     }
+    const targets = [{ pack: 'python', output: 'lenient', options: SHARED }];
+    await generate({ cwd: folder, config: { input: fieldSpec, responses: 'lenient', targets } });
+    await generatePython(folder, 'imperfect', join(root, 'test/python/imperfect.yaml'), SHARED);
     // With one runtime between them, the checkers read it once.
     for (const { name, input } of others)
       await generatePython(folder, moduleOf(name), input, SHARED);
@@ -64,7 +77,10 @@ describe.skipIf(lacksPython())('a Python SDK', () => {
     expect(await mypyErrors(folder, [...packages, 'typed_use.py'])).toBe('');
   });
 
-  it.each(['test_models', 'test_client', 'test_options'])('passes %s.py', async (module) => {
-    expect(await unitFailures(folder, module)).toBe('');
-  });
+  it.each(['test_models', 'test_client', 'test_options', 'test_imperfect'])(
+    'passes %s.py',
+    async (module) => {
+      expect(await unitFailures(folder, module)).toBe('');
+    },
+  );
 });

@@ -8,7 +8,7 @@ import { lacksPython, lintErrors, mypyErrors, python } from '../support/python.j
 import { lacksRealSpecs, realSpec } from '../support/real-specs.js';
 import { loopbackServer } from '../support/server.js';
 import { hardCaseSpecs } from '../support/specs.js';
-import { edgeCases, folderWith, unitFailures } from './support.js';
+import { edgeCases, fieldSpec, folderWith, unitFailures } from './support.js';
 
 const pack = 'python-stdlib';
 const bookshop = join(root, 'docs/example/bookshop.yaml');
@@ -20,6 +20,7 @@ describe.skipIf(lacksPython())('python-stdlib', () => {
     const inputs = [
       join(root, 'test/wire/openapi.yaml'),
       edgeCases,
+      fieldSpec,
       ...hardCaseSpecs.map(({ input }) => input),
       ...(await Promise.all(real.map(realSpec))),
     ];

@@ -5,6 +5,7 @@ import { root, workFolder } from '../support/paths.js';
 import { python } from '../support/python.js';
 
 export const edgeCases = join(root, 'test/python/edge-cases.yaml');
+export const fieldSpec = join(root, 'test/wire/field/field.yaml');
 
 /** A work folder that holds a copy of one of this folder's own. */
 export function folderWith(name: string, source: string) {

@@ -1,4 +1,10 @@
-import { extend, imported, type ObjectType, type PrepareInput, type TypeUse } from 'sdkpress/pack';
+import {
+  extend,
+  type NamedType,
+  type ObjectType,
+  type PrepareInput,
+  type TypeUse,
+} from 'sdkpress/pack';
 import {
   type Context,
   call,
@@ -38,12 +44,21 @@ const STRICT_TYPES = new Map([
   ['string date', 'StrictDate'],
 ]);
 
+/** `responses: lenient` is for the clients of a server, which itself keeps to its spec. */
+function asSpecified(type: NamedType): NamedType {
+  if (type.kind !== 'object' || !type.properties.some(({ relaxed }) => relaxed)) return type;
+  const properties = type.properties.map((property) =>
+    property.relaxed ? { ...property, required: true, relaxed: undefined } : property,
+  );
+  return { ...type, properties };
+}
+
 /** The Python pack's names and types, without the tolerance that a client needs. */
 export class ServerModels {
   readonly context: Context;
-  readonly #symbols = new Map<string, string>();
 
-  constructor({ model, options }: PrepareInput<Options>) {
+  constructor({ model: given, options }: PrepareInput<Options>) {
+    const model = { ...given, types: given.types.map(asSpecified) };
     // The Python pack has given these warnings already.
     const context = createContext({ model, options, warn: () => {} }, this.#dialect(options));
     this.context = { ...context, roles: new ServerRoles(model, context.index) };
@@ -92,9 +107,9 @@ export class ServerModels {
       lax.constraints(use, NUMBERS[use.kind] ?? '') !== undefined;
     return {
       extensible: (literal) => literal,
-      scalar: (use, scope) => {
+      scalar: (use, scope, names) => {
         if (use.kind === 'binary') return this.#symbol('UploadFile', 'fastapi');
-        const usual = lax.scalar(use, scope);
+        const usual = lax.scalar(use, scope, names);
         const name = STRICT_TYPES.get(
           usual && 'format' in use ? `${use.kind} ${use.format}` : use.kind,
         );
@@ -111,11 +126,6 @@ export class ServerModels {
 
   /** Imported under another name where a model has this one. */
   #symbol(name: string, from = STRICT): string {
-    const known = this.#symbols.get(name);
-    if (known) return known;
-    const local = this.context.names.besideTypes(name);
-    const text = imported(local, from, local === name ? name : `${name} as ${local}`);
-    this.#symbols.set(name, text);
-    return text;
+    return this.context.names.lateImport(name, from);
   }
 }

@@ -14,6 +14,7 @@ import {
   descriptorFields,
   docstringOf,
   legalName,
+  literalTypes,
   quote,
   ResultTypes,
   runtimeName,
@@ -70,7 +71,7 @@ export function routeViews(
   const scope = new NameScope({ reserved: ['Any', 'Literal', 'NotRequired', 'TypedDict'] });
   const taken = new Set<string>();
   const described = client.operations.map((plan) => {
-    const { operation, target, stream } = plan;
+    const { operation, target, stream, alternatives } = plan;
     const { id, method, parameters } = operation;
     const key = taken.has(`${method} ${target}`) ? `${target}#${id}` : target;
     taken.add(`${method} ${key}`);
@@ -86,7 +87,14 @@ export function routeViews(
       : { identifier: 'params', expression: `${type} | None`, initial: 'None' };
     const args = [...(type ? [params] : []), ...all.filter((own) => !own.parameter)];
     const route = { id, method, target, key, fields, dicts };
-    return { operation, stream, route, args, results: new ResultTypes(context, plan, statuses) };
+    return {
+      operation,
+      stream,
+      alternatives,
+      route,
+      args,
+      results: new ResultTypes(context, plan, statuses),
+    };
   });
   type Described = (typeof described)[number];
 
@@ -98,6 +106,16 @@ export function routeViews(
       returns,
       doc: docstringOf(context, operation, 8),
     });
+    const requests = (own: Described): SignatureView[] => {
+      const { results, alternatives, args } = own;
+      const reply = (success: string): string => [success, ...results.failures()].join(' | ');
+      const others = alternatives.map(({ body }) => {
+        const [expression = ''] = literalTypes([body.content.mediaType], STATIC);
+        const accepting = { ...own, args: [{ identifier: 'accept', expression }, ...args] };
+        return signature(accepting, reply(results.alternativeSuccess(body, STATIC, isAsync)));
+      });
+      return [signature(own, reply(results.successes(STATIC, isAsync))), ...others];
+    };
     const members = new NameScope({ reserved: ['stream', 'paginate', 'list'], separator: '_' });
     const byMethod = Array.from(
       groupBy(described, ({ route }) => route.method),
@@ -106,13 +124,7 @@ export function routeViews(
         awaits: isAsync,
         worker: '_request',
         method: quote(method),
-        signatures: own.map((one) => {
-          const { results } = one;
-          return signature(
-            one,
-            [results.successes(STATIC, isAsync), ...results.failures()].join(' | '),
-          );
-        }),
+        signatures: own.flatMap(requests),
       }),
     );
     const streams = described.flatMap((own) => {

@@ -39,6 +39,7 @@ export function clientView(
       server: server && serverExpression(server),
       schemes: dictionary(schemes.map((scheme) => [scheme.name, schemeExpression(scheme)])),
       security: security.length > 0 ? securityExpression(security) : undefined,
+      strict_responses: optional(context.options.constraints || undefined),
     }),
     auth: table(
       'Auth',

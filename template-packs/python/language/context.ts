@@ -1,4 +1,4 @@
-import type { EnumMember, JsonValue, TypeIndex, TypeUse } from 'sdkpress/pack';
+import type { ClientPlan, EnumMember, JsonValue, TypeIndex, TypeUse } from 'sdkpress/pack';
 import type { Layout } from './layout.js';
 import type { Mappings } from './mappings.js';
 import type { Names } from './names.js';
@@ -34,9 +34,13 @@ export type BodyRole = 'sent' | 'success' | 'error';
 /** What depends on the library that the models are for. */
 export interface Dialect {
   /** What the runtime's codec gets for a value, where that is not the value's type. */
-  shapeOf?(use: TypeUse, role: BodyRole): string | undefined;
+  shapeOf?(use: TypeUse, role: BodyRole, requiredKeys?: string[]): string | undefined;
+  /** Whether values are never validated, so that a type may describe only the usual ones. */
+  isUnchecked?: boolean;
   /** The type of a string or number whose format has one, or of raw bytes. */
-  scalar(use: TypeUse, scope: Scope): string | undefined;
+  scalar(use: TypeUse, scope: Scope, names?: Names): string | undefined;
+  /** A tuple that also takes a value without its last items. */
+  mayBeShorter?(tuple: string, names: Names): string;
   /** A `Literal` that also takes values which the spec does not list. */
   extensible(literal: string): string;
   /** What `Annotated` gets to enforce a use's constraints. */
@@ -62,6 +66,8 @@ export interface Context {
   roles: Roles;
   mappings: Mappings;
   dialect: Dialect;
+  /** Absent where there is no client, as in a server. */
+  client?: ClientPlan;
   /** What is worked out already, by the list of members that enums share. */
   members: Map<EnumMember[], MemberView[]>;
 }

@@ -6,6 +6,7 @@ import {
   type Pagination,
   type Parameter,
   type ParameterPlan,
+  type ResponsePlan,
   type ServerPlan,
   snakeCase,
   type TypeUse,
@@ -61,21 +62,20 @@ export function descriptorFields(
 ): DescriptorField[] {
   const { operation, security, parameters, body, responses, stream, envelope } = plan;
   const { server, pagination } = operation;
+  const alternatives = plan.alternatives.map((own) => successExpression(context, own.body));
   const fields: Record<string, string | [string, string][] | undefined> = {
     server: server && serverExpression(server),
+    default_server: plan.defaultServer && serverExpression(plan.defaultServer),
     security: security && securityExpression(security),
     parameters: parameters.map((parameter, at) => [
       identifiers[at] ?? '',
       parameterExpression(context, parameter),
     ]),
-    body: body && list(body.contents.map((content) => contentExpression(context, content))),
+    body: body && bodyExpression(context, plan),
     nullable_body: body?.isNullable ? 'True' : undefined,
-    responses: responses.map(({ status, success, body: content }) => [
-      status,
-      content ? contentExpression(context, content, success ? 'success' : 'error') : 'None',
-    ]),
-    stream:
-      stream && !stream.isOnly ? contentExpression(context, stream.body, 'success') : undefined,
+    responses: responses.map((own) => [own.status, responseExpression(context, own)]),
+    alternatives: alternatives.length > 0 ? list(alternatives) : undefined,
+    stream: stream && !stream.isOnly ? successExpression(context, stream.body) : undefined,
     stream_flag: optional(stream?.flag),
     paging: pagination && pagingExpression(pagination, parameters, identifiers),
     unwrap: optional(envelope?.[0]?.name),
@@ -88,25 +88,69 @@ export function descriptorFields(
   });
 }
 
-function typeReference(context: Context, use: TypeUse, role: BodyRole): string | undefined {
+function typeReference(
+  context: Context,
+  use: TypeUse,
+  role: BodyRole,
+  requiredKeys?: string[],
+): string | undefined {
   if (use.kind === 'any') return undefined;
   const { shapeOf } = context.dialect;
-  const type = shapeOf ? shapeOf(use, role) : typeExpression(context, use, {});
+  const type = shapeOf ? shapeOf(use, role, requiredKeys) : typeExpression(context, use, {});
   return type && `lambda: ${type}`;
+}
+
+function bodyExpression(context: Context, plan: OperationPlan): string {
+  // One argument takes every media type's value, so they all make one choice.
+  const [choice] = context.client?.bodyChoices(plan, () => '') ?? [];
+  const contents = plan.body?.contents.map((content) =>
+    contentExpression(context, content, 'sent', {
+      for_files: content === choice?.forFiles ? 'True' : undefined,
+    }),
+  );
+  return list(contents ?? []);
+}
+
+function responseExpression(context: Context, response: ResponsePlan): string {
+  const { success, body, whenEmpty, requiredKeys } = response;
+  if (!body) return 'None';
+  return success
+    ? successExpression(context, body, whenEmpty)
+    : contentExpression(context, body, 'error', {}, requiredKeys);
+}
+
+function successExpression(
+  context: Context,
+  content: ContentPlan,
+  whenEmpty?: ResponsePlan['whenEmpty'],
+): string {
+  const { kind, codec, type, refuses, acceptsText, errors } = content;
+  const isAny = context.index.resolve(type).kind === 'any';
+  const hasOwnKeyRule = errors && errors.key !== 'always' && codec !== 'sse-text';
+  return contentExpression(context, content, 'success', {
+    refuses: refuses.length > 0 ? list(refuses.map(quote)) : undefined,
+    accepts_text: acceptsText ? quote(isAny ? 'any' : 'string') : undefined,
+    may_be_empty: whenEmpty && 'True',
+    error_event: kind === 'events' && !errors?.event ? 'False' : undefined,
+    error_key: hasOwnKeyRule ? quote(errors.key ?? 'never') : undefined,
+  });
 }
 
 function contentExpression(
   context: Context,
   content: ContentPlan,
   role: BodyRole = 'sent',
+  rules: Record<string, string | undefined> = {},
+  requiredKeys?: string[],
 ): string {
   const { kind, codec, mediaType, type, fields } = content;
   return call(
     core(CODECS[codec]),
-    [kind === 'bytes' ? undefined : typeReference(context, type, role)],
+    [kind === 'bytes' ? undefined : typeReference(context, type, role, requiredKeys)],
     {
       media_type: optional(mediaType),
       fields: dictionary(fields.map((field) => [field.encoding.name, encodingExpression(field)])),
+      ...rules,
     },
   );
 }
@@ -122,14 +166,16 @@ function encodingExpression({ encoding }: FieldPlan): string {
 }
 
 function parameterExpression(context: Context, plan: ParameterPlan): string {
-  const { parameter, content, style, explode, isScalar, type } = plan;
-  const { name, allowReserved } = parameter;
+  const { parameter, content, style, explode, isScalar, type, allowsEmpty } = plan;
+  const { name, allowReserved, multiSegment } = parameter;
   const kind = core(LOCATIONS[parameter.in]);
   if (content) return call(kind, [quote(name)], { content: contentExpression(context, content) });
   return call(kind, [quote(name)], {
     style: optional(style),
     explode: isScalar ? undefined : optional(explode),
     allow_reserved: optional(allowReserved),
+    multi_segment: optional(multiSegment || undefined),
+    allows_empty: optional(allowsEmpty || undefined),
     type: needsType(context, type) ? typeReference(context, type, 'sent') : undefined,
   });
 }
@@ -153,19 +199,23 @@ function pagingExpression(
   identifiers: string[],
 ): string {
   const { style, parameter, items, next, hasMore, id, start, total, totalPages } = pagination;
+  const { nextHeader, method, backward } = pagination;
   const place = (keys?: string[]): string | undefined => keys && list(keys.map(quote));
-  const argument =
+  const argumentOf = (wanted?: string): string | undefined =>
     identifiers[
       parameters.findIndex(
-        ({ parameter: { name, in: location } }) =>
-          name === parameter?.name && location === parameter.in,
+        ({ parameter: { name, in: location } }) => name === wanted && location === parameter?.in,
       )
     ];
   return call(core('Paging'), [quote(snakeCase(style))], {
-    argument: optional(argument),
+    argument: optional(argumentOf(parameter?.name)),
     body_key: parameter?.in === 'body' ? quote(parameter.name) : undefined,
     items: items.length > 0 ? place(items) : undefined,
     next: place(next),
+    next_header: optional(nextHeader),
+    by_get: method && 'True',
+    backward: optional(argumentOf(backward?.parameter) ?? backward?.parameter),
+    previous: place(backward?.next),
     has_more: place(hasMore),
     id: place(id),
     start: optional(start),

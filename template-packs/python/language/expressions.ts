@@ -14,11 +14,13 @@ const ANY = typing('Any');
 
 /** The type that a use is written as. */
 export function typeExpression(context: Context, use: TypeUse, scope: Scope): string {
-  return union(alternatives(context, use, scope));
+  return union(alternatives(context, use, scope), scope);
 }
 
 /** The members of the union that a use is written as; most uses have just one. */
 export function alternatives(context: Context, use: TypeUse, scope: Scope): string[] {
+  if (use.kind === 'any' && use.usual && context.dialect.isUnchecked)
+    return alternatives(context, use.usual, scope);
   const type = use.kind === 'ref' ? context.index.get(use.id) : undefined;
   const uses = type?.kind === 'union' && isWrittenInPlace(context, type) && type.variants;
   const members = uses
@@ -32,14 +34,17 @@ export function alternatives(context: Context, use: TypeUse, scope: Scope): stri
   return members;
 }
 
-/** Each member once, `None` last, and no `int` beside the `float` that covers it. */
-export function union(members: string[]): string {
+/**
+ * Each member once, and `None` last. To a type checker `float` covers `int`, but a validator would
+ * turn the one into the other, so `int` stays in a scope that is read at run time.
+ */
+export function union(members: string[], scope: Scope = { isStatic: true }): string {
   if (members.length === 1) return members[0] ?? '';
   if (members.includes(ANY)) return ANY;
   if (members.length === 2 && members[1] === 'None' && members[0] !== 'None')
     return `${members[0]} | None`;
   const distinct = new Set(members);
-  if (distinct.has('float')) distinct.delete('int');
+  if (scope.isStatic && distinct.has('float')) distinct.delete('int');
   if (distinct.delete('None')) distinct.add('None');
   return [...distinct].join(' | ');
 }
@@ -118,7 +123,7 @@ function unconstrained(context: Context, use: TypeUse, scope: Scope): string {
     default:
       return (
         context.mappings.ofFormat(use, scope) ??
-        context.dialect.scalar(use, scope) ??
+        context.dialect.scalar(use, scope, context.names) ??
         builtin(SCALARS[use.kind], scope)
       );
   }
@@ -129,8 +134,10 @@ function tuple(context: Context, { prefix, rest, constraints }: TupleUse, scope:
   const { minItems = prefix.length, maxItems } = constraints ?? {};
   if (prefix.length > 0 && minItems >= prefix.length && (!rest || maxItems === prefix.length)) {
     const items = prefix.map((item) => typeExpression(context, item, scope));
-    return `${builtin('tuple', scope)}[${items.join(', ')}]`;
+    const whole = `${builtin('tuple', scope)}[${items.join(', ')}]`;
+    if (scope.isStatic || constraints?.minItems !== undefined) return whole;
+    return context.dialect.mayBeShorter?.(whole, context.names) ?? whole;
   }
   const uses = rest ? [...prefix, rest] : prefix;
-  return `${builtin('list', scope)}[${union(variantExpressions(context, uses, scope)) || ANY}]`;
+  return `${builtin('list', scope)}[${union(variantExpressions(context, uses, scope), scope) || ANY}]`;
 }

@@ -23,20 +23,21 @@ export function functionViews({ names, options }: Context, operations: Located[]
   const scope = new NameScope({ reserved: RESERVED, separator: '_' });
   const claim = (name: string): string => scope.claim(name, `${name}_`);
   const stems = operations.map(({ view }) => claim(names.snake(view.uniqueName, 'call')));
-  const suffixes = { call: '', respond: undefined, paginate: '_paginated', stream: '_stream' };
-  return operations.flatMap(({ view, accessor, module }, at) =>
-    [...view.methods, ...view.asyncMethods].flatMap((method) => {
-      const [stem = '', suffix] = [stems[at], suffixes[method.kind]];
-      if (suffix === undefined) return [];
-      const isAsync = view.asyncMethods.includes(method);
-      const derived = (isAsync ? 'a' : '') + stem.replace(/_$/, '') + suffix;
+  const views = operations.flatMap(({ view, accessor, module }, at) =>
+    [...view.methods, ...view.asyncMethods].flatMap((method): FunctionView | [] => {
+      if (method.kind === 'respond') return [];
+      const [stem = '', isAsync] = [stems[at], view.asyncMethods.includes(method)];
+      const derived = (isAsync ? 'a' : '') + stem.replace(/_$/, '') + method.suffix;
+      const isPlain = !isAsync && !method.suffix;
       return {
         ...method,
-        identifier: isAsync || suffix ? claim(derived) : stem,
+        identifier: isPlain ? stem : method.isLate ? derived : claim(derived),
         clientClass: (isAsync ? 'Async' : '') + options.clientName,
         method: accessor ? `${accessor}.${method.identifier}` : method.identifier,
         argsIdentifier: checked(method.argsIdentifier, module),
       };
     }),
   );
+  for (const view of views) if (view.isLate) view.identifier = claim(view.identifier);
+  return views;
 }

@@ -14,7 +14,6 @@ import { relativeModule } from './imports.js';
 import { pathOf } from './layout.js';
 import { legal } from './names.js';
 import {
-  kindOf,
   type MethodNames,
   type MethodView,
   type OperationView,
@@ -95,12 +94,15 @@ export function classViews(
       return { name, view: describe(child, [...path, name]) };
     });
     // Plain methods have names from the spec, so they choose before any sibling does.
-    const members = operations
-      .map((plan) => ({ plan, plain: claim(names.snake(plan.operation.name, 'call')) }))
-      .map(({ plan, plain }) => ({ plan, methods: methodNames(plan, plain, claim) }))
-      .map(({ plan, methods }) =>
-        operationView(context, plan, methods, { hidden, isStatic: true }, shared),
-      );
+    const named = operations.map((plan) => ({
+      plan,
+      methods: new Map([['', claim(names.snake(plan.operation.name, 'call'))]]),
+    }));
+    for (const isLate of [false, true])
+      for (const { plan, methods } of named) nameSiblings(plan, methods, isLate, claim);
+    const members = named.map(({ plan, methods }) =>
+      operationView(context, plan, methods, { hidden, isStatic: true }, shared),
+    );
     const framed = members.flatMap(
       (member) => shared.frames?.methods(context, member, claim) ?? [],
     );
@@ -156,15 +158,14 @@ export function classViews(
   };
 }
 
-function methodNames(
+function nameSiblings(
   { methods }: OperationPlan,
-  plain: string,
+  names: MethodNames,
+  late: boolean,
   claim: (name: string) => string,
-): MethodNames {
-  const stem = plain.replace(/_$/, '');
-  const names: MethodNames = { call: plain };
-  for (const method of methods) {
-    if (method.suffix) names[kindOf(method)] = claim(`${stem}_${snakeCase(method.suffix)}`);
+): void {
+  const stem = names.get('')?.replace(/_$/, '');
+  for (const { suffix, isLate } of methods) {
+    if (suffix && isLate === late) names.set(suffix, claim(`${stem}_${snakeCase(suffix)}`));
   }
-  return names;
 }

@@ -1,5 +1,6 @@
 import {
   type Finding,
+  imported,
   type NamedType,
   NameScope,
   snakeCase,
@@ -88,6 +89,7 @@ export class ModuleNames {
 export class Names {
   readonly #types = new Map<string, string>();
   readonly #typeScope: NameScope;
+  readonly #lateImports = new Map<string, string>();
   readonly #snakes = new Map(
     Object.keys(RESERVED).map((role) => [role, new Map<string, string>()]),
   );
@@ -121,6 +123,16 @@ export class Names {
   /** A name that no model has, for something that their modules import. */
   besideTypes(name: string): string {
     return this.#typeScope.claim(name, `_${name}`);
+  }
+
+  /** A name from the runtime that the first release lacked, and that so gives way to a model's. */
+  lateImport(name: string, from = '.runtime.modeling'): string {
+    const known = this.#lateImports.get(name);
+    if (known) return known;
+    const local = this.besideTypes(name);
+    const text = imported(local, from, local === name ? name : `${name} as ${local}`);
+    this.#lateImports.set(name, text);
+    return text;
   }
 
   /** The snake-case name for a key, a parameter, a method or a group. */

@@ -69,6 +69,8 @@ export function objectParts(
       extensions: property.extensions,
     } satisfies Record<keyof FieldView, unknown>;
   });
+  const tag = context.client?.leadingKey(type.id);
+  properties.sort((a, b) => Number(b.name === tag) - Number(a.name === tag));
   const others = type.additionalProperties;
   const isTyped = others && others.kind !== 'any';
   const extra = isTyped && typeExpression(context, { kind: 'map', values: others }, scope);
@@ -86,7 +88,7 @@ export function objectParts(
 function typed(
   context: Context,
   owner: ObjectType,
-  { name, type, required }: Property,
+  { name, type, required, relaxed }: Property,
   scope: Scope,
 ): Pick<FieldView, 'expression' | 'initial'> {
   const isTag = context.roles.isDiscriminator(owner.id, name);
@@ -94,13 +96,19 @@ function typed(
     isTag && type.kind === 'literal' && !type.nullable && !context.roles.isUsedAlone(owner.id)
       ? literals([type.value], scope)
       : alternatives(context, type, scope);
-  const constant = required || isTag ? constantOf(context, owner, name, type) : undefined;
+  const constant =
+    required || relaxed || isTag ? constantOf(context, owner, name, type) : undefined;
   const initial = constant === undefined ? undefined : primitive(constant);
-  if (required) return { expression: union(members), initial };
-  const value = union(members.filter((member) => member !== 'None')) || 'None';
+  if (required) return { expression: union(members, scope), initial };
+  const value =
+    union(
+      members.filter((member) => member !== 'None'),
+      scope,
+    ) || 'None';
   const allowsNull = type.nullable || ['any', 'null'].includes(context.index.resolve(type).kind);
+  const optional = allowsNull ? `${modeling('Nullable')}[${value}]` : union([value, 'None']);
   return {
-    expression: allowsNull ? `${modeling('Nullable')}[${value}]` : union([value, 'None']),
+    expression: relaxed ? `${context.names.lateImport('Relaxed')}[${optional}]` : optional,
     initial: initial ?? 'None',
   };
 }

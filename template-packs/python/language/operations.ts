@@ -7,6 +7,7 @@ import {
   type Operation,
   type OperationPlan,
   pascalCase,
+  snakeCase,
 } from 'sdkpress/pack';
 import { type ArgumentView, argumentViews, parameterNames } from './arguments.js';
 import type { Context, Scope } from './context.js';
@@ -18,6 +19,7 @@ import { legal } from './names.js';
 import { Results } from './results.js';
 import type { Statuses } from './statuses.js';
 import { core } from './symbols.js';
+import { docstring, quote } from './syntax.js';
 
 export interface OperationView extends Operation {
   /** The name of its plain method. */
@@ -44,6 +46,15 @@ export type MethodKind = 'call' | 'respond' | 'paginate' | 'stream';
 export interface MethodView {
   kind: MethodKind;
   identifier: string;
+  /** What follows the plain method's name, such as `_paginated`. */
+  suffix: string;
+  /** Whether the first release lacked it, so that it chooses its name last. */
+  isLate: boolean;
+  /**
+   * The media type that it asks for, where that is not the usual one.
+   * @specText
+   */
+  accept?: string;
   /** Whether it is an `async def`. */
   awaits: boolean;
   /** The operation that it calls. */
@@ -69,12 +80,13 @@ export interface Shared {
   frames?: FrameProvider;
 }
 
-/** The names of an operation's methods. */
-export type MethodNames = { call: string } & Partial<Record<MethodKind, string>>;
+/** The names of an operation's methods, by their suffix in the plan. */
+export type MethodNames = Map<string, string>;
 
-export function kindOf({ gives, suffix, withResponse }: MethodPlan): MethodKind {
+function kindOf({ gives, suffix, withResponse }: MethodPlan): MethodKind {
   if (withResponse) return 'respond';
-  return suffix === '' ? 'call' : gives === 'pages' ? 'paginate' : 'stream';
+  if (suffix === '' || gives === 'alternative') return 'call';
+  return gives === 'pages' ? 'paginate' : 'stream';
 }
 
 export function operationView(
@@ -86,6 +98,7 @@ export function operationView(
 ): OperationView {
   const { operation, stream, target } = plan;
   const { id, uniqueName, pagination, deprecated } = operation;
+  const plain = names.get('') ?? '';
   const stem = legal(pascalCase(uniqueName), 'Call');
   const identifiers = parameterNames(context, client, plan);
   const args = argumentViews(context, plan, identifiers, scope);
@@ -106,9 +119,9 @@ export function operationView(
   }));
   const docs: Record<MethodKind, string[]> = {
     call: methodDoc(context, operation, described),
-    respond: [`Like \`${names.call}\`, with the status and headers.`],
-    paginate: [`Every item of \`${names.call}\`. Pages are fetched as they are needed.`],
-    stream: [`Like \`${names.call}\`, with the answer as a stream.`],
+    respond: [`Like \`${plain}\`, with the status and headers.`],
+    paginate: [`Every item of \`${plain}\`. Pages are fetched as they are needed.`],
+    stream: [`Like \`${plain}\`, with the answer as a stream.`],
   };
   const methods = (isAsync: boolean): MethodView[] => {
     const item = pagination && typeExpression(context, pagination.itemType, scope);
@@ -118,21 +131,40 @@ export function operationView(
       paginate: item && `${core(isAsync ? 'AsyncPaginated' : 'Paginated')}[${item}]`,
       stream: stream && results.stream(stream.body, scope, isAsync),
     };
-    return (Object.entries(names) as [MethodKind, string][]).map(([kind, identifier]) =>
-      extend(common, {
+    return plan.methods.map((method) => {
+      const kind = kindOf(method);
+      const view: MethodView = extend(common, {
         kind,
-        identifier,
+        identifier: names.get(method.suffix) ?? '',
+        suffix: method.suffix && `_${snakeCase(method.suffix)}`,
+        isLate: method.isLate,
         operation,
         awaits: isAsync && kind !== 'paginate',
         returns: types[kind] ?? '',
         doc: context.options.docs ? docs[kind] : [],
-      }),
-    );
+      });
+      if (!method.alternative) return view;
+      const { body, suffix } = method.alternative;
+      const accept = body.content.mediaType;
+      const doc = method.withResponse
+        ? `Like \`${names.get(suffix)}\`, with the status and headers.`
+        : `Like \`${plain}\`, with the answer as \`${accept}\`.`;
+      return Object.assign(view, {
+        accept,
+        descriptor: `${common.descriptor}.accepting(${quote(accept)})`,
+        returns: results[method.withResponse ? 'alternativeSuccess' : 'alternative'](
+          body,
+          scope,
+          isAsync,
+        ),
+        doc: context.options.docs ? docstring([doc], 8) : [],
+      });
+    });
   };
   const lists = frames?.lists(context, operation);
   return extend(extend(operation, common), {
     lists: lists && { ...lists, identifier: globals.claim(`${common.descriptor}_LISTS`) },
-    identifier: names.call,
+    identifier: plain,
     descriptor: {
       identifier: common.descriptor,
       fields: descriptorFields(context, plan, identifiers),

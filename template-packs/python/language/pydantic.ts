@@ -1,5 +1,6 @@
 import { imported, type TypeUse } from 'sdkpress/pack';
 import type { Dialect, Options, Scope } from './context.js';
+import type { Names } from './names.js';
 import { datetime, modeling } from './symbols.js';
 import { call, optional } from './syntax.js';
 
@@ -7,12 +8,13 @@ import { call, optional } from './syntax.js';
 export function pydanticDialect(options: Options): Dialect {
   return {
     scalar,
+    mayBeShorter: (tuple, names) => `${names.lateImport('MayBeShorter')}[${tuple}]`,
     extensible: (literal) => `${modeling('Extensible')}[${literal}]`,
     constraints: (use, expression) => (options.constraints ? bounds(use, expression) : undefined),
   };
 }
 
-function scalar(use: TypeUse, scope: Scope): string | undefined {
+function scalar(use: TypeUse, scope: Scope, names?: Names): string | undefined {
   if (use.kind === 'binary') return modeling('Uploadable');
   if (use.kind === 'number' && use.format === 'decimal') return modeling('DecimalNumber');
   if (use.kind !== 'string') return undefined;
@@ -24,7 +26,9 @@ function scalar(use: TypeUse, scope: Scope): string | undefined {
     case 'uuid':
       return imported('UUID', 'uuid');
     case 'decimal':
-      return imported('Decimal', 'decimal');
+      return names && !scope.isStatic
+        ? names.lateImport('DecimalText')
+        : imported('Decimal', 'decimal');
     case 'byte':
       return modeling('Base64Data');
     default:

@@ -28,6 +28,18 @@ export class Results {
     return union(members);
   }
 
+  /** What a method that asks for another media type returns. */
+  alternative(body: ContentPlan, scope: Scope, isAsync: boolean): string {
+    const members = this.#members(body, scope, isAsync);
+    return union(this.#plan.mayBeEmpty ? [...members, 'None'] : members);
+  }
+
+  /** The same with the status and headers. */
+  alternativeSuccess(body: ContentPlan, scope: Scope, isAsync: boolean): string {
+    const data = this.alternative(body, scope, isAsync);
+    return `${core('Success')}[${this.#statuses.of('2XX', [])}, ${data}]`;
+  }
+
   stream({ kind, type }: ContentPlan, scope: Scope, isAsync: boolean): string {
     const item = typeExpression(this.#context, type, scope);
     const event = kind === 'events' ? `${core('ServerSentEvent')}[${item}]` : item;

@@ -81,10 +81,11 @@ export function createPlan(
 export function prepareView(input: PrepareInput<Options>): View {
   const { model, options, warn } = input;
   const context = createContext(input, pydanticDialect(options));
+  const plan = createPlan(input, context);
+  context.client = plan;
   const types = model.types
     .filter((type) => !isWrittenInPlace(context, type))
     .map((type) => typeView(context, type, warn));
-  const plan = createPlan(input, context);
   const statuses = new Statuses();
   const frames = input.fromAddons?.dataframes as FrameProvider | undefined;
   frames?.check();

@@ -86,6 +86,8 @@ class Case:
         kind = next((kinds[own] for own in kinds if isinstance(error, own)), "other")
         message = "".join(traceback.format_exception(error)) + repr(error)
         failure = {"kind": kind, "message": message}
+        if kind == "decoding":
+            failure["body"] = error.text
         if kind == "http":
             failure.update(
                 status=error.status, headers=dict(error.headers), body=error.text

@@ -14,7 +14,7 @@ KINDS = {"withResponse": "respond", "paginated": "paginate", "stream": "stream"}
 def method_of(sdk, client, route, call, is_async):
     group = reduce(getattr, route["group"], client)
     plain = getattr(group, route["methods"]["call"])
-    name = route["methods"].get(KINDS.get(call["mode"]))
+    name = route["methods"].get(call.get("as") or KINDS.get(call["mode"]))
     arguments = arguments_of(sdk, route, plain, call, is_async)
     return getattr(group, name) if name else plain, arguments
 

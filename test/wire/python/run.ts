@@ -12,7 +12,9 @@ function routesOf({ operations, groups }: View) {
     id,
     {
       group: groups.find((own) => own.id === group)?.accessor.split('.') ?? [],
-      methods: Object.fromEntries(methods.map(({ kind, identifier }) => [kind, identifier])),
+      methods: Object.fromEntries(
+        methods.toReversed().map(({ kind, accept, identifier }) => [accept ?? kind, identifier]),
+      ),
       parameters: args.flatMap(({ parameter, identifier }) =>
         parameter ? [[parameter.in, parameter.name, identifier]] : [],
       ),
@@ -21,12 +23,13 @@ function routesOf({ operations, groups }: View) {
   return Object.fromEntries(entries);
 }
 
-async function generateAll(specs: Job['specs'], pack: string) {
+async function generateAll({ specs, settings }: Job, pack: string) {
   const folder = workFolder(`wire-${pack}`);
   const sdks = {};
   for (const [name, input] of Object.entries(specs)) {
     const module = `sdk_${name.replaceAll('-', '_')}`;
-    const selection = { input, pack, output: module, cwd: folder };
+    const config = { input, ...settings[name], targets: [{ pack, output: module }] };
+    const selection = { config, cwd: folder };
     await generate(selection);
     const { model } = await inspect(selection);
     const byPath = model.routes?.map(({ id, method, key }) => [id, { method, key }]);
@@ -39,7 +42,7 @@ const generated: Record<string, ReturnType<typeof generateAll>> = {};
 
 /** Generates an SDK for each of the job's specs, and runs the driver over one of their clients. */
 export async function runPython(job: Job, flavour: 'sync' | 'async', pack = 'python') {
-  generated[pack] ??= generateAll(job.specs, pack);
+  generated[pack] ??= generateAll(job, pack);
   const { folder, sdks } = await generated[pack];
   writeFiles(folder, { 'job.json': stringifyExact({ cases: job.cases, sdks }) });
   const driver = join(root, 'test/wire/python/driver.py');

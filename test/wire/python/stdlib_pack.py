@@ -20,6 +20,8 @@ def method_of(sdk, client, route, call, is_async):
         arguments["body"] = with_files(sdk, call["body"], is_async)
     if "contentType" in call:
         arguments["content_type"] = call["contentType"]
+    if "as" in call:
+        arguments["accept"] = call["as"]
     method, path = route["method"], route["key"]
     other = {"paginated": "paginate", "stream": "stream"}.get(call["mode"])
     if other:
@@ -33,7 +35,7 @@ def checked(result, call):
         return result
     if not result.ok:
         raise result.error
-    return result.data if call["mode"] == "plain" else result
+    return result if call["mode"] == "withResponse" else result.data
 
 
 def to_wire(sdk, value):

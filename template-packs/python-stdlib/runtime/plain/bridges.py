@@ -46,7 +46,7 @@ class Bridge(BlockingBackend):
         stack = ExitStack()
         with _translated():
             reply = stack.enter_context(opening)
-        headers = Headers(reply.headers.items())
+        headers = _headers_of(reply)
         return Response(reply.status_code, headers, source=_Body(reply, stack))
 
 
@@ -74,7 +74,7 @@ class AsyncBridge:
         stack = AsyncExitStack()
         with _translated():
             reply = await stack.enter_async_context(opening)
-        headers = Headers(reply.headers.items())
+        headers = _headers_of(reply)
         return Response(reply.status_code, headers, source=_AsyncBody(reply, stack))
 
     async def sleep(self, seconds: float) -> None:
@@ -111,6 +111,14 @@ class _AsyncBody:
 
     async def close(self) -> None:
         await self._stack.aclose()
+
+
+def _headers_of(reply: Reply | AsyncReply) -> Headers:
+    """With one character for each byte, where httpx would guess an encoding."""
+    raw = getattr(reply.headers, "raw", None)
+    if raw is None:
+        return Headers(reply.headers.items())
+    return Headers((key.decode("latin-1"), own.decode("latin-1")) for key, own in raw)
 
 
 async def _slowly(chunks: Iterable[bytes]) -> AsyncIterator[bytes]:

@@ -32,6 +32,8 @@ class _Paths:
         auth: Mapping[str, object] | None,
         variables: Mapping[str, object] | None,
     ) -> Core:
+        if options.get("strict_responses"):
+            raise TypeError("This SDK does not validate. Use `validate_response`.")
         codec = PlainCodec()
         return Core(self._api, bridge, codec, options, auth or {}, variables or {})
 
@@ -46,7 +48,11 @@ class _Paths:
                 arguments[place] = given
             else:
                 arguments.update({f"{place}.{key}": given[key] for key in given})
-        return self._operations[method, path], arguments
+        operation, accept = (
+            self._operations[method, path],
+            arguments.pop("accept", None),
+        )
+        return operation.accepting(accept) if accept else operation, arguments
 
 
 class BaseClient(_Paths, SyncGroup, Generic[Auth, Variables]):

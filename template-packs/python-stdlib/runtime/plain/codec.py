@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -20,7 +20,28 @@ class Shape:
     """The keys without which an error's body is not the documented one."""
     omit: Sequence[str] = ()
     """The read-only keys, which stay out of a request."""
-    fields: Callable[[], Mapping[str, Shape]] = dict
+    fields: Callable[[], Mapping[str, Shape | None]] = dict
+    others: Callable[[], Shape] | None = None
+    """That of the values under all other keys."""
+    nullable: Sequence[str] = ()
+    """The required keys that are `None` where a success lacks them."""
+    tag: str | None = None
+    """The key that is sent first, and whose value picks one of `variants`."""
+    variants: Callable[[], Mapping[object, Shape]] = dict
+
+    def picked(self, value: Mapping[str, object]) -> Shape:
+        """The variant that the value's tag picks, or else this shape."""
+        shape, seen = self, [self]
+        while isinstance(tag := value.get(shape.tag or ""), str | int | float):
+            shape = shape.variants().get(tag, shape)
+            if any(shape is own for own in seen):
+                break
+            seen.append(shape)
+        return shape
+
+    def of_keys(self, keys: Iterable[str]) -> dict[str, Shape | None]:
+        fields, others = self.fields(), self.others() if self.others else None
+        return {key: fields.get(key, others) for key in keys}
 
 
 class PlainCodec:
@@ -31,22 +52,44 @@ class PlainCodec:
             raise ValueError("it is not the documented body")
         return value
 
+    def decode_success(
+        self, value: object, type: TypeRef | None, strict: bool
+    ) -> object:
+        _fill_nulls(value, type and type())
+        return value
+
     def encode(self, value: object, type: TypeRef | None, files: bool) -> object:
-        sent = _without_read_only(value, type and type())
+        sent = _as_sent(value, type and type())
         return _with_files(sent) if files else sent
 
     def child(self, value: object, key: str) -> object:
         return value.get(key) if isinstance(value, Mapping) else None
 
 
-def _without_read_only(value: object, shape: object) -> object:
+def _fill_nulls(value: object, shape: object) -> None:
     if isinstance(shape, Shape) and isinstance(value, list):
-        return [_without_read_only(item, shape) for item in value]
+        for item in value:
+            _fill_nulls(item, shape)
+    elif isinstance(shape, Shape) and isinstance(value, dict):
+        own = shape.picked(value)
+        for key, inner in own.of_keys(value).items():
+            _fill_nulls(value[key], inner)
+        for key in own.nullable:
+            value.setdefault(key, None)
+
+
+def _as_sent(value: object, shape: object) -> object:
+    """With its tag first, and without read-only keys."""
+    if isinstance(shape, Shape) and isinstance(value, list):
+        return [_as_sent(item, shape) for item in value]
     if not isinstance(shape, Shape) or not isinstance(value, Mapping):
         return value
-    fields = shape.fields()
-    kept = (key for key in value if key not in shape.omit)
-    return {key: _without_read_only(value[key], fields.get(key)) for key in kept}
+    own = shape.picked(value)
+    tags = [key for key in (shape.tag, own.tag) if key and key in value]
+    kept = (key for key in (*tags, *value) if key in tags or key not in own.omit)
+    return {
+        key: _as_sent(value[key], inner) for key, inner in own.of_keys(kept).items()
+    }
 
 
 def _with_files(value: object) -> object:

@@ -14,10 +14,22 @@ from contextlib import asynccontextmanager, closing, contextmanager, suppress
 from typing import Any, TypeVar
 
 from ..core.messages import Headers
+from .inflating import decoded
 
 T = TypeVar("T")
 
 _CHUNK_SIZE = 64 * 1024
+
+
+class _FinalResponse(http.client.HTTPResponse):
+    """It skips interim replies such as 103, where its base skips only 100."""
+
+    def begin(self) -> None:
+        super().begin()
+        while 101 < self.status < 200:
+            # `begin` does nothing once there are headers.
+            vars(self)["headers"] = None
+            super().begin()
 
 
 class _Exchange(urllib.request.AbstractHTTPHandler):
@@ -63,6 +75,7 @@ class _Exchange(urllib.request.AbstractHTTPHandler):
     ) -> object:
         def connect(*arguments: Any, **keywords: Any) -> http.client.HTTPConnection:
             connection = kind(*arguments, **keywords)
+            connection.response_class = _FinalResponse
             send_request = connection.request
 
             def request(*arguments: Any, **keywords: Any) -> None:
@@ -92,10 +105,11 @@ class _Exchange(urllib.request.AbstractHTTPHandler):
         return chunk
 
     def iter_bytes(self) -> Iterator[bytes]:
-        return iter(self.read, b"")
+        return decoded(iter(self.read, b""), self.headers.get("content-encoding", ""))
 
     async def aiter_bytes(self) -> AsyncIterator[bytes]:
-        while chunk := await _in_thread(self.read):
+        chunks = self.iter_bytes()
+        while chunk := await _in_thread(lambda: next(chunks, b"")):
             yield chunk
 
     def close(self) -> None:

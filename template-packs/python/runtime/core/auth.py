@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from .backend import settled
 from .call import Call
@@ -36,6 +37,8 @@ async def authorize(call: Call, execute: Execute) -> tuple[Credentials, list[Lea
         if isinstance(value, OAuth2):
             leases.append(await lease_token(value, scheme, call, execute))
             value = leases[-1].token
+            if scheme.kind == "oauth2":
+                scheme = replace(scheme, name=leases[-1].scheme_word)
         if value:
             with call.preparing():
                 _place(credentials, scheme, value)

@@ -57,6 +57,15 @@ def to_wire(value: object, content: Content, codec: Codec) -> object:
     return [f"{prefix}{to_json(item)}\n" for item in items]
 
 
+def holds_file(value: object) -> bool:
+    """Whether there is one in what `to_wire` gave."""
+    if isinstance(value, Mapping):
+        return any(map(holds_file, value.values()))
+    if isinstance(value, list):
+        return any(map(holds_file, value))
+    return isinstance(value, File)
+
+
 def encode_text(value: object, content: Content) -> str:
     """What `to_wire` gave, in a format that is text."""
     if isinstance(content, Json):

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from typing import cast
 
 from .backend import Backend
-from .bodies import to_wire
+from .bodies import holds_file, to_wire
 from .content import Codec, Content, essence_of
 from .errors import ApiConnectionError, ApiTimeoutError, InvalidRequestError
 from .operation import ApiDescription, Operation
@@ -30,6 +30,10 @@ class Core:
     def __post_init__(self) -> None:
         refuse_unknown("option", self.options, ClientOptions.__optional_keys__)
         refuse_unknown("security scheme", self.auth, self.api.schemes)
+
+    @property
+    def is_strict(self) -> bool:
+        return self.options.get("strict_responses", self.api.strict_responses)
 
     def log(self, message: str) -> None:
         if "logger" in self.options:
@@ -119,12 +123,12 @@ def refuse_unknown(kind: str, given: Iterable[str], known: Collection[str]) -> N
 def _set_body(call: Call, arguments: Mapping[str, object]) -> None:
     operation = call.operation
     call.content_type = cast("str | None", arguments.get("content_type"))
-    content = call.content = _choose_content(operation, call.content_type)
+    call.content = _choose_content(operation, call.content_type)
     body = arguments.get("body", NOT_GIVEN)
     if body is None and not operation.nullable_body:
         body = NOT_GIVEN
     if body is not NOT_GIVEN:
-        body = to_wire(body, content, call.core.codec)
+        call.content, body = _encode(call, call.content, body)
     flag = operation.stream_flag
     # The method that was called decides whether the server streams.
     if flag is not None and call.streaming and body in (NOT_GIVEN, None):
@@ -133,6 +137,19 @@ def _set_body(call: Call, arguments: Mapping[str, object]) -> None:
         rest = {key: value for key, value in body.items() if key != flag}
         body = {**rest, flag: True} if call.streaming else rest
     call.body = body
+
+
+def _encode(call: Call, content: Content, body: object) -> tuple[Content, object]:
+    """Unless the caller has chosen, a value that holds a file goes as multipart."""
+    codec = call.core.codec
+    multipart = next((own for own in call.operation.body if own.for_files), None)
+    if multipart and call.content_type is None:
+        # A value that does not fit that type may fit the usual one.
+        with suppress(ValueError, TypeError):
+            parts = to_wire(body, multipart, codec)
+            if isinstance(parts, Mapping) and holds_file(parts):
+                return multipart, parts
+    return content, to_wire(body, content, codec)
 
 
 def _choose_content(operation: Operation, wanted: str | None) -> Content:

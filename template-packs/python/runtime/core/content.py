@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from typing import Protocol, TypeAlias
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from typing import ClassVar, Literal, Protocol, TypeAlias
 
 TypeRef: TypeAlias = Callable[[], object]
 """Gives a type. It is a function so that no model is loaded before it is needed."""
@@ -14,6 +15,11 @@ class Codec(Protocol):
 
     def decode(self, value: object, type: TypeRef | None) -> object:
         """Raises a `ValueError` that quotes no data if the value does not fit."""
+
+    def decode_success(
+        self, value: object, type: TypeRef | None, strict: bool
+    ) -> object:
+        """The same, but unless it is `strict` the value may lack required fields."""
 
     def encode(self, value: object, type: TypeRef | None, files: bool) -> object:
         """With `files`, the result may hold `File` objects."""
@@ -39,21 +45,31 @@ class Encoding:
         self.content_type = content_type
 
 
+@dataclass(repr=False, eq=False)
 class Content:
     """A body of one media type. For a stream, `type` is that of one item."""
 
-    usual_media_type: str
+    usual_media_type: ClassVar[str]
 
-    def __init__(
-        self,
-        type: TypeRef | None = None,
-        *,
-        media_type: str | None = None,
-        fields: Mapping[str, Encoding] | None = None,
-    ) -> None:
-        self.type = type
-        self.media_type = media_type or self.usual_media_type
-        self.fields = fields or {}
+    type: TypeRef | None = None
+    _: KW_ONLY
+    media_type: str = ""
+    fields: Mapping[str, Encoding] = field(default_factory=dict)
+    for_files: bool = False
+    """Whether a request that holds a file is sent as this, unless the caller chooses."""
+    refuses: Sequence[str] = ()
+    """The other media types on offer, which must not pass for this one."""
+    accepts_text: Literal["any", "string"] | None = None
+    """The kind of JSON value, if it is one that a server may send as bare text."""
+    may_be_empty: bool = False
+    """Whether a reply of no bytes is `None`."""
+    error_event: bool = True
+    """Whether an event named `error` ends the stream."""
+    error_key: Literal["always", "alone", "never"] = "always"
+    """Whether an item with a value under `error` does, or only one with no other key."""
+
+    def __post_init__(self) -> None:
+        self.media_type = self.media_type or self.usual_media_type
 
 
 class Json(Content):

@@ -31,6 +31,7 @@ class Session:
 
     refresh_token: str | None
     access_token: str | None = None
+    scheme_word: str = "Bearer"
     renew_at: float = math.inf
     failure: Exception | None = None
     """Of the latest fetch that failed, for the calls that were waiting for it."""

@@ -2,15 +2,22 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Mapping
+from contextlib import suppress
 from urllib.parse import parse_qsl
 
 from .backend import settled
 from .call import Call
 from .content import Content, Form, Json, Streamed, TextEvents
 from .errors import DecodingError
+from .labels import is_json, is_textual
 from .messages import Response
 from .options import ResponseContext
 from .values import from_json
+
+MID_STREAM = "the server sent an error in mid-stream, which is in `text`"
+USE_OVERLAY = "If the server is right, correct the spec with an overlay"
 
 
 async def decode(
@@ -21,8 +28,12 @@ async def decode(
     streamed = isinstance(content, Streamed)
     context = ResponseContext(operation, response.status, response.headers, streamed)
     try:
-        raw = _parse(content, text)
-        data = core.codec.decode(raw, content.type)
+        if response.ok:
+            raw = _parse_success(content, response, text)
+            data = core.codec.decode_success(raw, content.type, core.is_strict)
+        else:
+            raw = _parse(content, text)
+            data = core.codec.decode(raw, content.type)
     except ValueError as error:
         raise DecodingError(operation, response, text, error) from None
     if validate := core.options.get("validate_response"):
@@ -39,3 +50,55 @@ def _parse(content: Content, text: str) -> object:
     if isinstance(content, Json | Streamed) and not isinstance(content, TextEvents):
         return from_json(text)
     return dict(parse_qsl(text, True)) if isinstance(content, Form) else text
+
+
+def _parse_success(content: Content, response: Response, text: str) -> object:
+    try:
+        if content.accepts_text and text:
+            return _json_or_text(content, response, text)
+        if not isinstance(content, Json | Streamed | Form):
+            return _unquoted(response, text)
+        value = _parse(content, text)
+    except ValueError as error:
+        label = response.label or "missing"
+        raise ValueError(f"{error} (Content-Type: {label}). {USE_OVERLAY}") from None
+    if isinstance(content, Streamed) and _is_error(content, value):
+        raise ValueError(MID_STREAM)
+    return value
+
+
+def _json_or_text(content: Content, response: Response, text: str) -> object:
+    try:
+        value = from_json(text)
+    except ValueError:
+        if is_json(response.label) and text.lstrip().startswith(("{", "[", '"')):
+            raise
+        return _text(response, text)
+    # Python reads the words NaN and Infinity, which are not JSON.
+    is_word = isinstance(value, float) and not math.isfinite(value)
+    is_digits = content.accepts_text == "string" and isinstance(value, int | float)
+    return text if is_word or is_digits else value
+
+
+def _unquoted(response: Response, text: str) -> str:
+    if is_json(response.label) and text.lstrip().startswith('"'):
+        with suppress(ValueError):
+            return str(from_json(text))
+    return _text(response, text)
+
+
+def _text(response: Response, text: str) -> str:
+    if not is_textual(response.label):
+        try:
+            response.content.decode()
+        except UnicodeDecodeError:
+            raise ValueError("it is bytes, not text") from None
+    return text
+
+
+def _is_error(content: Content, item: object) -> bool:
+    if content.error_key == "never" or not isinstance(item, Mapping):
+        return False
+    error = item.get("error")
+    is_set = error is not None and error is not False and error != ""
+    return is_set and (content.error_key == "always" or len(item) == 1)

@@ -11,7 +11,7 @@ from .errors import ApiConnectionError
 from .messages import Headers, Request, Response
 from .request import Draft
 from .responses import stays_open
-from .urls import origin_of, resolve_url
+from .urls import link_url, origin_of
 
 _REDIRECTS = (301, 302, 303, 307, 308)
 _MOST_REDIRECTS = 20
@@ -65,7 +65,7 @@ async def _follow(
         location = response.headers.get("location")
         if status not in _REDIRECTS or not location or call.private:
             return response
-        url = resolve_url(location, request.url)
+        url = link_url(location, request.url, in_header=True)
         if status == 303:
             becomes_get = request.method != "HEAD"
         else:

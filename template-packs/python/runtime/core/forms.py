@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..files import File
 from .content import Encoding
 from .parameters import escape_for, named_pairs, verbatim
-from .values import as_text, entries_of, percent_encode, to_json
+from .values import as_text, entries_of, items_of, percent_encode, to_json
 
 _PLAIN = Encoding()
 
@@ -25,7 +25,7 @@ def encode_form(value: object, fields: Mapping[str, Encoding]) -> str:
         if rule.has_style:
             pairs += named_pairs(name, field, rule, escape_for(rule))
         else:
-            texts = (_field_text(item, rule) for item in _items_of(field))
+            texts = (_field_text(item, rule) for item in items_of(field))
             pairs += ((percent_encode(name), percent_encode(text)) for text in texts)
     return "&".join(f"{name}={text}" for name, text in pairs)
 
@@ -54,7 +54,7 @@ def encode_multipart(
 ) -> tuple[Pieces, str]:
     """The body and its boundary."""
     if isinstance(value, list):
-        parts = [_part_of(None, item, _PLAIN) for item in _items_of(value)]
+        parts = [_part_of(None, item, _PLAIN) for item in items_of(value)]
     else:
         parts = [
             part
@@ -75,19 +75,13 @@ def _fields_of(body: object) -> list[tuple[str, object]]:
     return entries_of(body) or []
 
 
-def _items_of(field: object) -> list[object]:
-    """A list repeats its field, and the field's rule applies to each item."""
-    items = field if isinstance(field, list) else [field]
-    return [item for item in items if item is not None]
-
-
 def _field_text(value: object, rule: Encoding) -> str:
     is_json = re.search(r"[/+]json\s*(;|$)", (rule.content_type or "").lower())
     return to_json(value) if is_json else as_text(value)
 
 
 def _parts_of(name: str, field: object, rule: Encoding) -> list[_Part]:
-    items = _items_of(field)
+    items = items_of(field)
     if not rule.has_style or any(isinstance(item, File) for item in items):
         return [_part_of(name, item, rule) for item in items]
     pairs = named_pairs(name, field, rule, verbatim)

@@ -78,6 +78,11 @@ class Response:
         return 200 <= self.status < 300
 
     @property
+    def label(self) -> str:
+        """Its Content-Type, which may be empty."""
+        return self.headers.get("content-type", "")
+
+    @property
     def text(self) -> str:
         return decode_text(self.content, self.headers)
 

@@ -11,14 +11,14 @@ from typing import TypeAlias
 
 from .backend import outliving, settled
 from .call import Call, Core
-from .content import Form, Json
+from .content import Form
 from .credentials import OAuth2, OAuthToken, Session, basic_header
-from .errors import DecodingError
 from .operation import ApiDescription, Operation, Scheme
 from .options import ClientOptions, RequestOptions
 from .responses import Outcome
+from .tokens import read_reply, scheme_word
 from .urls import base_url_of, origin_of, resolve_url
-from .values import percent_encode, value_at
+from .values import percent_encode
 
 Execute: TypeAlias = Callable[[Call], Awaitable[Outcome]]
 
@@ -31,6 +31,7 @@ class Lease:
 
     session: Session
     token: str
+    scheme_word: str
 
     def expire(self) -> None:
         # A concurrent call may have renewed it already.
@@ -59,7 +60,7 @@ async def lease_token(
                 except Exception as error:
                     session.failure = error
                     raise
-            return Lease(session, token)
+            return Lease(session, token, session.scheme_word)
 
     # The server may have replaced the refresh token by the time a call is cancelled.
     if session.refresh_token and not backend.blocking:
@@ -83,7 +84,7 @@ def _token_call(grant: OAuth2, session: Session, url: str, call: Call) -> Call:
         "refresh_token": refresh_token,
         "scope": " ".join(grant.scopes) or None,
     }
-    headers: dict[str, str] = {}
+    headers = {"Accept": "application/json"}
     if secret is not None and grant.client_authentication == "basic":
         pair = percent_encode(grant.client_id or ""), percent_encode(secret)
         headers["Authorization"] = basic_header(*pair)
@@ -102,23 +103,20 @@ def _token_call(grant: OAuth2, session: Session, url: str, call: Call) -> Call:
         shared["logger"] = call.core.options["logger"]
     core = Core(ApiDescription(), call.core.backend, call.core.codec, shared)
     shown = re.sub(r"//[^/]*@|\?.*", "", url)
-    operation = Operation("token", "POST", shown, responses={"200": Json()})
+    operation = Operation("token", "POST", shown)
     return Call(
         core, operation, options, body=body, content=Form(), link=url, private=True
     )
 
 
 async def _store(grant: OAuth2, session: Session, outcome: Outcome) -> str:
-    reply, call = outcome.checked().raw, outcome.call
-    token = value_at(reply, ["access_token"])
-    if not isinstance(token, str) or not token:
-        problem = "it has no access_token"
-        raise DecodingError(call.operation, outcome.response, "", problem)
-    rotated = value_at(reply, ["refresh_token"])
+    reply, call = read_reply(outcome), outcome.call
+    token, rotated = str(reply["access_token"]), reply.get("refresh_token")
     if session.refresh_token and rotated:
         session.refresh_token = str(rotated)
+    word = scheme_word(outcome, reply.get("token_type"))
     try:
-        lifespan = float(str(value_at(reply, ["expires_in"])))
+        lifespan = float(str(reply.get("expires_in")))
     except ValueError:
         lifespan = math.inf
     expires_at = time.time() + lifespan
@@ -126,6 +124,6 @@ async def _store(grant: OAuth2, session: Session, outcome: Outcome) -> str:
         known = expires_at if math.isfinite(expires_at) else None
         fresh = OAuthToken(token, session.refresh_token, known)
         await settled(grant.on_token(fresh), call.core.backend)
-    session.access_token = token
+    session.access_token, session.scheme_word = token, word
     session.renew_at = expires_at - min(_RENEWAL_MARGIN, lifespan / 2)
     return token

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Literal, TypeAlias
 
 from .content import Content, Encoding, TypeRef
@@ -26,12 +26,16 @@ class Parameter(Encoding):
         style: str | None = None,
         explode: bool | None = None,
         allow_reserved: bool = False,
+        multi_segment: bool = False,
+        allows_empty: bool = False,
         content: Content | None = None,
         type: TypeRef | None = None,
     ) -> None:
         usual = "simple" if self.location in ("path", "header") else "form"
         super().__init__(style or usual, explode, allow_reserved)
         self.name = name
+        self.multi_segment = multi_segment
+        self.allows_empty = allows_empty
         self.content = content
         self.type = content.type if content else type
 
@@ -82,6 +86,8 @@ class ApiDescription:
     server: Server | None = None
     schemes: Mapping[str, Scheme] = field(default_factory=dict)
     security: Security = ()
+    strict_responses: bool = False
+    """The default of the client's option."""
 
 
 @dataclass
@@ -96,6 +102,14 @@ class Paging:
     """The key of the body that does so instead."""
     items: Sequence[str] = ()
     next: Sequence[str] | None = None
+    next_header: str | None = None
+    """The header that holds the next cursor or URL instead."""
+    by_get: bool = False
+    """Whether a next URL is fetched by GET, with no body."""
+    backward: str | None = None
+    """The argument, or key of the body, by which a caller starts from the other end."""
+    previous: Sequence[str] | None = None
+    """The cursor for that."""
     has_more: Sequence[str] | None = None
     id: Sequence[str] = ("id",)
     start: int | None = None
@@ -112,6 +126,8 @@ class Operation:
     path: str
     _: KW_ONLY
     server: Server | None = None
+    default_server: Server | None = None
+    """Replaces the API's first server, unless a base URL is given."""
     security: Security | None = None
     """Replaces the API's own."""
     parameters: Mapping[str, Parameter] = field(default_factory=dict)
@@ -122,12 +138,29 @@ class Operation:
     """Whether a body of `None` is JSON's null, and not the lack of a body."""
     responses: Mapping[str, Content | None] = field(default_factory=dict)
     """By `200`, `4XX` or `default`. `None` is a documented status with no body."""
+    alternatives: Sequence[Content] = ()
+    """The other media types that a caller can ask for."""
+    accept: str | None = None
+    """The one of those that is asked for."""
     stream: Content | None = None
     """The stream that is on offer beside another body."""
     stream_flag: str | None = None
     paging: Paging | None = None
     unwrap: str | None = None
     """The key of the response's body that the plain method returns."""
+
+    def accepting(self, media_type: str) -> Operation:
+        """The same operation, with one of its alternatives as each success's body."""
+        offers = {own.media_type: own for own in self.alternatives}
+        if media_type not in offers:
+            raise ValueError(f"{self.id} has no alternative {media_type!r}.")
+        kept = {
+            status: content
+            for status, content in self.responses.items()
+            if status[0] != "2" or (content is None and status != "2XX")
+        }
+        responses = {"2XX": offers[media_type], **kept}
+        return replace(self, responses=responses, accept=media_type, unwrap=None)
 
     def __repr__(self) -> str:
         return f"<Operation {self.method} {self.path}>"

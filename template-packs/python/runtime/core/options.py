@@ -53,7 +53,7 @@ class RequestOptions(TypedDict, total=False):
     retries: int
     """How many times a failed attempt may be repeated: 2 by default."""
     retry_unsafe: bool
-    """Retries POST and PATCH too, although they may then take effect twice."""
+    """Retries POST, PATCH and the like too, which may then take effect twice."""
 
 
 class Settings(NamedTuple):
@@ -83,6 +83,8 @@ class ClientOptions(RequestOptions, total=False):
     """They run in order, on every attempt."""
     logger: Logger
     """Gets a line for each request, response and retry, with no query or header."""
+    strict_responses: bool
+    """Refuses a success that lacks a required field, or has null in one."""
     validate_response: ResponseHook
     """Raise to refuse a body: a success becomes a `DecodingError`."""
     transform_response: ResponseHook

@@ -13,7 +13,7 @@ from .errors import DecodingError
 from .execute import execute
 from .messages import Headers
 from .operation import Paging
-from .paging import move_to, next_position, position_of
+from .paging import backward_of, move_to, next_position, position_of
 from .responses import Outcome
 from .values import as_text
 
@@ -34,8 +34,8 @@ class _Walk:
 
     def __init__(self, first: Call, paging: Paging) -> None:
         self._first = first
-        self._paging = paging
-        self._seen = {as_text(position_of(first, paging))}
+        self._paging = backward_of(first, paging) or paging
+        self._seen = {as_text(position_of(first, self._paging))}
         self._item_count = 0
         self._last: Outcome | None = None
 

@@ -9,8 +9,8 @@ from dataclasses import replace
 from .call import Call
 from .operation import Paging
 from .responses import Outcome
-from .urls import resolve_url
-from .values import value_at
+from .urls import link_url
+from .values import NOT_GIVEN, value_at
 
 # RFC 8288. Commas and semicolons may also stand within a URL or a quoted value.
 _LINK = re.compile(r'<([^>]*)>((?:"(?:[^"\\]|\\.)*"|[^",])*)')
@@ -24,11 +24,27 @@ def position_of(call: Call, paging: Paging) -> object:
     return call.link if paging.argument is None else call.values.get(paging.argument)
 
 
+def backward_of(call: Call, paging: Paging) -> Paging | None:
+    """The rule for a walk that this first call starts from the other end, if it does."""
+    if paging.backward is None or position_of(call, paging) is not None:
+        return None
+    if paging.body_key is None:
+        turned = replace(paging, argument=paging.backward)
+    else:
+        turned = replace(paging, body_key=paging.backward)
+    if paging.style == "cursor":
+        turned = replace(turned, next=paging.previous, next_header=None, has_more=None)
+    return None if position_of(call, turned) is None else turned
+
+
 def move_to(call: Call, paging: Paging, position: object) -> Call:
     if paging.body_key is not None:
         body = call.body if isinstance(call.body, Mapping) else {}
         return replace(call, body={**body, paging.body_key: position})
     if paging.argument is None:
+        if paging.by_get:
+            operation = replace(call.operation, method="GET")
+            call = replace(call, operation=operation, body=NOT_GIVEN)
         return replace(call, link=str(position))
     return replace(call, values={**call.values, paging.argument: position})
 
@@ -41,17 +57,20 @@ def next_position(paging: Paging, page: Outcome, item_count: int) -> object:
     has_more = value_at(raw, paging.has_more)
     if has_more is False:
         return None
+    headers, header = page.response.headers, paging.next_header
+    following = headers.get(header) if header else value_at(raw, paging.next)
     if paging.style == "cursor":
-        return value_at(raw, paging.next)
+        return following
     if paging.style == "next_url":
-        return _link_from(value_at(raw, paging.next), page)
+        return _link_from(following, page, in_header=header is not None)
     if paging.style == "link":
-        return _link_from(_next_link(page.response.headers.get("link", "")), page)
+        return _link_from(_next_link(headers.get("link", "")), page, in_header=True)
     if not items:
         return None
     if paging.style == "last_id":
         goes_on = has_more or paging.has_more is None
-        return value_at(items[-1], paging.id) if goes_on else None
+        is_backward = paging.backward == (paging.body_key or paging.argument)
+        return value_at(items[0 if is_backward else -1], paging.id) if goes_on else None
     return _next_number(paging, page, len(items), item_count)
 
 
@@ -84,10 +103,10 @@ def _integer(value: object) -> int | None:
         return None
 
 
-def _link_from(reference: object, page: Outcome) -> str | None:
+def _link_from(reference: object, page: Outcome, in_header: bool) -> str | None:
     if not isinstance(reference, str) or not reference:
         return None
-    return resolve_url(reference, page.response.url)
+    return link_url(reference, page.response.url, in_header)
 
 
 def _next_link(header: str) -> str | None:

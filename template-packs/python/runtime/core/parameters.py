@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import TypeAlias
 from urllib.parse import quote
 
 from .content import Encoding
-from .values import as_text, entries_of, percent_encode
+from .values import as_text, entries_of, items_of, percent_encode
 
 Escape: TypeAlias = Callable[[str], str]
 
@@ -72,6 +72,8 @@ def _expand(
     entries = entries_of(value)
     if entries is None:
         return [(None, escape(as_text(value)))]
+    if rule.explode and rule.style in ("form", "cookie") and isinstance(value, Mapping):
+        entries = [(key, item) for key, own in entries for item in items_of(own)]
     pieces = [
         (None if isinstance(value, list) else escape(key), escape(as_text(item)))
         for key, item in entries

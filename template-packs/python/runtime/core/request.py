@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from urllib.parse import quote
 
 from .bodies import Encoded, encode_body, encode_text
 from .call import Call
@@ -43,6 +44,8 @@ class Draft:
         accepted = dict.fromkeys(own.media_type for own in successes if own)
         _set_headers(self.headers, {"Accept": ", ".join(accepted) or None})
         _set_headers(self.headers, call.core.options.get("headers", {}))
+        if call.operation.accept:
+            _set_headers(self.headers, {"Accept": call.operation.accept})
         self._add_body()
         for rule, value in _values_in(call, "header"):
             text = inline_value(rule.name, value, rule, verbatim)
@@ -116,21 +119,26 @@ def _values_in(call: Call, location: Location) -> Iterator[tuple[Parameter, obje
 
 
 def _path_of(call: Call) -> str:
-    texts = {
-        rule.name: inline_value(rule.name, value, rule, escape_for(rule, SAFE_IN_PATH))
-        for rule, value in _values_in(call, "path")
-        if value not in ("", ".", "..")
-    }
+    texts = {rule.name: _segment(rule, own) for rule, own in _values_in(call, "path")}
 
     def fill(found: re.Match[str]) -> str:
         text = texts.get(found[1])
-        # These would reach another resource than the one that was meant.
-        if not text or _DOT_SEGMENT.search(text):
+        if text is None:
             problem = 'is missing, empty, "." or ".."'
             raise ValueError(f"the path parameter {found[1]!r} {problem}")
         return text
 
     return PLACEHOLDER.sub(fill, call.operation.path)
+
+
+def _segment(rule: Parameter, value: object) -> str | None:
+    """Nothing for a value that would reach another resource than was meant."""
+    keeps_slashes = rule.multi_segment and not rule.allow_reserved
+    escape = quote if keeps_slashes else escape_for(rule, SAFE_IN_PATH)
+    text = inline_value(rule.name, value, rule, escape) or ""
+    if value == "" or not text.strip("/"):
+        return "" if rule.allows_empty else None
+    return None if value in (".", "..") or _DOT_SEGMENT.search(text) else text
 
 
 def _query_of(call: Call) -> list[str]:

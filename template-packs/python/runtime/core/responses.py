@@ -5,10 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from .call import Call
-from .content import Binary, Content, Events, Streamed, essence_of
-from .decoding import decode
+from .content import Binary, Content, Streamed
+from .decoding import USE_OVERLAY, decode
 from .downloads import AsyncDownload, Download
 from .errors import DecodingError, HttpError, error_class
+from .labels import is_refused
 from .messages import Response
 from .streams import AsyncStream, BodyReader, ItemReader, Stream
 
@@ -55,10 +56,10 @@ async def settle(call: Call, response: Response) -> Outcome:
         data = await _error_data(call, response, content) if content else None
         error = error_class(response.status)(call.operation, response, data)
         return Outcome(call, response, data, error=error)
-    if content is None:
+    if content is None or (content.may_be_empty and not response.content):
         return Outcome(call, response)
     if _is_mislabelled(content, response):
-        problem = "it is not an event stream"
+        problem = f"it is {response.label}, not {content.media_type}. {USE_OVERLAY}"
         raise DecodingError(call.operation, response, response.text, problem)
     blocking = call.core.backend.blocking
     if isinstance(content, Binary):
@@ -73,9 +74,7 @@ async def settle(call: Call, response: Response) -> Outcome:
 
 
 def _is_mislabelled(content: Content, response: Response) -> bool:
-    # Any text parses as events, so another kind of body would pass for an empty stream.
-    label = essence_of(response.headers.get("content-type", ""))
-    return isinstance(content, Events) and label in ("application/json", "text/html")
+    return response.status not in (204, 205) and is_refused(content, response.label)
 
 
 async def _error_data(call: Call, response: Response, content: Content) -> object:

@@ -12,6 +12,7 @@ from .messages import Request, Response
 from .options import Settings
 
 _RETRIED_STATUSES = (408, 429, 500, 502, 503, 504)
+_IDEMPOTENT = ("GET", "HEAD", "PUT", "DELETE", "OPTIONS", "TRACE", "QUERY")
 _LONGEST_RETRY_AFTER = 60
 
 
@@ -24,7 +25,7 @@ def retry_delay(
     if response and response.status not in _RETRIED_STATUSES:
         return None
     repeatable = (
-        request.method not in ("POST", "PATCH")
+        request.method in _IDEMPOTENT
         or (response and response.status == 429)
         or "idempotency-key" in request.headers
         or settings.retry_unsafe

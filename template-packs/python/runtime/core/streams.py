@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Generic, Protocol, TypeVar, cast
 from .backend import run
 from .call import Call
 from .content import Content
-from .decoding import decode
+from .decoding import MID_STREAM, decode
+from .errors import DecodingError
 from .messages import Response
 from .parsers import ServerSentEvent, parser_for
 from .values import NOT_GIVEN
@@ -64,6 +65,9 @@ class ItemReader(BodyReader):
                 return NOT_GIVEN
             self._records = self._parser.feed(await self.read())
         text = record if isinstance(record, str) else record.data
+        is_error = not isinstance(record, str) and record.event == "error"
+        if is_error and self._content.error_event:
+            raise DecodingError(self.call.operation, self.response, text, MID_STREAM)
         _, data = await decode(self.call, self.response, self._content, text)
         if isinstance(record, str):
             return data

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import string
 from collections.abc import Sequence
 from urllib.parse import quote, urljoin
 
@@ -34,6 +35,16 @@ def resolve_url(reference: str, base: str) -> str:
         return reference
 
 
+def link_url(reference: str, base: str, in_header: bool) -> str:
+    """Where a redirect or a next link leads, with raw text in it percent-encoded."""
+    url = resolve_url(reference.strip(" "), base)
+    # Header text has one character for each byte.
+    is_bytes = in_header and all(own <= "\xff" for own in url)
+    start = found.end() if (found := _ORIGIN.match(url)) else 0
+    rest = url[start:].encode("latin-1" if is_bytes else "utf-8", "replace")
+    return url[:start] + quote(rest, safe=string.punctuation)
+
+
 def base_url_of(call: Call, server: Server | None) -> str:
     """The absolute URL that a path goes under, given the operation's own server."""
     core = call.core
@@ -44,11 +55,17 @@ def base_url_of(call: Call, server: Server | None) -> str:
 
     url = call.options.get("base_url")
     if url is None:
-        usual = core.api.server or Server("/")
+        usual = call.operation.default_server or core.api.server or Server("/")
         url = core.options.get("base_url") or fill(usual, usual.url)
         if server:
             template = core.options.get("servers", {}).get(server.url, server.url)
             url = resolve_url(fill(server, template), url)
+        if not core.options.get("base_url") and "//" not in url:
+            path = url.removeprefix(".").strip("/")
+            raise ValueError(
+                f'the spec\'s server is the relative "{url}"; give the client an'
+                f' absolute URL, such as base_url="https://api.example.com/{path}"'
+            )
     if not origin_of(url):
         raise ValueError(
             "the base URL is not an absolute HTTP URL without credentials;"

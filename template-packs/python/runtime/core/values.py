@@ -5,6 +5,7 @@ from __future__ import annotations
 import enum
 import json
 from collections.abc import Mapping, Sequence
+from decimal import Decimal
 from typing import Final
 from urllib.parse import quote
 
@@ -36,6 +37,8 @@ def from_json(source: str | bytes) -> object:
 def as_text(value: object) -> str:
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
+    if isinstance(value, float):
+        return f"{Decimal(to_json(value)):f}"
     return value if isinstance(value, str) else to_json(value)
 
 
@@ -51,6 +54,12 @@ def entries_of(value: object) -> list[tuple[str, object]] | None:
     if isinstance(value, list):
         return [(str(at), item) for at, item in enumerate(value) if item is not None]
     return None
+
+
+def items_of(field: object) -> list[object]:
+    """The values of a field, which a list repeats, with none for null."""
+    items = field if isinstance(field, list) else [field]
+    return [item for item in items if item is not None]
 
 
 def value_at(value: object, keys: Sequence[str] | None) -> object:

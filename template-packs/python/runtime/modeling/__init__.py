@@ -1,10 +1,12 @@
 """What generated models are made of."""
 
-from .base import ApiInputModel, ApiModel, ExtraKeys, Nullable, WireName
+from .base import ApiInputModel, ApiModel, ExtraKeys, WireName
 from .constraints import Constrained
 from .enums import Extensible, OpenFloatEnum, OpenIntEnum, OpenStrEnum
+from .fields import Nullable, Relaxed
 from .loading import ModelIndex
-from .scalars import Base64Data, DecimalNumber, Uploadable
+from .scalars import Base64Data, DecimalNumber, DecimalText, Uploadable
+from .tuples import MayBeShorter
 from .unions import OneOf, Tagged
 from .unknown import UnknownVariant
 
@@ -14,14 +16,17 @@ __all__ = [
     "Base64Data",
     "Constrained",
     "DecimalNumber",
+    "DecimalText",
     "Extensible",
     "ExtraKeys",
+    "MayBeShorter",
     "ModelIndex",
     "Nullable",
     "OneOf",
     "OpenFloatEnum",
     "OpenIntEnum",
     "OpenStrEnum",
+    "Relaxed",
     "Tagged",
     "UnknownVariant",
     "Uploadable",

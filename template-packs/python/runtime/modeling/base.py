@@ -5,22 +5,18 @@ from __future__ import annotations
 from collections.abc import Mapping
 from contextvars import ContextVar
 from functools import cache
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, NamedTuple
 
 import pydantic
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
-from .deferred import FROM_SERVER, describe
+from .deferred import Reading, describe
+from .fields import NULLABLE, RELAXED, Fields, fields_of
+from .forgiving import Twin, forgive
 from .loading import LOCK, link_class
 
-T = TypeVar("T")
-
-_NULLABLE = object()
 _building: ContextVar[type | None] = ContextVar("building", default=None)
-
-Nullable: TypeAlias = Annotated[T | None, _NULLABLE]
-"""An optional field for which `None` is sent as null. In others it means unset."""
 
 
 def WireName(name: str) -> object:
@@ -33,8 +29,19 @@ def ExtraKeys() -> Any:
     return pydantic.Field(init=False)
 
 
+def forgiving_adapter(annotation: object) -> pydantic.TypeAdapter[Any]:
+    """One that reaches each model through `_validate_nested`, which can forgive it."""
+    annotated: Any = Annotated
+    token = _building.set(Twin)
+    try:
+        return pydantic.TypeAdapter(annotated[annotation, Twin])
+    finally:
+        _building.reset(token)
+
+
 def _is_generated(cls: type) -> bool:
-    return cls.__module__ != __name__ and cls.__bases__[0].__module__ == __name__
+    is_direct = cls.__module__ != __name__ and cls.__bases__[0].__module__ == __name__
+    return is_direct or Twin in cls.__bases__
 
 
 class ApiModel(pydantic.BaseModel):
@@ -61,11 +68,13 @@ class ApiModel(pydantic.BaseModel):
         return self.model_dump_json(indent=indent, exclude_unset=True)
 
     def model_post_init(self, context: object, /) -> None:
-        never_null, constants = _field_sets(type(self))
+        never_null, constants, relaxed = _field_sets(type(self))
         is_set, values = self.__pydantic_fields_set__, self.__dict__
         is_set -= {name for name in never_null & is_set if values[name] is None}
-        if context is not FROM_SERVER:
+        if not isinstance(context, Reading):
             is_set |= {name for name in constants if values[name] is not None}
+        elif context is Reading.EXACT and not relaxed <= is_set:
+            raise ValueError(f"{min(relaxed - is_set)} is required")
 
     def __init_subclass__(cls, **kwargs: Any) -> None:
         # A user's subclass copies the fields, and could not resolve their names.
@@ -102,15 +111,22 @@ class ApiModel(pydantic.BaseModel):
     def _validate_nested(
         cls, value: object, info: core_schema.ValidationInfo
     ) -> object:
-        by_name = info.context is not FROM_SERVER
+        if info.context is Reading.FORGIVING and _is_generated(cls):
+            return forgive(cls, value, info.context)
+        by_name = not isinstance(info.context, Reading)
         return cls.model_validate(value, context=info.context, by_name=by_name)
 
-    # A type checker that saw `__setattr__` would allow any attribute.
+    # A type checker that saw these would allow any attribute.
     if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> object:
+            # A field has no value where the server left a required one out.
+            is_field = name in type(self).__pydantic_fields__
+            return None if is_field else super().__getattr__(name)
 
         def __setattr__(self, name: str, value: object) -> None:
             super().__setattr__(name, value)
-            if value is None and name in _field_sets(type(self))[0]:
+            if value is None and name in _field_sets(type(self)).never_null:
                 self.__pydantic_fields_set__.discard(name)
 
     @classmethod
@@ -147,23 +163,36 @@ class ApiInputModel(ApiModel):
             return value
         return {key: own for key, own in value.items() if key not in cls.__read_only__}
 
+    @pydantic.model_validator(mode="wrap")
+    @classmethod
+    def _without_absent(
+        cls,
+        value: Any,
+        handler: pydantic.ValidatorFunctionWrapHandler,
+        info: pydantic.ValidationInfo,
+    ) -> Any:
+        """What the server left out of the received model stays out."""
+        if isinstance(value, ApiModel) and not isinstance(value, cls):
+            value = fields_of(value)
+        if isinstance(value, Fields) and value.absent:
+            return forgive(cls, dict(value), info.context, value.absent)
+        return handler(value)
 
-def fields_of(model: pydantic.BaseModel) -> dict[str, object]:
-    """What is set in a model, by its keys in JSON."""
-    values = {
-        field.alias or name: getattr(model, name)
-        for name, field in type(model).model_fields.items()
-        if name in model.model_fields_set
-    }
-    return {**(model.model_extra or {}), **values}
+
+class _FieldSets(NamedTuple):
+    never_null: frozenset[str]
+    """The optional fields that cannot be null."""
+    constants: frozenset[str]
+    """Those that are filled in."""
+    relaxed: frozenset[str]
 
 
 @cache
-def _field_sets(cls: type[ApiModel]) -> tuple[frozenset[str], frozenset[str]]:
-    """The optional fields that cannot be null, and the constants that are filled in."""
+def _field_sets(cls: type[ApiModel]) -> _FieldSets:
     cls.model_rebuild()
     optional = {n: own for n, own in cls.model_fields.items() if not own.is_required()}
-    return (
-        frozenset(n for n, own in optional.items() if _NULLABLE not in own.metadata),
+    return _FieldSets(
+        frozenset(n for n, own in optional.items() if NULLABLE not in own.metadata),
         frozenset(n for n, own in optional.items() if own.default is not None),
+        frozenset(n for n, own in optional.items() if RELAXED in own.metadata),
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from decimal import Decimal
 from functools import cache
 from typing import Any
 
@@ -10,27 +11,49 @@ import pydantic
 from pydantic_core import to_jsonable_python
 
 from ..files import as_file
-from .deferred import FROM_SERVER, validate
-from .scalars import to_base64
+from .base import forgiving_adapter
+from .deferred import Reading, validate
+from .scalars import IN_PARTS, to_base64, to_digits
 from .unknown import UnknownVariant
+from .uploads import holds_upload, with_open_files_wrapped
 
 _MOST_PROBLEMS = 5
+_FOR_A_LACK = "To accept it, set `strict_responses=False` or use `responses: lenient`"
+_FOR_A_TYPE = "If the server is right, correct the spec with an overlay"
 
 
 class PydanticCodec:
     def decode(self, value: object, type: Callable[[], object] | None) -> object:
-        return value if type is None else _validate(type, value, FROM_SERVER)
+        return value if type is None else _validate(type, value, Reading.EXACT)
+
+    def decode_success(
+        self, value: object, type: Callable[[], object] | None, strict: bool
+    ) -> object:
+        if type is None:
+            return value
+        try:
+            return validate(_adapter(type), value, Reading.DECLARED)
+        except pydantic.ValidationError as error:
+            lack = _problems(error)
+        try:
+            forgiven = validate(_forgiving(type), value, Reading.FORGIVING)
+        except pydantic.ValidationError as error:
+            raise ValueError(f"{_problems(error)}. {_FOR_A_TYPE}") from None
+        if strict:
+            raise ValueError(f"{lack}. {_FOR_A_LACK}")
+        return forgiven
 
     def encode(
         self, value: object, type: Callable[[], object] | None, files: bool
     ) -> object:
         if type is None:
-            return _plain(value, files)
+            return _plain(_checked(value, files), files)
         dumped = _adapter(type).dump_python(
-            _validate(type, value, None),
+            _checked(_validate(type, value, None), files),
             mode="python" if files else "json",
             by_alias=True,
             exclude_unset=True,
+            context=IN_PARTS if files else None,
             warnings=False,
         )
         return _plain(dumped, files) if files else dumped
@@ -51,29 +74,51 @@ def _adapter(type: Callable[[], Any]) -> pydantic.TypeAdapter[Any]:
     return pydantic.TypeAdapter(type())
 
 
+@cache
+def _forgiving(type: Callable[[], object]) -> pydantic.TypeAdapter[Any]:
+    return forgiving_adapter(type())
+
+
 def _validate(type: Callable[[], object], value: object, context: object) -> object:
     try:
         return validate(_adapter(type), value, context)
     except pydantic.ValidationError as error:
-        # Pydantic's own message quotes the values, in which there may be a secret.
-        problems = [
-            f"{'.'.join(map(str, own['loc'])) or 'the body'}: {own['msg']}"
-            for own in error.errors()[:_MOST_PROBLEMS]
-        ]
-        raise ValueError("; ".join(problems)) from None
+        raise ValueError(_problems(error)) from None
+
+
+def _problems(error: pydantic.ValidationError) -> str:
+    # Pydantic's own message quotes the values, in which there may be a secret.
+    return "; ".join(
+        f"{'.'.join(map(str, own['loc'])) or 'the body'}: {own['msg']}"
+        for own in error.errors()[:_MOST_PROBLEMS]
+    )
+
+
+def _checked(value: object, files: bool) -> object:
+    if files:
+        return with_open_files_wrapped(value)
+    if holds_upload(value):
+        raise TypeError("a file can be sent only in a multipart or binary body")
+    return value
 
 
 def _plain(value: object, files: bool) -> object:
     """A value whose type is not known, as JSON values."""
     if isinstance(value, pydantic.BaseModel):
-        mode = "python" if files else "json"
-        value = value.model_dump(mode=mode, by_alias=True, exclude_unset=True)
+        value = value.model_dump(
+            mode="python" if files else "json",
+            by_alias=True,
+            exclude_unset=True,
+            context=IN_PARTS if files else None,
+        )
     if isinstance(value, UnknownVariant):
         return value.raw
     if isinstance(value, Mapping):
         return {str(key): _plain(own, files) for key, own in value.items()}
     if isinstance(value, list | tuple | set | frozenset):
         return [_plain(item, files) for item in value]
-    if isinstance(value, bytes):
+    if isinstance(value, bytes) and not files:
         return to_base64(value)
+    if isinstance(value, Decimal):
+        return to_digits(value)
     return (files and as_file(value)) or to_jsonable_python(value)

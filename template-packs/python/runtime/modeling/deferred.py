@@ -5,6 +5,7 @@ In some APIs every model leads to every other, and pydantic would build them all
 
 from __future__ import annotations
 
+import enum
 from collections.abc import Mapping
 from contextvars import ContextVar
 from typing import Any
@@ -13,14 +14,25 @@ from pydantic import GetJsonSchemaHandler, TypeAdapter
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
-FROM_SERVER = object()
-"""The validation context of a response, whose keys are never Python names."""
+
+class Reading(enum.Enum):
+    """The validation context of a response, whose keys are never Python names."""
+
+    EXACT = enum.auto()
+    """It must have every field that the spec requires."""
+    DECLARED = enum.auto()
+    """It may lack the fields that `responses: lenient` has made optional."""
+    FORGIVING = enum.auto()
+    """It may lack any field."""
+
+
+FROM_SERVER = Reading.EXACT
 
 _describing: ContextVar[tuple[object, ...]] = ContextVar("describing", default=())
 
 
 def validate(adapter: TypeAdapter[Any], value: object, context: object) -> object:
-    by_name = context is not FROM_SERVER
+    by_name = not isinstance(context, Reading)
     return adapter.validate_python(value, context=context, by_name=by_name)
 
 

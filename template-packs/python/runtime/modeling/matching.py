@@ -9,13 +9,13 @@ from collections.abc import Mapping
 from decimal import Decimal
 from functools import cache
 from types import NoneType, UnionType
-from typing import Annotated, Literal, NamedTuple, Union, get_args, get_origin
+from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_origin
 from uuid import UUID
 
 from pydantic import BaseModel
 
 from ..files import File, as_file
-from .base import fields_of
+from .fields import RELAXED, Fields, fields_of
 from .loading import is_alias, value_of
 from .unknown import UnknownVariant
 
@@ -35,6 +35,8 @@ class _Key(NamedTuple):
     wire: str
     name: str
     required: bool
+    required_in_reply: bool
+    """True also for a constant and a relaxed field, which a user may leave out."""
     annotation: object
     constant: tuple[object, ...]
 
@@ -56,13 +58,20 @@ def alternatives_of(annotation: object) -> list[object]:
     return found
 
 
-def score(value: object, annotation: object, depth: int = 2) -> int:
+def allows_null(annotation: object) -> bool:
+    return any(own in (None, NoneType, Any) for own in alternatives_of(annotation))
+
+
+def score(
+    value: object, annotation: object, depth: int = 2, received: bool = False
+) -> int:
     """The more of a value that a type accounts for, the higher."""
-    scores = (_score_one(value, own, depth) for own in alternatives_of(annotation))
+    kinds = alternatives_of(annotation)
+    scores = (_score_one(value, kind, depth, received) for kind in kinds)
     return max(scores, default=NO_MATCH)
 
 
-def _score_one(value: object, kind: object, depth: int) -> int:
+def _score_one(value: object, kind: object, depth: int, received: bool) -> int:
     origin, arguments = get_origin(kind), get_args(kind)
     if origin is Literal:
         return _score_choice(value, arguments)
@@ -70,7 +79,8 @@ def _score_one(value: object, kind: object, depth: int) -> int:
         if not isinstance(value, list | tuple):
             return NO_MATCH
         # An item that fits nothing may be a new variant of the items' own union.
-        fits = (score(item, arguments[0], depth) for item in value[:3] if arguments)
+        items = value[:3] if arguments else ()
+        fits = (score(item, arguments[0], depth, received) for item in items)
         return max(fits, default=0) + 1
     if origin is dict:
         return 0 if isinstance(value, Mapping) else NO_MATCH
@@ -79,7 +89,7 @@ def _score_one(value: object, kind: object, depth: int) -> int:
     if not isinstance(kind, type) or kind.__module__ == "typing":
         return 0
     if issubclass(kind, BaseModel):
-        return _score_model(value, kind, depth)
+        return _score_model(value, kind, depth, received)
     if issubclass(kind, enum.Enum):
         values = tuple(member.value for member in kind)
         return _INSTANCE if isinstance(value, kind) else _score_choice(value, values)
@@ -109,23 +119,27 @@ def _score_scalar(value: object, kind: type) -> int:
     return NO_MATCH if kind is str else 0
 
 
-def _score_model(value: object, model: type[BaseModel], depth: int) -> int:
+def _score_model(
+    value: object, model: type[BaseModel], depth: int, received: bool
+) -> int:
     if isinstance(value, model):
         return _INSTANCE
     if isinstance(value, BaseModel):
         value = fields_of(value)
     if not isinstance(value, Mapping):
         return NO_MATCH
+    absent = value.absent if isinstance(value, Fields) else frozenset()
     total = 0
     for key in _keys_of(model) if depth > 0 else ():
         name = key.wire if key.wire in value else key.name
+        required = key.required_in_reply if received else key.required
         if name not in value:
-            if key.required:
+            if required and key.wire not in absent:
                 return NO_MATCH
         elif key.constant and value[name] not in (*key.constant, None):
             return NO_MATCH
-        elif (fit := score(value[name], key.annotation, depth - 1)) != NO_MATCH:
-            total += _EXACT + (fit > 0) + (fit >= _EXACT) + key.required
+        elif (fit := score(value[name], key.annotation, depth - 1, received)) >= 0:
+            total += _EXACT + (fit > 0) + (fit >= _EXACT) + required
     return total
 
 
@@ -140,6 +154,9 @@ def _keys_of(model: type[BaseModel]) -> list[_Key]:
         is_literal = len(kinds) == 1 and get_origin(kinds[0]) is Literal
         values = get_args(kinds[0]) if is_literal else ()
         constant = values if len(values) == 1 else ()
-        wire = field.alias or name
-        keys.append(_Key(wire, name, field.is_required(), field.annotation, constant))
+        wire, required = field.alias or name, field.is_required()
+        in_reply = (
+            required or RELAXED in field.metadata or not allows_null(field.annotation)
+        )
+        keys.append(_Key(wire, name, required, in_reply, field.annotation, constant))
     return keys

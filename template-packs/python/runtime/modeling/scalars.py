@@ -10,15 +10,31 @@ from pydantic import (
     BeforeValidator,
     GetPydanticSchema,
     PlainSerializer,
+    SerializationInfo,
     WithJsonSchema,
 )
 from pydantic_core import core_schema
 
 from ..files import File, FileContent, as_file
 
+IN_PARTS = object()
+"""The serialization context of a multipart body, in which plain bytes are a file."""
+
+_LONGEST_EXPONENT = 1000
+
 
 def to_base64(value: bytes) -> str:
     return base64.b64encode(value).decode()
+
+
+def to_digits(value: Decimal) -> str:
+    """With no exponent, unless a short text would then fill the memory."""
+    return f"{value:f}" if abs(value.adjusted()) < _LONGEST_EXPONENT else str(value)
+
+
+def _dump_base64(value: bytes, info: SerializationInfo) -> object:
+    is_text = info.mode_is_json() or info.context is IN_PARTS
+    return to_base64(value) if is_text else value
 
 
 def _from_base64(value: object) -> object:
@@ -43,7 +59,7 @@ def _to_file(value: object) -> File | str:
 Base64Data: TypeAlias = Annotated[
     bytes,
     BeforeValidator(_from_base64),
-    PlainSerializer(to_base64, when_used="json"),
+    PlainSerializer(_dump_base64),
     WithJsonSchema({"type": "string", "format": "byte"}),
 ]
 """Bytes that are Base64 text in JSON."""
@@ -52,6 +68,11 @@ DecimalNumber: TypeAlias = Annotated[
     Decimal, PlainSerializer(_to_number, when_used="json")
 ]
 """A decimal that is a number in JSON, not a string."""
+
+DecimalText: TypeAlias = Annotated[
+    Decimal, PlainSerializer(to_digits, when_used="json")
+]
+"""A decimal that is a string in JSON."""
 
 _FILE_SCHEMA = core_schema.no_info_plain_validator_function(
     _to_file, serialization=core_schema.plain_serializer_function_ser_schema(_to_file)

@@ -11,8 +11,9 @@ import pydantic
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
-from .base import fields_of
-from .deferred import describe, validate
+from .base import forgiving_adapter
+from .deferred import Reading, describe, validate
+from .fields import fields_of
 from .matching import NO_MATCH, alternatives_of, score
 from .unknown import UnknownVariant
 
@@ -60,10 +61,36 @@ class _Variant:
         return pydantic.TypeAdapter(self.annotation)
 
     @cached_property
+    def forgiving(self) -> pydantic.TypeAdapter[Any]:
+        return forgiving_adapter(self.annotation)
+
+    @cached_property
     def classes(self) -> tuple[type, ...]:
         kinds = alternatives_of(self.annotation)
         return tuple(
             kind for kind in kinds if get_origin(kind) is None and _is_model(kind)
+        )
+
+    def is_union_within(self, classes: frozenset[type]) -> bool:
+        """Whether it is a smaller union, which so cannot lead back to the outer one."""
+        return 1 < len(set(self.classes)) < len(classes)
+
+    def validate(self, value: object, context: object) -> object:
+        adapter = self.forgiving if context is Reading.FORGIVING else self.adapter
+        return validate(adapter, value, context)
+
+    def dump(self, value: object, info: core_schema.SerializationInfo) -> object:
+        places: dict[str, Any] = {"include": info.include, "exclude": info.exclude}
+        return self.adapter.dump_python(
+            value,
+            mode="json" if info.mode_is_json() else "python",
+            by_alias=info.by_alias,
+            exclude_unset=info.exclude_unset,
+            exclude_defaults=info.exclude_defaults,
+            exclude_none=info.exclude_none,
+            context=info.context,
+            warnings=False,
+            **places,
         )
 
 
@@ -75,19 +102,35 @@ class _Choice:
         self._is_open = UnknownVariant in members
         self._key = discriminator
 
+    @cached_property
+    def _classes(self) -> frozenset[type]:
+        return frozenset(own for variant in self.variants for own in variant.classes)
+
     def validate(self, value: object, info: core_schema.ValidationInfo) -> object:
         if isinstance(value, UnknownVariant) or self._variant_of(value):
             return value
         if isinstance(value, pydantic.BaseModel):
             value = fields_of(value)
-        candidates, is_certain = self._candidates(value)
+        context, received = info.context, isinstance(info.context, Reading)
+        tag = value.get(self._key) if isinstance(value, Mapping) else None
+        tagged = [own for own in self.variants if tag in own.tags.values]
+        if len(tagged) == 1:
+            return tagged[0].validate(value, context)
+        fitting = _ranked(value, tagged or self._untagged(tag), received)
+        default = [own for own in self.variants if own.tags.default]
+        candidates = (fitting or tagged) if tagged else fitting
+        if default and not tagged and isinstance(value, Mapping):
+            candidates = default
         failures: list[pydantic.ValidationError] = []
         for variant in candidates:
             try:
-                return validate(variant.adapter, value, info.context)
+                # Forgiveness must not pick the variant.
+                return variant.validate(value, Reading.EXACT if received else context)
             except pydantic.ValidationError as error:
                 failures.append(error)
-        if self._is_open and not is_certain:
+        if tagged and fitting and received:
+            return fitting[0].validate(value, context)
+        if self._is_open and (not tagged or context is Reading.FORGIVING):
             return UnknownVariant(value)
         raise failures[0] if failures else ValueError("it fits none of the variants")
 
@@ -99,56 +142,47 @@ class _Choice:
     ) -> object:
         if isinstance(value, UnknownVariant):
             return value.raw
-        if isinstance(value, pydantic.BaseModel):
-            return self._with_tag(handler(value), value)
-        for variant in _ranked(value, self.variants)[:1]:
-            return variant.adapter.dump_python(
-                value,
-                mode="json" if info.mode_is_json() else "python",
-                by_alias=info.by_alias,
-                exclude_unset=info.exclude_unset,
-                exclude_defaults=info.exclude_defaults,
-                exclude_none=info.exclude_none,
-                warnings=False,
-            )
-        return handler(value)
+        if not isinstance(value, pydantic.BaseModel):
+            fitting = _ranked(value, self.variants, False)
+            return fitting[0].dump(value, info) if fitting else handler(value)
+        variant = self._variant_of(value)
+        # A variant that is a union has a tag of its own to add.
+        if variant and variant.is_union_within(self._classes):
+            dumped = variant.dump(value, info)
+        else:
+            dumped = handler(value)
+        return self._with_tag(dumped, value, info.by_alias is not False)
 
     def _variant_of(self, value: object) -> _Variant | None:
         if not isinstance(value, pydantic.BaseModel):
             return None
         return next((v for v in self.variants if isinstance(value, v.classes)), None)
 
-    def _candidates(self, value: object) -> tuple[list[_Variant], bool]:
-        """The variants to try in turn, and whether a tag says that it is one of them."""
-        if self._key is None or not isinstance(value, Mapping):
-            return _ranked(value, self.variants), False
-        tag = value.get(self._key)
-        tagged = [own for own in self.variants if tag in own.tags.values]
-        if tagged:
-            return (len(tagged) > 1 and _ranked(value, tagged)) or tagged, True
-        if default := [own for own in self.variants if own.tags.default]:
-            return default, False
+    def _untagged(self, tag: object) -> list[_Variant]:
         # An unlisted tag is a variant that is newer than the SDK, whatever it looks like.
-        rest = [own for own in self.variants if tag is None or not own.tags.values]
-        return _ranked(value, rest), False
+        return [own for own in self.variants if tag is None or not own.tags.values]
 
-    def _with_tag(self, dumped: object, model: pydantic.BaseModel) -> object:
-        """Some variants have no field for the discriminator."""
-        if self._key is None or not isinstance(dumped, dict) or self._key in dumped:
+    def _with_tag(
+        self, dumped: object, model: pydantic.BaseModel, by_alias: bool
+    ) -> object:
+        """The tag goes first, and is filled in where the model has none set."""
+        if self._key is None or not isinstance(dumped, dict):
             return dumped
         fields = type(model).model_fields.items()
-        variant = self._variant_of(model)
-        if variant is None or any((f.alias or n) == self._key for n, f in fields):
-            return dumped
-        tags = () if variant.tags.default else variant.tags.values
-        return {self._key: tags[0], **dumped} if tags else dumped
+        name = next((n for n, f in fields if (f.alias or n) == self._key), self._key)
+        key = self._key if by_alias else name
+        tag, variant = dumped.get(key), self._variant_of(model)
+        is_unset = tag is None and name not in model.model_fields_set
+        if is_unset and variant and not variant.tags.default:
+            tag = next(iter(variant.tags.values), None)
+        return dumped if tag is None else {key: tag, **dumped} | {key: tag}
 
 
 def _is_model(kind: object) -> TypeGuard[type]:
     return isinstance(kind, type) and issubclass(kind, pydantic.BaseModel)
 
 
-def _ranked(value: object, variants: list[_Variant]) -> list[_Variant]:
-    scores = {variant: score(value, variant.annotation) for variant in variants}
+def _ranked(value: object, variants: list[_Variant], received: bool) -> list[_Variant]:
+    scores = {own: score(value, own.annotation, received=received) for own in variants}
     fitting = (variant for variant in variants if scores[variant] != NO_MATCH)
     return sorted(fitting, key=lambda variant: -scores[variant])
