@@ -5,6 +5,7 @@ import unittest
 from decimal import Decimal
 
 import case_field
+import httpx
 import lenient
 import pydantic
 import shaped
@@ -17,7 +18,7 @@ LACKING = {"id": 1, "inner": [{"seal": None, "load": {"kind": "Fruit", "id": 2}}
 
 class Replies(unittest.TestCase):
     def test_a_missing_or_null_field_reads_as_absent_at_any_depth(self):
-        crate = Server(LACKING).client(Client).save_crate()
+        crate = Server(LACKING).client(Client).crate.save_crate()
         for same in (crate, copy.deepcopy(crate), pickle.loads(pickle.dumps(crate))):
             [inner] = same.inner
             kinds = [type(own) for own in (same, inner, inner.load)]
@@ -33,20 +34,20 @@ class Replies(unittest.TestCase):
     def test_it_stays_out_of_the_request_form(self):
         server = Server(LACKING, LACKING)
         api = server.client(Client)
-        api.save_crate(body=api.save_crate())
+        api.crate.save_crate(body=api.crate.save_crate())
         inner = {"object": "crate", "load": {"kind": "Fruit"}}
         self.assertEqual(server.sent, {"object": "crate", "inner": [inner]})
 
     def test_what_a_user_builds_is_checked(self):
-        Server(LACKING).client(Client).save_crate()
+        Server(LACKING).client(Client).crate.save_crate()
         with self.assertRaises(pydantic.ValidationError):
             models.Crate.model_validate(LACKING)
         with self.assertRaises(InvalidRequestError):
-            Server().client(Client).save_crate(body={"seal": "AA=="})
+            Server().client(Client).crate.save_crate(body={"seal": "AA=="})
 
     def test_strict_responses_and_constraints_refuse_it(self):
         with self.assertRaisesRegex(DecodingError, "packedAt.*responses: lenient"):
-            Server(LACKING).client(Client, strict_responses=True).save_crate()
+            Server(LACKING).client(Client, strict_responses=True).crate.save_crate()
         page = {"data": [{}]}
         with self.assertRaisesRegex(DecodingError, "strict_responses=False"):
             Server(page).client(shaped.Shop).things.list()
@@ -58,7 +59,16 @@ class Replies(unittest.TestCase):
 
     def test_a_wrong_type_is_named_alone(self):
         with self.assertRaisesRegex(DecodingError, r"response: inner.0.id: .*overlay"):
-            Server({"inner": [{"id": "x"}]}).client(Client).save_crate()
+            Server({"inner": [{"id": "x"}]}).client(Client).crate.save_crate()
+
+    def test_null_passes_only_for_an_object_that_needs_no_field(self):
+        nulls = [httpx.Response(200, text="null") for _ in range(2)]
+        api = Server(*nulls).client(case_field.Client)
+        self.assertEqual(
+            api.values.save_box(body=case_field.models.Box()).to_dict(), {}
+        )
+        with self.assertRaises(DecodingError):
+            api.replies.get_packed()
 
     def test_a_variant_without_its_required_tag_does_not_match(self):
         api = Server({"furniture": {"label": "a"}}).client(case_field.Client)
@@ -69,7 +79,7 @@ class Replies(unittest.TestCase):
 class Requests(unittest.TestCase):
     def sent(self, **fields):
         server = Server({})
-        server.client(Client).send_pair(body=models.Pair(**fields))
+        server.client(Client).pair.send_pair(body=models.Pair(**fields))
         return server.requests[0].content.decode()
 
     def test_the_union_fills_in_its_own_tag_first(self):
@@ -89,7 +99,7 @@ class Requests(unittest.TestCase):
     def test_an_untyped_part_takes_a_file_and_base64_stays_text(self):
         server = Server({})
         scan = models.Scan(seal=b"\xff", pages=[b"\xfe", io.BytesIO(b"\xfd\n")])
-        server.client(Client).send_scan(body=scan)
+        server.client(Client).scan.send_scan(body=scan)
         sent = server.requests[0].content
         self.assertEqual(sent.count(b'filename="pages"'), 2)
         for part in (b"/w==", b"\xfe", b"\xfd\n"):

@@ -28,8 +28,8 @@ async function generateAll({ specs, settings }: Job, pack: string) {
   const sdks = {};
   for (const [name, input] of Object.entries(specs)) {
     const module = `sdk_${name.replaceAll('-', '_')}`;
-    const config = { input, ...settings[name], targets: [{ pack, output: module }] };
-    const selection = { config, cwd: folder };
+    const config = { input, ...settings[name], targets: [{ name: pack, pack, output: module }] };
+    const selection = { config, target: pack, cwd: folder };
     await generate(selection);
     const { model } = await inspect(selection);
     const byPath = model.routes?.map(({ id, method, key }) => [id, { method, key }]);

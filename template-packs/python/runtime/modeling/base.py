@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from contextvars import ContextVar
 from functools import cache
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar, NamedTuple
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 import pydantic
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
+from typing_extensions import TypeAliasType
 
 from .deferred import Reading, describe
 from .fields import NULLABLE, RELAXED, Fields, fields_of
@@ -31,10 +32,11 @@ def ExtraKeys() -> Any:
 
 def forgiving_adapter(annotation: object) -> pydantic.TypeAdapter[Any]:
     """One that reaches each model through `_validate_nested`, which can forgive it."""
-    annotated: Any = Annotated
+    alias: Any = TypeAliasType
     token = _building.set(Twin)
     try:
-        return pydantic.TypeAdapter(annotated[annotation, Twin])
+        # Given a model itself, pydantic would take the schema that the model has.
+        return pydantic.TypeAdapter(alias("Forgiven", annotation))
     finally:
         _building.reset(token)
 

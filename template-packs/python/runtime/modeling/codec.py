@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from decimal import Decimal
 from functools import cache
 from typing import Any
@@ -35,6 +36,10 @@ class PydanticCodec:
             return validate(_adapter(type), value, Reading.DECLARED)
         except pydantic.ValidationError as error:
             lack = _problems(error)
+        # Servers answer null for an object that has nothing in it.
+        if value is None and not strict:
+            with suppress(pydantic.ValidationError):
+                return validate(_adapter(type), {}, Reading.EXACT)
         try:
             forgiven = validate(_forgiving(type), value, Reading.FORGIVING)
         except pydantic.ValidationError as error:

@@ -57,12 +57,18 @@ def _demanded(cls: type[Model], keys: frozenset[str] | None) -> dict[str, FieldI
     }
 
 
+def _optional(field: FieldInfo) -> object:
+    annotated: Any = Annotated
+    # `Annotated` needs one note at least.
+    parts = (field.annotation, *field.metadata, Twin)
+    return annotated[parts] | None
+
+
 @cache
 def _twin_of(cls: type[Model], keys: frozenset[str] | None) -> Any:
-    annotated: Any = Annotated
     fields: dict[str, Any] = {
         name: (
-            annotated[(field.annotation, *field.metadata, Twin)] | None,
+            _optional(field),
             pydantic.Field(None, alias=field.alias),
         )
         for name, field in _demanded(cls, keys).items()
