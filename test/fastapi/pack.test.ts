@@ -34,6 +34,18 @@ it.each([{ client: true }, { runtimePackage: 'other.runtime' }])('refuses %o', a
   );
 });
 
+it('is the same with `responses: lenient`', async () => {
+  const cwd = tempFolder();
+  const input = join(root, 'test/wire/field/lenient.yaml');
+  const texts = [];
+  for (const responses of ['strict', 'lenient'] as const) {
+    const targets = [{ pack: 'fastapi', output: responses, options: { layout: 'modular' } }];
+    await generate({ cwd, config: { input, responses, targets } });
+    texts.push(readFileSync(join(cwd, responses, 'models.py'), 'utf8'));
+  }
+  expect(texts[1]).toBe(texts[0]);
+});
+
 describe.skipIf(lacksPython())('a generated server', () => {
   // One folder, so that mypy reads FastAPI once.
   const cwd = workFolder('fastapi-specs');
