@@ -20,14 +20,29 @@ class _OptionalItems:
     def __get_pydantic_core_schema__(
         self, source: object, handler: GetCoreSchemaHandler
     ) -> CoreSchema:
-        items: list[CoreSchema] = [
+        kinds = get_args(source)
+        read: list[CoreSchema] = [
             core_schema.with_default_schema(
-                handler.generate_schema(item), default_factory=lambda: _ABSENT
+                handler.generate_schema(kind), default_factory=lambda: _ABSENT
             )
-            for item in get_args(source)
+            for kind in kinds
         ]
+        written: list[CoreSchema] = [
+            core_schema.nullable_schema(handler.generate_schema(kind)) for kind in kinds
+        ]
+
+        def dump(
+            items: tuple[object, ...], whole: core_schema.SerializerFunctionWrapHandler
+        ) -> object:
+            # Pydantic warns of a short tuple.
+            return whole((*items, *[None] * (len(kinds) - len(items))))[: len(items)]
+
         return core_schema.no_info_after_validator_function(
-            _without_absent, core_schema.tuple_schema(items)
+            _without_absent,
+            core_schema.tuple_schema(read),
+            serialization=core_schema.wrap_serializer_function_ser_schema(
+                dump, schema=core_schema.tuple_schema(written)
+            ),
         )
 
 
