@@ -77,6 +77,7 @@ files:
   - { runtime: runtime_json.go, output: runtime_json.go, when: "!options.client" }
   - { runtime: runtime_nullable.go, output: runtime_nullable.go, when: "!options.client" }
   - { runtime: runtime_scalar.go, output: runtime_scalar.go, when: "!options.client" }
+  - { runtime: runtime_surplus.go, output: runtime_surplus.go, when: "!options.client" }
   - { runtime: runtime_time.go, output: runtime_time.go, when: "!options.client" }
   - { runtime: runtime_union.go, output: runtime_union.go, when: "!options.client" }
   - { template: go.mod.hbs, output: go.mod, when: options.package, ownership: merged }

@@ -32,6 +32,10 @@ describe.skipIf(lacksGo())('Go SDKs', () => {
     ({ diagnostics } = await make('sdk', edges));
     await make('mapped', edges, { namespace: 'mapped', client: false, typeMappings });
     await make('hostile', hostileApi(1, 100).spec);
+    const cases = join(root, 'test/fixtures/field-cases');
+    for (const file of readdirSync(cases).filter((name) => name.startsWith('union-')))
+      await make(file.replace('.yaml', ''), join(cases, file));
+    await make('field', join(root, 'test/wire/field/field.yaml'), { client: false });
     const options = { namespace: 'flat', clientName: 'Edges', docs: false };
     const targets = [{ pack: 'go', output: 'flat', options }];
     await generate({

@@ -4,5 +4,12 @@ import { runDriver } from './go/run.js';
 import { wireSuite } from './harness/suite.js';
 
 describe.skipIf(lacksGo())('Go', () => {
-  wireSuite({ name: 'with the race detector', run: runDriver });
+  wireSuite({
+    name: 'with the race detector',
+    run: runDriver,
+    unsupported: {
+      'field-values/missing-required-field-stays-out':
+        'A struct cannot tell it from its zero value, without `responses: lenient`.',
+    },
+  });
 });

@@ -1,5 +1,5 @@
 import type { Codec, ContentPlan, FieldPlan } from 'sdkpress/pack';
-import { type EntryView, keyed, type Parts, quote } from './syntax.js';
+import { type EntryView, keyed, type Parts, quote, stringList } from './syntax.js';
 
 const CODECS: Record<Codec, string> = {
   json: 'asJSON',
@@ -13,6 +13,8 @@ const CODECS: Record<Codec, string> = {
   'json-seq': 'asSequence',
 };
 
+const ERROR_KEYS = { always: 'errorKeyAlways', alone: 'errorKeyAlone' };
+
 /** One element of a list in an operation's description. */
 export interface ElementView {
   /** Its keyed fields. */
@@ -24,8 +26,16 @@ export interface ElementView {
 }
 
 /** The fields of a `contentSpec` that say how a body is written. */
-export function formatFields({ codec, mediaType }: ContentPlan): Parts {
-  return { format: CODECS[codec], mediaType: mediaType !== undefined && quote(mediaType) };
+export function formatFields(content: ContentPlan): Parts {
+  const { codec, mediaType, acceptsText, refuses, errors } = content;
+  return {
+    format: CODECS[codec],
+    mediaType: mediaType !== undefined && quote(mediaType),
+    orText: acceptsText && 'true',
+    refuses: refuses.length > 0 && `[]string${stringList(refuses)}`,
+    errorEvent: errors?.event && 'true',
+    errorKey: errors?.key && ERROR_KEYS[errors.key],
+  };
 }
 
 /** The `contentSpec` of what is sent from a field of the parameters. */

@@ -30,7 +30,7 @@ export function descriptorView(
 
 export function operationDescriptor(
   identifier: string,
-  { operation, security, body, stream }: OperationPlan,
+  { operation, defaultServer, security, body, stream }: OperationPlan,
   { encoded, bodies }: Arguments,
   responses: ElementView[],
 ): DescriptorView {
@@ -41,6 +41,7 @@ export function operationDescriptor(
     path: quote(path),
     fixedQuery: fixedQuery && quote(fixedQuery),
     server: server && serverCode(server),
+    defaultServer: defaultServer && serverCode(defaultServer),
     security: security && securityCode(security),
     optionalBody: body && !body.required && 'true',
     stream: stream && `contentSpec{${keyed(formatFields(stream.body)).code}}`,
@@ -66,7 +67,7 @@ export function securityCode(alternatives: string[][]): string {
 }
 
 function pagingCode(pagination: Pagination): string {
-  const { style, parameter, start = style === 'page' ? 1 : 0 } = pagination;
+  const { style, parameter, backward, start = style === 'page' ? 1 : 0 } = pagination;
   const place = (keys: string[] | undefined) => !!keys?.length && `[]string${stringList(keys)}`;
   const fields = keyed({
     style: quote(style),
@@ -74,6 +75,10 @@ function pagingCode(pagination: Pagination): string {
     parameter: parameter && quote(parameter.name),
     items: place(pagination.items),
     next: place(pagination.next),
+    nextHeader: pagination.nextHeader && quote(pagination.nextHeader),
+    method: pagination.method && quote(pagination.method),
+    backward: backward && quote(backward.parameter),
+    previous: place(backward?.next),
     hasMore: place(pagination.hasMore),
     id: style === 'lastId' && place(pagination.id ?? ['id']),
     start: start !== 0 && String(start),

@@ -71,10 +71,15 @@ function propertyView(
   const values = type.nullable || !types.resolve(type) ? undefined : context.index.values(type);
   const only = values?.length === 1 ? values[0] : undefined;
   const fitsTag = TAG_NAME.test(name);
+  const marks = [
+    required && type.nullable && holder === 'value' && !types.isAny(type) && 'nullable',
+    property.relaxed && 'relaxed',
+    context.plan.leadingKey(owner.id) === name && owner.properties[0] !== property && 'first',
+  ];
   const { tags, tag } = structTag({
     json: (fitsTag ? name : '') + (required ? '' : ',omitempty'),
     key: !fitsTag && name,
-    api: required && !!type.nullable && holder === 'value' && !types.isAny(type) && 'nullable',
+    api: marks.filter(Boolean).join() || false,
     const: only !== undefined && String(only),
   });
   const doc = docOf(context, property, { note: constantNote(only, required) });

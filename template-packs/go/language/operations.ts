@@ -7,12 +7,13 @@ import {
   type OperationPlan,
   pascalCase,
 } from 'sdkpress/pack';
+import type { ElementView } from './contents.js';
 import type { Context } from './context.js';
 import { type DescriptorView, operationDescriptor } from './descriptor.js';
 import { docOf } from './docs.js';
-import { exported } from './names.js';
+import { exported, withInitialisms } from './names.js';
 import { type ArgumentView, argumentsOf } from './params.js';
-import { outcomeOf, type StructView } from './results.js';
+import { alternativeOf, outcomeOf, type StructView } from './results.js';
 
 const SEQUENCE = imported('iter.Seq2', 'iter');
 const RUNNERS = {
@@ -51,8 +52,17 @@ export interface OperationView extends Operation {
   params?: StructView<ArgumentView>;
   /** The struct for successes that have different bodies. */
   result?: StructView;
+  /** Those that its service's interface has. */
   methods: MethodView[];
+  /** Those of the struct alone, which a fake of the interface need not have. */
+  lateMethods: MethodView[];
   descriptor: DescriptorView;
+  /** A variable for each other media type that it can be asked for. */
+  alternatives: AlternativeView[];
+}
+
+export interface AlternativeView extends ElementView {
+  identifier: string;
 }
 
 export interface OperationSetting {
@@ -82,11 +92,22 @@ export function operationView(
     params = { identifier: name, fields: args.fields, doc: docOf(context, {}, { lead }) };
   }
 
-  const methods = plan.methods.map((method): MethodView => {
-    const { job, ...signature } = signatureOf(context, plan, method, expression);
-    const name = method.suffix ? scope.claim(identifier + method.suffix) : identifier;
-    const lead = method.suffix
-      ? `${name} is like [${receiver}.${identifier}], ${job}.`
+  const alternatives = new Map(
+    plan.alternatives.map((alternative) => {
+      const { expression: outcome, content } = alternativeOf(context, alternative, plan);
+      const name = names.claim(variable + withInitialisms(alternative.suffix));
+      return [alternative, { outcome, view: { ...content, identifier: name } }] as const;
+    }),
+  );
+  const all = plan.methods.map((method): MethodView => {
+    const alternative = method.alternative && alternatives.get(method.alternative);
+    const outcome = alternative ? alternative.outcome : expression;
+    const { job, ...signature } = signatureOf(context, plan, method, outcome);
+    const suffix = withInitialisms(method.suffix);
+    const name = suffix ? scope.claim(identifier + suffix) : identifier;
+    const asked = method.alternative && `but asks for ${method.alternative.body.content.mediaType}`;
+    const lead = suffix
+      ? `${name} is like [${receiver}.${identifier}], ${[asked, job].filter(Boolean).join(', ')}.`
       : `${name} calls ${operation.method} ${operation.path}.`;
     return {
       ...signature,
@@ -94,16 +115,22 @@ export function operationView(
       operation,
       receiver,
       params: params?.identifier,
-      descriptor: variable,
+      descriptor: alternative?.view.identifier ?? variable,
       runner: RUNNERS[signature.kind],
-      doc: docOf(context, method.suffix ? { deprecated: operation.deprecated } : operation, {
-        lead,
-      }),
+      doc: docOf(context, suffix ? { deprecated: operation.deprecated } : operation, { lead }),
     };
   });
-  const [plain, twin] = methods;
-  if (plain && twin?.kind === 'withResponse') plain.sibling = twin.identifier;
-  return extend(operation, { identifier, params, result, methods, descriptor });
+  for (const [at, method] of all.entries())
+    if (method.kind === 'plain') method.sibling = all[at + 1]?.identifier;
+  return extend(operation, {
+    identifier,
+    params,
+    result,
+    methods: all.filter((_, at) => !plan.methods[at]?.isLate),
+    lateMethods: all.filter((_, at) => plan.methods[at]?.isLate),
+    descriptor,
+    alternatives: [...alternatives.values()].map(({ view }) => view),
+  });
 }
 
 /** `job` says how a sibling differs from the plain method. */

@@ -77,6 +77,8 @@ function parameterView(context: Context, plan: ParameterPlan, identifier: string
     style: !content && style !== (isNamed ? 'form' : 'simple') && style,
     explode: !content && style !== 'deepObject' && explode !== isNamed && String(explode),
     reserved: allowReserved && 'true',
+    segments: parameter.multiSegment && 'true',
+    empty: plan.allowsEmpty && 'true',
     const: only !== undefined && String(only),
   });
   const note = constantNote(type.kind === 'literal' ? type.value : only, required);

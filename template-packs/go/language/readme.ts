@@ -46,7 +46,8 @@ export function readmeView(
   const types = new Map(views.types.map((type) => [type.id, type]));
   const example = (call: SampleCall | undefined, ...kinds: MethodView['kind'][]) => {
     const operation = views.operations.find(({ id }) => id === call?.operation.id);
-    const method = operation?.methods.find(({ kind }) => kinds.includes(kind));
+    const methods = operation ? [...operation.methods, ...operation.lateMethods] : [];
+    const method = methods.find(({ kind }) => kinds.includes(kind));
     if (!call || !operation || !method) return undefined;
     const writer = new SampleWriter(outside, types, qualifier);
     const fields = argumentCodes(writer, call, operation, plan.operation(operation.id)).join(', ');

@@ -1,4 +1,4 @@
-import type { ContentPlan, OperationPlan, ResponsePlan } from 'sdkpress/pack';
+import type { AlternativePlan, ContentPlan, OperationPlan, ResponsePlan } from 'sdkpress/pack';
 import { type ElementView, formatFields } from './contents.js';
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
@@ -43,8 +43,21 @@ export function outcomeOf(context: Context, plan: OperationPlan, stem: string): 
         status: quote(status),
         field,
         ...(body && readFields(context, body, success)),
+        orEmpty: response.whenEmpty && 'true',
       });
     }),
+  };
+}
+
+/** What a sibling for another media type returns, and the `contentSpec` that it decodes. */
+export function alternativeOf(
+  context: Context,
+  { body }: AlternativePlan,
+  { mayBeEmpty }: OperationPlan,
+): { expression: string; content: ElementView } {
+  return {
+    expression: returned(context, body, mayBeEmpty || !!body.type.nullable),
+    content: keyed(readFields(context, body, true)),
   };
 }
 

@@ -15,7 +15,7 @@ import { docOf } from './docs.js';
 import { withInitialisms } from './names.js';
 import { type FieldView, type PropertyView, structView } from './objects.js';
 import { constant } from './syntax.js';
-import { type VariantView, variantViews } from './unions.js';
+import { hasSurplus, type VariantView, variantViews } from './unions.js';
 
 const BASES = { string: 'string', integer: 'int64', number: 'float64' };
 
@@ -47,6 +47,8 @@ export interface EnumView extends EnumType, Declared {
 
 export interface UnionView extends UnionType, Declared {
   variants: VariantView[];
+  /** Whether it keeps the keys that its variant has no field for. */
+  hasSurplus: boolean;
 }
 
 export interface AliasView extends AliasType, Declared {
@@ -71,7 +73,13 @@ export function typeView(context: Context, type: NamedType): TypeView {
     case 'object':
       return extend(type, { identifier, doc, mapped, ...structView(context, type) });
     case 'union':
-      return extend(type, { identifier, doc, mapped, variants: variantViews(context, type) });
+      return extend(type, {
+        identifier,
+        doc,
+        mapped,
+        variants: variantViews(context, type),
+        hasSurplus: hasSurplus(context, type),
+      });
     case 'enum': {
       const members = type.members.map((own) => memberView(context, identifier, own));
       return extend(type, { identifier, doc, mapped, expression: BASES[type.base], members });

@@ -3,6 +3,7 @@ import {
   groupBy,
   NameScope,
   planUnion,
+  type TypeUse,
   type UnionType,
   type Variant,
   withoutCycles,
@@ -61,4 +62,13 @@ export function variantViews(context: Context, union: UnionType): VariantView[] 
     });
     return extend(variant, { expression, getter: `As${name}`, maker, entries, code, doc });
   });
+}
+
+/** Whether a value can be taken for a struct by its structure, and so have keys that this lacks. */
+export function hasSurplus({ types }: Context, union: UnionType): boolean {
+  const isStruct = (use: TypeUse, isItem = false): boolean => {
+    const type = types.resolve(use);
+    return type?.kind === 'array' ? !isItem && isStruct(type.items, true) : type?.kind === 'object';
+  };
+  return union.variants.some(({ type, selfTagged }) => !selfTagged && isStruct(type));
 }

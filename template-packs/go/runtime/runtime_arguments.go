@@ -60,6 +60,7 @@ func describeParameter(op *operationSpec, field reflect.StructField) (argument, 
 			continue
 		}
 		rule := styleRule{style: field.Tag.Get("style"), reserved: field.Tag.Get("reserved") == "true"}
+		rule.segments, rule.mayBeEmpty = field.Tag.Get("segments") == "true", field.Tag.Get("empty") == "true"
 		rule.explode = in == "query" || in == "cookie"
 		if explode, ok := field.Tag.Lookup("explode"); ok {
 			rule.explode = explode == "true"
@@ -98,8 +99,23 @@ func (a *callArguments) readBody(op *operationSpec, params reflect.Value) (err e
 		a.body = FilePart{Content: reader}
 		return nil
 	}
-	a.body, err = toNode(value, 0)
-	return err
+	if a.body, err = toNode(value, 0); err != nil {
+		return err
+	}
+	return a.chooseForFiles(offers)
+}
+
+// chooseForFiles moves a body that holds a file to multipart, the one format that can carry it.
+func (a *callArguments) chooseForFiles(offers []contentSpec) error {
+	at := slices.IndexFunc(offers, func(c contentSpec) bool { return c.format == asMultipart })
+	switch {
+	case at < 0 || a.content.format == asMultipart || !holdsFile(a.body):
+	case a.contentType == "":
+		a.content = offers[at]
+	default:
+		return fmt.Errorf("a file cannot be sent as %q", a.contentType)
+	}
+	return nil
 }
 
 // offerFor finds the closest match for a media type, and otherwise gives the first offer.
@@ -115,11 +131,6 @@ func offerFor(offers []contentSpec, wanted string) (contentSpec, bool) {
 		}
 	}
 	return offers[0], false
-}
-
-func essenceOf(mediaType string) string {
-	essence, _, _ := strings.Cut(mediaType, ";")
-	return strings.ToLower(strings.TrimSpace(essence))
 }
 
 func (a *callArguments) get(in, name string) jsonNode {

@@ -66,6 +66,8 @@ type authProof struct {
 	query, cookies []string
 	// Each forgets a token that was used, for which a new one can be had.
 	expire []func()
+	// The word that the last token's issuer put before it.
+	tokenType string
 }
 
 func (c *apiCall) authorize() (authProof, error) {
@@ -81,6 +83,7 @@ func (c *apiCall) authorize() (authProof, error) {
 		if credential == nil || !slices.Contains(chosen, scheme.name) {
 			continue
 		}
+		proof.tokenType = ""
 		secret, err := credential.secret(c, scheme, &proof)
 		switch {
 		case err != nil:
@@ -93,7 +96,7 @@ func (c *apiCall) authorize() (authProof, error) {
 		case scheme.in == "cookie":
 			proof.cookies = append(proof.cookies, scheme.parameter+"="+secret)
 		default:
-			proof.header.Set("Authorization", cmp.Or(scheme.prefix, "Bearer")+" "+secret)
+			proof.header.Set("Authorization", cmp.Or(scheme.prefix, proof.tokenType, "Bearer")+" "+secret)
 		}
 	}
 	return proof, nil

@@ -111,8 +111,3 @@ func fieldText(node jsonNode, isJSON bool) (string, error) {
 	}
 	return nodeText(node)
 }
-
-func isJSONType(mediaType string) bool {
-	essence := essenceOf(mediaType)
-	return strings.HasSuffix(essence, "/json") || strings.HasSuffix(essence, "+json")
-}

@@ -3,6 +3,7 @@ package sdk
 import (
 	"context"
 	"errors"
+	"fmt"
 	"net/http"
 	"net/url"
 	"time"
@@ -51,6 +52,12 @@ func (c *apiCall) invalid(err error) error {
 
 func (c *apiCall) undecodable(reply *apiReply, body []byte, err error) error {
 	return &DecodingError{failedCall{c.info}, reply.StatusCode, reply.Header, body, err}
+}
+
+// mismatched is for a reply that is not as the spec describes it, and says what mends that.
+func (c *apiCall) mismatched(reply *apiReply, body []byte, err error) error {
+	advice := "if the spec is wrong, mend it with an overlay"
+	return c.undecodable(reply, body, fmt.Errorf("%w (Content-Type %q); %s", err, reply.label(), advice))
 }
 
 // execute makes attempts until one gives a 2xx, or no more are allowed.
@@ -122,6 +129,7 @@ func (c *apiCall) attempt(draft requestDraft, proof authProof) (reply *apiReply,
 	if err != nil {
 		return nil, request.Header, c.networkError(ctx, err)
 	}
+	decompress(response)
 	for _, intercept := range c.settings.responseInterceptors {
 		if err := intercept(response); err != nil {
 			response.Body.Close()

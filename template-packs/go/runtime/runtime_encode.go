@@ -4,6 +4,7 @@ import (
 	"encoding/base64"
 	"encoding/json"
 	"errors"
+	"io"
 	"maps"
 	"reflect"
 	"slices"
@@ -35,7 +36,15 @@ func toNode(v reflect.Value, depth int) (jsonNode, error) {
 		return foreignNode(v)
 	}
 	switch v.Kind() {
-	case reflect.Pointer, reflect.Interface:
+	case reflect.Interface:
+		switch value := v.Interface().(type) {
+		case []byte:
+			return untypedBytes(value), nil
+		case io.Reader:
+			return FilePart{Content: value}, nil
+		}
+		return toNode(v.Elem(), depth)
+	case reflect.Pointer:
 		return toNode(v.Elem(), depth)
 	case reflect.Bool:
 		return v.Bool(), nil
@@ -129,6 +138,9 @@ func structNode(v reflect.Value, depth int) (jsonNode, error) {
 				return nil, err
 			}
 			object.set(field.key, node)
+		}
+		if field.isFirst {
+			object.putFirst(field.key)
 		}
 	}
 	if layout.rest < 0 {

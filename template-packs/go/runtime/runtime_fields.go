@@ -2,6 +2,7 @@ package sdk
 
 import (
 	"reflect"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -11,6 +12,9 @@ type modelField struct {
 	index    int
 	key      string
 	optional bool
+	// Whether it is optional only because replies are read leniently, and so still tells variants apart.
+	relaxed bool
+	isFirst bool
 	// Whether a nil slice or map stands for null, and not for an empty one.
 	nullable bool
 	// The one value that the spec allows, or nil.
@@ -40,6 +44,12 @@ func isForeign(t reflect.Type) bool {
 		t.Kind() == reflect.Map && t.Key() != reflect.TypeFor[string]()
 }
 
+// isModel reports whether a type is a struct whose fields are an object's properties.
+func isModel(t reflect.Type) bool {
+	return t.Kind() == reflect.Struct && !isScalar(t) &&
+		!t.Implements(reflect.TypeFor[unionValue]()) && !t.Implements(reflect.TypeFor[nullableValue]())
+}
+
 func isBytes(t reflect.Type) bool {
 	return t.Kind() == reflect.Slice && t.Elem().Kind() == reflect.Uint8
 }
@@ -66,11 +76,14 @@ func layoutOf(t reflect.Type) *modelLayout {
 
 func describeField(field reflect.StructField) modelField {
 	name, flags, _ := strings.Cut(field.Tag.Get("json"), ",")
+	marks := strings.Split(field.Tag.Get("api"), ",")
 	own := modelField{
 		index:    field.Index[0],
 		key:      name,
 		optional: flags == "omitempty",
-		nullable: field.Tag.Get("api") == "nullable",
+		nullable: slices.Contains(marks, "nullable"),
+		relaxed:  slices.Contains(marks, "relaxed"),
+		isFirst:  slices.Contains(marks, "first"),
 	}
 	// A json tag cannot hold every name.
 	if key, ok := field.Tag.Lookup("key"); ok {

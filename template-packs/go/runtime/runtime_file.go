@@ -1,8 +1,10 @@
 package sdk
 
 import (
+	"errors"
 	"io"
 	"strings"
+	"unicode/utf8"
 )
 
 // FilePart is a file in a multipart body.
@@ -22,3 +24,15 @@ func (f FilePart) reader() io.Reader {
 	}
 	return f.Content
 }
+
+// text is for a body that has no parts, where a file can only be a string.
+func (f FilePart) text() (string, error) {
+	data, err := io.ReadAll(f.reader())
+	if err == nil && !utf8.Valid(data) {
+		err = errors.New("a file that is not text can be sent only in a multipart body")
+	}
+	return string(data), err
+}
+
+// untypedBytes were given to a field of type any. They are a file in a multipart body, and else base64.
+type untypedBytes string

@@ -88,7 +88,7 @@ func (d *nodeDecoder) structFit(object *jsonObject, t reflect.Type) (score int, 
 		node, present := object.values[field.key]
 		own, ok := d.fit(node, t.Field(field.index).Type)
 		switch {
-		case !ok, !present && !field.optional:
+		case !ok, !present && (!field.optional || field.relaxed):
 			return 0, false
 		case !present:
 		case field.constant == nil:
@@ -130,7 +130,7 @@ func scalarFit(node jsonNode, t reflect.Type) (score int, ok bool) {
 // knowsNoKey reports whether a struct would lose all of an object.
 func knowsNoKey(node jsonNode, t reflect.Type) bool {
 	object, ok := node.(*jsonObject)
-	if !ok || t.Kind() != reflect.Struct || isScalar(t) || t.Implements(reflect.TypeFor[unionValue]()) {
+	if !ok || !isModel(t) {
 		return false
 	}
 	layout := layoutOf(t)

@@ -5,7 +5,6 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/json"
-	"fmt"
 	"io"
 	"iter"
 )
@@ -15,14 +14,26 @@ type streamFrame struct {
 	data      []byte
 }
 
-// checkStreamType refuses a page or a document, which would pass for a stream without events.
-func checkStreamType(content contentSpec, reply *apiReply) error {
-	found := essenceOf(reply.Header.Get("Content-Type"))
-	isEvents := content.format == asEvents || content.format == asTextEvents
-	if isEvents && reply.ContentLength != 0 && (found == "text/html" || isJSONType(found)) {
-		return fmt.Errorf("it is %s, not an event stream", found)
+// An errorKeyRule says when an item with a value under "error" is the server's error.
+type errorKeyRule int
+
+const (
+	errorKeyNever errorKeyRule = iota
+	errorKeyAlways
+	errorKeyAlone
+)
+
+// isServerError is for a stream that has begun, where a server can report a failure only as an item.
+func (c contentSpec) isServerError(event string, item jsonNode) bool {
+	if c.errorEvent && event == "error" {
+		return true
 	}
-	return nil
+	object, ok := item.(*jsonObject)
+	if !ok || c.errorKey == errorKeyNever || c.errorKey == errorKeyAlone && len(object.keys) > 1 {
+		return false
+	}
+	value := object.values["error"]
+	return value != nil && value != false && value != "" && value != json.Number("0")
 }
 
 func framesOf(format wireFormat, source *bufio.Reader) iter.Seq2[streamFrame, error] {

@@ -2,13 +2,14 @@ package sdk
 
 import (
 	"bytes"
+	"encoding/base64"
 	"encoding/json"
-	"io"
+	"slices"
 	"strconv"
 )
 
 // A jsonNode is a value as the wire has it: nil, a bool, a string, a json.Number,
-// a []jsonNode, a *jsonObject or, in a request, a FilePart.
+// a []jsonNode, a *jsonObject or, in a request, a FilePart or untypedBytes.
 type jsonNode = any
 
 // A jsonObject keeps its keys in order.
@@ -26,6 +27,13 @@ func (o *jsonObject) set(key string, value jsonNode) {
 		o.keys = append(o.keys, key)
 	}
 	o.values[key] = value
+}
+
+// putFirst is for a union's tag, which some servers look for only at the start.
+func (o *jsonObject) putFirst(key string) {
+	if at := slices.Index(o.keys, key); at > 0 {
+		o.keys = slices.Insert(slices.Delete(o.keys, at, at+1), 0, key)
+	}
 }
 
 // nodeAt follows keys through nested objects, and gives nil where they lead nowhere.
@@ -147,9 +155,11 @@ func (w *jsonWriter) value(node jsonNode) {
 			w.Truncate(w.Len() - len("\n"))
 		}
 	case FilePart:
-		data, err := io.ReadAll(node.reader())
+		text, err := node.text()
 		w.check(err)
-		w.value(string(data))
+		w.value(text)
+	case untypedBytes:
+		w.value(base64.StdEncoding.EncodeToString([]byte(node)))
 	case []jsonNode:
 		w.sequence('[', ']', len(node), func(i int) { w.value(node[i]) })
 	case *jsonObject:

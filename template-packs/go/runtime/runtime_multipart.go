@@ -46,7 +46,7 @@ func (b *requestBody) addMultipart(node jsonNode, rules []styleRule) error {
 
 func partsOf(name string, field jsonNode, rule styleRule) (parts []formPart, err error) {
 	items := itemsOf(field)
-	isFile := func(item jsonNode) bool { _, ok := item.(FilePart); return ok }
+	isFile := func(item jsonNode) bool { _, ok := asFile(item); return ok }
 	if rule.style != "" && !slices.ContainsFunc(items, isFile) {
 		pairs, err := rule.named(name, field, verbatim, verbatim)
 		for _, pair := range pairs {
@@ -56,7 +56,7 @@ func partsOf(name string, field jsonNode, rule styleRule) (parts []formPart, err
 	}
 	for _, item := range items {
 		part := formPart{name: name, contentType: rule.contentType}
-		if file, ok := item.(FilePart); ok {
+		if file, ok := asFile(item); ok {
 			part.content, part.fileName = file.reader(), cmp.Or(fileNameOf(file), name)
 			part.contentType = cmp.Or(file.ContentType, rule.contentType, usualMediaTypes[asBytes])
 		} else {
@@ -93,4 +93,25 @@ func (p formPart) head(hasName bool) (head string) {
 		head += "Content-Type: " + p.contentType + "\r\n"
 	}
 	return head
+}
+
+func holdsFile(node jsonNode) bool {
+	if entries := entriesOf(node); entries != nil {
+		for _, inner := range entries {
+			if holdsFile(inner) {
+				return true
+			}
+		}
+	}
+	file, ok := node.(FilePart)
+	return ok && file.Content != nil
+}
+
+// asFile gives the file that a part's value stands for.
+func asFile(node jsonNode) (FilePart, bool) {
+	if data, ok := node.(untypedBytes); ok {
+		return FilePart{Content: strings.NewReader(string(data))}, true
+	}
+	file, ok := node.(FilePart)
+	return file, ok
 }

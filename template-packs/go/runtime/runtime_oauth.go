@@ -51,7 +51,9 @@ type tokenSession struct {
 type tokenFetch struct {
 	done  chan struct{}
 	token IssuedToken
-	err   error
+	// The word before the token in the header.
+	scheme string
+	err    error
 }
 
 const renewalMargin = 30 * time.Second
@@ -79,6 +81,7 @@ func (g *OAuth2Grant) secret(c *apiCall, scheme authScheme, proof *authProof) (s
 			session.current = nil
 		}
 	})
+	proof.tokenType = fetch.scheme
 	return fetch.token.AccessToken, fetch.err
 }
 
@@ -100,7 +103,7 @@ func (g *OAuth2Grant) join(c *apiCall, endpoint *url.URL) (*tokenSession, *token
 
 func (g *OAuth2Grant) renew(session *tokenSession, fetch *tokenFetch, c *apiCall) {
 	defer close(fetch.done)
-	fetch.token, fetch.err = requestToken(c)
+	fetch.token, fetch.scheme, fetch.err = requestToken(c)
 	g.mu.Lock()
 	if fetch.err != nil {
 		session.current = nil
@@ -155,20 +158,4 @@ func (g *OAuth2Grant) tokenCall(c *apiCall, endpoint *url.URL, refreshToken stri
 		// A redirect would take the secrets in the body with it.
 		noRedirects: true,
 	}
-}
-
-func requestToken(c *apiCall) (token IssuedToken, err error) {
-	reply, err := c.execute()
-	if err != nil {
-		return token, err
-	}
-	node, err := parseJSON(reply.data)
-	if token.AccessToken, _ = nodeAt(node, "access_token").(string); token.AccessToken == "" {
-		return token, c.undecodable(reply, nil, cmp.Or(err, errors.New("it has no access_token")))
-	}
-	token.RefreshToken, _ = nodeAt(node, "refresh_token").(string)
-	if seconds, ok := numberOf(nodeAt(node, "expires_in")); ok && seconds < 1<<32 {
-		token.Expiry = time.Now().Add(time.Duration(seconds) * time.Second)
-	}
-	return token, nil
 }

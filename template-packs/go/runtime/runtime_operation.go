@@ -23,6 +23,8 @@ type operationSpec struct {
 	id, method, path string
 	fixedQuery       string
 	server           serverSpec
+	// In place of the API's server, unless a base URL is given.
+	defaultServer serverSpec
 	// Alternatives, each of schemes that go together.
 	security [][]string
 	// For parameters that are written in a media type.
@@ -35,6 +37,8 @@ type operationSpec struct {
 	// The body's field that asks for a stream.
 	streamFlag string
 	paging     pagingSpec
+	// The media type that a method such as GetReportAsPDF asks for.
+	accept string
 }
 
 type wireFormat int
@@ -75,6 +79,13 @@ type contentSpec struct {
 	// A nil pointer to the type of a JSON response.
 	model    any
 	nullable bool
+	// Whether text that is not JSON is a string, and whether a body of no bytes is no value.
+	orText, orEmpty bool
+	// The operation's other media types, which must not pass for this one.
+	refuses []string
+	// Which items of a stream are the server's errors.
+	errorEvent bool
+	errorKey   errorKeyRule
 	// For the fields of a form that have a rule of their own.
 	rules []styleRule
 }
@@ -87,6 +98,13 @@ func (c contentSpec) media() string {
 }
 
 func (c contentSpec) isSuccess() bool { return c.status[0] == '2' }
+
+// answering gives the same operation, asked for another of its media types.
+func (o operationSpec) answering(content contentSpec) operationSpec {
+	content.status, o.accept = "2XX", content.media()
+	o.responses = append(slices.DeleteFunc(slices.Clone(o.responses), contentSpec.isSuccess), content)
+	return o
+}
 
 // responseFor prefers an exact status to its range. An undocumented success is read as the first one.
 func (o *operationSpec) responseFor(status int) contentSpec {

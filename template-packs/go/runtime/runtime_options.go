@@ -81,7 +81,7 @@ func WithRetries(retries int) RequestOption {
 	return func(s *callSettings) { s.retries = retries }
 }
 
-// WithRetryUnsafe lets POST and PATCH be retried as other methods are.
+// WithRetryUnsafe lets methods that are not idempotent, such as POST, be retried as others are.
 func WithRetryUnsafe(allowed bool) RequestOption {
 	return func(s *callSettings) { s.retryUnsafe = allowed }
 }

@@ -5,8 +5,6 @@ import (
 	"errors"
 	"iter"
 	"reflect"
-	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -20,6 +18,28 @@ type pagingSpec struct {
 	hasMore           []string
 	total, totalPages []string
 	start             int64
+	// In place of next: the header that holds it.
+	nextHeader string
+	// For the later pages of a URL or link, in place of the operation's.
+	method string
+	// For a caller who starts from the other end: the parameter, and the place of its cursor.
+	backward string
+	previous []string
+	// Whether the walk goes that way.
+	isBackward bool
+}
+
+// directed gives the rule for a call. With both parameters set, it wants the range between them.
+func (p pagingSpec) directed(args *callArguments) pagingSpec {
+	if p.backward == "" || args.get(p.in, p.backward) == nil || args.get(p.in, p.parameter) != nil {
+		return p
+	}
+	p.parameter, p.next, p.nextHeader, p.isBackward = p.backward, p.previous, "", true
+	// For a cursor, it speaks of the pages after this one.
+	if p.style == "cursor" {
+		p.hasMore = nil
+	}
+	return p
 }
 
 // paginate starts afresh for each loop, and fetches a page only when the loop gets there.
@@ -27,6 +47,9 @@ func paginate[T any](ctx context.Context, core *clientCore, op *operationSpec, p
 	return func(yield func(T, error) bool) {
 		c, err := core.newCall(ctx, op, params, opts)
 		walk := pageWalk{apiCall: c, seen: map[string]bool{}}
+		if err == nil {
+			walk.paging = op.paging.directed(&c.args)
+		}
 		for err == nil && !walk.done {
 			var items []T
 			err = walk.fetch(&items)
@@ -44,9 +67,10 @@ func paginate[T any](ctx context.Context, core *clientCore, op *operationSpec, p
 
 type pageWalk struct {
 	*apiCall
-	seen  map[string]bool
-	count int64
-	done  bool
+	paging pagingSpec
+	seen   map[string]bool
+	count  int64
+	done   bool
 }
 
 // fetch gets one page and moves on. The page may have items even when moving on fails.
@@ -55,17 +79,17 @@ func (w *pageWalk) fetch(items any) error {
 	if err != nil {
 		return err
 	}
-	if w.done = reply.content.format != asJSON; w.done {
+	if w.done = reply.content.format != asJSON || reply.hasNoValue(); w.done {
 		return nil
 	}
-	page, err := parseJSON(reply.data)
+	page, err := reply.node()
 	if err == nil {
 		err = w.decodeItems(reply, page, items)
 	}
-	if err == nil {
-		err = w.advance(reply, page)
-	}
 	if err != nil {
+		return w.mismatched(reply, reply.data, err)
+	}
+	if err := w.advance(reply, page); err != nil {
 		return w.undecodable(reply, reply.data, err)
 	}
 	return nil
@@ -81,14 +105,14 @@ func (w *pageWalk) decodeItems(reply *apiReply, page jsonNode, items any) (err e
 			return err
 		}
 	}
-	if err = fromNode(nodeAt(page, w.op.paging.items...), items); err != nil {
+	if err = fromNode(nodeAt(page, w.paging.items...), items); err != nil {
 		reflect.ValueOf(items).Elem().SetZero()
 	}
 	return err
 }
 
 func (w *pageWalk) advance(reply *apiReply, page jsonNode) error {
-	paging := w.op.paging
+	paging := w.paging
 	position := w.args.get(paging.in, paging.parameter)
 	next := w.nextPosition(reply, page, position)
 	if w.done = next == nil || next == "" || nodeAt(page, paging.hasMore...) == false; w.done {
@@ -102,6 +126,7 @@ func (w *pageWalk) advance(reply *apiReply, page jsonNode) error {
 		w.args.set(w.op, paging.in, paging.parameter, next)
 	} else if w.link = resolveURL(reply.url, key); w.link != nil {
 		key = w.link.String()
+		w.switchMethod()
 	} else {
 		return errors.New("the link to the next page is not an HTTP URL")
 	}
@@ -115,12 +140,22 @@ func (w *pageWalk) advance(reply *apiReply, page jsonNode) error {
 	return nil
 }
 
+func (w *pageWalk) switchMethod() {
+	if method := w.paging.method; method != "" {
+		op := *w.op
+		op.method, w.info.Method = method, method
+		w.op, w.args.content = &op, contentSpec{}
+	}
+}
+
 // nextPosition gives what picks the next page, or nil after the last.
 func (w *pageWalk) nextPosition(reply *apiReply, page, position jsonNode) jsonNode {
-	paging := w.op.paging
+	paging := w.paging
 	items, _ := nodeAt(page, paging.items...).([]jsonNode)
 	w.count += int64(len(items))
 	switch {
+	case paging.nextHeader != "":
+		return reply.Header.Get(paging.nextHeader)
 	case paging.style == "cursor" || paging.style == "nextUrl":
 		return nodeAt(page, paging.next...)
 	case paging.style == "link":
@@ -130,6 +165,9 @@ func (w *pageWalk) nextPosition(reply *apiReply, page, position jsonNode) jsonNo
 	case paging.style == "lastId":
 		if nodeAt(page, paging.hasMore...) == nil {
 			return nil
+		}
+		if paging.isBackward {
+			return nodeAt(items[0], paging.id...)
 		}
 		return nodeAt(items[len(items)-1], paging.id...)
 	}
@@ -164,21 +202,4 @@ func numberOf(node jsonNode) (number int64, ok bool) {
 	text, err := nodeText(node)
 	ok = err == nil && setNumber(text, reflect.ValueOf(&number).Elem())
 	return number, ok
-}
-
-// As in RFC 8288, commas and semicolons may also stand within a URL or a quoted value.
-var (
-	linkPattern          = regexp.MustCompile(`<([^>]*)>((?:"(?:[^"\\]|\\.)*"|[^",])*)`)
-	linkParameterPattern = regexp.MustCompile(`([\w*-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^;\s]*))`)
-)
-
-func nextLink(header string) string {
-	for _, link := range linkPattern.FindAllStringSubmatch(header, -1) {
-		for _, parameter := range linkParameterPattern.FindAllStringSubmatch(strings.ToLower(link[2]), -1) {
-			if parameter[1] == "rel" && slices.Contains(strings.Fields(parameter[2]+parameter[3]), "next") {
-				return link[1]
-			}
-		}
-	}
-	return ""
 }

@@ -73,8 +73,3 @@ func (b *requestBody) attach(request *http.Request) (err error) {
 	request.Body, err = b.open()
 	return err
 }
-
-func readText(reader io.Reader) (string, error) {
-	data, err := io.ReadAll(reader)
-	return string(data), err
-}

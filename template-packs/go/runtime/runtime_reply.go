@@ -3,12 +3,14 @@ package sdk
 import (
 	"bytes"
 	"context"
+	"errors"
 	"io"
 	"mime"
 	"net/http"
 	"net/url"
 	"reflect"
 	"strings"
+	"unicode/utf8"
 )
 
 // An apiReply is one attempt's response.
@@ -60,6 +62,43 @@ func (c *apiCall) receive(response *http.Response, from *url.URL, body io.ReadCl
 	return reply, nil
 }
 
+func (r *apiReply) label() string { return r.Header.Get("Content-Type") }
+
+func (r *apiReply) hasNoValue() bool {
+	return r.content.format == asNothing || r.content.orEmpty && len(r.data) == 0
+}
+
+// node gives the value of a success that is JSON or text.
+func (r *apiReply) node() (jsonNode, error) {
+	if r.content.isOther(r.label()) {
+		return nil, errOtherMediaType
+	}
+	if r.content.format == asJSON && !r.content.orText {
+		return parseJSON(r.data)
+	}
+	if node, err := parseJSON(r.data); r.isMeantAsJSON(node, err) {
+		return node, err
+	}
+	if !textualLabelPattern.MatchString(r.label()) && !utf8.Valid(r.data) {
+		return nil, errors.New("it is not text")
+	}
+	return r.text(), nil
+}
+
+// isMeantAsJSON decides for a body that may be text instead.
+func (r *apiReply) isMeantAsJSON(node jsonNode, err error) bool {
+	_, isString := node.(string)
+	switch {
+	case r.content.format == asText:
+		// Spring writes some strings as JSON, whatever its spec says.
+		return isString && isJSONType(r.label())
+	case err != nil:
+		return isJSONType(r.label()) && bytes.IndexAny(bytes.TrimSpace(r.data), `"[{`) == 0
+	}
+	wantsString := reflect.TypeOf(r.content.model).Elem().Kind() == reflect.String
+	return !wantsString || isString || node == nil || entriesOf(node) != nil
+}
+
 func (c *apiCall) statusError(reply *apiReply) error {
 	return &StatusError{failedCall{c.info}, reply.StatusCode, reply.Header, reply.data, reply.errorData()}
 }
@@ -68,7 +107,7 @@ func (c *apiCall) statusError(reply *apiReply) error {
 func (r *apiReply) errorData() any {
 	switch r.content.format {
 	case asText:
-		isPage := strings.Contains(r.Header.Get("Content-Type"), "html") &&
+		isPage := strings.Contains(r.label(), "html") &&
 			bytes.HasPrefix(bytes.TrimSpace(r.data), []byte("<"))
 		if !isPage || strings.Contains(r.content.media(), "html") {
 			return Ptr(r.text())
@@ -88,7 +127,7 @@ func (r *apiReply) errorData() any {
 
 // text reads Latin-1 where the server declares it, and otherwise UTF-8.
 func (r *apiReply) text() string {
-	_, parameters, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))
+	_, parameters, _ := mime.ParseMediaType(r.label())
 	if charset := strings.ToLower(parameters["charset"]); charset != "iso-8859-1" && charset != "latin1" {
 		return string(r.data)
 	}

@@ -23,7 +23,7 @@ type requestDraft struct {
 func (c *apiCall) draft() (d requestDraft, err error) {
 	base := c.baseURL(c.op.server)
 	if base == nil {
-		return d, errBaseURL
+		return d, c.baseURLError()
 	}
 	if d.url = c.link; d.url == nil {
 		if d.url, err = c.requestURL(base); err != nil {
@@ -40,6 +40,9 @@ func (c *apiCall) draft() (d requestDraft, err error) {
 		d.header.Set("Accept", accept)
 	}
 	overlayHeader(d.header, c.core.settings.header)
+	if c.op.accept != "" {
+		d.header.Set("Accept", c.op.accept)
+	}
 	if d.body != nil {
 		d.header.Set("Content-Type", d.body.mediaType)
 	}

@@ -7,6 +7,7 @@ import (
 	"mime"
 	"net/http"
 	"reflect"
+	"slices"
 	"strings"
 )
 
@@ -61,28 +62,35 @@ func (core *clientCore) fetchInto(ctx context.Context, op *operationSpec, params
 		v.Set(reflect.New(v.Type().Elem()))
 		v = v.Elem().FieldByName(reply.content.field)
 	}
-	switch reply.content.format {
-	case asBytes:
+	if reply.content.format == asBytes {
 		name := suggestedName(reply.Header.Get("Content-Disposition"))
-		v.Set(reflect.ValueOf(&DownloadStream{reply.open, name, reply.Header.Get("Content-Type"), reply.ContentLength}))
-	case asText:
-		err = c.settle(reply.text(), v)
-	case asJSON:
-		var node jsonNode
-		if node, err = parseJSON(reply.data); err != nil {
-			break
-		}
-		// A caller that is promised a value must not get a nil pointer.
-		if node == nil && v.Kind() == reflect.Pointer && !reply.content.nullable {
-			err = errors.New("the body is null")
-		} else {
-			err = c.settle(node, v)
-		}
-	}
-	if err != nil {
-		return nil, c.undecodable(reply, reply.data, err)
+		v.Set(reflect.ValueOf(&DownloadStream{reply.open, name, reply.label(), reply.ContentLength}))
+	} else if err := c.settleBody(reply, v); err != nil {
+		return nil, c.mismatched(reply, reply.data, err)
 	}
 	return reply, nil
+}
+
+func (c *apiCall) settleBody(reply *apiReply, v reflect.Value) error {
+	if reply.hasNoValue() {
+		return nil
+	}
+	node, err := reply.node()
+	if err != nil {
+		return err
+	}
+	// A caller that is promised a value must not get a nil pointer.
+	if node == nil && v.Kind() == reflect.Pointer && !reply.content.nullable {
+		if node = newJSONObject(); !needsNoKey(v.Type().Elem()) {
+			return errors.New("the body is null")
+		}
+	}
+	return c.settle(node, v)
+}
+
+// needsNoKey reports whether an empty object is valid for a type. Servers send null for one too.
+func needsNoKey(t reflect.Type) bool {
+	return isModel(t) && !slices.ContainsFunc(layoutOf(t).fields, func(f modelField) bool { return !f.optional })
 }
 
 // settle decodes, validates and transforms a body, or an item of a stream.

@@ -14,12 +14,14 @@ const (
 	longestRetryAfter = time.Minute
 )
 
-var retriedStatuses = []int{408, 429, 500, 502, 503, 504}
+var (
+	retriedStatuses   = []int{408, 429, 500, 502, 503, 504}
+	idempotentMethods = []string{"GET", "HEAD", "PUT", "DELETE", "OPTIONS", "TRACE", "QUERY"}
+)
 
 // retryDelay gives the wait before the next attempt, and whether there is to be one.
 func (c *apiCall) retryDelay(retried int, sent http.Header, failure error) (time.Duration, bool) {
-	isSafe := c.op.method != http.MethodPost && c.op.method != http.MethodPatch ||
-		c.settings.retryUnsafe || sent.Get("Idempotency-Key") != ""
+	isSafe := slices.Contains(idempotentMethods, c.op.method) || c.settings.retryUnsafe || sent.Get("Idempotency-Key") != ""
 	if retried >= c.settings.retries {
 		return 0, false
 	}

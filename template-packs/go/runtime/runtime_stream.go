@@ -4,7 +4,10 @@ import (
 	"bufio"
 	"bytes"
 	"context"
+	"errors"
+	"io"
 	"iter"
+	"net/http"
 	"reflect"
 )
 
@@ -54,8 +57,8 @@ func (core *clientCore) stream(ctx context.Context, op *operationSpec, params an
 		return err
 	}
 	defer reply.open.Close()
-	if err := checkStreamType(op.stream, reply); err != nil {
-		return c.undecodable(reply, nil, err)
+	if reply.StatusCode != http.StatusNoContent && op.stream.isOther(reply.label()) {
+		return c.mismatched(reply, reply.start(), errOtherMediaType)
 	}
 	v := reflect.ValueOf(target).Elem()
 	for frame, err := range framesOf(op.stream.format, bufio.NewReader(reply.open)) {
@@ -63,18 +66,21 @@ func (core *clientCore) stream(ctx context.Context, op *operationSpec, params an
 			return err
 		}
 		// Where JSON is due, empty data only keeps the connection alive.
-		if op.stream.format == asEvents && len(bytes.TrimSpace(frame.data)) == 0 {
+		if op.stream.format == asEvents && frame.event != "error" && len(bytes.TrimSpace(frame.data)) == 0 {
 			continue
 		}
 		node := jsonNode(string(frame.data))
 		if op.stream.format != asTextEvents {
 			node, err = parseJSON(frame.data)
 		}
+		if op.stream.isServerError(frame.event, node) {
+			return c.undecodable(reply, frame.data, errors.New("the server sent an error in mid-stream"))
+		}
 		if v.SetZero(); err == nil {
 			err = c.settle(node, v)
 		}
 		if err != nil {
-			return c.undecodable(reply, frame.data, err)
+			return c.mismatched(reply, frame.data, err)
 		}
 		if !emit(frame) {
 			return nil
@@ -84,4 +90,14 @@ func (core *clientCore) stream(ctx context.Context, op *operationSpec, params an
 		}
 	}
 	return nil
+}
+
+// start gives the first megabyte of a document that came in place of a stream.
+func (r *apiReply) start() []byte {
+	if label := r.label(); !textualLabelPattern.MatchString(label) || essenceOf(label) == usualMediaTypes[asEvents] {
+		return nil
+	}
+	// What did arrive is of more use than why the rest did not.
+	data, _ := io.ReadAll(io.LimitReader(r.open, 1<<20))
+	return data
 }

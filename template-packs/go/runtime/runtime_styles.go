@@ -2,6 +2,7 @@ package sdk
 
 import (
 	"cmp"
+	"encoding/base64"
 	"fmt"
 	"iter"
 	"strconv"
@@ -16,6 +17,8 @@ type styleRule struct {
 	explode     bool
 	reserved    bool
 	contentType string
+	// In a path: whether its slashes stay, and whether it may be empty.
+	segments, mayBeEmpty bool
 }
 
 func ruleFor(rules []styleRule, name string) styleRule {
@@ -70,13 +73,30 @@ func (r styleRule) escaper(kept string) escaper {
 	return func(text string) string { return escapeExcept(text, kept) }
 }
 
+func (r styleRule) pathEscaper() escaper {
+	escape := r.escaper(reservedInPath)
+	if !r.segments {
+		return escape
+	}
+	return func(text string) string {
+		segments := strings.Split(text, "/")
+		for i, segment := range segments {
+			segments[i] = escape(segment)
+		}
+		return strings.Join(segments, "/")
+	}
+}
+
 // nodeText gives a string as it is, and anything else as JSON.
 func nodeText(node jsonNode) (string, error) {
 	if text, ok := node.(string); ok {
 		return text, nil
 	}
 	if file, ok := node.(FilePart); ok {
-		return readText(file.reader())
+		return file.text()
+	}
+	if data, ok := node.(untypedBytes); ok {
+		return base64.StdEncoding.EncodeToString([]byte(data)), nil
 	}
 	data, err := formatJSON(node)
 	return string(data), err
@@ -113,6 +133,9 @@ func (r styleRule) expand(node jsonNode, escape escaper) ([]textPair, error) {
 	_, isObject := node.(*jsonObject)
 	var pairs []textPair
 	var flat []string
+	if isObject && r.explode {
+		entries = withListsSpread(entries)
+	}
 	for key, item := range entries {
 		text, err := nodeText(item)
 		if err != nil {
@@ -130,6 +153,19 @@ func (r styleRule) expand(node jsonNode, escape escaper) ([]textPair, error) {
 	}
 	delimiter := cmp.Or(escape(styleDelimiters[r.style]), ",")
 	return []textPair{{value: strings.Join(flat, delimiter)}}, nil
+}
+
+// withListsSpread repeats a key for each item of its list.
+func withListsSpread(entries iter.Seq2[string, jsonNode]) iter.Seq2[string, jsonNode] {
+	return func(yield func(string, jsonNode) bool) {
+		for key, value := range entries {
+			for _, item := range itemsOf(value) {
+				if !yield(key, item) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // named gives what a query parameter, a cookie or a form's field becomes.

@@ -48,6 +48,11 @@ type variantSet struct {
 	list          []variant
 }
 
+func (s variantSet) isTagged(node jsonNode) bool {
+	tag := nodeAt(node, s.discriminator)
+	return s.discriminator != "" && slices.ContainsFunc(s.list, func(v variant) bool { return v.hasTag(tag) })
+}
+
 type variant struct {
 	// A nil pointer to its type.
 	model any
@@ -74,6 +79,9 @@ func tagNode(tag any) jsonNode {
 func unionNode(u unionValue, depth int) (jsonNode, error) {
 	value, set := u.Value(), u.variants()
 	node, err := toNode(reflect.ValueOf(value), depth)
+	if holder, ok := u.(interface{ restore(jsonNode) error }); ok && err == nil {
+		err = holder.restore(node)
+	}
 	object, isObject := node.(*jsonObject)
 	if err != nil || !isObject {
 		return node, err
@@ -88,11 +96,25 @@ func unionNode(u unionValue, depth int) (jsonNode, error) {
 			object.set(set.discriminator, tagNode(own.tags[0]))
 		}
 	}
+	if _, isUnknown := value.(json.RawMessage); !isUnknown && set.discriminator != "" {
+		object.putFirst(set.discriminator)
+	}
 	return object, nil
 }
 
 func (d *nodeDecoder) decodeUnion(node jsonNode, target unionTarget) error {
-	t, _ := d.pick(node, target.variants())
+	set := target.variants()
+	t, _ := d.pick(node, set)
+	if holder, ok := target.(interface{ keep(jsonNode) error }); ok {
+		var lost jsonNode
+		// A tag names the one variant. Without one, the value may fit others as well.
+		if t != nil && !set.isTagged(node) {
+			lost = surplusOf(node, t)
+		}
+		if err := holder.keep(lost); err != nil {
+			return err
+		}
+	}
 	if t == nil {
 		raw, err := formatJSON(node)
 		target.setVariant(unknownVariant(raw))
@@ -137,11 +159,32 @@ func (d *nodeDecoder) bestFit(node jsonNode, candidates []variant) (best reflect
 	for _, own := range candidates {
 		t := own.goType()
 		score, ok := d.strictFit(node, t)
-		if ok && !knowsNoKey(node, t) && (best == nil || score > most) {
+		if ok && (best == nil || score > most) && !knowsNoKey(node, t) && !hasOtherTag(node, t, candidates) {
 			best, most = t, score
 		}
 	}
 	return best, most
+}
+
+// hasOtherTag reports whether an object differs from a type in a constant that tells it from a rival.
+func hasOtherTag(node jsonNode, t reflect.Type, rivals []variant) bool {
+	if !isModel(t) {
+		return false
+	}
+	for _, field := range layoutOf(t).fields {
+		if tag := nodeAt(node, field.key); field.constant == nil || tag == nil || tag == field.constant {
+			continue
+		}
+		for _, rival := range rivals {
+			if !isModel(rival.goType()) {
+				continue
+			}
+			if other := layoutOf(rival.goType()).byKey[field.key].constant; other != nil && other != field.constant {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // strictFit is like fit, but a union must have a variant for the value.

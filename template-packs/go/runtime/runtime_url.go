@@ -13,6 +13,8 @@ import (
 var (
 	placeholderPattern = regexp.MustCompile(`\{[^{}]+\}`)
 	dotSegmentPattern  = regexp.MustCompile(`(?i)(^|/)(\.|%2e){1,2}($|/)`)
+	// Servers put these in a Location as they are.
+	rawBytePattern = regexp.MustCompile(`[^!-~]+`)
 
 	errBaseURL = errors.New("the base URL must be an HTTP URL with no credentials; set it with WithBaseURL")
 )
@@ -41,7 +43,7 @@ func originOf(u *url.URL) string {
 // resolveURL gives nil unless the result can be requested.
 // It drops the parser's error, which quotes the URL with any secret in it.
 func resolveURL(base *url.URL, reference string) *url.URL {
-	resolved, err := url.Parse(reference)
+	resolved, err := url.Parse(rawBytePattern.ReplaceAllStringFunc(reference, percentEncode))
 	if err == nil && base != nil && !resolved.IsAbs() {
 		resolved = base.ResolveReference(resolved)
 	}
@@ -55,11 +57,30 @@ func resolveURL(base *url.URL, reference string) *url.URL {
 // baseURL gives where the call's path goes, or nil. own is the operation's server, if that counts.
 func (c *apiCall) baseURL(own serverSpec) *url.URL {
 	variables := c.settings.serverVariables
-	base := resolveURL(nil, cmp.Or(c.settings.baseURL, c.core.settings.baseURL, c.core.api.server.fill(variables)))
+	base := resolveURL(nil, cmp.Or(c.settings.baseURL, c.core.settings.baseURL, c.usualServer()))
 	if own.url == "" || c.settings.baseURL != "" {
 		return base
 	}
 	return resolveURL(base, own.fill(variables))
+}
+
+func (c *apiCall) usualServer() string {
+	variables := c.settings.serverVariables
+	return cmp.Or(c.op.defaultServer.fill(variables), c.core.api.server.fill(variables))
+}
+
+// baseURLError says why there is no base URL.
+func (c *apiCall) baseURLError() error {
+	server := c.usualServer()
+	if c.settings.baseURL != "" || c.core.settings.baseURL != "" || strings.Contains(server, ":") {
+		return errBaseURL
+	}
+	problem := fmt.Sprintf("the spec's server is the relative %q", server)
+	if server == "" {
+		problem = "the spec has no server"
+	}
+	example := "https://example.com/" + strings.TrimLeft(server, "./")
+	return fmt.Errorf("%s; give the client one, as in WithBaseURL(%q)", problem, example)
 }
 
 // requestURL gives the URL that the arguments make, before any credential is added.
@@ -102,9 +123,13 @@ func pathValue(arg *argument) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	text, ok, err := arg.rule.inline(arg.name, node, arg.rule.escaper(reservedInPath))
+	if node == "" && arg.rule.mayBeEmpty {
+		return "", nil
+	}
+	text, ok, err := arg.rule.inline(arg.name, node, arg.rule.pathEscaper())
+	isEmpty := !ok || node == nil || node == "" || !arg.rule.mayBeEmpty && strings.Trim(text, "/") == ""
 	// These would reach another resource than the one that was meant.
-	if !ok || text == "" || node == nil || node == "" || node == "." || node == ".." || dotSegmentPattern.MatchString(text) {
+	if isEmpty || node == "." || node == ".." || dotSegmentPattern.MatchString(text) {
 		return "", cmp.Or(err, errors.New(`it is missing, empty, "." or ".."`))
 	}
 	return text, err

@@ -18,19 +18,28 @@ function placeOf({ parameter, contents }) {
 
 /** How the driver reaches each operation's methods. */
 function routesOf({ operations, groups }: View) {
-  const entries = operations.map(({ id, group, methods, params, result }) => [
-    id,
-    {
-      group: groups.find((own) => own.id === group)?.accessor.split('.'),
-      methods: Object.fromEntries(methods.map(({ kind, identifier }) => [kind, identifier])),
-      fields: params?.fields.map((field) => ({
-        name: field.identifier,
-        place: placeOf(field),
-        mediaTypes: field.contents?.map(({ mediaType }) => mediaType),
-      })),
-      hasResult: result !== undefined,
-    },
-  ]);
+  const entries = operations.map(
+    ({ id, group, methods, lateMethods, params, result, responses }) => [
+      id,
+      {
+        group: groups.find((own) => own.id === group)?.accessor.split('.'),
+        methods: Object.fromEntries(
+          [...lateMethods, ...methods].map(({ kind, identifier }) => [kind, identifier]),
+        ),
+        alternatives: Object.fromEntries(
+          lateMethods
+            .filter(({ kind }) => kind === 'plain')
+            .map(({ identifier }, at) => [responses[0].alternatives[at].mediaType, identifier]),
+        ),
+        fields: params?.fields.map((field) => ({
+          name: field.identifier,
+          place: placeOf(field),
+          mediaTypes: field.contents?.map(({ mediaType }) => mediaType),
+        })),
+        hasResult: result !== undefined,
+      },
+    ],
+  );
   return Object.fromEntries(entries);
 }
 
@@ -39,9 +48,10 @@ export async function runDriver(job: Job) {
   const folder = workFolder('wire-go');
   const specs = Object.entries(job.specs);
   for (const [at, [name, input]] of specs.entries()) {
-    const selection = { input, pack: 'go', output: `s${at}/sdk`, cwd: folder };
+    const targets = [{ pack: 'go', output: `s${at}/sdk` }];
+    const selection = { config: { input, ...job.settings[name], targets }, cwd: folder };
     await generate(selection);
-    const routes = routesOf((await inspect(selection)).model as View);
+    const routes = routesOf((await inspect({ ...selection, target: 'go' })).model as View);
     const cases = job.cases.filter(({ spec }) => spec === name);
     const sources = readdirSync(DRIVER).map((file) => [
       file,

@@ -21,16 +21,16 @@ type wireCase struct {
 }
 
 type call struct {
-	Op, Mode, ContentType string
-	BodyFrom              *int
-	Options               options
-	Take, Cancel          int
+	Op, Mode, As, ContentType string
+	BodyFrom                  *int
+	Options                   options
+	Take, Cancel              int
 }
 
 type route struct {
-	Group   []string
-	Methods map[string]string
-	Fields  []struct {
+	Group                 []string
+	Methods, Alternatives map[string]string
+	Fields                []struct {
 		Name              string
 		Place, MediaTypes []string
 	}
@@ -103,6 +103,9 @@ func perform(client *sdk.Client, raw json.RawMessage, routes map[string]route, e
 	name := route.Methods[own.Mode]
 	if own.Mode == "stream" {
 		name = route.Methods["events"] + route.Methods["items"]
+	}
+	if own.Mode == "alternative" {
+		name = route.Alternatives[own.As]
 	}
 	method := service.MethodByName(name)
 

@@ -91,6 +91,10 @@ func (out outcome) addError(err error) {
 			failure["kind"] = kind
 		}
 	}
+	var undecodable *sdk.DecodingError
+	if errors.As(err, &undecodable) {
+		failure["body"] = string(undecodable.Body)
+	}
 	var status *sdk.StatusError
 	if errors.As(err, &status) {
 		failure["kind"], failure["status"] = "http", status.StatusCode

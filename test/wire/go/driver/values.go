@@ -44,6 +44,12 @@ func fill(v reflect.Value, raw json.RawMessage) {
 	case *io.Reader:
 		*target = fileOf(raw).Content
 		return
+	case *any:
+		*target = must(io.ReadAll(fileOf(raw).Content))
+		return
+	case *sdk.Nullable[sdk.FilePart]:
+		*target = sdk.NullableOf(fileOf(raw))
+		return
 	case *sdk.FilePart:
 		*target = fileOf(raw)
 		return
