@@ -25,7 +25,7 @@ export async function sdkWith(name: string, input: unknown, addons: string[], op
 /** The same, loaded: the index's exports, and each add-on's under its name. */
 export async function loadSdk(name: string, input: unknown, addons: string[], options = {}) {
   const { cwd } = await sdkWith(name, input, addons, options);
-  const lines = addons.map((addon) => `export * as ${addon} from './sdk/${addon}.js';`);
+  const lines = addons.map((addon) => `export * as "${addon}" from './sdk/${addon}.js';`);
   writeFiles(cwd, { 'all.ts': `export * from './sdk/index.js'; ${lines.join('\n')}` });
   return { cwd, sdk: await importGenerated(join(cwd, 'all.ts')) };
 }

@@ -31,3 +31,14 @@ export function isBlob(value: unknown): value is Blob & { name?: string } {
 export function isBytes(value: unknown): value is Bytes {
   return isBlob(value) || ArrayBuffer.isView(value) || tagOf(value) === 'ArrayBuffer';
 }
+
+/** A value that has `toJSON` is written by that, whatever it holds. */
+export function hasBytes(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  return isBytes(value) || (!('toJSON' in value) && Object.values(value).some(hasBytes));
+}
+
+/** As JSON, a file would be `{}`. */
+export function refuseFiles(value: unknown): void {
+  if (hasBytes(value)) throw new Error('a file can be sent only as a part of a multipart body');
+}

@@ -1,3 +1,4 @@
+import { refuseFiles } from './binary.js';
 import type { Encoder, FieldRule } from './content.js';
 import { asText, escapeFor, namedPairs } from './parameters.js';
 import type { Codec } from './shape.js';
@@ -8,6 +9,7 @@ export const form: Encoder = {
   encode(value, codec, fields) {
     // Some specs describe the whole form as one string.
     if (typeof value === 'string') return { body: value };
+    refuseFiles(value);
     const pairs = fieldsOf(value).flatMap(([name, field]) => {
       const rule = own(fields, name) ?? {};
       if (hasStyle(rule)) return namedPairs(name, field, rule, codec, escapeFor(rule));

@@ -1,8 +1,12 @@
+import { refuseFiles } from './binary.js';
 import type { Encoder, TextualDecoder } from './content.js';
 
 export const json: Encoder & TextualDecoder = {
   mediaType: 'application/json',
-  encode: (value, codec) => ({ body: codec.stringify(value) }),
+  encode(value, codec) {
+    refuseFiles(value);
+    return { body: codec.stringify(value) };
+  },
   decode(source, codec, shape) {
     try {
       return codec.parse(source, shape);

@@ -1,4 +1,4 @@
-import { type Bytes, isBlob, isBytes } from './binary.js';
+import { type Bytes, hasBytes, isBlob, isBytes, refuseFiles } from './binary.js';
 import type { Encoder, FieldRule, RequestBody } from './content.js';
 import { fieldsOf, fieldText, hasStyle, itemsOf } from './form.js';
 import { namedPairs, verbatim } from './parameters.js';
@@ -42,10 +42,6 @@ export const multipart: Encoder = {
   },
 };
 
-function hasBytes(value: unknown): boolean {
-  return isBytes(value) || (isObject(value) && Object.values(value).some(hasBytes));
-}
-
 function partsOf(name: string, field: unknown, rule: FieldRule | undefined, codec: Codec): Part[] {
   const items = itemsOf(field);
   if (!rule || !hasStyle(rule) || items.some(asUpload)) {
@@ -58,7 +54,7 @@ function partsOf(name: string, field: unknown, rule: FieldRule | undefined, code
 function partOf(name: string | undefined, value: unknown, rule: FieldRule, codec: Codec): Part {
   const upload = asUpload(value);
   if (!upload) {
-    if (hasBytes(value)) throw new Error(`a file within "${name}" cannot be sent as JSON`);
+    refuseFiles(value);
     const isStructured = isObject(value) && !(value instanceof Date);
     const contentType = rule.contentType ?? (isStructured ? 'application/json' : undefined);
     return { name, content: fieldText(value, rule, codec), contentType };

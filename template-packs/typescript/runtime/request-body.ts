@@ -24,9 +24,7 @@ export function encodeBody(call: Call): Encoded | undefined {
         offerOf(contentType.replace(/\/.*/, '/*')) ??
         offerOf('*/*'))
       : (forFiles ?? offers[0]);
-  if (!offer || (forFiles && offer.format !== forFiles.format)) {
-    throw new Error(`${forFiles ? 'a file' : 'the body'} cannot be sent as "${contentType}"`);
-  }
+  if (!offer) throw new Error(`the body cannot be sent as "${contentType}"`);
 
   const encoded = offer.format.encode(codec.toWire(value, offer.shape), codec, offer.fields);
   const mediaType = [contentType, offer.mediaType, encoded.mediaType, offer.format.mediaType].find(
