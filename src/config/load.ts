@@ -1,10 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import { type Finding, SdkpressError } from '../diagnostics.js';
+import { type Diagnostic, type Finding, SdkpressError } from '../diagnostics.js';
 import { displayPath } from '../display-path.js';
 import { isObject } from '../json.js';
-import { decodeText } from '../parse/decode.js';
-import { readData } from '../parse/read-data.js';
+import { readData, readDataBytes } from '../parse/read-data.js';
 import { checkSchema } from './check-schema.js';
 import type { ApiConfig, Config } from './config.js';
 import schema from './config.schema.json' with { type: 'json' };
@@ -18,6 +17,7 @@ export interface LoadedConfig {
   /** What the paths in `apis`, which are left as written, are relative to. */
   baseDir: string;
   apis: ApiConfig[];
+  warnings?: Diagnostic[];
 }
 
 const extensions = ['yaml', 'yml', 'json', 'ts', 'js', 'mjs'];
@@ -39,14 +39,20 @@ export function findConfig(cwd: string): string | undefined {
 export async function loadConfig(file: string): Promise<LoadedConfig> {
   const path = resolve(file);
   const name = file === path ? displayPath(basename(path), dirname(path)) : file;
-  const text = readText(path, name);
-  const { value: written, locate } = await (/\.[cm]?[jt]s$/.test(path)
-    ? readScript(text, path, name)
-    : (path.endsWith('.toml') ? readPyproject : readData)(text, name));
+  const read = /\.[cm]?[jt]s$/.test(path)
+    ? (text: string) => readScript(text, path, name)
+    : path.endsWith('.toml')
+      ? readPyproject
+      : readData;
+  const {
+    value: written,
+    locate,
+    warnings,
+  } = await readDataBytes(readBytes(path, name), name, read);
   const { value, findings: unset } = expandVariables(written);
   const findings = [...unset, ...findProblems(value)];
   if (findings.length > 0) throw new SdkpressError(locate(findings));
-  return { file: path, baseDir: dirname(path), apis: [value as Config].flat() };
+  return { file: path, baseDir: dirname(path), apis: [value as Config].flat(), warnings };
 }
 
 /** For a config that was passed to the library. Its texts are taken as they are. */
@@ -56,9 +62,9 @@ export function checkConfig(value: unknown, baseDir: string): LoadedConfig {
   return { baseDir: resolve(baseDir), apis: [value as Config].flat() };
 }
 
-function readText(path: string, name: string): string {
+function readBytes(path: string, name: string): Buffer {
   try {
-    return decodeText(readFileSync(path));
+    return readFileSync(path);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw new SdkpressError({

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { unique } from '../collections.js';
-import { SdkpressError } from '../diagnostics.js';
+import { type Diagnostic, SdkpressError } from '../diagnostics.js';
 import { isObject } from '../json.js';
 import { combineSettings, type ModelSettings } from '../model/settings.js';
 import { suggest } from '../nearest.js';
@@ -52,6 +52,8 @@ export interface Job {
   /** Its paths start from `configDir`. */
   watch: WatchConfig;
   configDir: string;
+  /** Those about the config file, on the first job alone. */
+  configWarnings?: Diagnostic[];
 }
 
 /** How the spec's document is corrected before it is modelled. The paths are absolute. */
@@ -83,13 +85,14 @@ export const DEFAULT_OUTPUT = 'sdk';
 
 export async function selectJobs(selection: Selection): Promise<Job[]> {
   const cwd = resolve(selection.cwd ?? '.');
-  const { apis, baseDir } = (await configFor(selection, cwd)) ?? { apis: [{}], baseDir: cwd };
+  const config: LoadedConfig = (await configFor(selection, cwd)) ?? { apis: [{}], baseDir: cwd };
+  const { apis, baseDir, warnings = [] } = config;
   const chosen = chooseTargets(apis, selection);
   const count = chosen.flatMap(({ targets }) => targets).length;
   if (selection.output !== undefined && count > 1) throw ambiguous('--output', 'targets');
   if (selection.input !== undefined && chosen.length > 1) throw ambiguous('A spec', 'APIs');
 
-  return chosen.map(({ api, targets }) => {
+  return chosen.map(({ api, targets }, at) => {
     const input = selection.input ?? api.input;
     if (input === undefined) {
       throw new SdkpressError({
@@ -108,6 +111,7 @@ export async function selectJobs(selection: Selection): Promise<Job[]> {
       targets: targets.map((target) => toTarget(target, api, selection, baseDir, cwd)),
       watch: api.watch ?? {},
       configDir: baseDir,
+      configWarnings: at === 0 ? warnings : [],
     };
   });
 }

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { type Diagnostic, SdkpressError } from '../diagnostics.js';
 
 // Bytes 0x80 to 0x9F. Node 20's own decoder reads them as the controls of Latin-1.
 const windows1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -11,10 +12,45 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** Where text that was not UTF-8 looks misread: a lost byte, or a run that no Western word has. */
-export function garbledLine(bytes: Uint8Array, text: string): number | undefined {
-  if (isUtf8(bytes) || bytes.includes(0)) return undefined;
-  const at = text.search(/\ufffd/.test(text) ? /\ufffd/ : /\P{ASCII}{4}/u);
-  return at < 0 ? undefined : text.slice(0, at).split('\n').length;
+const GARBLED = /\ufffd|\P{ASCII}{4}/u;
+
+/** A warning if text that was not UTF-8 has something that `suspect` matches. */
+export function encodingWarnings(
+  bytes: Uint8Array,
+  text: string,
+  file: string,
+  suspect = GARBLED,
+): Diagnostic[] {
+  if (isUtf8(bytes) || bytes.includes(0)) return [];
+  const at = text.search(text.includes('\ufffd') ? /\ufffd/ : suspect);
+  if (at < 0) return [];
+  const message = 'The text here is not UTF-8, and may have been misread.';
+  const line = text.slice(0, at).split('\n').length;
+  const fix = 'Save the file as UTF-8.';
+  return [{ severity: 'warning', code: 'unknown-encoding', message, fix, file, line }];
+}
+
+/** For a short file, whose few words cannot show whether it is Western text or was misread. */
+export function legacyEncodingWarnings(
+  bytes: Uint8Array,
+  text: string,
+  file: string,
+): Diagnostic[] {
+  const warnings = encodingWarnings(bytes, text, file, /\P{ASCII}/u);
+  return warnings.map((warning) => ({ ...warning, advisory: true }));
+}
+
+/** In Shift-JIS, Big5 and GBK a character's second byte can be a backslash, and so break the syntax. */
+export function blamingEncoding(error: unknown, bytes: Uint8Array, text: string): unknown {
+  if (!(error instanceof SdkpressError)) return error;
+  const [fault] = error.diagnostics;
+  const isOnFaultyLine = /\P{ASCII}[\\[\]{|}]/u.test(
+    text.split('\n')[(fault?.line ?? 0) - 1] ?? '',
+  );
+  const [cause] = encodingWarnings(bytes, text, '', isOnFaultyLine ? /\P{ASCII}/u : GARBLED);
+  if (!fault || !cause) return error;
+  const message = `${fault.message} The file is not UTF-8, which may be the cause.`;
+  return new SdkpressError({ ...fault, message, fix: cause.fix });
 }
 
 function decode(bytes: Buffer): string {

@@ -1,6 +1,7 @@
 import { SdkpressError } from '../diagnostics.js';
 import type { ParsedText } from './outline.js';
 import { parseJson } from './parse-json.js';
+import { pastingError, swallowedKeys } from './pasted.js';
 import type { EntryListener } from './tree.js';
 
 // Broken JSON of this size is reported at once, without a slow second try as YAML.
@@ -13,6 +14,20 @@ export async function parseText(
   onEntry?: EntryListener,
 ): Promise<ParsedText> {
   if (/^\s*<(?!<)/.test(text)) throw markupError(text, file);
+  const parsed = await parseEither(text, file, onEntry).catch((error) => {
+    throw (error instanceof SdkpressError && pastingError(text, file, error)) || error;
+  });
+  const cause = typeof parsed.documents[0] === 'string' && pastingError(text, file);
+  if (cause) throw cause;
+  parsed.warnings.push(...swallowedKeys(parsed, file));
+  return parsed;
+}
+
+async function parseEither(
+  text: string,
+  file: string,
+  onEntry?: EntryListener,
+): Promise<ParsedText> {
   const asYaml = async () => (await import('./parse-yaml.js')).parseYaml(text, file, onEntry);
   if (!/^\s*(?:[{[]|\/[/*])/.test(text)) return asYaml();
   try {

@@ -1,5 +1,6 @@
-import { type Finding, SdkpressError } from '../diagnostics.js';
+import { type Diagnostic, type Finding, SdkpressError } from '../diagnostics.js';
 import { pointerTokens } from '../json.js';
+import { blamingEncoding, decodeText, legacyEncodingWarnings } from './decode.js';
 import { findPlaces } from './outline.js';
 import { parseText } from './parse.js';
 
@@ -12,8 +13,8 @@ export interface DataFile {
 /** Reads JSON or YAML. Several YAML documents count as a list. */
 export async function readData(text: string, file: string): Promise<DataFile> {
   const parsed = await parseText(text, file);
-  const repeats = parsed.warnings.filter(({ code }) => code === 'repeated-key');
-  if (repeats.length > 0) throw new SdkpressError(repeats);
+  const faults = parsed.warnings.filter(({ code }) => /^(repeated-key|no-break-space)$/.test(code));
+  if (faults.length > 0) throw new SdkpressError(faults);
   const numbers = parsed.documents.flatMap((document, index) => (document === null ? [] : index));
   const documents = numbers.map((number) => parsed.documents[number]);
   const isList = documents.length > 1;
@@ -31,4 +32,18 @@ export async function readData(text: string, file: string): Promise<DataFile> {
       });
     },
   };
+}
+
+/** The same from a file's bytes, with a warning if they may have been misread. */
+export async function readDataBytes(
+  bytes: Uint8Array,
+  file: string,
+  read: (text: string, file: string) => DataFile | Promise<DataFile> = readData,
+): Promise<DataFile & { warnings: Diagnostic[] }> {
+  const text = decodeText(bytes);
+  try {
+    return { ...(await read(text, file)), warnings: legacyEncodingWarnings(bytes, text, file) };
+  } catch (error) {
+    throw blamingEncoding(error, bytes, text);
+  }
 }

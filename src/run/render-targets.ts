@@ -72,7 +72,10 @@ export async function renderTargets(
       const files = [...prepared.flatMap(renderPack), ...resolved];
       rendered.push({ target, hooks, files, spec: target.archive && variant.bundled });
     }
-    diagnostics = diagnostics.concat(locateWarnings(api.variants, strict));
+    diagnostics = diagnostics.concat(
+      job.configWarnings ?? [],
+      locateWarnings(api.variants, strict),
+    );
   }
   return { rendered, diagnostics };
 }

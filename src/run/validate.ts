@@ -38,6 +38,7 @@ export async function validate(options: ValidateOptions = {}): Promise<ValidateR
     }
   };
   const validateJob = async (job: Job): Promise<void> => {
+    found.push(job.configWarnings ?? []);
     const api = await attempt(() => LoadedApi.load(job));
     for (const target of job.targets) {
       const packs = await attempt(() => readyPacks(target));

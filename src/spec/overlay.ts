@@ -1,14 +1,17 @@
 import { readFileSync } from 'node:fs';
-import { exec } from 'jsonpath-rfc9535';
+import { JSONPathEnvironment, JSONPathError } from 'json-p3';
 import { type Diagnostic, type Finding, SdkpressError } from '../diagnostics.js';
 import { displayPath } from '../display-path.js';
 import { getOwn, isObject, type JsonObject, type JsonValue, setOwn } from '../json.js';
 import { suggest } from '../nearest.js';
-import { decodeText } from '../parse/decode.js';
-import { type DataFile, readData } from '../parse/read-data.js';
+import { limits } from '../parse/limits.js';
+import { type DataFile, readDataBytes } from '../parse/read-data.js';
 import type { Spec } from './spec.js';
 
 const ACTION_KEYS = ['target', 'description', 'update', 'copy', 'remove'];
+
+// By default, `..` gives up 50 levels down. An earlier action may have added to a spec's depth.
+const jsonPath = new JSONPathEnvironment({ maxRecursionDepth: 4 * limits.depth });
 
 interface Match {
   value: JsonValue;
@@ -23,6 +26,7 @@ export async function applyOverlays(spec: Spec, paths: string[]): Promise<Spec> 
   const warnings: Diagnostic[] = [];
   for (const path of paths) {
     const overlay = await readOverlay(path);
+    warnings.push(...overlay.warnings);
     const findings = actionsOf(overlay).flatMap((action, at) => {
       const pointer = `#/actions/${at}`;
       try {
@@ -49,7 +53,7 @@ export async function applyOverlays(spec: Spec, paths: string[]): Promise<Spec> 
   };
 }
 
-async function readOverlay(path: string): Promise<DataFile> {
+async function readOverlay(path: string): Promise<DataFile & { warnings: Diagnostic[] }> {
   const file = displayPath(path, process.cwd());
   let bytes: Buffer;
   try {
@@ -58,7 +62,7 @@ async function readOverlay(path: string): Promise<DataFile> {
     const message = `The overlay ${file} cannot be read (${(error as NodeJS.ErrnoException).code}).`;
     throw new SdkpressError({ code: 'unreadable-file', message, fix: 'Check the path.', file });
   }
-  return readData(decodeText(bytes), file);
+  return readDataBytes(bytes, file);
 }
 
 function actionsOf({ value, locate }: DataFile): JsonValue[] {
@@ -98,35 +102,26 @@ function applyAction(document: JsonObject, action: JsonValue): boolean {
 }
 
 function select(document: JsonObject, query: string): Match[] {
-  const matches = new Map<string, Match>();
   try {
-    exec(document, query, (value, path) => {
-      const keys = path.map(unescapeKey);
+    const matches = jsonPath.query(query, document).nodes.map(({ value, location: keys }) => {
       const holder = keys
         .slice(0, -1)
         .reduce<JsonValue>((node, key) => Object(node)[key], document);
-      const match = {
+      const match: Match = {
         value: value as JsonValue,
         holder: keys.length > 0 ? holder : undefined,
         key: keys.at(-1) ?? '',
       };
-      matches.set(JSON.stringify(keys), match);
+      return [JSON.stringify(keys), match] as const;
     });
+    return [...new Map(matches).values()];
   } catch (error) {
-    const message = `${query} is not a JSONPath (RFC 9535): ${(error as Error).message}`;
+    if (!(error instanceof JSONPathError)) throw error;
+    const message = `${query} is not a JSONPath (RFC 9535): ${error.message}`;
     throw new SdkpressError(
       problem(message, "Quote a key that is not a plain name, as in $.info['x-logo']."),
     );
   }
-  return [...matches.values()];
-}
-
-/** The keys of a match come escaped as in a normalized path. */
-function unescapeKey(key: string | number): string | number {
-  if (typeof key === 'number') return key;
-  return key.replace(/\\(u[\da-f]{4}|.)/gi, (sequence, rest) =>
-    rest === "'" ? rest : JSON.parse(`"${sequence}"`),
-  );
 }
 
 function copied(document: JsonObject, query: string): JsonValue {

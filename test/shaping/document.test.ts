@@ -60,7 +60,41 @@ describe('overlays', () => {
     ]);
   });
 
+  const rows =
+    '[{a: 1, b: 1, c: 1}, {a: 1, b: 1, c: 0}, {a: 1, b: 0, c: 1}, {a: 0, t: [x, yz], n: null}]';
   test.each([
+    ['@.a == 1 && @.b == 1 && @.c == 1', [0]],
+    ['@.a == 0 || @.b == 0 || @.c == 0', [1, 2, 3]],
+    ['@.a == 0 || @.b == 1 && @.c == 1', [0, 3]],
+    ['(@.a == 0 || @.b == 1) && @.c == 1', [0]],
+    ['!(@.b == 1) && @.c', [2]],
+    ['!@.b', [3]],
+    ['@.b != 1', [2, 3]],
+    ['@.b < @.c', [2]],
+    ['@.b >= 1e0', [0, 1]],
+    ['@.n == null', [3]],
+    ['@.missing == @.absent', [0, 1, 2, 3]],
+    ["@.t[0] == 'x'", [3]],
+    ['@.t[-1] == "yz"', [3]],
+    ["@.t[?@ == 'x']", [3]],
+    ['@.c == $.x[1].c', [1]],
+    ['length(@.t) == 2', [3]],
+    ['count(@.*) == 3 && value(@..c) == 0', [1]],
+    ["match(@.t[1], 'y.') && !match(@.t[1], 'y')", [3]],
+    ["search(@.t[1], 'z')", [3]],
+  ])('the filter %s matches as RFC 9535 says', async (filter, wanted) => {
+    const { x } = await applied(rows, { target: `$.x[?${filter}]`, update: { hit: true } });
+    expect(x.flatMap(({ hit }, at) => (hit ? at : []))).toEqual(wanted);
+  });
+
+  test('a search goes as deep as a spec may be', async () => {
+    const deep = `${'{a: '.repeat(100)}{b: 1}${'}'.repeat(100)}`;
+    const { x } = await applied(deep, { target: '$..b', update: 2 });
+    expect(JSON.stringify(x)).toContain('{"b":2}');
+  });
+
+  test.each([
+    [{ target: '$.x[?length(@.*) == 1]', remove: true }, 'is not a JSONPath'],
     [{ target: '$.paths./pets', remove: true }, 'is not a JSONPath'],
     [{ update: {} }, 'has no "target"'],
     [{ target: '$.x', updtae: {} }, 'no key "updtae"'],

@@ -1,6 +1,6 @@
 import { SdkpressError } from '../../diagnostics.js';
 import type { JsonValue } from '../../json.js';
-import { decodeText, garbledLine } from '../../parse/decode.js';
+import { blamingEncoding, decodeText, encodingWarnings } from '../../parse/decode.js';
 import { limits } from '../../parse/limits.js';
 import type { ParsedText } from '../../parse/outline.js';
 import { parseText } from '../../parse/parse.js';
@@ -57,18 +57,10 @@ export function watchTraits(): { traits: Traits; onEntry: EntryListener } {
 export async function parseSource({ url, name, bytes }: Download): Promise<Source> {
   const { traits, onEntry } = watchTraits();
   const text = decodeText(bytes);
-  const parsed = await parseText(text, name, onEntry);
-  const line = garbledLine(bytes, text);
-  if (line !== undefined) {
-    parsed.warnings.push({
-      severity: 'warning',
-      code: 'unknown-encoding',
-      message: 'The text here is not UTF-8, and may have been misread.',
-      fix: 'Save the file as UTF-8.',
-      file: name,
-      line,
-    });
-  }
+  const parsed = await parseText(text, name, onEntry).catch((error) => {
+    throw blamingEncoding(error, bytes, text);
+  });
+  parsed.warnings.push(...encodingWarnings(bytes, text, name));
   const [value, ...others] = parsed.documents.filter((document) => document !== null);
   if (value === undefined) {
     throw new SdkpressError({ code: 'empty-input', message: 'The document is empty.', file: name });
