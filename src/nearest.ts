@@ -18,7 +18,7 @@ export function suggest(word: string, candidates: Iterable<string>): string {
   return `Choose from: ${choices.slice(0, 20).join(', ')}${choices.length > 20 ? ', …' : '.'}`;
 }
 
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1];

@@ -4,6 +4,7 @@ import fs from 'fs-extra';
 import type { Target } from '../config/select.js';
 import { SdkpressError } from '../diagnostics.js';
 import type { JsonObject } from '../json.js';
+import { renamePatiently } from '../rename.js';
 import type { Plan } from '../write/index.js';
 
 const RECORD = 'snapshot.json';
@@ -44,7 +45,7 @@ export function archiveOutput(target: Target, plan: Plan, spec: JsonObject): voi
       const draft = join(home, '.incomplete');
       fs.emptyDirSync(draft);
       for (const [path, content] of files) fs.outputFileSync(join(draft, path), content);
-      fs.renameSync(draft, join(home, next));
+      renamePatiently(draft, join(home, next));
       ours.push(next);
     }
     for (const old of ours.slice(0, -keep)) fs.removeSync(join(home, old));

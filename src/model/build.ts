@@ -13,6 +13,7 @@ import { readOperation, readWebhook, webhookEndpoints } from './http/operations.
 import { Security } from './http/security.js';
 import { readServers } from './http/servers.js';
 import { findStream } from './http/streams.js';
+import { warnOfMisspeltKeys } from './misspelt.js';
 import type { Operation, Webhook } from './operation-model.js';
 import { checkSettings } from './organize/check-settings.js';
 import { applyFilter, isFiltering } from './organize/filter.js';
@@ -47,6 +48,9 @@ export function buildModel(
 
   const { filter = {}, grouping = {}, naming = {} } = settings;
   const found = endpointsOf(refs, refs.follow(root.at('paths')));
+  warnOfMisspeltKeys(findings, root, 'document');
+  warnOfMisspeltKeys(findings, root.at('components'), 'components');
+  for (const item of root.at('paths').entries()) warnOfMisspeltKeys(findings, item, 'pathItem');
   const placements = placeEndpoints(root, found, grouping, findings);
   const endpoints = nameEndpoints(found, placements, naming, findings);
   const hooks = webhookEndpoints(reader, root, endpoints);

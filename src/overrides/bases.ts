@@ -4,7 +4,6 @@ import {
   mkdirSync,
   readFileSync,
   realpathSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -13,6 +12,7 @@ import { dirname, join } from 'node:path';
 import { SdkpressError } from '../diagnostics.js';
 import { shownPath } from '../pack/shown-path.js';
 import { decodeText } from '../parse/decode.js';
+import { renamePatiently } from '../rename.js';
 import { errorCode } from '../write/output-folder.js';
 import { markerLine } from './merge.js';
 
@@ -70,12 +70,12 @@ export function record(folder: string, name: string, { pack, text }: Base, conte
     rmSync(staged);
   } else if (existsSync(override)) {
     chmodSync(staged, statSync(override).mode);
-    renameSync(staged, realpathSync(override));
+    renamePatiently(staged, realpathSync(override));
   } else {
     mkdirSync(dirname(override), { recursive: true });
-    renameSync(staged, override);
+    renamePatiently(staged, override);
   }
-  renameSync(next, base);
+  renamePatiently(next, base);
 }
 
 /** Completes a `record` that was interrupted after its deciding step, and undoes any other. */
@@ -85,7 +85,7 @@ export function settle(folder: string, name: string): void {
     rmSync(next, { force: true });
     rmSync(staged);
   } else if (existsSync(next)) {
-    renameSync(next, base);
+    renamePatiently(next, base);
   }
 }
 

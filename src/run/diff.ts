@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { type Job, type Selection, selectJobs } from '../config/select.js';
-import { SdkpressError } from '../diagnostics.js';
+import { type Diagnostic, SdkpressError } from '../diagnostics.js';
 import { type Comparison, compare } from '../diff/compare.js';
 import { Side } from '../diff/side.js';
 import { buildModel } from '../model/build.js';
@@ -28,6 +28,7 @@ export async function diff({ old, new: input, ...selection }: DiffOptions): Prom
   if (!job || !target) throw new Error('A selection with an input always has a target.');
   const packs = await readyPacks(target);
 
+  const unmatched: Diagnostic[][] = [];
   const sideOf = async (sideJob: Job): Promise<Side> => {
     const { spec } = (await LoadedApi.load(sideJob)).first;
     const { model, diagnostics } = buildModel(spec, target.modelSettings);
@@ -37,6 +38,7 @@ export async function diff({ old, new: input, ...selection }: DiffOptions): Prom
         severity === 'error' && !/^(empty-filter|invalid-pagination)$/.test(code),
     );
     if (errors.length > 0) throw new SdkpressError(spec.locate(errors, { lines: true }));
+    unmatched.push(diagnostics.filter(({ code }) => code === 'empty-filter'));
     return new Side(model, preparePacks(model, packs, [])[0]?.view ?? {});
   };
   const load = async (source: SpecInput): Promise<Side> => {
@@ -48,5 +50,9 @@ export async function diff({ old, new: input, ...selection }: DiffOptions): Prom
     );
   };
   const comparison = compare(await load(old), await load(input));
+  // A filter that misses in both would hide every change.
+  const [before = [], after = []] = unmatched;
+  const inBoth = after.filter(({ message }) => before.some((other) => other.message === message));
+  if (inBoth.length > 0) throw new SdkpressError(inBoth);
   return { ok: comparison.bump !== 'major', ...comparison };
 }

@@ -1,5 +1,6 @@
-import { chmodSync, mkdirSync, renameSync, rmdirSync, unlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, rmdirSync, unlinkSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { renamePatiently } from '../rename.js';
 import { assertWritable } from './assert-writable.js';
 import { Lock, runFiles } from './lock.js';
 import { formatManifest } from './manifest.js';
@@ -37,7 +38,7 @@ function carryOut({ dir, files, work }: Plan, lock: Lock): void {
     lock.renew();
     writeFileSync(lock.scratch, content, { flag: 'wx' });
     if (mode !== undefined) chmodSync(lock.scratch, mode);
-    renameSync(lock.scratch, `${dir}/${path}`);
+    renamePatiently(lock.scratch, `${dir}/${path}`);
   };
   const changes = files.filter((file) => file.status !== 'unchanged');
   if (changes.length > 0) put(MANIFEST, formatManifest(work.interim, work.indent));

@@ -1,5 +1,6 @@
-import { renameSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { renamePatiently } from '../rename.js';
 import { Lock } from './lock.js';
 import { addHashes, formatManifest, hashOf, type Manifest, parseManifest } from './manifest.js';
 import { OutputFolder, onDisk } from './output-folder.js';
@@ -32,7 +33,7 @@ export function acceptRewrites({ dir, work }: Plan): string[] {
       const owned = readManifest();
       for (const [path, hashes] of rewritten) addHashes(owned, path, hashes);
       writeFileSync(lock.scratch, formatManifest(owned, work.indent), { flag: 'wx' });
-      renameSync(lock.scratch, join(dir, MANIFEST));
+      renamePatiently(lock.scratch, join(dir, MANIFEST));
     } finally {
       lock.release();
     }

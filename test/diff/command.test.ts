@@ -4,6 +4,8 @@ import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { sdkpress } from '../support/cli.js';
 import { hardCases, tempFolder, writeFiles } from '../support/paths.js';
+import { petSpec } from '../support/project.js';
+import { object, ok } from '../support/specs.js';
 
 /** A repository in which a referenced file has lost a field since its one commit. */
 async function repository() {
@@ -47,8 +49,17 @@ test("speaks in the config's names, and sees only its slice", async () => {
   const args = ['diff', 'git:HEAD:api/openapi.yaml', 'openapi.yaml'];
   writeFiles(cwd, { 'sdkpress.config.yaml': 'naming: { types: { DoorKey: Latchkey } }' });
   expect((await sdkpress(cwd, args)).stdout).toContain('Latchkey: removed');
-  writeFiles(cwd, { 'sdkpress.config.yaml': 'filter: { exclude: { methods: [put] } }' });
-  expect(await sdkpress(cwd, args)).toMatchObject({ exitCode: 0, stdout: 'No changes.' });
+  const get = { responses: { 204: {} } };
+  const paths = (field: string) => ({ '/a': { get, put: ok(object({ [field]: {} })) } });
+  writeFiles(cwd, {
+    'sdkpress.config.yaml': 'filter: { exclude: { methods: [put] } }',
+    'a.json': petSpec('name', { paths: paths('a') }),
+    'b.json': petSpec('name', { paths: paths('b') }),
+  });
+  expect(await sdkpress(cwd, ['diff', 'a.json', 'b.json'])).toMatchObject({
+    exitCode: 0,
+    stdout: 'No changes.',
+  });
 });
 
 test.each([
@@ -62,4 +73,21 @@ test.each([
     'openapi.yaml',
   ]);
   expect([exitCode, stderr]).toEqual([2, expect.stringContaining(message)]);
+});
+
+test('a filter that matches nothing in either spec is an error, but not one that misses in one', async () => {
+  const run = (tag: string) => {
+    const config = { input: 'new.json', filter: { include: { tags: [tag] } } };
+    const files = {
+      'old.json': petSpec('a'),
+      'new.json': petSpec('b').replace('"pets"', '"cats"'),
+    };
+    const cwd = tempFolder({ ...files, 'sdkpress.config.json': JSON.stringify(config) });
+    return sdkpress(cwd, ['diff', 'old.json', 'new.json']);
+  };
+  expect(await run('dogs')).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining('"dogs" under filter.include.tags matches no operation'),
+  });
+  expect((await run('pets')).exitCode).toBe(1);
 });

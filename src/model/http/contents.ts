@@ -1,6 +1,7 @@
 import { isObject, type JsonValue } from '../../json.js';
 import { filesToText } from '../finish/forms.js';
 import { essence, formatOf, isStreamFormat, preference } from '../media.js';
+import { warnOfMisspeltKeys } from '../misspelt.js';
 import type { Content, RequestBody } from '../operation-model.js';
 import type { Refs } from '../refs.js';
 import { isBinary, kindsOf, listedValues } from '../schema/keywords.js';
@@ -15,6 +16,7 @@ export type Direction = 'request' | 'response';
 
 export function readBody(reader: SchemaReader, operation: SpecElement): RequestBody | undefined {
   const element = reader.refs.follow(operation.at('requestBody'));
+  warnOfMisspeltKeys(reader.findings, element, 'requestBody');
   const contents = readContents(reader, element, 'request');
   if (contents.length === 0) return undefined;
   return { required: element.flag('required') === true, contents, ...element.node() };
@@ -32,6 +34,7 @@ export function readContents(
     .entries()
     .map((entry) => {
       const element = reader.refs.follow(entry);
+      warnOfMisspeltKeys(reader.findings, element, 'mediaType');
       const format = formatFor(reader, entry.key, element, direction);
       return { element, format, mediaType: entry.key, rank: preference(entry.key, format) };
     })

@@ -1,6 +1,7 @@
 import { sortedBy } from '../../collections.js';
 import { camelCase } from '../../names/casing.js';
 import { NameScope } from '../../names/name-scope.js';
+import { warnOfMisspeltKeys } from '../misspelt.js';
 import type { Operation, RequestBody, Webhook } from '../operation-model.js';
 import type { NamedEndpoint } from '../organize/operation-names.js';
 import { merge, propertiesOf } from '../schema/merge.js';
@@ -22,6 +23,7 @@ export function readOperation(
   servers: Server[],
 ): Operation {
   const { id, name, uniqueName, group, method, element, pathItems } = endpoint;
+  warnOfMisspeltKeys(reader.findings, element, 'operation');
   const { path, fixedQuery } = splitPath(endpoint.key);
   const parameters = readParameters(reader, endpoint).filter(
     (parameter) => !isManagedHeader(parameter),

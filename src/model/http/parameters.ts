@@ -1,6 +1,7 @@
 import { unique } from '../../collections.js';
 import { looseName } from '../../names/casing.js';
 import { filesToText } from '../finish/forms.js';
+import { warnOfMisspeltKeys } from '../misspelt.js';
 import type { Parameter, ParameterStyle } from '../operation-model.js';
 import { annotationsOf } from '../schema/annotations.js';
 import type { SchemaReader } from '../schema/reader.js';
@@ -60,6 +61,7 @@ export function readParameter(
   name: string,
   location: Location,
 ): Parameter {
+  warnOfMisspeltKeys(reader.findings, element, 'parameter');
   const content = readContents(reader, element, 'request')[0];
   // Swagger's habit of writing the type on the parameter itself lingers in OpenAPI 3 specs.
   const isBare = element.fields.schema === undefined && element.fields.type !== undefined;

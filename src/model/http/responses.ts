@@ -1,3 +1,4 @@
+import { warnOfMisspeltKeys } from '../misspelt.js';
 import type { Response } from '../operation-model.js';
 import type { SchemaReader } from '../schema/reader.js';
 import type { SpecElement } from '../spec-element.js';
@@ -42,6 +43,7 @@ function readResponse(reader: SchemaReader, entry: SpecElement, method: string):
   const status = entry.key.length > 3 ? 'default' : entry.key.toUpperCase();
   const isEmpty = method === 'HEAD' || status === '204' || status === '205' || status === '304';
   return reader.once(element, isEmpty ? `empty ${status}` : status, () => {
+    warnOfMisspeltKeys(reader.findings, element, 'response');
     const contents = isEmpty ? [] : readContents(reader, element, 'response');
     const headers = element
       .at('headers')

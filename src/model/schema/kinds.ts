@@ -1,3 +1,4 @@
+import { warnOfMisspeltKeys } from '../misspelt.js';
 import { below } from '../places.js';
 import type { TypeUse } from '../type-model.js';
 import { readChoice } from './choices.js';
@@ -23,6 +24,7 @@ export function readMerged(reader: SchemaReader, subject: Subject, merged: Merge
   const elements = merged.parts.map((part) => part.element);
   if (elements.some(isNever)) return { kind: 'never' };
   for (const element of elements) {
+    warnOfMisspeltKeys(reader.findings, element, 'schema');
     if (element.fields.not === undefined) continue;
     reader.findings.widened(element.pointer, 'A type cannot express "not", so it allows more.');
   }

@@ -2,6 +2,7 @@ import { extend, only } from '../../collections.js';
 import { SdkpressError } from '../../diagnostics.js';
 import { type Draft, Drafts, refTo } from '../drafts.js';
 import type { Findings } from '../findings.js';
+import { warnOfMisspeltKeys } from '../misspelt.js';
 import { type Place, Places } from '../places.js';
 import type { Refs } from '../refs.js';
 import type { SpecElement } from '../spec-element.js';
@@ -215,6 +216,7 @@ export class SchemaReader {
     // A child that adds nothing but its tag is a type of its own.
     const tag = this.families.tagOf(keyOf(subject));
     if (tag && tag.from !== 'inherited') return undefined;
+    for (const element of elements) warnOfMisspeltKeys(this.findings, element, 'schema');
     const target = this.refs.step(reference);
     if (!target) return { kind: 'any' };
     const draft = this.declared(target);
