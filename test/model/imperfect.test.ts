@@ -184,3 +184,12 @@ describe('pagination by id, with no word of more', () => {
     ]);
   });
 });
+
+test("springdoc's list of bytes is a download, and TypeSpec's part of any media type a file", () => {
+  const bytes = { '*/*': { schema: list({ type: 'string', format: 'byte' }) } };
+  const parts = { schema: object({ file: {} }), encoding: { file: { contentType: '*/*' } } };
+  const requestBody = { content: { 'multipart/form-data': parts } };
+  const model = modelOf(post({ requestBody, responses: { 200: { content: bytes } } }));
+  expect(model.operations[0].responses[0].content.format).toBe('binary');
+  expect(Object.values(model.sketches)).toEqual(['{ file: binary }']);
+});

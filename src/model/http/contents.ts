@@ -120,6 +120,8 @@ function formatFor(
   if (isText && isBinary(merged)) return 'binary';
   if (/^(\*|application)\/\*$/.test(essence(mediaType))) {
     if (isText) return direction === 'request' ? 'text' : formatOfUntypedText(merged);
+    // Older springdoc writes a `byte[]` as a list of bytes.
+    if (direction === 'response' && schema.at('items').text('format') === 'byte') return 'binary';
     return kinds.length > 0 || merged.choices.length > 0 ? 'json' : 'binary';
   }
   if (format !== 'form' && format !== 'multipart') return format;

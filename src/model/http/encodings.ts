@@ -36,7 +36,7 @@ function isOpenApi30({ parent, fields }: SpecElement): boolean {
 }
 
 function holdsBytes(mediaType: string): boolean {
-  return formatOf(mediaType) === 'binary' && mediaType.trim() !== '*/*';
+  return formatOf(mediaType) === 'binary';
 }
 
 function warnOfHeaders(reader: SchemaReader, encoding: SpecElement): void {

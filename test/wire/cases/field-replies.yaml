@@ -98,11 +98,14 @@ bytes-are-never-text:
   calls:
     - { op: getNotice, expect: { error: *decoding, says: [image/png] } }
     - { op: getNotice, expect: { error: *decoding, says: [application/pdf] } }
+    - { op: getNotice, expect: { error: *decoding } }
     - { op: getNotice, expect: { value: é } }
     - { op: getNotice, mode: alternative, as: image/*, expect: { download: { bytes: "89504e47" } } }
   wire:
     - { request: &notice GET /api/notice, reply: *png }
     - { request: *notice, reply: *pdf }
+    - request: *notice
+      reply: { type: application/vnd.openxmlformats-officedocument, bytes: 504bfffe }
     - { request: *notice, reply: { bytes: c3a9 } }
     - { request: *notice, accept: image/*, reply: *png }
 versions-by-media-type:

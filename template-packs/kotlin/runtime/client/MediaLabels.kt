@@ -2,7 +2,7 @@ package sdk.runtime
 
 private val TEXTUAL =
     Regex(
-        "^\\s*text/|json|xml|yaml|javascript|x-www-form-urlencoded|charset",
+        "^\\s*text/|json|\\bxml|yaml|javascript|x-www-form-urlencoded|charset",
         RegexOption.IGNORE_CASE,
     )
 

@@ -8,7 +8,7 @@ from fnmatch import fnmatchcase
 from .content import Content, Events, Streamed, essence_of
 
 _PARAMETER = re.compile(r';\s*([^\s=;]+)\s*=\s*(?:"([^"]*)"|([^;\s]*))')
-_TEXTUAL = re.compile(r"^$|^text/|json|xml|yaml|javascript|form-urlencoded|charset")
+_TEXTUAL = re.compile(r"^$|^text/|json|\bxml|yaml|javascript|form-urlencoded|charset")
 _NO_FIT = (-1, 0)
 
 
