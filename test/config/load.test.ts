@@ -33,7 +33,7 @@ test.each([
 ])('finds and loads %s', async (extension, content) => {
   const baseDir = tempFolder({ [`sdkpress.config.${extension}`]: content });
   const file = findConfig(baseDir) ?? '';
-  expect(await loadConfig(file)).toEqual({ file, baseDir, apis: [want] });
+  expect(await loadConfig(file)).toEqual({ file, baseDir, apis: [want], warnings: [] });
 });
 
 test('no config is no error, and two are', () => {
