@@ -22,6 +22,7 @@ const flags = program
   .option('--timeout <seconds>', 'for each spec', positiveInteger, 300)
   .option('--jobs <n>', 'how many specs run at once', positiveInteger, 1)
   .option('--thorough', 'make the slow checks too, as the real set always does')
+  .option('--replies-only', 'decode the reply examples, and make no other check')
   .option('--retry', 'run the specs that failed before again')
   .parse()
   .opts();
@@ -32,7 +33,11 @@ const specs = (await SETS[flags.set]())
 if (specs.length === 0) program.error('No spec is selected.', { exitCode: 2 });
 
 const thorough = flags.thorough ?? flags.set === 'real';
-const target = { pack: flags.pack, addons: flags.with, options: flags.option, thorough };
+const { pack, repliesOnly } = flags;
+if (repliesOnly && !(await import(`./packs/${pack}.ts`)).replies) {
+  program.error(`Reply examples are not decoded for ${pack}.`, { exitCode: 2 });
+}
+const target = { pack, addons: flags.with, options: flags.option, thorough, repliesOnly };
 const results = openResults(target);
 const isDone = (result) => result && !(flags.retry && result.failure);
 const pending = specs.filter(({ name }) => !isDone(results.get(name)));
@@ -55,5 +60,5 @@ const work = async () => {
 await Promise.all(Array.from({ length: flags.jobs }, work));
 
 const selected = specs.map(({ name }) => results.get(name));
-printReport(selected, results.folder);
+printReport(selected, results.folder, repliesOnly);
 process.exitCode = selected.some(({ failure }) => failure) ? 1 : 0;

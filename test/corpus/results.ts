@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { root, writeFiles } from '../support/paths.js';
+import type { Replies } from './replies/decode.js';
 
 const FORMAT_VERSION = 1;
 
@@ -17,13 +18,14 @@ export interface Result {
   fallbacks?: string[];
   /** How many there were of each code. */
   warnings?: Record<string, number>;
+  /** What became of the spec's reply examples. */
+  replies?: Replies;
 }
 
 /** The results so far for this target. Those of another build of the generator are thrown away. */
-export function openResults({ pack, addons, options, thorough }) {
-  const id = [pack, ...addons, ...options, ...(thorough ? ['thorough'] : [])]
-    .join('+')
-    .replace(/[^\w+=.-]/g, '_');
+export function openResults({ pack, addons, options, thorough, repliesOnly }) {
+  const checks = repliesOnly ? ['replies'] : thorough ? ['thorough'] : [];
+  const id = [pack, ...addons, ...options, ...checks].join('+').replace(/[^\w+=.-]/g, '_');
   const folder = join(root, '.cache/corpus', id);
   const file = join(folder, 'results.jsonl');
   const generator = hashOfGenerator([pack, ...addons]);

@@ -42,7 +42,7 @@ export class Judge {
   #worker: ReturnType<typeof startWorker> | undefined;
   #judged = 0;
 
-  /** The spec's folder is kept only if it fails. */
+  /** The spec's folder is kept only if it fails, or if its SDK refuses an example. */
   async run({ home, ...job }, seconds: number): Promise<Result> {
     const folder = join(home, job.name.replace(/[^\w.-]/g, '_'));
     rmSync(folder, { recursive: true, force: true });
@@ -62,7 +62,8 @@ export class Judge {
     else if (thrown) found.failure = failureOf(stage, thrown);
     else if (!done) found.failure = failureOf(stage, (await worker).stderr || 'It crashed.');
     if (timedOut || !done || ++this.#judged % SPECS_PER_WORKER === 0) this.close();
-    if (!found.failure) rmSync(folder, { recursive: true, force: true });
+    if (!found.failure && !found.replies?.refused.length)
+      rmSync(folder, { recursive: true, force: true });
     return { name: job.name, ...found };
   }
 

@@ -4,6 +4,7 @@ import { generate } from '../../dist/index.js';
 import { addOption } from '../../src/cli/selection.js';
 import { rawOperations } from '../support/raw-operations.js';
 import { failureOf } from './failure.js';
+import { decodeReplies, type ReplyDecoder } from './replies/decode.js';
 import { untypedValues } from './untyped.js';
 
 /** What the functions of a module in packs/ are given. */
@@ -25,24 +26,36 @@ export interface Adapter {
   compile(sdk: Generated): Promise<string>;
   /** How many operations have a method in the SDK. Siblings such as `…Paginated` do not count. */
   countMethods(sdk: Generated): Promise<number>;
+  replies?: ReplyDecoder;
 }
 
 const report = (message: object) => new Promise((resolve) => process.send(message, resolve));
 
-async function judge({ pack, addons, options, input, folder, thorough }) {
-  const adapter: Adapter = await import(`./packs/${pack}.ts`);
+async function judge(job) {
+  const adapter: Adapter = await import(`./packs/${job.pack}.ts`);
+  const texts = [...(adapter.options ?? []), ...job.options];
+  const options = texts.reduce((all, text) => addOption(text, all), {});
+  const failure = job.repliesOnly ? undefined : await checkSdk(adapter, { ...job, options });
+  if (failure || !adapter.replies || !(job.thorough || job.repliesOnly)) return failure;
+
+  await report({ stage: 'decode' });
+  const folder = join(job.folder, 'replies');
+  await report({ replies: await decodeReplies(adapter.replies, { ...job, options, folder }) });
+  return undefined;
+}
+
+async function checkSdk(adapter: Adapter, { pack, addons, options, input, folder, thorough }) {
   const sdk = { output: join(folder, 'sdk'), folder, addons, thorough };
   const operations = rawOperations(input).length;
 
   await report({ stage: 'generate', operations });
-  const texts = [...(adapter.options ?? []), ...options];
   const { diagnostics } = await generate({
     input,
     pack,
     output: sdk.output,
     with: addons,
     cwd: folder,
-    options: texts.reduce((all, text) => addOption(text, all), {}),
+    options,
   });
   const warnings = {};
   for (const { code } of diagnostics) warnings[code] = (warnings[code] ?? 0) + 1;

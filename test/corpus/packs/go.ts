@@ -1,6 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { goComplaints } from '../../support/go.js';
+import type { View } from '../../../template-packs/go/language/view.js';
+import { go, goComplaints } from '../../support/go.js';
+import { writeFiles } from '../../support/paths.js';
+import { driverSource, type ReplyDecoder } from '../replies/decode.js';
 import type { Generated } from '../worker.js';
 
 export const options = ['package=true'];
@@ -15,3 +18,20 @@ export async function countMethods({ output }: Generated) {
     .flatMap((text) => [...text.matchAll(/^\treturn .*\(ctx, c\.core, &(\S+),/gm)]);
   return new Set(uses.map(([, descriptor]) => descriptor)).size;
 }
+
+export const replies: ReplyDecoder = {
+  async run(folder, operations: View['operations']) {
+    const output = join(folder, 'sdk');
+    const routes = operations.map(({ id, methods }) => {
+      const { expression, descriptor } = methods.find(({ kind }) => kind === 'withResponse');
+      return `${JSON.stringify(id)}: corpusRoute[${expression}](&${descriptor}),`;
+    });
+    const [clause] = /^package \w+$/m.exec(readFileSync(join(output, 'runtime_call.go'), 'utf8'));
+    const source = driverSource('driver_test.go')
+      .replace('package sdk', clause)
+      .replace('// ROUTES', () => routes.join('\n'));
+    writeFiles(output, { 'driver_test.go': source });
+    const { failed, all } = await go(output, ['test', '-count=1', '-vet=off', '.']);
+    if (failed) throw new Error(all);
+  },
+};

@@ -1,4 +1,6 @@
+import { writeFiles } from '../../support/paths.js';
 import { buildErrors, lintErrors, mypyErrors, python } from '../../support/python.js';
+import { driverSource, type ReplyDecoder } from '../replies/decode.js';
 import type { Generated } from '../worker.js';
 
 // Only an operation's plain method names `request_options` in its signature.
@@ -28,3 +30,11 @@ export async function compile({ folder, thorough }: Generated) {
 export async function countMethods({ folder }: Generated) {
   return Number((await python(folder, ['-c', COUNT], { reject: true })).stdout);
 }
+
+export const replies: ReplyDecoder = {
+  async run(folder) {
+    writeFiles(folder, { 'driver.py': driverSource('driver.py') });
+    const { failed, all } = await python(folder, ['driver.py']);
+    if (failed) throw new Error(all);
+  },
+};

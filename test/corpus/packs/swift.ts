@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { quote } from '../../../template-packs/swift/language/syntax.js';
+import type { View } from '../../../template-packs/swift/language/view.js';
 import { codeBlocks } from '../../support/markdown.js';
 import { writeFiles } from '../../support/paths.js';
-import { swiftErrors, swiftFiles } from '../../support/swift.js';
+import { buildSwift, runSwift, swiftErrors, swiftFiles } from '../../support/swift.js';
+import { driverSource, type ReplyDecoder } from '../replies/decode.js';
 import type { Generated } from '../worker.js';
 
 export const options = ['package=true', 'namespace=SDK'];
@@ -26,3 +29,27 @@ export async function countMethods({ folder }: Generated) {
   );
   return new Set(calls).size;
 }
+
+const MANIFEST = `// swift-tools-version: 6.0
+import PackageDescription
+
+let package = Package(name: "App", platforms: [.macOS(.v13)], targets: [
+    .executableTarget(name: "App", path: "sdk/Sources")
+])
+`;
+
+export const replies: ReplyDecoder = {
+  settings: { responses: 'lenient' },
+  async run(folder, operations: View['operations']) {
+    const routes = operations.flatMap(({ id, methods }) =>
+      methods
+        .find(({ kind }) => kind === 'plain')
+        .successes.filter(({ format }) => format)
+        .map(({ status, format }) => `add(${quote(id)}, ${quote(status)}, ${format})`),
+    );
+    const source = driverSource('Driver.swift').replace('// ROUTES', () => routes.join('\n'));
+    writeFiles(folder, { 'Package.swift': MANIFEST, 'sdk/Sources/CorpusDriver.swift': source });
+    await buildSwift(folder);
+    await runSwift(folder);
+  },
+};
