@@ -4,6 +4,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { execa } from 'execa';
+import { findProgram } from '../support/toolchain.js';
 
 export const LOOPBACK = '127.0.0.1';
 const START_LIMIT_MS = 120_000;
@@ -58,7 +59,7 @@ export async function startServer(server: Server, folder: string): Promise<Runni
   mkdirSync(folder, { recursive: true });
   const secret = crypto.randomUUID();
   const port = await freePort();
-  const { program, args, env } = await server.prepare({ folder, port, secret });
+  const { program, args, env } = tiedToUs(await server.prepare({ folder, port, secret }));
   const log = join(folder, 'server.log');
   const child = execa(program, args, {
     cwd: folder,
@@ -91,6 +92,14 @@ export async function startServer(server: Server, folder: string): Promise<Runni
   }
   await stop();
   throw new Error(`The server did not serve its spec. See ${log}`);
+}
+
+/** No handler of ours runs after a SIGKILL, so on Linux the kernel is asked to end the server. */
+function tiedToUs(command: Command): Command {
+  const setpriv = findProgram('setpriv');
+  if (!setpriv) return command;
+  const args = ['--pdeathsig=KILL', command.program, ...command.args];
+  return { ...command, program: setpriv, args };
 }
 
 async function fetchText(url: string, headers?: Record<string, string>) {
