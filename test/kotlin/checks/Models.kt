@@ -26,6 +26,7 @@ import edge.Wide
 import edge.Zone
 import edge.decodeReply
 import java.time.OffsetDateTime
+import kotlinx.serialization.builtins.serializer
 import kotlinx.serialization.json.JsonNull
 
 val modelChecks =
@@ -143,6 +144,17 @@ val modelChecks =
                     val failure = runCatching { decodeReply(Memo.serializer(), json) }
                     val said = failure.exceptionOrNull()?.message.orEmpty()
                     check(Regex(wanted) in said && "s3cret" !in said) { said }
+                }
+            },
+        "an object or a list in place of a scalar body" to
+            {
+                val scalars = listOf(String.serializer(), Long.serializer(), Boolean.serializer())
+                for (scalar in scalars) {
+                    for ((json, kind) in mapOf("""{"a":1}""" to "an object", "[1]" to "a list")) {
+                        val failure = runCatching { decodeReply(scalar, json) }
+                        val said = failure.exceptionOrNull()?.message.orEmpty()
+                        check(Regex("the body is $kind, not .*overlay") in said) { said }
+                    }
                 }
             },
         "structural matches" to

@@ -2,6 +2,7 @@ package sdk.runtime
 
 import kotlinx.serialization.KSerializer
 import kotlinx.serialization.SerializationException
+import kotlinx.serialization.builtins.ListSerializer
 import kotlinx.serialization.descriptors.PrimitiveKind
 import kotlinx.serialization.descriptors.SerialDescriptor
 import kotlinx.serialization.descriptors.StructureKind
@@ -32,7 +33,9 @@ fun <T> decodeReply(serializer: KSerializer<T>, text: String): T =
 internal fun <T> decodeReply(serializer: KSerializer<T>, json: JsonElement, path: String): T {
     val filled = withNulls(json, serializer.descriptor)
     return try {
-        ApiJson.decodeFromJsonElement(serializer, filled)
+        // Outside a list, an object in place of a scalar gives an index error from the library.
+        val list = JsonArray(listOf(filled))
+        ApiJson.decodeFromJsonElement(ListSerializer(serializer), list).single()
     } catch (_: IllegalArgumentException) {
         throw SerializationException(
             faultIn(filled, serializer.descriptor, path)
