@@ -88,7 +88,7 @@ describe.skipIf(lacksKotlin())('generated Kotlin', () => {
   it('passes the checks of its models and clients', async () => {
     const lines = (await runKotlin(folder, 'checks.SupportKt')).split('\n');
     expect(lines.filter((line) => !line.endsWith(': ok'))).toEqual([]);
-    expect(lines).toHaveLength(24);
+    expect(lines).toHaveLength(25);
   });
 
   it.skipIf(!hasRealSpecs)("runs Petstore's README against Prism", async () => {
