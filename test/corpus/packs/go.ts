@@ -10,13 +10,15 @@ export const options = ['package=true'];
 
 export const compile = ({ output }: Generated) => goComplaints(output);
 
-/** An operation's methods all hand the runtime the same description. */
+/** An operation's methods all hand the runtime its description, or one that is derived from it. */
 export async function countMethods({ output }: Generated) {
-  const uses = readdirSync(output)
+  const source = readdirSync(output)
     .filter((file) => file.endsWith('.go'))
     .map((file) => readFileSync(join(output, file), 'utf8'))
-    .flatMap((text) => [...text.matchAll(/^\treturn .*\(ctx, c\.core, &(\S+),/gm)]);
-  return new Set(uses.map(([, descriptor]) => descriptor)).size;
+    .join('\n');
+  const namesIn = (pattern: RegExp) => [...source.matchAll(pattern)].map(([, name]) => name);
+  const used = new Set(namesIn(/^\treturn .*\(ctx, c\.core, &(\S+),/gm));
+  return namesIn(/^var (\S+) = operationSpec\{/gm).filter((name) => used.has(name)).length;
 }
 
 export const replies: ReplyDecoder = {

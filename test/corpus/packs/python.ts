@@ -3,7 +3,8 @@ import { buildErrors, lintErrors, mypyErrors, python } from '../../support/pytho
 import { driverSource, type ReplyDecoder } from '../replies/decode.js';
 import type { Generated } from '../worker.js';
 
-// Only an operation's plain method names `request_options` in its signature.
+// Only an operation's plain method, and its siblings for other media types, name `request_options`
+// in their signatures. Those siblings call `accepting`.
 const COUNT = `
 import functools, inspect, sdk
 
@@ -13,7 +14,8 @@ def count(group):
         if isinstance(member, functools.cached_property):
             total += count(getattr(group, name))
         elif inspect.isfunction(member):
-            total += "request_options" in inspect.signature(member).parameters
+            is_sibling = "accepting" in inspect.unwrap(member).__code__.co_names
+            total += "request_options" in inspect.signature(member).parameters and not is_sibling
     return total
 
 with sdk.Client() as client:
