@@ -20,6 +20,8 @@ export interface View extends PythonView {
   routes: RouteView[];
   shapes: ShapeView[];
   clients: { identifier: string; isAsync: boolean; doc: string[]; verbs: VerbView[] }[];
+  /** Whether a method has more overloads than mypy will compare with each other. */
+  hasManyOverloads: boolean;
 }
 
 const UPLOAD = imported('Uploadable', '.runtime.transport');
@@ -36,6 +38,8 @@ function plainDialect(shapes: () => Shapes): Dialect {
 }
 
 const FOR_PYDANTIC = ['constraints', 'functions', 'overrides', 'typeMappings', 'unwrap'] as const;
+/** From this many overloads of one function, mypy reports `performance-limit`. */
+const OVERLOAD_LIMIT = 50;
 const BACKENDS = 'AsyncBackend AsyncReply AsyncUrllibBackend Backend Reply UrllibBackend';
 
 export default defineLanguage<Options, View, PythonView>({
@@ -85,6 +89,9 @@ export default defineLanguage<Options, View, PythonView>({
       routes,
       shapes: shapes.declarations(),
       clients,
+      hasManyOverloads: clients.some((own) =>
+        own.verbs.some(({ signatures }) => signatures.length >= OVERLOAD_LIMIT),
+      ),
       statuses: statuses.declarations(),
       exports: sortNames([...homes.keys()], false).map((name) => ({
         name,

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
@@ -7,7 +8,7 @@ import { root, tempFolder, writeFiles } from '../support/paths.js';
 import { lacksPython, lintErrors, mypyErrors, python } from '../support/python.js';
 import { lacksRealSpecs, realSpec } from '../support/real-specs.js';
 import { loopbackServer } from '../support/server.js';
-import { hardCaseSpecs } from '../support/specs.js';
+import { hardCaseSpecs, ok, specOf } from '../support/specs.js';
 import { edgeCases, fieldSpec, folderWith, unitFailures } from './support.js';
 
 const pack = 'python-stdlib';
@@ -30,13 +31,26 @@ describe.skipIf(lacksPython())('python-stdlib', () => {
       await generate({ cwd, output: names[at], input, pack, options });
     }
     expect(await lintErrors(cwd)).toBe('');
-    const errors = (await mypyErrors(cwd, names)).match(/^.*: error: .*/gm) ?? [];
-    // Airflow has more than 50 GET operations, where mypy says that it stops comparing overloads.
-    const limit = expect.stringMatching(`^${names.at(-1)}/client.py.*\\[performance-limit\\]$`);
-    expect(errors).toEqual(real.length > 0 ? [limit, limit] : []);
+    expect(await mypyErrors(cwd, names)).toBe('');
     expect((await python(cwd, ['-S', '-c', `import ${names}; print('loaded')`])).all).toBe(
       'loaded',
     );
+  });
+
+  it("switches off mypy's performance-limit only where a method has 50 overloads", async () => {
+    const cwd = tempFolder();
+    for (const length of [49, 50]) {
+      const route = (at: number) => [`/r${at}`, { get: ok({ type: 'string' }) }];
+      const paths = Object.fromEntries(Array.from({ length }, (_, at) => route(at)));
+      await generate({ cwd, output: `sdk${length}`, input: specOf({ paths }), pack });
+    }
+    const suppressing = readdirSync(cwd, { recursive: true, encoding: 'utf8' })
+      .filter((path) => path.endsWith('.py'))
+      .filter((path) => /# (mypy|type):/.test(readFileSync(join(cwd, path), 'utf8')));
+    expect(suppressing).toEqual([join('sdk50', 'client.py')]);
+    writeFiles(cwd, { 'use.py': 'from sdk50 import Client\n\nClient().get("/r50")\n' });
+    const errors = await mypyErrors(cwd, ['sdk49', 'sdk50', 'use.py']);
+    expect(errors.match(/^\S+(?=: error: )/gm)).toEqual(['use.py:3']);
   });
 
   it("types the manual's examples, refuses wrong calls, and sends through each backend", async () => {
