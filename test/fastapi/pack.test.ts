@@ -121,6 +121,37 @@ describe.skipIf(lacksPython())('a generated server', () => {
     );
   });
 
+  it('has mypy check a threaded handler against its protocol', async () => {
+    const q = { parameters: [{ name: 'q', in: 'query', schema: { type: 'string' } }] };
+    const paths = { '/a': get('right', q), '/b': get('wrong', q), '/c': get('unchanged') };
+    await generateServer(cwd, 'blocking', specOf({ paths }));
+    const file = join(cwd, 'blocking/handlers/things.py');
+    const mine = readFileSync(file, 'utf8')
+      .replace('from ..replies', 'from ..runtime.server import threaded\n$&')
+      .replace(/async (def (right|wrong))/g, '@threaded\n    $1')
+      .replace('wrong(self, *, q: str', 'wrong(self, *, q: int');
+    writeFileSync(file, mine);
+    const errors = await mypyErrors(cwd, ['blocking']);
+    expect(errors.match(/: error: .*/g)).toEqual([expect.stringMatching(/"wrong" .*incompatible/)]);
+  });
+
+  it('serves the spec that `specOutput` saved, and a page for it', async () => {
+    const cwd = tempFolder();
+    const id = { name: 'id', in: 'path', required: true, schema: { type: 'string' } };
+    const paths = { '/{id}': get('one', { parameters: [id] }), '/own/docs': get('two') };
+    const spec = { ...specOf({ paths }), info: { title: 'A <b>', version: '1' }, 'x-mine': 'kept' };
+    writeFileSync(join(cwd, 'spec.json'), JSON.stringify(spec));
+    const targets = [
+      { pack: 'fastapi', output: 'as_json', specOutput: true },
+      { pack: 'fastapi', output: 'as_yaml', specOutput: 'openapi.yaml' },
+      { pack: 'fastapi', output: 'bare' },
+    ];
+    await generate({ cwd, config: { input: 'spec.json', targets } });
+    const env = { PYTHONPATH: join(root, 'test/fastapi'), PYTHONDONTWRITEBYTECODE: '1' };
+    const { all } = await python(cwd, ['-W', 'ignore', '-m', 'unittest', 'documented'], { env });
+    expect(all).toMatch(/^Ran 7 tests.*\n\nOK$/m);
+  });
+
   const token = { token: { type: 'http', scheme: 'bearer' } };
   it.each([
     [[{ lost: [] }], token, 'True'],

@@ -1,9 +1,11 @@
 """Reads requests and writes responses as the spec describes them."""
 
+from .documentation import add_documentation, find_spec
 from .guard import Guard, Scheme
 from .operation import Answer, Content, Operation, Parameter
 from .replies import Event, RangeReply, Reply
 from .routing import OperationRoute, Router, add_routes
+from .threads import threaded
 
 __all__ = [
     "Answer",
@@ -17,5 +19,8 @@ __all__ = [
     "Reply",
     "Router",
     "Scheme",
+    "add_documentation",
     "add_routes",
+    "find_spec",
+    "threaded",
 ]

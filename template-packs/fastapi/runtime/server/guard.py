@@ -12,6 +12,7 @@ from fastapi import Depends, HTTPException, Request
 from fastapi.security import HTTPBasicCredentials
 
 from .operation import Operation
+from .threads import call
 
 
 def instance_of(cls: type) -> Any:
@@ -88,8 +89,9 @@ class Guard:
             credential = scheme.credential(request)
             if credential is None:
                 return None
+            verify = getattr(verifiers, scheme.verifier)
             try:
-                found = await getattr(verifiers, scheme.verifier)(credential, [*scopes])
+                found = await call(verify, credential, [*scopes])
             except NotImplementedError:
                 return None
             if not found:

@@ -18,6 +18,7 @@ from .arguments import read_arguments
 from .guard import Guard, instance_of
 from .operation import PLACEHOLDER, Operation
 from .responses import write_response
+from .threads import call
 
 # These stay encoded until a path has been split into its parameters and their items.
 _DELIMITER = re.compile(r"%(?=25|2[CEF]|3[BD])", re.IGNORECASE)
@@ -89,7 +90,7 @@ def _endpoint(operation: Operation, cls: type) -> Callable[..., Awaitable[Respon
 
     async def endpoint(arguments: Any = given, handlers: Any = instance) -> Response:
         try:
-            reply = await getattr(handlers, operation.handler)(**arguments)
+            reply = await call(getattr(handlers, operation.handler), **arguments)
         except NotImplementedError:
             raise HTTPException(501) from None
         return write_response(operation, reply)
