@@ -37,7 +37,14 @@ function plainDialect(shapes: () => Shapes): Dialect {
   };
 }
 
-const FOR_PYDANTIC = ['constraints', 'functions', 'overrides', 'typeMappings', 'unwrap'] as const;
+const FOR_PYDANTIC = [
+  'constraints',
+  'dicts',
+  'functions',
+  'overrides',
+  'typeMappings',
+  'unwrap',
+] as const;
 /** From this many overloads of one function, mypy reports `performance-limit`. */
 const OVERLOAD_LIMIT = 50;
 const BACKENDS = 'AsyncBackend AsyncReply AsyncUrllibBackend Backend Reply UrllibBackend';

@@ -4,6 +4,10 @@ viewModel: 1
 extend: python
 
 options:
+  dicts:
+    type: boolean
+    default: false
+    description: Always false here, as the models are dicts already.
   layout:
     type: string
     choices: [modular]

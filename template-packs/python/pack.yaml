@@ -35,6 +35,9 @@ options:
     choices: [class, literal]
     default: class
     description: Whether an enum is a class or a Literal type.
+  dicts:
+    type: boolean
+    description: Type requests to take plain dicts and enum values too. On, except with overrides.
   constraints:
     type: boolean
     default: false
@@ -139,6 +142,13 @@ files:
       output: "{{root}}models/__init__.pyi",
       when: options.layout=split,
     }
+  - { template: dicts.py.hbs, each: plainTypes.modules, output: "{{root}}{{path}}" }
+  - template: dicts-index.py.hbs
+    output: "{{root}}{{plainTypes.name}}/__init__.py"
+    when: plainTypes.modules
+  - template: dicts-index.pyi.hbs
+    output: "{{root}}{{plainTypes.name}}/__init__.pyi"
+    when: plainTypes.modules
   - { template: client.py.hbs, output: "{{root}}client.py", when: options.client }
   - { template: group.py.hbs, each: groupModules, output: "{{root}}{{path}}", when: options.client }
   - template: groups-index.py.hbs

@@ -8,7 +8,7 @@ import {
   type TypeUse,
 } from 'sdkpress/pack';
 import type { Context, Scope } from './context.js';
-import { alternatives, literals, modelName, typeExpression, union } from './expressions.js';
+import { alternatives, literals, modelName, union } from './expressions.js';
 import { builtin, core } from './symbols.js';
 
 /** A keyword argument of a method. */
@@ -72,7 +72,7 @@ export function argumentViews(
 
 function bodyArguments(context: Context, plan: BodyPlan, scope: Scope): ArgumentView[] {
   const { contents, required, description, isNullable, takesMediaType } = plan;
-  const members = contents.flatMap((content) => bodyMembers(context, content, scope));
+  const members = bodyMembers(context, contents, scope);
   const [absent, initial] = isNullable ? [core('NotGiven'), core('NOT_GIVEN')] : ['None', 'None'];
   const body: ArgumentView = required
     ? { identifier: 'body', expression: union(members), description }
@@ -85,20 +85,35 @@ function bodyArguments(context: Context, plan: BodyPlan, scope: Scope): Argument
   return [body, { identifier: 'content_type', expression, initial: 'None' }];
 }
 
-function bodyMembers(
+function bodyMembers(context: Context, contents: ContentPlan[], scope: Scope): string[] {
+  const { widening } = context;
+  const values = contents.filter(({ kind, isSequence }) => kind !== 'bytes' && !isSequence);
+  const types = values.map(({ type }) => type);
+  const each = (some: ContentPlan[]): string[] =>
+    some.flatMap((content) => contentMembers(context, content, scope));
+  if (!widening || !types.some((type) => widening.widens(type))) return each(contents);
+  // These go together, as the lists among them may have to become one.
+  const others = contents.filter((content) => !values.includes(content));
+  return [...widening.members(types, scope), ...each(others)];
+}
+
+function contentMembers(
   context: Context,
   { kind, isSequence, type }: ContentPlan,
   scope: Scope,
 ): string[] {
   if (kind === 'bytes') return [core('BinaryBody')];
   if (!isSequence) return accepted(context, type, scope);
-  const item = typeExpression(context, type, scope);
+  const item = union(
+    context.widening?.members([type], scope) ?? alternatives(context, type, scope),
+  );
   const iterable = imported('Iterable', 'collections.abc');
   return [`${iterable}[${kind === 'events' ? `${core('ServerSentEvent')}[${item}]` : item}]`];
 }
 
 /** Where a request form is wanted, the received form will do too. */
 function accepted(context: Context, use: TypeUse, scope: Scope): string[] {
+  if (context.widening?.widens(use)) return context.widening.members([use], scope);
   const members = alternatives(context, use, scope);
   const type = use.kind === 'ref' ? context.index.get(use.id) : undefined;
   if (type?.inputOf === undefined || context.mappings.ofSchema(type)) return members;

@@ -4,6 +4,7 @@ import type { Mappings } from './mappings.js';
 import type { Names } from './names.js';
 import type { Roles } from './roles.js';
 import type { MemberView } from './types.js';
+import type { Widening } from './widening.js';
 
 export interface Options {
   client: boolean;
@@ -14,6 +15,7 @@ export interface Options {
   async: boolean;
   functions: boolean;
   enums: 'class' | 'literal';
+  dicts?: boolean;
   constraints: boolean;
   layout: 'split' | 'modular';
   pythonVersion: string;
@@ -55,6 +57,8 @@ export interface Scope {
   hidden?: ReadonlySet<string>;
   /** Whether only type checkers look at it. */
   isStatic?: boolean;
+  /** Its module, where that declares plain forms, which name each other without `dicts.`. */
+  module?: string;
 }
 
 /** What every part of the view is worked out from. */
@@ -68,6 +72,8 @@ export interface Context {
   dialect: Dialect;
   /** Absent where there is no client, as in a server. */
   client?: ClientPlan;
+  /** Present where requests take plain dicts and values too. */
+  widening?: Widening;
   /** What is worked out already, by the list of members that enums share. */
   members: Map<EnumMember[], MemberView[]>;
 }

@@ -180,9 +180,12 @@ function parameterExpression(context: Context, plan: ParameterPlan): string {
   });
 }
 
-/** Most values write themselves. A mapped type may have its own way, and bounds need checking. */
-function needsType({ options, mappings, index }: Context, use: TypeUse): boolean {
-  let found = false;
+/**
+ * Most values write themselves. A mapped type may have its own way, bounds need checking, and a
+ * dict must become its model.
+ */
+function needsType({ options, mappings, index, widening }: Context, use: TypeUse): boolean {
+  let found = widening?.takesDicts(use) ?? false;
   walkUse(use, (own) => {
     const named = own.kind === 'ref' ? index.get(own.id) : undefined;
     const target = named?.kind === 'alias' ? named.type : own;

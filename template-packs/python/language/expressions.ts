@@ -130,14 +130,23 @@ function unconstrained(context: Context, use: TypeUse, scope: Scope): string {
 }
 
 /** Python has no tuple with optional or further items, so such a one is a list. */
-function tuple(context: Context, { prefix, rest, constraints }: TupleUse, scope: Scope): string {
+export function tupleItems({ prefix, rest, constraints }: TupleUse): {
+  isFixed: boolean;
+  items: TypeUse[];
+} {
   const { minItems = prefix.length, maxItems } = constraints ?? {};
-  if (prefix.length > 0 && minItems >= prefix.length && (!rest || maxItems === prefix.length)) {
-    const items = prefix.map((item) => typeExpression(context, item, scope));
-    const whole = `${builtin('tuple', scope)}[${items.join(', ')}]`;
-    if (scope.isStatic || constraints?.minItems !== undefined) return whole;
+  const isFixed =
+    prefix.length > 0 && minItems >= prefix.length && (!rest || maxItems === prefix.length);
+  return { isFixed, items: rest && !isFixed ? [...prefix, rest] : prefix };
+}
+
+function tuple(context: Context, use: TupleUse, scope: Scope): string {
+  const { isFixed, items } = tupleItems(use);
+  if (isFixed) {
+    const types = items.map((item) => typeExpression(context, item, scope));
+    const whole = `${builtin('tuple', scope)}[${types.join(', ')}]`;
+    if (scope.isStatic || use.constraints?.minItems !== undefined) return whole;
     return context.dialect.mayBeShorter?.(whole, context.names) ?? whole;
   }
-  const uses = rest ? [...prefix, rest] : prefix;
-  return `${builtin('list', scope)}[${union(variantExpressions(context, uses, scope), scope) || ANY}]`;
+  return `${builtin('list', scope)}[${union(variantExpressions(context, items, scope), scope) || ANY}]`;
 }

@@ -120,6 +120,11 @@ export class Names {
     return this.#types.get(id) ?? id;
   }
 
+  /** A name that no model has, for a type that is made from one. */
+  derivedType(name: string): string {
+    return this.#typeScope.claim(name);
+  }
+
   /** A name that no model has, for something that their modules import. */
   besideTypes(name: string): string {
     return this.#typeScope.claim(name, `_${name}`);

@@ -1,4 +1,5 @@
 import type { Finding, ObjectType, Property } from 'sdkpress/pack';
+import type { ArgumentView } from './arguments.js';
 import type { Context, Scope } from './context.js';
 import { docOf } from './docs.js';
 import { alternatives, literals, typeExpression, union } from './expressions.js';
@@ -26,6 +27,8 @@ export interface ObjectParts {
   extraExpression?: string;
   /** The `readOnly` keys that this request form leaves out. */
   readOnlyKeys?: string[];
+  /** What type checkers let its constructor take, where that is more than the fields hold. */
+  constructorArgs?: ArgumentView[];
   isEmpty: boolean;
 }
 
@@ -81,8 +84,22 @@ export function objectParts(
     properties,
     extraExpression: extra || undefined,
     readOnlyKeys,
+    constructorArgs: constructorArgs(context, type, properties, scope),
     isEmpty: properties.length === 0 && !extra && !readOnlyKeys,
   };
+}
+
+function constructorArgs(
+  { widening }: Context,
+  { id }: ObjectType,
+  fields: FieldView[],
+  scope: Scope,
+): ArgumentView[] | undefined {
+  if (!widening?.nameOf(id) || !fields.some(({ type }) => widening.widens(type))) return undefined;
+  return fields.map(({ identifier, type, required, initial }) => {
+    const members = widening.members([type], { ...scope, isStatic: true });
+    return { identifier, expression: union(required ? members : [...members, 'None']), initial };
+  });
 }
 
 function typed(

@@ -35,6 +35,11 @@ export class Roles {
     }
   }
 
+  /** Whether a request can hold it. */
+  isSent(id: string): boolean {
+    return this.#sent.has(id);
+  }
+
   /** Whether no value of it ever comes from the server, so that a new variant cannot turn up. */
   isOnlySent({ id, inputOf }: NamedType): boolean {
     return !this.#received.has(id) && !this.#received.has(inputOf ?? id);

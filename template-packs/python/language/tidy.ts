@@ -86,7 +86,8 @@ function isDefinition(text: string, at: number): boolean {
 
 /** Whether a line ends in a colon. A class or a function under an `if` keeps its blank line. */
 function opensBlock(text: string, start: number, end: number, next: number): boolean {
-  return text[end - 1] === ':' && !(text.startsWith('if ', start) && isDefinition(text, next));
+  if (text[end - 1] !== ':') return false;
+  return !(text.slice(start, end).trimStart().startsWith('if ') && isDefinition(text, next));
 }
 
 /** The place after a long string's closing quotes, or -1. */

@@ -12,6 +12,7 @@ import {
 import { checkOptions } from './check-options.js';
 import { type ClientView, clientView } from './client.js';
 import { type Context, type Dialect, hasPython, type Options } from './context.js';
+import { type DictsView, dictsView } from './dicts.js';
 import { type ExportView, exportViews, TAKEN } from './exports.js';
 import { isWrittenInPlace } from './expressions.js';
 import type { FrameProvider } from './frames.js';
@@ -28,6 +29,7 @@ import { Roles } from './roles.js';
 import { Statuses, type StatusSet } from './statuses.js';
 import { type TestsView, testsView } from './tests.js';
 import { type TypeView, typeView } from './types.js';
+import { Widening } from './widening.js';
 
 /** What the Python pack's templates see. */
 export interface View extends ViewModel {
@@ -39,6 +41,8 @@ export interface View extends ViewModel {
   /** The types to declare. A small unnamed union in a request is written where it is used. */
   types: TypeView[];
   modelModules: { module: string; name: string; path: string; types: TypeView[] }[];
+  /** With `dicts`: the plain forms of the types that requests hold. */
+  plainTypes: DictsView;
   operations: OperationView[];
   groups: GroupView[];
   groupModules: (Holder & { path: string })[];
@@ -83,6 +87,9 @@ export function prepareView(input: PrepareInput<Options>): View {
   const context = createContext(input, pydanticDialect(options));
   const plan = createPlan(input, context);
   context.client = plan;
+  // A user's subclass that overrides a method would take less than the method does.
+  if (options.client && (options.dicts ?? !options.overrides))
+    context.widening = new Widening(context, model);
   const types = model.types
     .filter((type) => !isWrittenInPlace(context, type))
     .map((type) => typeView(context, type, warn));
@@ -113,6 +120,7 @@ export function prepareView(input: PrepareInput<Options>): View {
     typeStatements: hasPython(options, 12),
     types,
     modelModules: modelModules(context, types),
+    plainTypes: dictsView(context, types),
     operations: located.map(({ view }) => view),
     groups,
     groupModules: [...groupBy(groups, ({ module }) => module)].map(([module, own]) => ({

@@ -1,5 +1,6 @@
 """How the driver uses an SDK of the python pack."""
 
+import re
 import typing
 from functools import reduce
 
@@ -39,11 +40,23 @@ def arguments_of(sdk, route, plain_method, call, is_async):
         given[name] = call["querystring"]
     if "body" in call:
         given["body"] = with_files(sdk, call["body"], is_async)
-    hints = typing.get_type_hints(plain_method, include_extras=True)
+    # The sync client gets models, and the async one dicts where they fit as well.
+    names = {} if is_async else {"dicts": ModelsInstead(sdk.models)}
+    hints = typing.get_type_hints(plain_method, localns=names, include_extras=True)
     arguments = {name: typed(value, hints[name]) for name, value in given.items()}
     if "contentType" in call:
         arguments["content_type"] = call["contentType"]
     return {**arguments, "request_options": options_of(call.get("options", {}))}
+
+
+class ModelsInstead:
+    """Stands in for `sdk.dicts`, with the model for each plain form."""
+
+    def __init__(self, models):
+        self._models = models
+
+    def __getattr__(self, name):
+        return getattr(self._models, re.sub(r"(Dict|Literal|Param)\d*$", "", name))
 
 
 def typed(value, hint):

@@ -4,7 +4,7 @@ from .base import ApiInputModel, ApiModel, ExtraKeys, WireName
 from .constraints import Constrained
 from .enums import Extensible, OpenFloatEnum, OpenIntEnum, OpenStrEnum
 from .fields import Nullable, Relaxed
-from .loading import ModelIndex
+from .loading import DictIndex, ModelIndex
 from .scalars import Base64Data, DecimalNumber, DecimalText, Uploadable
 from .tuples import MayBeShorter
 from .unions import OneOf, Tagged
@@ -17,6 +17,7 @@ __all__ = [
     "Constrained",
     "DecimalNumber",
     "DecimalText",
+    "DictIndex",
     "Extensible",
     "ExtraKeys",
     "MayBeShorter",

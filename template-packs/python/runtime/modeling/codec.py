@@ -13,7 +13,8 @@ from pydantic_core import to_jsonable_python
 
 from ..files import as_file
 from .base import forgiving_adapter
-from .deferred import Reading, validate
+from .deferred import SENDING, Reading, validate
+from .matching import is_list
 from .scalars import IN_PARTS, to_base64, to_digits
 from .unknown import UnknownVariant
 from .uploads import holds_upload, with_open_files_wrapped
@@ -54,7 +55,7 @@ class PydanticCodec:
         if type is None:
             return _plain(_checked(value, files), files)
         dumped = _adapter(type).dump_python(
-            _checked(_validate(type, value, None), files),
+            _checked(_validate(type, value, SENDING), files),
             mode="python" if files else "json",
             by_alias=True,
             exclude_unset=True,
@@ -120,7 +121,7 @@ def _plain(value: object, files: bool) -> object:
         return value.raw
     if isinstance(value, Mapping):
         return {str(key): _plain(own, files) for key, own in value.items()}
-    if isinstance(value, list | tuple | set | frozenset):
+    if isinstance(value, set | frozenset) or is_list(value):
         return [_plain(item, files) for item in value]
     if isinstance(value, bytes) and not files:
         return to_base64(value)

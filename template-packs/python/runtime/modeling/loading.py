@@ -17,7 +17,7 @@ from functools import cache
 from types import SimpleNamespace
 from typing import ForwardRef, TypeGuard, get_args, get_type_hints
 
-from typing_extensions import TypeAliasType
+from typing_extensions import TypeAliasType, is_typeddict
 
 LOCK = threading.RLock()
 
@@ -79,6 +79,19 @@ class ModelIndex:
                 self.link(module, [str(error.name)])
             else:
                 return self.link(module, _names_in(value))
+
+
+class DictIndex(ModelIndex):
+    """The same for the types of plain dicts."""
+
+    def load(self, name: str) -> object:
+        value = super().load(name)
+        if name in self._homes:
+            module = sys.modules[f"{self._package}.{self._homes[name]}"]
+            for own in filter(is_typeddict, [*vars(module).values()]):
+                # Or `pydantic.validate_call` on a method would drop the other keys.
+                own.__pydantic_config__ = {"extra": "allow"}
+        return value
 
 
 def link_class(cls: type) -> None:

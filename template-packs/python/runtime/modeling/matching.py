@@ -5,11 +5,21 @@ from __future__ import annotations
 import datetime as dt
 import enum
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from functools import cache
+from itertools import islice
 from types import NoneType, UnionType
-from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_origin
+from typing import (
+    Annotated,
+    Any,
+    Literal,
+    NamedTuple,
+    TypeGuard,
+    Union,
+    get_args,
+    get_origin,
+)
 from uuid import UUID
 
 from pydantic import BaseModel
@@ -21,6 +31,7 @@ from .unknown import UnknownVariant
 
 NO_MATCH = -1
 _EXACT = 3
+_TEXTS = (str, bytes, bytearray, memoryview)
 _INSTANCE = 1_000_000
 
 # Pydantic would read far more as these, and then write it back in another form.
@@ -62,6 +73,11 @@ def allows_null(annotation: object) -> bool:
     return any(own in (None, NoneType, Any) for own in alternatives_of(annotation))
 
 
+def is_list(value: object) -> TypeGuard[Sequence[object]]:
+    """Whether it is an array in JSON, as any sequence is but text and bytes."""
+    return not isinstance(value, _TEXTS) and isinstance(value, Sequence)
+
+
 def score(
     value: object, annotation: object, depth: int = 2, received: bool = False
 ) -> int:
@@ -76,10 +92,10 @@ def _score_one(value: object, kind: object, depth: int, received: bool) -> int:
     if origin is Literal:
         return _score_choice(value, arguments)
     if origin in (list, tuple):
-        if not isinstance(value, list | tuple):
+        if not is_list(value):
             return NO_MATCH
         # An item that fits nothing may be a new variant of the items' own union.
-        items = value[:3] if arguments else ()
+        items = islice(value, 3) if arguments else ()
         fits = (score(item, arguments[0], depth, received) for item in items)
         return max(fits, default=0) + 1
     if origin is dict:

@@ -12,9 +12,9 @@ from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
 from .base import forgiving_adapter
-from .deferred import Reading, describe, validate
-from .fields import fields_of
-from .matching import NO_MATCH, alternatives_of, score
+from .deferred import SENDING, Reading, describe, validate
+from .fields import Fields, fields_of
+from .matching import NO_MATCH, alternatives_of, is_list, score
 from .unknown import UnknownVariant
 
 
@@ -106,13 +106,31 @@ class _Choice:
     def _classes(self) -> frozenset[type]:
         return frozenset(own for variant in self.variants for own in variant.classes)
 
+    @cached_property
+    def _tag_names(self) -> list[str]:
+        """What the variants call their tag in Python."""
+        names: set[str] = set()
+        for cls in self._classes:
+            if issubclass(cls, pydantic.BaseModel):
+                cls.model_rebuild()
+                fields = cls.model_fields.items()
+                names |= {name for name, own in fields if own.alias == self._key}
+        return sorted(names)
+
+    def _tag_of(self, value: object, received: bool) -> object:
+        if self._key is None or not isinstance(value, Mapping):
+            return None
+        if received or self._key in value:
+            return value.get(self._key)
+        return next((value[name] for name in self._tag_names if name in value), None)
+
     def validate(self, value: object, info: core_schema.ValidationInfo) -> object:
         if isinstance(value, UnknownVariant) or self._variant_of(value):
             return value
         if isinstance(value, pydantic.BaseModel):
             value = fields_of(value)
         context, received = info.context, isinstance(info.context, Reading)
-        tag = value.get(self._key) if isinstance(value, Mapping) else None
+        tag = self._tag_of(value, received)
         tagged = [own for own in self.variants if tag in own.tags.values]
         if len(tagged) == 1:
             return tagged[0].validate(value, context)
@@ -130,7 +148,10 @@ class _Choice:
                 failures.append(error)
         if tagged and fitting and received:
             return fitting[0].validate(value, context)
-        if self._is_open and (not tagged or context is Reading.FORGIVING):
+        # A caller's own data that fits nothing is a mistake, unless it has a new tag.
+        is_mistake = context is SENDING and tag is None and _is_plain_data(value)
+        is_open = self._is_open and not is_mistake
+        if is_open and (not tagged or context is Reading.FORGIVING):
             return UnknownVariant(value)
         raise failures[0] if failures else ValueError("it fits none of the variants")
 
@@ -180,6 +201,12 @@ class _Choice:
 
 def _is_model(kind: object) -> TypeGuard[type]:
     return isinstance(kind, type) and issubclass(kind, pydantic.BaseModel)
+
+
+def _is_plain_data(value: object) -> bool:
+    return is_list(value) or (
+        isinstance(value, Mapping) and not isinstance(value, Fields)
+    )
 
 
 def _ranked(value: object, variants: list[_Variant], received: bool) -> list[_Variant]:
