@@ -24,13 +24,19 @@ import { chooseOutcome, planResponses } from './responses.js';
 import { sampleCalls } from './samples.js';
 import { SecurityTable } from './security.js';
 import { defaultServer, type ServerPlan, serverVariables } from './servers.js';
+import {
+  type ClientOptions,
+  type ClientSettings,
+  planSettings,
+  type SdkIdentity,
+} from './settings.js';
 import { findLeadingKeys } from './unions.js';
 
 export interface PlanInput {
   model: ViewModel;
   index: TypeIndex;
   /** The pack's options. The plan reads those that all clients share. */
-  options: { baseUrl?: string; unwrap?: string };
+  options: ClientOptions;
   policy?: Partial<ClientPolicy>;
   warn(finding: Finding): void;
 }
@@ -50,7 +56,7 @@ export class ClientPlan {
   readonly #model: ViewModel;
   readonly #index: TypeIndex;
   readonly #policy: ClientPolicy;
-  readonly #hasBaseUrl: boolean;
+  readonly #options: ClientOptions;
   readonly #byId: Map<string, OperationPlan>;
   #leadingKeys: Map<string, string> | undefined;
 
@@ -58,7 +64,7 @@ export class ClientPlan {
     this.#model = model;
     this.#index = index;
     this.#policy = { ...DEFAULT_POLICY, ...policy };
-    this.#hasBaseUrl = !!options.baseUrl;
+    this.#options = options;
     const security = new SecurityTable(model);
     const envelopes = findEnvelopes(options.unwrap, model.operations, index, warn);
     this.operations = model.operations.map((operation) =>
@@ -107,6 +113,11 @@ export class ClientPlan {
     return this.#leadingKeys.get(id);
   }
 
+  /** What the runtime is told once, from the options that all clients share. */
+  settings(identity: SdkIdentity): ClientSettings {
+    return planSettings(this.#options, this.schemes, identity);
+  }
+
   examples(): ExamplesPlan {
     return planExamples(sampleCalls(this.#model, this.#index), this.schemes, this.server);
   }
@@ -123,7 +134,7 @@ export class ClientPlan {
       isSafe,
       isCacheable: (isSafe || method === 'HEAD') && successes.every(isWhole),
       security,
-      defaultServer: this.#hasBaseUrl ? undefined : operation.defaultServer,
+      defaultServer: this.#options.baseUrl ? undefined : operation.defaultServer,
       parameters: parameters.map((own) => planParameter(own, method, this.#index, this.#policy)),
       body: body && planBody(body, this.#index),
       successes,

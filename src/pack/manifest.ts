@@ -26,7 +26,7 @@ export interface PackManifest {
 
 export interface OptionRule {
   /** A `file` is given as a path from the config's folder, and the pack gets its text. */
-  type: 'boolean' | 'string' | 'number' | 'list' | 'object' | 'file';
+  type: 'boolean' | 'string' | 'number' | 'list' | 'object' | 'stringOrObject' | 'file';
   description: string;
   default?: JsonValue;
   /** The allowed values of a string, or of a list's items. */

@@ -15,6 +15,7 @@ const EXPECTED: Record<OptionRule['type'], [string, (value: unknown) => boolean]
   number: ['a number', (value) => typeof value === 'number'],
   list: ['a list', Array.isArray],
   object: ['a map', isObject],
+  stringOrObject: ['a string or a map', (value) => typeof value === 'string' || isObject(value)],
   file: ['a path', (value) => typeof value === 'string'],
 };
 
@@ -64,6 +65,7 @@ export async function resolveOptions(
 /** The command line and `${VAR}` give only text, which the option's type says how to read. */
 async function fromText(value: unknown, { type }: OptionRule): Promise<unknown> {
   if (typeof value !== 'string' || type === 'string' || type === 'file') return value;
+  if (type === 'stringOrObject' && !value.startsWith('{')) return value;
   if (type === 'list' && !value.startsWith('[')) return value.split(',').filter(Boolean);
   return parseText(value, 'option').then(
     (parsed) => parsed.documents[0] ?? value,

@@ -14,6 +14,24 @@ options:
   baseUrl:
     type: string
     description: The client's default URL, in place of the spec's first server.
+  userAgent:
+    type: string
+    description: The User-Agent header, in place of the package's name and version.
+  env:
+    type: stringOrObject
+    description: The prefix of the environment variables for the base URL and credentials, or their names.
+  idempotencyHeader:
+    type: string
+    description: The header in which POST and PATCH get a random key, so that they can be retried.
+  errorMessages:
+    type: boolean
+    default: false
+    description: Put the server's message, without any credential, in an HTTP error's text.
+  queryStyle:
+    type: string
+    choices: [spec, brackets]
+    default: spec
+    description: How lists and objects in queries and forms are written. brackets gives a[]=1 and a[b]=2.
   docs:
     type: boolean
     default: true

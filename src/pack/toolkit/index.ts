@@ -8,6 +8,7 @@ export type { ClientPolicy } from '../../client/policy.js';
 export { type Sample, type SampleCall, sampleCall, sampleCalls } from '../../client/samples.js';
 export { SecurityTable } from '../../client/security.js';
 export type { ServerPlan } from '../../client/servers.js';
+export type { ClientOptions, ClientSettings } from '../../client/settings.js';
 export { StatusRange } from '../../client/statuses.js';
 export { findHints, planUnion, TagTable, withoutCycles } from '../../client/unions.js';
 export { extend, groupBy, reachable, remembering, sortedBy } from '../../collections.js';
@@ -43,6 +44,7 @@ export {
   type Language,
   type PrepareInput,
 } from '../language.js';
+export { withoutHtml } from './html.js';
 export { imported, plain, width } from './imports.js';
 export { Placement } from './placement.js';
 export {

@@ -1,3 +1,5 @@
+import { withoutHtml } from './html.js';
+
 const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/;
 /** Controls, lone surrogates, and the marks that make text display out of order. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
@@ -26,13 +28,13 @@ export function oneLine(text: string): string {
 }
 
 /**
- * Paragraphs as the lines of a comment: printable, and wrapped except in code and tables. The
+ * Paragraphs as the lines of a comment: without HTML, printable, and wrapped except in code and tables. The
  * language still has to escape whatever would end its comments.
  */
 export function docLines(paragraphs: (string | false | undefined)[], columns: number): string[] {
   const lines: string[] = [];
   for (const paragraph of paragraphs) {
-    const text = paragraph ? paragraph.trim() : '';
+    const text = paragraph ? withoutHtml(paragraph).trim() : '';
     if (text === '') continue;
     if (lines.length > 0) lines.push('');
     if (!NOT_PLAIN_ASCII.test(text)) {

@@ -1,12 +1,11 @@
-import type { ClientPlan, Finding, JsonValue, TypeIndex } from 'sdkpress/pack';
+import type { ClientOptions, ClientPlan, Finding, JsonValue, TypeIndex } from 'sdkpress/pack';
 import type { Expressions } from './expressions.js';
 import type { Names } from './names.js';
 
-export interface Options {
+export interface Options extends ClientOptions {
   namespace: string;
   client: boolean;
   clientName: string;
-  baseUrl?: string;
   docs: boolean;
   typeMappings?: JsonValue;
   package: boolean;

@@ -1,4 +1,4 @@
-import { escapeUnprintable } from 'sdkpress/pack';
+import { escapeUnprintable, withoutHtml } from 'sdkpress/pack';
 
 export interface Block {
   kind: 'text' | 'heading' | 'code' | 'list';
@@ -23,7 +23,7 @@ export function blocksOf(markdown: string): Block[] {
     }
     open.lines.push(line);
   };
-  for (const raw of markdown.split(/\r\n|[\n\r\u0085\u2028\u2029]/)) {
+  for (const raw of withoutHtml(markdown).split(/\r\n|[\n\r\u0085\u2028\u2029]/)) {
     const line = escapeUnprintable(raw, (code) => (code === 9 ? '    ' : ''))
       .replace(/[^\S ]/g, ' ')
       // gofmt and go vet act on these even after a space.

@@ -12,6 +12,7 @@ import type { ElementView } from './contents.js';
 import type { Context } from './context.js';
 import { type DescriptorView, descriptorView, securityCode, serverCode } from './descriptor.js';
 import { docOf } from './docs.js';
+import { type ModuleView, moduleView } from './module.js';
 import { exported } from './names.js';
 import type { FieldView } from './objects.js';
 import { type OperationView, operationView } from './operations.js';
@@ -98,23 +99,39 @@ export function serviceViews(
   const lead = `${clientName} calls the API. It is safe for concurrent use.`;
   const root = service(context.plan.root, [], clientName, clientName, docOf(context, {}, { lead }));
   return {
-    client: extend(root, { descriptor: apiDescriptor(context.plan) }),
+    client: extend(root, {
+      descriptor: apiDescriptor(context.plan, moduleView(model.api, options)),
+    }),
     groups: model.groups.flatMap(({ id }) => groups.get(id) ?? []),
   };
 }
 
-function apiDescriptor({ server, schemes, security }: ClientPlan): DescriptorView {
+function apiDescriptor(plan: ClientPlan, { path, version }: ModuleView): DescriptorView {
+  const { server, schemes, security } = plan;
+  const name = path.replace(/\/v\d+$/, '').replace(/.*\//, '');
+  const settings = plan.settings({ name, version, language: 'Go' });
+  const { idempotencyHeader, baseUrlVariable } = settings;
   const entries = {
     server: server && serverCode(server),
     security: security.length > 0 && securityCode(security),
+    userAgent: quote(settings.userAgent),
+    idempotencyHeader: idempotencyHeader && quote(idempotencyHeader),
+    errorMessages: settings.errorMessages && 'true',
+    brackets: settings.brackets && 'true',
+    baseURLVariable: baseUrlVariable && quote(baseUrlVariable),
   };
-  const elements = schemes.map(schemeElement);
+  const elements = schemes.map((scheme) =>
+    schemeElement(
+      scheme,
+      settings.authVariables.find((each) => each.scheme === scheme.name)?.variable,
+    ),
+  );
   return descriptorView('thisAPI', 'apiSpec', entries, [
     { key: 'schemes', expression: 'authScheme', elements },
   ]);
 }
 
-function schemeElement(scheme: SecurityScheme): ElementView {
+function schemeElement(scheme: SecurityScheme, variable?: string): ElementView {
   const { kind } = scheme;
   return keyed({
     name: quote(scheme.name),
@@ -123,5 +140,6 @@ function schemeElement(scheme: SecurityScheme): ElementView {
     prefix: kind === 'http' ? quote(scheme.scheme) : kind === 'basic' && '"Basic"',
     tokenURL: kind === 'oauth2' && scheme.tokenUrl && quote(scheme.tokenUrl),
     refreshURL: kind === 'oauth2' && scheme.refreshUrl && quote(scheme.refreshUrl),
+    variable: variable && quote(variable),
   });
 }

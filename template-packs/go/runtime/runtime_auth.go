@@ -25,8 +25,13 @@ func (f AuthFunc) secret(c *apiCall, _ authScheme, _ *authProof) (string, error)
 
 // Bearer is a fixed token, for a bearer, OAuth 2 or other Authorization scheme.
 func Bearer(token string) Authenticator {
-	return AuthFunc(func(context.Context) (string, error) { return token, nil })
+	return fixedToken(func() string { return token })
 }
+
+// It is a function so that printing a client shows no secret.
+type fixedToken func() string
+
+func (f fixedToken) secret(*apiCall, authScheme, *authProof) (string, error) { return f(), nil }
 
 // KeyAuth is a fixed API key. Its scheme decides where it is sent.
 func KeyAuth(key string) Authenticator { return Bearer(key) }
@@ -58,12 +63,16 @@ type authScheme struct {
 	// Otherwise the word before the credential, if that is not Bearer.
 	prefix               string
 	tokenURL, refreshURL string
+	// The environment variable that stands in for WithAuth.
+	variable string
 }
 
 // An authProof is what one attempt sends to prove itself.
 type authProof struct {
 	header         http.Header
 	query, cookies []string
+	// The same, before they were encoded.
+	secrets []string
 	// Each forgets a token that was used, for which a new one can be had.
 	expire []func()
 	// The word that the last token's issuer put before it.
@@ -85,6 +94,7 @@ func (c *apiCall) authorize() (authProof, error) {
 		}
 		proof.tokenType = ""
 		secret, err := credential.secret(c, scheme, &proof)
+		proof.secrets = append(proof.secrets, secret)
 		switch {
 		case err != nil:
 			return proof, err

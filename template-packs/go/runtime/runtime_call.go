@@ -16,7 +16,7 @@ type clientCore struct {
 }
 
 func newClientCore(api *apiSpec, opts []RequestOption) *clientCore {
-	return &clientCore{api: api, settings: defaultSettings().with(opts)}
+	return &clientCore{api: api, settings: defaultSettings().with(append(api.environmentOptions(), opts...))}
 }
 
 // An apiCall is one call of a method, with all its attempts and pages.
@@ -37,6 +37,9 @@ func (core *clientCore) newCall(ctx context.Context, op *operationSpec, params a
 	c := &apiCall{ctx: ctx, core: core, op: op, info: CallInfo{op.id, op.method, op.path}, settings: core.settings.with(opts)}
 	var err error
 	if c.args, err = readArguments(op, params); err != nil {
+		return nil, c.invalid(err)
+	}
+	if err := c.addExtras(); err != nil {
 		return nil, c.invalid(err)
 	}
 	// The method that was called decides whether the server streams, whatever the body says.
@@ -79,7 +82,7 @@ func (c *apiCall) execute() (*apiReply, error) {
 			return reply, nil
 		}
 		if err == nil {
-			err = c.statusError(reply)
+			err = c.statusError(reply, sent, proof)
 			if reply.StatusCode == http.StatusUnauthorized && originOf(reply.url) == originOf(draft.url) {
 				for _, expire := range proof.expire {
 					expire()

@@ -41,11 +41,23 @@ type StatusError struct {
 	Body       []byte
 	// Data points to the typed body, if the API documents one and the body fits it. See [ErrorDataAs].
 	Data any
+	// JSON is the body parsed, if it is JSON, whether or not the API documents it.
+	JSON any
+	// ServerMessage is what the server said is wrong, if the body has one of the usual shapes.
+	ServerMessage string
+	// RequestID is the server's id for the request, which its support may ask for.
+	RequestID string
+	// The message without any credential, if it is to be in the error's text.
+	quoted string
 }
 
 // Error leaves out the body, which may repeat a credential.
 func (e *StatusError) Error() string {
-	return strings.TrimSpace(fmt.Sprintf("%v: %d %s", e.info, e.StatusCode, http.StatusText(e.StatusCode)))
+	text := strings.TrimSpace(fmt.Sprintf("%v: %d %s", e.info, e.StatusCode, http.StatusText(e.StatusCode)))
+	if e.quoted != "" {
+		text += ": " + e.quoted
+	}
+	return text
 }
 
 // IsClientError reports whether the status is 4xx.

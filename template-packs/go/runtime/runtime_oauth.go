@@ -150,7 +150,7 @@ func (g *OAuth2Grant) tokenCall(c *apiCall, endpoint *url.URL, refreshToken stri
 	}
 	return &apiCall{
 		ctx:      context.WithoutCancel(c.ctx),
-		core:     &clientCore{api: &apiSpec{}},
+		core:     &clientCore{api: &apiSpec{userAgent: c.core.api.userAgent}},
 		op:       &operationSpec{method: "POST", responses: []contentSpec{{status: "200", format: asJSON}}},
 		info:     CallInfo{ID: "token", Method: "POST", Path: endpoint.Host + endpoint.Path},
 		settings: settings.with(opts),

@@ -10,7 +10,16 @@ type apiSpec struct {
 	server  serverSpec
 	schemes []authScheme
 	// For operations that have none of their own.
-	security [][]string
+	security  [][]string
+	userAgent string
+	// Where POST and PATCH get a random key.
+	idempotencyHeader string
+	// Whether an error's text has the server's message.
+	errorMessages bool
+	// Whether lists and objects in queries and forms are written with brackets.
+	brackets bool
+	// The environment variable that stands in for WithBaseURL.
+	baseURLVariable string
 }
 
 type serverSpec struct {

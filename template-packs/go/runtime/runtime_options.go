@@ -16,6 +16,8 @@ type callSettings struct {
 	header               http.Header
 	serverVariables      map[string]string
 	auth                 map[string]Authenticator
+	extraQuery           map[string]any
+	extraBody            map[string]any
 	timeout              time.Duration
 	retries              int
 	retryUnsafe          bool

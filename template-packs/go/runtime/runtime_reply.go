@@ -99,10 +99,6 @@ func (r *apiReply) isMeantAsJSON(node jsonNode, err error) bool {
 	return !wantsString || isString || node == nil || entriesOf(node) != nil
 }
 
-func (c *apiCall) statusError(reply *apiReply) error {
-	return &StatusError{failedCall{c.info}, reply.StatusCode, reply.Header, reply.data, reply.errorData()}
-}
-
 // errorData gives nil unless the body is the documented one.
 func (r *apiReply) errorData() any {
 	switch r.content.format {

@@ -21,6 +21,11 @@ type requestDraft struct {
 }
 
 func (c *apiCall) draft() (d requestDraft, err error) {
+	if c.core.api.brackets {
+		flat := *c
+		flat.args = c.args.inBrackets()
+		c = &flat
+	}
 	base := c.baseURL(c.op.server)
 	if base == nil {
 		return d, c.baseURLError()
@@ -38,6 +43,12 @@ func (c *apiCall) draft() (d requestDraft, err error) {
 	d.header = http.Header{}
 	if accept := c.accept(); accept != "" {
 		d.header.Set("Accept", accept)
+	}
+	if agent := c.core.api.userAgent; agent != "" {
+		d.header.Set("User-Agent", agent)
+	}
+	if name := c.core.api.idempotencyHeader; name != "" && (c.op.method == "POST" || c.op.method == "PATCH") {
+		d.header.Set(name, randomKey())
 	}
 	overlayHeader(d.header, c.core.settings.header)
 	if c.op.accept != "" {
@@ -142,7 +153,7 @@ func checkHeader(header http.Header) error {
 // harmlessHeader gives all that another origin gets. Any other header may be somebody's credential.
 func harmlessHeader(header http.Header) http.Header {
 	kept := http.Header{}
-	for _, name := range []string{"Accept", "Content-Type", "Range"} {
+	for _, name := range []string{"Accept", "Content-Type", "Range", "User-Agent"} {
 		if values, ok := header[name]; ok {
 			kept[name] = values
 		}

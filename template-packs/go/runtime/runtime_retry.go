@@ -1,6 +1,7 @@
 package sdk
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"net/http"
 	"slices"
@@ -21,7 +22,8 @@ var (
 
 // retryDelay gives the wait before the next attempt, and whether there is to be one.
 func (c *apiCall) retryDelay(retried int, sent http.Header, failure error) (time.Duration, bool) {
-	isSafe := slices.Contains(idempotentMethods, c.op.method) || c.settings.retryUnsafe || sent.Get("Idempotency-Key") != ""
+	isSafe := slices.Contains(idempotentMethods, c.op.method) || c.settings.retryUnsafe ||
+		sent.Get("Idempotency-Key") != "" || sent.Get(c.core.api.idempotencyHeader) != ""
 	if retried >= c.settings.retries {
 		return 0, false
 	}
@@ -47,4 +49,10 @@ func retryAfter(header string) (time.Duration, bool) {
 	}
 	date, err := http.ParseTime(header)
 	return time.Until(date), err == nil
+}
+
+// randomKey gives a UUID.
+func randomKey() string {
+	high, low := rand.Uint64()&^0xf000|0x4000, rand.Uint64()>>2|1<<63
+	return fmt.Sprintf("%08x-%04x-%04x-%04x-%012x", high>>32, high>>16&0xffff, high&0xffff, low>>48, low&(1<<48-1))
 }

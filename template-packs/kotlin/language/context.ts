@@ -1,13 +1,12 @@
-import type { ClientPlan, Finding, TypeIndex } from 'sdkpress/pack';
+import type { ClientOptions, ClientPlan, Finding, TypeIndex } from 'sdkpress/pack';
 import type { Aliases } from './aliases.js';
 import type { Expressions } from './expressions.js';
 import type { Layout } from './layout.js';
 import type { Names } from './names.js';
 
-export interface Options {
+export interface Options extends ClientOptions {
   client: boolean;
   clientName: string;
-  baseUrl?: string;
   docs: boolean;
   namespace: string;
   interfaceOnly: boolean;

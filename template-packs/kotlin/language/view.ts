@@ -68,6 +68,7 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
   const operations = model.operations.flatMap(({ id }) => byId.get(id) ?? []);
   const files = modelFiles(context, types);
   const implemented = options.client && !options.interfaceOnly;
+  const packaging = packageView(model.api, options);
   layout.warnOfUnused(warn);
   return {
     types,
@@ -75,11 +76,11 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
     operations,
     groups,
     services,
-    client: clientView(context, root),
+    client: clientView(context, root, packaging),
     implemented,
     packages: layout.packages,
     runtimeFolder: layout.folder('runtime'),
-    package: packageView(model.api, options),
+    package: packaging,
     readme: implemented ? readmeView(context, { types, operations, groups }) : undefined,
   };
 }

@@ -5,6 +5,7 @@ import { docOf } from './docs.js';
 import { literals } from './expressions.js';
 import type { Holder } from './groups.js';
 import { isIdentifier } from './names.js';
+import type { PackageView } from './package.js';
 import { core } from './symbols.js';
 import { call, dictionary, optional, quote } from './syntax.js';
 
@@ -30,9 +31,12 @@ const CREDENTIALS: Partial<Record<SecurityScheme['kind'], string>> = {
 
 export function clientView(
   context: Context,
-  { server, schemes, security, serverVariables }: ClientPlan,
+  plan: ClientPlan,
   root: Holder,
+  { name, version }: PackageView,
 ): ClientView {
+  const { server, schemes, security, serverVariables } = plan;
+  const settings = plan.settings({ name, version, language: 'Python' });
   return {
     ...root,
     description: call(core('ApiDescription'), [], {
@@ -40,6 +44,14 @@ export function clientView(
       schemes: dictionary(schemes.map((scheme) => [scheme.name, schemeExpression(scheme)])),
       security: security.length > 0 ? securityExpression(security) : undefined,
       strict_responses: optional(context.options.constraints || undefined),
+      user_agent: quote(settings.userAgent),
+      idempotency_header: optional(settings.idempotencyHeader),
+      error_messages: optional(settings.errorMessages || undefined),
+      brackets: optional(settings.brackets || undefined),
+      base_url_variable: optional(settings.baseUrlVariable),
+      auth_variables: dictionary(
+        settings.authVariables.map(({ scheme, variable }) => [scheme, quote(variable)]),
+      ),
     }),
     auth: table(
       'Auth',

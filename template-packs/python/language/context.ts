@@ -1,4 +1,11 @@
-import type { ClientPlan, EnumMember, JsonValue, TypeIndex, TypeUse } from 'sdkpress/pack';
+import type {
+  ClientOptions,
+  ClientPlan,
+  EnumMember,
+  JsonValue,
+  TypeIndex,
+  TypeUse,
+} from 'sdkpress/pack';
 import type { Layout } from './layout.js';
 import type { Mappings } from './mappings.js';
 import type { Names } from './names.js';
@@ -6,10 +13,9 @@ import type { Roles } from './roles.js';
 import type { MemberView } from './types.js';
 import type { Widening } from './widening.js';
 
-export interface Options {
+export interface Options extends ClientOptions {
   client: boolean;
   clientName: string;
-  baseUrl?: string;
   docs: boolean;
   sync: boolean;
   async: boolean;
@@ -21,7 +27,6 @@ export interface Options {
   pythonVersion: string;
   runtimePackage?: string;
   typeMappings?: JsonValue;
-  unwrap?: string;
   overrides: boolean;
   scaffold: string[];
   package: boolean;

@@ -128,7 +128,7 @@ export function prepareView(input: PrepareInput<Options>): View {
       members: own.flatMap(({ members }) => members),
       classes: own.flatMap(({ classes }) => classes),
     })),
-    client: clientView(context, plan, root),
+    client: clientView(context, plan, root, packaging),
     functions,
     exports: exportViews(options, root, functions),
     statuses: statuses.declarations(),

@@ -1,6 +1,7 @@
-import type { SecurityScheme, ServerPlan, ViewModel } from 'sdkpress/pack';
+import type { ClientSettings, SecurityScheme, ServerPlan, ViewModel } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { callout } from './docs.js';
+import type { PackageView } from './package.js';
 import { labelled, list, quote } from './syntax.js';
 
 /** What the client tells the runtime about the API. */
@@ -9,10 +10,16 @@ export interface ApiView {
   server?: string;
   schemes: { literal: string; expression: string }[];
   security?: string;
+  /** The arguments of its `Settings`. */
+  settings: string[];
   initDoc: string[];
 }
 
-export function apiView({ options, plan }: Context, { servers: [first] }: ViewModel): ApiView {
+export function apiView(
+  { options, plan }: Context,
+  { servers: [first] }: ViewModel,
+  { name, version }: PackageView,
+): ApiView {
   const { server, schemes, security } = plan;
   const url = server?.defaultUrl;
   const code = (text: string): string => `\`${text}\``;
@@ -34,8 +41,22 @@ export function apiView({ options, plan }: Context, { servers: [first] }: ViewMo
       expression: schemeExpression(own),
     })),
     security: security.length > 0 ? securityExpression(security) : undefined,
+    settings: settingsArguments(plan.settings({ name, version, language: 'Swift' })),
     initDoc: options.docs ? initDoc : [],
   };
+}
+
+function settingsArguments(settings: ClientSettings): string[] {
+  const { idempotencyHeader, baseUrlVariable, authVariables } = settings;
+  const variables = authVariables.map((each) => `${quote(each.scheme)}: ${quote(each.variable)}`);
+  return labelled({
+    userAgent: quote(settings.userAgent),
+    idempotencyHeader: idempotencyHeader && quote(idempotencyHeader),
+    errorMessages: settings.errorMessages ? 'true' : undefined,
+    brackets: settings.brackets ? 'true' : undefined,
+    baseURLVariable: baseUrlVariable && quote(baseUrlVariable),
+    authVariables: variables.length > 0 ? list(variables) : undefined,
+  });
 }
 
 export function serverArguments({ url, variables }: ServerPlan): string {

@@ -1,10 +1,10 @@
+import type { ClientOptions } from 'sdkpress/pack';
 import { type JsonValue, SdkpressError } from 'sdkpress/pack';
 import { isIdentifier, RESERVED_TYPES } from './reserved.js';
 
-export interface Options {
+export interface Options extends ClientOptions {
   client: boolean;
   clientName: string;
-  baseUrl?: string;
   docs: boolean;
   protocolOnly: boolean;
   openImpl: boolean;

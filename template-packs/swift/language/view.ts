@@ -73,7 +73,9 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
     classFiles: (hasClient ? groups : []).map((own) =>
       extend(own, { path: files.path('implementations', own.implementation) }),
     ),
-    client: clientPath ? { ...root, ...apiView(context, model), path: clientPath } : undefined,
+    client: clientPath
+      ? { ...root, ...apiView(context, model, packaging), path: clientPath }
+      : undefined,
     runtimeFolders: {
       coding: files.runtimeFolder('Coding'),
       interface: files.runtimeFolder('Interface'),

@@ -1,9 +1,10 @@
-import type { SecurityScheme, ViewModel } from 'sdkpress/pack';
+import type { ClientSettings, SecurityScheme, ViewModel } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { serverData } from './descriptor.js';
 import { docOf } from './docs.js';
 import type { ClassView } from './groups.js';
 import { runtimeType, runtimeValue } from './names.js';
+import type { PackageView } from './package.js';
 import { Code, type Data, expression, propertyKey, quote, table } from './syntax.js';
 import type { Declared, FieldView } from './types.js';
 
@@ -18,12 +19,18 @@ export interface ClientView extends Declared, ClassView {
 
 const KEY_SCHEMES = { header: 'headerKey', query: 'queryKey', cookie: 'cookieKey' };
 
-export function clientView(context: Context, { api }: ViewModel, root: ClassView): ClientView {
+export function clientView(
+  context: Context,
+  { api }: ViewModel,
+  root: ClassView,
+  { name, version }: PackageView,
+): ClientView {
   const { server, schemes, security, serverVariables } = context.plan;
   const description = {
     server: server && serverData(server),
     schemes: table(schemes.map((scheme) => [scheme.name, schemeData(scheme)])),
     security: security.length > 0 ? security : undefined,
+    ...settingsData(context.plan.settings({ name, version, language: 'TypeScript' })),
   };
   return {
     ...root,
@@ -40,6 +47,25 @@ export function clientView(context: Context, { api }: ViewModel, root: ClassView
       expression: variable.values.map(quote).join(' | ') || 'string',
       doc: docOf(context, variable),
     })),
+  };
+}
+
+/** Each feature is named by a value, so that a bundle has only those that are on. */
+function settingsData(settings: ClientSettings): Record<string, Data | undefined> {
+  const { userAgent, idempotencyHeader, baseUrlVariable: baseUrl, authVariables } = settings;
+  const feature = (isOn: unknown, name: string): Code | undefined =>
+    isOn ? new Code(runtimeValue(name)) : undefined;
+  const auth = table(authVariables.map(({ scheme, variable }) => [scheme, variable]));
+  const read = feature(baseUrl ?? auth, 'readEnvironment');
+  return {
+    userAgent,
+    idempotency: idempotencyHeader && {
+      header: idempotencyHeader,
+      key: feature(true, 'randomIdempotencyKey'),
+    },
+    errorMessage: feature(settings.errorMessages, 'maskedServerMessage'),
+    brackets: feature(settings.brackets, 'bracketedFields'),
+    env: read && { read, baseUrl, auth },
   };
 }
 

@@ -1,20 +1,18 @@
-import type { ClientPlan, EnumMember, JsonValue, TypeIndex } from 'sdkpress/pack';
+import type { ClientOptions, ClientPlan, EnumMember, JsonValue, TypeIndex } from 'sdkpress/pack';
 import type { Reference } from './expressions.js';
 import type { Layout } from './layout.js';
 import type { Mappings } from './mappings.js';
 import type { Names } from './names.js';
 import type { MemberView } from './types.js';
 
-export interface Options {
+export interface Options extends ClientOptions {
   client: boolean;
   clientName: string;
-  baseUrl?: string;
   docs: boolean;
   tuples: boolean;
   int64: 'number' | 'bigint';
   dates: 'string' | 'date';
   typeMappings?: JsonValue;
-  unwrap?: string;
   layout: 'split' | 'modular' | 'bundled';
   splitBy: 'group' | 'route' | 'operation';
   sourceDir?: string;

@@ -128,7 +128,7 @@ export function prepareView({
     operations,
     groups,
     webhooks,
-    client: clientView(context, model, root),
+    client: clientView(context, model, root, ownPackage),
     shapes: shapes.declarations(),
     converts: convertsValues(context),
     decoders: context.mappings.decoders(model.types),

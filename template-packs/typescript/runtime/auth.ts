@@ -30,6 +30,8 @@ export interface Credentials {
   headers: { authorization?: string } & Record<string, string>;
   query: string[];
   cookies: string[];
+  /** The credentials as they were given. */
+  secrets: unknown[];
   /** Forgets the tokens that were used, if new ones can be had. */
   expire?: () => void;
 }
@@ -47,11 +49,12 @@ export async function authorize(call: Call, foreign: boolean): Promise<Credentia
     alternatives.find((names) => !names.length) ??
     alternatives.find((names) => names.some(given));
 
-  const credentials: Credentials = { headers: {}, query: [], cookies: [] };
+  const credentials: Credentials = { headers: {}, query: [], cookies: [], secrets: [] };
   for (const name of chosen ?? []) {
     const scheme = own(api.schemes, name);
     const credential = given(name);
     const value = typeof credential === 'function' ? await credential() : credential;
+    credentials.secrets.push(value);
     if (value) await scheme?.type(credentials, value, scheme, call);
   }
   return credentials;

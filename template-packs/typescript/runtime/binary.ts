@@ -1,6 +1,6 @@
 import type { Encoder, RequestBody, StreamingDecoder } from './content.js';
 import { openDownload } from './download.js';
-import { isObject } from './values.js';
+import { isObject, own } from './values.js';
 
 export type Bytes = Blob | Uint8Array | ArrayBuffer;
 
@@ -41,4 +41,9 @@ export function hasBytes(value: unknown): boolean {
 /** As JSON, a file would be `{}`. */
 export function refuseFiles(value: unknown): void {
   if (hasBytes(value)) throw new Error('a file can be sent only as a part of a multipart body');
+}
+
+/** Whether a value is a file, alone or with its name. */
+export function isUploadValue(value: unknown): boolean {
+  return isBytes(value) || (isObject(value) && isBytes(own(value, 'content')));
 }

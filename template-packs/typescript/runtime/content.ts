@@ -44,6 +44,8 @@ export interface Encoded {
 export interface Encoder {
   mediaType: string;
   encode(value: unknown, codec: Codec, fields?: Table<FieldRule>): Encoded;
+  /** Whether it is a form, which writes an object field by field. */
+  hasFields?: true;
   /** Whether a value holds a file, which only this format can send. */
   isNeededFor?(value: unknown): boolean;
 }

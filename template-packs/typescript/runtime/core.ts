@@ -10,6 +10,28 @@ export interface ApiDescription {
   schemes?: Table<Scheme>;
   /** For the operations that have none of their own. */
   security?: Security;
+  userAgent?: string | undefined;
+  /** Where POST and PATCH get a key, and what makes one. */
+  idempotency?: { header: string; key(): string };
+  /** Makes the server's message fit for an error's text. */
+  errorMessage?(message: string, call: Call, sent: Sent): string;
+  /** Rewrites the fields of a query or a form. */
+  brackets?(fields: Table<unknown>): Table<unknown>;
+  env?: Environment;
+}
+
+/** The names of the environment variables that stand in for options. */
+export interface Environment {
+  read(api: ApiDescription, options: BaseClientOptions): BaseClientOptions;
+  baseUrl?: string;
+  /** By scheme. */
+  auth?: Table<string>;
+}
+
+/** What an attempt sent that may be secret. */
+export interface Sent {
+  headers: Headers;
+  secrets: readonly unknown[];
 }
 
 /** A client without its methods. */
@@ -18,7 +40,8 @@ export interface ClientCore {
   readonly options: BaseClientOptions;
 }
 
-export function createCore(api: ApiDescription, options: BaseClientOptions = {}): ClientCore {
+export function createCore(api: ApiDescription, given: BaseClientOptions = {}): ClientCore {
+  const options = api.env?.read(api, given) ?? given;
   // Hidden, so that printing a client does not print its credentials.
   return Object.defineProperty({ api, options }, 'options', { enumerable: false });
 }

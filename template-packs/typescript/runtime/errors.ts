@@ -1,9 +1,10 @@
+import { errorDetailsOf } from './error-details.js';
 import type { OperationInfo } from './operation.js';
 import type { DocumentedError, Responding } from './status.js';
 
 /**
  * Every failure of a call but its cancellation. Messages quote no URL query, header value or body,
- * since any of them may hold a secret.
+ * since any of them may hold a secret, unless the SDK was generated with `errorMessages`.
  */
 export abstract class ApiError extends Error {
   abstract readonly kind: 'http' | 'connection' | 'timeout' | 'decoding' | 'invalidRequest';
@@ -25,19 +26,42 @@ export class HttpError<Status = number, Data = unknown> extends ApiError {
   readonly text: string;
   /** The decoded body, if the spec documents one for this status and it decodes. */
   readonly data: Data;
+  /** The body parsed, if it is JSON, whether or not the spec documents it. */
+  readonly json: unknown;
+  /** What the server said is wrong, if the body has one of the usual shapes. */
+  readonly serverMessage: string | undefined;
+  /** The server's id for the request, which its support may ask for. */
+  readonly requestId: string | undefined;
   /** Whether the status is 4xx. */
   readonly isClientError: boolean;
   /** Whether the status is 5xx. */
   readonly isServerError: boolean;
 
-  constructor(operation: OperationInfo, { status, headers }: Response, text: string, data: Data) {
-    super(operation, `HTTP status ${status}`);
+  constructor(
+    operation: OperationInfo,
+    { status, headers }: Response,
+    text: string,
+    data: Data,
+    quote?: (serverMessage: string) => string,
+  ) {
+    const { json, serverMessage, requestId } = errorDetailsOf(headers, text);
+    super(
+      operation,
+      `HTTP status ${status}${quote && serverMessage ? `: ${quote(serverMessage)}` : ''}`,
+    );
+    this.json = json;
+    this.serverMessage = serverMessage;
+    this.requestId = requestId;
     this.status = status as Status;
     this.headers = headers;
     this.text = text;
     this.data = data;
     this.isClientError = status >= 400 && status < 500;
     this.isServerError = status >= 500;
+    // A printed error then shows the masked message, and not the body that may repeat a secret.
+    for (const key of quote ? ['text', 'data', 'json', 'serverMessage'] : []) {
+      Object.defineProperty(this, key, { enumerable: false });
+    }
   }
 }
 

@@ -48,7 +48,7 @@ async function attemptAll(call: Call, lifetime: Lifetime): Promise<Success | Fai
     const delay = draft.once ? undefined : retryDelay(call, retried++, request.headers, response);
     if (delay === undefined) {
       if (outcome instanceof ConnectionError) throw outcome;
-      return settle(call, lifetime, outcome);
+      return settle(call, lifetime, outcome, { ...credentials, headers: request.headers });
     }
     logger?.debug(`Retrying ${call.info.id} in ${Math.round(delay)} ms`);
     await new Promise<void>((resume) => lifetime.after(delay, resume));

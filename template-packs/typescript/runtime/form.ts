@@ -6,6 +6,7 @@ import { isObject, isPresent, own, percentEncode, presentEntries } from './value
 
 export const form: Encoder = {
   mediaType: 'application/x-www-form-urlencoded',
+  hasFields: true,
   encode(value, codec, fields) {
     // Some specs describe the whole form as one string.
     if (typeof value === 'string') return { body: value };

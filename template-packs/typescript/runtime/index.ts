@@ -1,13 +1,17 @@
 // What generated code uses. The part that an SDK's users may rely on is in public.ts.
 export { basicAuth, cookieKey, headerKey, httpAuth, queryKey } from './auth.js';
 export { binary } from './binary.js';
+export { bracketedFields } from './brackets.js';
 export { call, callAlternative, callStream, paginate } from './call.js';
 export { type ApiDescription, type ClientCore, createCall, createCore } from './core.js';
+export { readEnvironment } from './environment.js';
 export { form } from './form.js';
 export { ApiGroup, coreIn } from './group.js';
+export { randomIdempotencyKey } from './idempotency.js';
 export { json } from './json.js';
 export { jsonl, jsonSeq } from './json-lines.js';
 export type { PlainData } from './mapped.js';
+export { maskedServerMessage } from './masking.js';
 export { multipart } from './multipart.js';
 export { oauth2 } from './oauth.js';
 export type { ApiOperation, NoArgs, WithoutField } from './operation.js';

@@ -26,6 +26,7 @@ interface Part {
 // FormData is no use here: it cannot give a part a media type without making it a file.
 export const multipart: Encoder = {
   mediaType: 'multipart/form-data',
+  hasFields: true,
   isNeededFor: (value) => isObject(value) && !isBytes(value) && Object.values(value).some(hasBytes),
   encode(value, codec, fields) {
     const parts = Array.isArray(value)

@@ -132,7 +132,10 @@ function tokenCall(grant: Grant, refreshToken: string | undefined, url: string, 
     : undefined;
 
   const { fetch, fetchOptions, logger, retries, timeout } = call.core.options;
-  const core = createCore({}, { baseUrl: url, fetch, fetchOptions, logger, retries, timeout });
+  const core = createCore(
+    { userAgent: call.core.api.userAgent },
+    { baseUrl: url, fetch, fetchOptions, logger, retries, timeout },
+  );
   const operation = {
     name: 'token',
     method: 'POST',

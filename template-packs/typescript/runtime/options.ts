@@ -28,6 +28,10 @@ export interface SharedOptions {
 export interface RequestOptions extends SharedOptions {
   /** Cancels the call, which then rejects with the signal's reason. */
   signal?: AbortSignal | undefined;
+  /** Query parameters that the spec lacks. Each replaces one of its name, and null removes that. */
+  extraQuery?: Table<unknown> | undefined;
+  /** Fields that the spec lacks, which go on top of the body's own. */
+  extraBody?: Table<unknown> | undefined;
 }
 
 export interface BaseClientOptions extends SharedOptions {

@@ -1,8 +1,14 @@
 import { detailsOf } from './content.js';
 import type { Call } from './core.js';
-import { encodeAsText, escapeFor, inlineValue, namedPairs } from './parameters.js';
+import {
+  encodeAsText,
+  escapeFor,
+  inlineValue,
+  namedPairs,
+  type ParameterRule,
+} from './parameters.js';
 import { baseUrlOf, joinUrl } from './url.js';
-import { isPresent, own, percentEncode, presentEntries } from './values.js';
+import { isObject, isPresent, own, percentEncode, presentEntries } from './values.js';
 
 /** The URL that a call's arguments make, before any credential is added. */
 export function requestUrl(call: Call, baseUrl = baseUrlOf(call)): string {
@@ -26,10 +32,21 @@ function pathValue({ operation, args, codec }: Call, name: string): string {
   return text;
 }
 
-function queryOf({ operation, args, codec }: Call): string[] {
-  const query = presentEntries(args.query).flatMap(([name, value]) => {
-    const rule = own(operation.parameters?.query, name) ?? {};
-    return namedPairs(name, value, rule, codec, escapeFor(rule)).map((pair) => pair.join('='));
+function queryOf({ core, operation, args, options, codec }: Call): string[] {
+  const { extraQuery = {} } = options;
+  const { brackets } = core.api;
+  const query = presentEntries({ ...args.query, ...extraQuery }).flatMap(([name, value]) => {
+    const isNested = isObject(value) && !Array.isArray(value);
+    const rule: ParameterRule = Object.hasOwn(extraQuery, name)
+      ? { style: isNested ? 'deepObject' : 'form' }
+      : (own(operation.parameters?.query, name) ?? {});
+    const pairs =
+      brackets && !rule.content
+        ? presentEntries(brackets({ [name]: codec.toWire(value, rule.shape) })).flatMap(
+            ([key, inner]) => namedPairs(key, inner, {}, codec, escapeFor(rule)),
+          )
+        : namedPairs(name, value, rule, codec, escapeFor(rule));
+    return pairs.map((pair) => pair.join('='));
   });
   if (operation.querystring && isPresent(args.querystring)) {
     const text = encodeAsText(args.querystring, operation.querystring, codec);

@@ -7,6 +7,7 @@ import type { ApiRequest, HeaderValues } from './options.js';
 import { escapeFor, inlineValue, namedPairs, verbatim } from './parameters.js';
 import { encodeBody } from './request-body.js';
 import { requestUrl } from './request-url.js';
+import { isInBrowser } from './transport.js';
 import { baseUrlOf, joinUrl, originOf } from './url.js';
 import { own, presentEntries } from './values.js';
 
@@ -38,7 +39,7 @@ export function draftRequest(call: Call): Draft {
     return {
       url: link ?? requestUrl(call),
       headers: [
-        { accept: documentedFor(call.operation).accept },
+        usualHeaders(call),
         core.options.headers,
         { accept: call.alternative, 'content-type': body?.mediaType },
         ...headerParameters(call),
@@ -51,6 +52,16 @@ export function draftRequest(call: Call): Draft {
   } catch (cause) {
     throw new InvalidRequestError(info, cause);
   }
+}
+
+function usualHeaders({ core: { api }, operation, info }: Call): HeaderValues {
+  const keyed = /^(POST|PATCH)$/.test(info.method) ? api.idempotency : undefined;
+  return {
+    accept: documentedFor(operation).accept,
+    // In a browser, it would cost each call a preflight request, or fail it.
+    'user-agent': isInBrowser() ? undefined : api.userAgent,
+    ...(keyed && { [keyed.header]: keyed.key() }),
+  };
 }
 
 /** Adds one attempt's credentials to a draft. */

@@ -1,5 +1,5 @@
 import type { Decoder, Details } from './content.js';
-import type { Call } from './core.js';
+import type { Call, Sent } from './core.js';
 import { documentedFor } from './documented.js';
 import { DecodingError, documentedBy, HttpError, messageOf } from './errors.js';
 import type { Lifetime } from './lifetime.js';
@@ -62,6 +62,7 @@ export async function settle(
   call: Call,
   lifetime: Lifetime,
   received: Received,
+  sent: Sent,
 ): Promise<Success | Failure> {
   const { response, content, text } = received;
   const { ok, status, headers } = response;
@@ -80,7 +81,9 @@ export async function settle(
     isDocumented = false;
   }
   lifetime.end();
-  const error = new HttpError(call.info, response, text, data);
+  const { errorMessage } = call.core.api;
+  const quote = errorMessage && ((message: string) => errorMessage(message, call, sent));
+  const error = new HttpError(call.info, response, text, data, quote);
   if (isDocumented) documentedBy.set(error, call.methods);
   return { ok, status, data, text, headers, response, error };
 }

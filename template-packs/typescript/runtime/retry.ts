@@ -21,6 +21,7 @@ export function retryDelay(
     IDEMPOTENT_METHODS.test(info.method) ||
     response?.status === 429 ||
     sent.has('idempotency-key') ||
+    (core.api.idempotency && sent.has(core.api.idempotency.header)) ||
     (options.retryUnsafe ?? core.options.retryUnsafe);
   if (!repeatable) return undefined;
 

@@ -10,9 +10,17 @@ const REDIRECTS = [301, 302, 303, 307, 308];
 const MOST_REDIRECTS = 20;
 
 /** All that another origin gets. Any other header may be somebody's credential. */
-const HARMLESS_HEADERS = /^(accept|content-type|range)$/;
+const HARMLESS_HEADERS = /^(accept|content-type|range|user-agent)$/;
 
-let redirectsAreVisible: boolean | undefined;
+let forbidsCookies: boolean | undefined;
+
+/** Only pages and their workers may not set this header. */
+export function isInBrowser(): boolean {
+  forbidsCookies ??= !new Request('http://localhost', { headers: { cookie: 'a' } }).headers.has(
+    'cookie',
+  );
+  return forbidsCookies;
+}
 
 /** Sends a request and follows its redirects, since `fetch` would forward custom headers. */
 export async function send(
@@ -23,11 +31,8 @@ export async function send(
 ): Promise<Response> {
   const { fetch: transport = fetch, fetchOptions, logger } = call.core.options;
   const extra = { ...fetchOptions, ...call.options.fetchOptions };
-  // Browsers hide a redirect's target, and are also the only place that forbids this header.
-  redirectsAreVisible ??= new Request('http://localhost', { headers: { cookie: 'a' } }).headers.has(
-    'cookie',
-  );
-  const byHand = redirectsAreVisible && (extra.redirect ?? 'follow') === 'follow';
+  // Browsers hide a redirect's target.
+  const byHand = !isInBrowser() && (extra.redirect ?? 'follow') === 'follow';
   const { signal } = lifetime;
 
   for (let followed = 0; followed <= MOST_REDIRECTS; followed++) {

@@ -48,7 +48,7 @@ export async function runDriver(job: Job) {
   const folder = workFolder('wire-go');
   const specs = Object.entries(job.specs);
   for (const [at, [name, input]] of specs.entries()) {
-    const targets = [{ pack: 'go', output: `s${at}/sdk` }];
+    const targets = [{ pack: 'go', output: `s${at}/sdk`, options: job.options[name] ?? {} }];
     const selection = { config: { input, ...job.settings[name], targets }, cwd: folder };
     await generate(selection);
     const routes = routesOf((await inspect({ ...selection, target: 'go' })).model as View);

@@ -6,6 +6,8 @@ export interface Job {
   specs: Record<string, string>;
   /** Config keys for the specs that need any, by the same name. */
   settings: Record<string, object>;
+  /** Pack options likewise. */
+  options: Record<string, object>;
   cases: DriverCase[];
 }
 
@@ -23,6 +25,11 @@ export interface CallOptions {
   timeout?: number;
   retries?: number;
   retryUnsafe?: boolean;
+}
+
+export interface Extras {
+  extraQuery?: Record<string, unknown>;
+  extraBody?: Record<string, unknown>;
 }
 
 export interface ClientOptions extends CallOptions {
@@ -57,7 +64,7 @@ export interface Call {
   body?: unknown;
   contentType?: string;
   bodyFrom?: number;
-  options?: CallOptions;
+  options?: CallOptions & Extras;
   take?: number;
   cancel?: number;
 }
@@ -83,4 +90,7 @@ export interface Failure {
   headers?: Record<string, string>;
   body?: string;
   data?: unknown;
+  json?: unknown;
+  serverMessage?: string;
+  requestId?: string;
 }

@@ -7,6 +7,9 @@ import { type Recorded, requestLine, requestViews } from './compare-request.js';
 import { hangs, play } from './reply.js';
 import type { Exchange, WireCase } from './table.js';
 
+const DEFAULT_AGENT = /^[\w.-]+\/[\w.+-]+ \((TypeScript|Python|Go|Kotlin|Swift)\)$/;
+const UUID = /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/;
+
 export interface Visit extends Recorded {
   /** The place in `wire` of the exchange that answered. Absent for a request too many. */
   index?: number;
@@ -16,6 +19,7 @@ export interface Visit extends Recorded {
 /** One case's own loopback servers, which play its replies and record its requests. */
 export class Stage {
   readonly visits: Visit[] = [];
+  private readonly keys: string[] = [];
   private readonly servers: Server[] = [];
   private hanging: Promise<unknown> = Promise.resolve();
 
@@ -59,6 +63,8 @@ export class Stage {
   }
 
   private async answer(visit: Visit, response: ServerResponse) {
+    for (const [name, value] of Object.entries(visit.headers))
+      visit.headers[name] = this.placeholderFor(name, value) ?? value;
     visit.index = this.choose(visit);
     this.visits.push(visit);
     const exchange = this.testCase.wire[visit.index ?? -1] ?? {
@@ -71,6 +77,14 @@ export class Stage {
     });
     if (hangs(exchange)) this.hanging = played;
     await played;
+  }
+
+  /** What the table writes for a header whose value it cannot know. */
+  private placeholderFor(name: string, value: string) {
+    if (name === 'user-agent' && DEFAULT_AGENT.test(value)) return '$defaultAgent';
+    if (name !== 'x-once' || !UUID.test(value)) return undefined;
+    if (!this.keys.includes(value)) this.keys.push(value);
+    return `$key${this.keys.indexOf(value) + 1}`;
   }
 
   private choose(visit: Visit) {

@@ -1,7 +1,7 @@
-import { beforeAll, describe, it } from 'vitest';
+import { beforeAll, describe, it, vi } from 'vitest';
 import type { Job, Outcome } from './protocol.js';
 import { Stage } from './stage.js';
-import { loadTable, SETTINGS, specPath, type WireCase } from './table.js';
+import { loadTable, OPTIONS, SETTINGS, specPath, type WireCase } from './table.js';
 import { verify } from './verify.js';
 import { parseExact } from './wire-json.js';
 
@@ -27,6 +27,7 @@ export async function perform(
     version: 1,
     specs: Object.fromEntries(cases.map(({ spec }) => [spec, specPath(spec)])),
     settings: SETTINGS,
+    options: OPTIONS,
     cases: stages.map(({ testCase: { id, spec, client, concurrent, calls } }) => ({
       id,
       spec,
@@ -35,7 +36,12 @@ export async function perform(
       calls,
     })),
   };
-  const printed = await run(job).finally(() => Promise.all(stages.map((stage) => stage.close())));
+  for (const [name, value] of stages.flatMap(({ testCase }) => Object.entries(testCase.env ?? {})))
+    vi.stubEnv(name, value);
+  const printed = await run(job).finally(() => {
+    vi.unstubAllEnvs();
+    return Promise.all(stages.map((stage) => stage.close()));
+  });
   const lines = printed.split('\n').filter((line) => line.startsWith('{'));
   const outcomes = lines.map((line) => parseExact(line) as Outcome);
   return (id: string) => {

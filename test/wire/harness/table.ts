@@ -49,6 +49,8 @@ export type Expectation = Omit<Outcome, 'case' | 'call'> & {
 export interface WireCase extends DriverCase {
   wire: Exchange[];
   expected: Expectation[];
+  /** Variables for the driver's process, which all cases share. */
+  env?: Record<string, string>;
   /** Whether it is only for languages that read a missing field as absent, or only for the rest. */
   forgiving?: boolean;
 }
@@ -65,6 +67,7 @@ interface RoundTrip {
 
 export interface WrittenCase extends Partial<Pick<DriverCase, 'spec' | 'client' | 'concurrent'>> {
   forgiving?: boolean;
+  env?: Record<string, string>;
   call?: WrittenCall;
   calls?: WrittenCall[];
   wire?: string | Exchange | (string | Exchange)[];
@@ -72,7 +75,7 @@ export interface WrittenCase extends Partial<Pick<DriverCase, 'spec' | 'client' 
 }
 
 const KEYS = {
-  case: 'spec client concurrent forgiving call calls wire roundTrip',
+  case: 'spec client concurrent forgiving env call calls wire roundTrip',
   call: 'op mode as path query headers cookies querystring body contentType bodyFrom options take cancel expect',
   expect: 'value includes nothing variant status headers items download error says log',
   exchange: 'request anyEscapes headers accept type json text bytes form parts after reply',
@@ -102,6 +105,7 @@ function expandRoundTrip({ op, request, values, variants, send }: RoundTrip) {
 
 function usualSpec(id: string) {
   if (id.startsWith('hard-cases/')) return basename(id);
+  if (id.startsWith('configured/')) return 'configured';
   return id.startsWith('field-') ? 'field' : 'wire';
 }
 
@@ -130,6 +134,7 @@ export function expandCase(id: string, written: WrittenCase): WireCase {
     expected: calls.map((call) => call.expect ?? {}),
     wire: exchanges,
     forgiving: written.forgiving,
+    env: written.env,
   };
 }
 
@@ -156,6 +161,16 @@ function writeHostileSpec() {
 }
 
 export const SETTINGS = { lenient: { responses: 'lenient' } };
+
+export const OPTIONS = {
+  configured: {
+    userAgent: 'acme-sdk/2.0',
+    env: 'WIRE',
+    idempotencyHeader: 'X-Once',
+    errorMessages: true,
+    queryStyle: 'brackets',
+  },
+};
 
 export function specPath(name: string) {
   const field = join(root, 'test/wire/field', `${name}.yaml`);

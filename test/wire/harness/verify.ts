@@ -38,12 +38,17 @@ function pickHeaders(seen: Record<string, string> = {}, wanted?: Record<string, 
   return wanted && Object.fromEntries(named.filter(([name]) => name in wanted));
 }
 
+/** Compared only if the table lists them. Null stands for none. */
+const DETAILS = ['json', 'serverMessage', 'requestId'] as const;
+
 function seenFailure(seen: Failure, wanted?: Failure) {
   if (seen.kind !== wanted?.kind) return seen;
   const { kind, status, side, data } = seen;
   const body = wanted.body === undefined ? undefined : seen.body;
   if (kind !== 'http') return { kind, body };
-  return { kind, status, side, data, body, headers: pickHeaders(seen.headers, wanted.headers) };
+  const headers = pickHeaders(seen.headers, wanted.headers);
+  const details = DETAILS.filter((key) => key in wanted).map((key) => [key, seen[key] ?? null]);
+  return { kind, status, side, data, body, headers, ...Object.fromEntries(details) };
 }
 
 function sideOf({ status = 0 }: Failure) {

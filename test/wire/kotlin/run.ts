@@ -43,7 +43,7 @@ export async function runDriver(job: Job) {
   for (const [at, [name, input]] of Object.entries(job.specs).entries()) {
     const options = input.endsWith('wire/openapi.yaml')
       ? { namespace: 'sdk' }
-      : { namespace: `sdk${at}`, runtimePackage: 'sdk.runtime' };
+      : { namespace: `sdk${at}`, runtimePackage: 'sdk.runtime', ...job.options[name] };
     const target = { pack: 'kotlin', options, output: `src/main/kotlin/${options.namespace}` };
     const selection = { cwd: folder, config: { ...job.settings[name], input, targets: [target] } };
     await generate(selection);

@@ -90,7 +90,12 @@ class Case:
             failure["body"] = error.text
         if kind == "http":
             failure.update(
-                status=error.status, headers=dict(error.headers), body=error.text
+                status=error.status,
+                headers=dict(error.headers),
+                body=error.text,
+                json=error.json,
+                serverMessage=error.server_message,
+                requestId=error.request_id,
             )
             if isinstance(error, sdk.ClientError | sdk.ServerError):
                 failure["side"] = (

@@ -23,12 +23,12 @@ function routesOf({ operations, groups }: View) {
   return Object.fromEntries(entries);
 }
 
-async function generateAll({ specs, settings }: Job, pack: string) {
+async function generateAll({ specs, settings, options }: Job, pack: string) {
   const folder = workFolder(`wire-${pack}`);
   const sdks = {};
   for (const [name, input] of Object.entries(specs)) {
     const module = `sdk_${name.replaceAll('-', '_')}`;
-    const config = { input, ...settings[name], targets: [{ name: pack, pack, output: module }] };
+    const config = { input, ...settings[name], targets: [{ name: pack, pack, output: module, options: options[name] ?? {} }] };
     const selection = { config, target: pack, cwd: folder };
     await generate(selection);
     const { model } = await inspect(selection);

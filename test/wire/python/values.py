@@ -26,8 +26,13 @@ async def slowly(chunks):
 
 
 def options_of(given):
-    names = {"baseUrl": "base_url", "retryUnsafe": "retry_unsafe"}
-    shared = ("baseUrl", "headers", "timeout", "retries", "retryUnsafe")
+    names = {
+        "baseUrl": "base_url",
+        "retryUnsafe": "retry_unsafe",
+        "extraQuery": "extra_query",
+        "extraBody": "extra_body",
+    }
+    shared = ("headers", "timeout", "retries", *names)
     options = {names.get(key, key): given[key] for key in shared if key in given}
     if "timeout" in options:
         options["timeout"] /= 1000

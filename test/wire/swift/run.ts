@@ -14,7 +14,7 @@ let folder: string;
 export const builtFolder = () => folder;
 
 /** All SDKs go into one module, so that the runtime compiles once. Options keep their names apart. */
-async function generateAll({ specs, settings }: Job) {
+async function generateAll({ specs, settings, options: given }: Job) {
   const views: Record<string, View> = {};
   const taken = new Set<string>();
   for (const [name, input] of Object.entries(specs)) {
@@ -23,6 +23,7 @@ async function generateAll({ specs, settings }: Job) {
       clientName: `${prefix}Client`,
       protocolName: `${prefix}{name}API`,
       implName: `${prefix}{name}Calls`,
+      ...given[name],
     };
     const output = `Sources/SDK/${prefix}`;
     const alone = (await inspect({ input, pack: 'swift', cwd: folder })).model as View;

@@ -82,9 +82,10 @@ function failureOf(sdk: Sdk, error: unknown, signal: AbortSignal): Failure {
   if (!sdk.isApiError(error)) return { kind: 'other', message };
   if (error.kind === 'decoding') return { kind: error.kind, message, body: error.text };
   if (error.kind !== 'http') return { kind: error.kind, message };
-  const { kind, status, headers, text, data } = error;
+  const { kind, status, headers, text, data, json, serverMessage, requestId } = error;
+  const details = { json, serverMessage, requestId };
   const side = error.isClientError ? 'client' : error.isServerError ? 'server' : undefined;
-  return { kind, message, status, side, headers: Object.fromEntries(headers), body: text, data };
+  return { kind, message, status, side, headers: Object.fromEntries(headers), body: text, data, ...details };
 }
 
 async function makeCall(

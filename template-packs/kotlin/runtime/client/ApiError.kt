@@ -1,6 +1,7 @@
 package sdk.runtime
 
 import kotlinx.serialization.SerializationException
+import kotlinx.serialization.json.JsonElement
 import okhttp3.Headers
 
 /** Every way in which a call can fail. Cancellation is the usual `CancellationException`. */
@@ -22,7 +23,21 @@ sealed class ApiError(
          * fits.
          */
         val data: Any? = null,
-    ) : ApiError(operation, "the server answered $status", null) {
+        /** What follows the status in its message. */
+        quote: String? = null,
+    ) : ApiError(operation, "the server answered $status" + quote?.let { ": $it" }.orEmpty(), null) {
+        /** The body parsed, if it is JSON, whether or not the spec documents it. */
+        val json: JsonElement?
+            get() = parsedErrorBody(body)
+
+        /** What the server said is wrong, if the body has one of the usual shapes. */
+        val serverMessage: String?
+            get() = serverMessageIn(headers, body)
+
+        /** The server's id for the request, which its support may ask for. */
+        val requestId: String?
+            get() = requestIdIn(headers, json)
+
         val isClientError: Boolean
             get() = status in 400..499
 

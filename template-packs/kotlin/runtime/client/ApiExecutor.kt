@@ -8,15 +8,33 @@ import kotlinx.serialization.KSerializer
 /** Sends the operations of one client. */
 class ApiExecutor(
     baseUrl: String?,
-    internal val auth: Map<String, Auth> = emptyMap(),
+    auth: Map<String, Auth> = emptyMap(),
     internal val serverVariables: Map<String, String> = emptyMap(),
     internal val options: RequestOptions = RequestOptions(),
     server: ServerTemplate? = null,
     internal val schemes: Map<String, AuthScheme> = emptyMap(),
     /** The security of an operation that names none of its own. */
     internal val security: List<List<String>> = emptyList(),
+    internal val settings: Settings = Settings(),
 ) {
-    internal val baseUrl: String? = baseUrl ?: options.baseUrl
+    /** What the SDK was generated with. */
+    class Settings(
+        internal val userAgent: String? = null,
+        /** Where POST and PATCH get a random key. */
+        internal val idempotencyHeader: String? = null,
+        /** Whether an error's text has the server's message. */
+        internal val errorMessages: Boolean = false,
+        /** Whether lists and objects in queries and forms are written with brackets. */
+        internal val brackets: Boolean = false,
+        internal val baseUrlVariable: String? = null,
+        /** The environment variables that stand in for credentials, by scheme. */
+        internal val authVariables: Map<String, String> = emptyMap(),
+    )
+
+    internal val auth: Map<String, Auth> =
+        authFromEnvironment(settings.authVariables, schemes) + auth
+    internal val baseUrl: String? =
+        baseUrl ?: options.baseUrl ?: settings.baseUrlVariable?.let(::environmentValue)
     internal val serverUrl: String? = server?.fill(serverVariables)
 
     init {

@@ -27,6 +27,9 @@ internal class ApiInvocation(
 
     private var latest: HttpExchange? = null
 
+    /** What the last attempt sent that an error must not quote. */
+    private var secrets: List<String> = emptyList()
+
     /** The base URL, or a URL that may be relative to it. */
     fun baseUrl(reference: String? = null): HttpUrl {
         val given = options.baseUrl ?: executor.baseUrl
@@ -70,6 +73,7 @@ internal class ApiInvocation(
         while (true) {
             val credentials = AttemptCredentials(this).apply { if (!draft.isForeign) collect() }
             val sent = checkingRequest(id) { draft.build(credentials) }
+            secrets = secretsIn(executor.auth.values + credentials.given, sent.headers)
             val outcome = runCatching {
                 attempt(client, sent)
             }
@@ -89,7 +93,7 @@ internal class ApiInvocation(
                 }
             }
             val wait =
-                retryDelay(options, retried++, sent, response)?.takeUnless { draft.isOneShot }
+                retryDelay(this, retried++, sent, response)?.takeUnless { draft.isOneShot }
                     ?: return outcome.getOrThrow()
             options.logger?.invoke("Retrying $id in ${wait.inWholeMilliseconds} ms")
             delay(wait)
@@ -120,7 +124,10 @@ internal class ApiInvocation(
             } catch (_: IllegalArgumentException) {
                 null
             }
-        return ApiError.Http(id, response.code, response.headers, exchange.text, data)
+        val quote =
+            if (!executor.settings.errorMessages) null
+            else serverMessageIn(response.headers, exchange.text)?.let { maskedMessage(it, secrets) }
+        return ApiError.Http(id, response.code, response.headers, exchange.text, data, quote)
     }
 }
 

@@ -23,22 +23,26 @@ internal class AttemptCredentials(private val call: ApiInvocation) {
     val query: MutableList<String> = mutableListOf()
     val cookies: MutableList<String> = mutableListOf()
 
+    /** The credentials that were used, with those that a provider gave. */
+    val given: MutableList<Auth> = mutableListOf()
+
     /** The tokens that were used and can be had anew. */
     val renewable: MutableList<Pair<OAuth2Session, OAuth2Token>> = mutableListOf()
 
     suspend fun collect() {
-        val given = call.executor.auth
+        val known = call.executor.auth
         val alternatives = call.request.security ?: call.executor.security
         val chosen =
-            alternatives.find { it.isNotEmpty() && given.keys.containsAll(it) }
+            alternatives.find { it.isNotEmpty() && known.keys.containsAll(it) }
                 // The rest of a combination may come from a header or a certificate.
                 ?: alternatives.find { it.isEmpty() }
-                ?: alternatives.find { it.any(given::containsKey) }
-        for (name in chosen.orEmpty()) add(name, given[name])
+                ?: alternatives.find { it.any(known::containsKey) }
+        for (name in chosen.orEmpty()) add(name, known[name])
     }
 
     private suspend fun add(name: String, auth: Auth?) {
         val scheme = call.executor.schemes[name] ?: return
+        if (auth != null) given += auth
         when (auth) {
             null -> Unit
             is Auth.Provider -> add(name, auth.provide())
@@ -52,7 +56,7 @@ internal class AttemptCredentials(private val call: ApiInvocation) {
             }
             is Auth.OAuth2 -> {
                 val session = auth.sessionAt(tokenUrl(name, auth, scheme as? AuthScheme.OAuth2))
-                val token = session.token(call.options)
+                val token = session.token(call.options.withAgent(call.executor.settings.userAgent))
                 renewable += session to token
                 addToken(name, scheme, token.accessToken, token.schemeWord)
             }

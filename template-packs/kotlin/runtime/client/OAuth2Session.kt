@@ -66,6 +66,7 @@ internal class OAuth2Session(private val grant: Auth.OAuth2, private val url: St
      */
     private fun tokenOptions(options: RequestOptions): RequestOptions =
         RequestOptions(
+            headers = options.headers,
             timeout = options.timeout,
             retries = options.retries,
             retryUnsafe = refreshToken == null,

@@ -2,6 +2,7 @@ package sdk.runtime
 
 import kotlinx.serialization.KSerializer
 import kotlinx.serialization.json.JsonElement
+import kotlinx.serialization.json.JsonNull
 import kotlinx.serialization.json.JsonObject
 import kotlinx.serialization.json.JsonPrimitive
 import okhttp3.MediaType.Companion.toMediaType
@@ -33,11 +34,12 @@ sealed class RequestBodyBuilder {
         mediaType: String = FORM_TYPE,
         fields: FormFieldRules.() -> Unit = {},
     ) {
+        val rules = FormFieldRules().apply(fields)
         offers +=
-            BodyOffer(mediaType, FORM_TYPE, { withoutFiles(value, serializer, mediaType) }) {
+            BodyOffer(mediaType, FORM_TYPE, { withoutFiles(value, serializer, mediaType) }, rules) {
                 json,
                 type ->
-                textPayload(formText(json, FormFieldRules().apply(fields).byName), type)
+                textPayload(formText(json, rules.byName), type)
             }
     }
 
@@ -50,10 +52,11 @@ sealed class RequestBodyBuilder {
         fields: FormFieldRules.() -> Unit = {},
     ) {
         val uploads = mutableMapOf<String, Upload>()
+        val rules = FormFieldRules().apply(fields)
         val encoded by lazy { encode(value, serializer, uploads) }
         val offer =
-            BodyOffer(mediaType, MULTIPART_TYPE, { encoded }) { json, type ->
-                MultipartWriter(uploads, FormFieldRules().apply(fields).byName).write(json, type)
+            BodyOffer(mediaType, MULTIPART_TYPE, { encoded }, rules) { json, type ->
+                MultipartWriter(uploads, rules.byName).write(json, type)
             }
         if (forFiles) offer.json()
         offers.add(if (uploads.isEmpty()) offers.size else 0, offer)
@@ -102,17 +105,24 @@ sealed class RequestBodyBuilder {
     internal fun bodyField(name: String): JsonElement? =
         overrides[name] ?: (chosenOffer()?.json() as? JsonObject)?.get(name)
 
-    internal fun encodeBody(isStreaming: Boolean): RequestBody? {
+    internal fun encodeBody(
+        isStreaming: Boolean,
+        extra: Map<String, JsonElement>,
+        brackets: Boolean,
+    ): RequestBody? {
         streamFlag?.let { overrides[it] = if (isStreaming) JsonPrimitive(true) else null }
-        val set = overrides.mapNotNull { (name, value) -> value?.let { name to it } }.toMap()
+        val set = extra + overrides.mapNotNull { (name, value) -> value?.let { name to it } }
         val offer =
             chosenOffer()
                 ?: return if (set.isEmpty()) null
                 else textPayload(JsonObject(set).toString(), "application/json")
-        val json =
-            offer.json().let { if (it is JsonObject) JsonObject(it - overrides.keys + set) else it }
+        val given = offer.json()
+        require(extra.isEmpty() || given is JsonObject) { "extraBody needs a body that is an object" }
+        val fields = (given as? JsonObject)?.let { JsonObject(it - overrides.keys + set) }
+        val whole = offer.rules?.byName?.filterValues { it.contentType != null }?.keys
         return offer.write(
-            json,
+            if (brackets && fields != null && whole != null) inBrackets(fields, whole)
+            else fields ?: given,
             listOfNotNull(chosenType, offer.mediaType).find { '*' !in it } ?: offer.concreteType,
         )
     }
@@ -161,6 +171,9 @@ private class BodyOffer(
     val mediaType: String,
     /** What is sent if the spec gives only a range. */
     val concreteType: String,
-    val json: () -> JsonElement = { JsonObject(emptyMap()) },
+    /** Null for text, bytes and sequences, which have no fields. */
+    val json: () -> JsonElement = { JsonNull },
+    /** Present for a form. */
+    val rules: FormFieldRules? = null,
     val write: (JsonElement, String) -> RequestBody,
 )

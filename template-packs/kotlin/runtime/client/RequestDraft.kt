@@ -1,5 +1,9 @@
 package sdk.runtime
 
+import java.util.UUID
+import kotlinx.serialization.json.JsonElement
+import kotlinx.serialization.json.JsonNull
+import kotlinx.serialization.json.JsonObject
 import okhttp3.Headers
 import okhttp3.HttpUrl
 import okhttp3.Request
@@ -12,6 +16,7 @@ private val METHODS_WITH_BODY = setOf("POST", "PUT", "PATCH", "QUERY", "PROPPATC
 /** The part of a request that is the same on every attempt. Bad input fails a `require`. */
 internal class RequestDraft(private val call: ApiInvocation) {
     private val request = call.request
+    private val settings = call.executor.settings
     private val base =
         call.baseUrl(
             request.server
@@ -22,11 +27,16 @@ internal class RequestDraft(private val call: ApiInvocation) {
     private val body: RequestBody? =
         if (call.isPlainGet) null
         else
-            request.encodeBody(request.successes.values.any { it.isSequence })
+            request.encodeBody(
+                request.successes.values.any { it.isSequence },
+                extraBody(),
+                settings.brackets,
+            )
                 ?: textPayload("", null).takeIf { method in METHODS_WITH_BODY }
 
-    val url: HttpUrl =
-        call.link ?: base.extended(path(), request.rawQuery + pairsIn(ArgumentPlace.QUERY))
+    private val idempotencyKey by lazy { UUID.randomUUID().toString() }
+
+    val url: HttpUrl = call.link ?: base.extended(path(), request.rawQuery + pairsOf(query()))
 
     /** Whether a next link leads to another origin than the API's. */
     val isForeign: Boolean = !url.hasOriginOf(base)
@@ -36,6 +46,9 @@ internal class RequestDraft(private val call: ApiInvocation) {
         val headers = Headers.Builder()
         val accepted = request.successes.values.mapNotNull { it.mediaType }.distinct()
         if (accepted.isNotEmpty()) headers.put("Accept", accepted.joinToString(", "))
+        headers.put("User-Agent", settings.userAgent)
+        if (method == "POST" || method == "PATCH")
+            settings.idempotencyHeader?.let { headers.put(it, idempotencyKey) }
         for ((name, value) in call.executor.options.headers) headers.put(name, value)
         if (body?.contentType() != null) headers.removeAll("Content-Type")
         for ((_, name, value, rule) in request.argumentsIn(ArgumentPlace.HEADER)) {
@@ -43,7 +56,7 @@ internal class RequestDraft(private val call: ApiInvocation) {
         }
         for ((name, value) in credentials.headers + call.options.headers) headers.put(name, value)
         if (call.isPlainGet) headers.removeAll("Content-Type")
-        val cookies = pairsIn(ArgumentPlace.COOKIE) + credentials.cookies
+        val cookies = pairsOf(request.argumentsIn(ArgumentPlace.COOKIE)) + credentials.cookies
         require(cookies.none { ';' in it }) { "a cookie holds a semicolon" }
         if (cookies.isNotEmpty())
             headers.put("Cookie", (listOfNotNull(headers["Cookie"]) + cookies).joinToString("; "))
@@ -88,9 +101,27 @@ internal class RequestDraft(private val call: ApiInvocation) {
         }
     }
 
-    private fun pairsIn(place: ArgumentPlace): List<String> =
-        request
-            .argumentsIn(place)
+    private fun extraBody(): Map<String, JsonElement> {
+        val extra = call.options.extraBody
+        require(extra.isEmpty() || (method != "GET" && method != "HEAD")) {
+            "$method has no body for extraBody"
+        }
+        return extra.mapValues { argumentJson(it.value) }
+    }
+
+    private fun query(): List<RequestArgument> {
+        val extra = call.options.extraQuery.mapValues { argumentJson(it.value) }
+        val added =
+            extra.filterValues { it !is JsonNull }.map { (name, value) ->
+                val style = if (value is JsonObject) ParameterStyle.DEEP_OBJECT else ParameterStyle.FORM
+                RequestArgument(ArgumentPlace.QUERY, name, value, ParameterRule(style))
+            }
+        val all = request.argumentsIn(ArgumentPlace.QUERY).filter { it.name !in extra } + added
+        return if (settings.brackets) all.flatMap(::inBrackets) else all
+    }
+
+    private fun pairsOf(arguments: List<RequestArgument>): List<String> =
+        arguments
             .flatMap { (_, name, value, rule) ->
                 rule.pairs(name, value, isEscaped = rule.style != ParameterStyle.COOKIE)
             }

@@ -29,6 +29,10 @@ data class RequestOptions(
     val validateResponse: (suspend (data: Any?, context: ResponseContext) -> Unit)? = null,
     /** Gets the same, and returns the value to use in its place. */
     val transformResponse: ResponseTransformer? = null,
+    /** Query parameters that the spec lacks. Each replaces one of its name; null removes that. */
+    val extraQuery: Map<String, Any?> = emptyMap(),
+    /** Fields that the spec lacks, which go on top of the body's own. */
+    val extraBody: Map<String, Any?> = emptyMap(),
 ) {
     /** Headers may hold credentials. */
     override fun toString(): String =
@@ -47,7 +51,13 @@ data class RequestOptions(
             logger = logger ?: client.logger,
             validateResponse = validateResponse ?: client.validateResponse,
             transformResponse = transformResponse ?: client.transformResponse,
+            extraQuery = client.extraQuery + extraQuery,
+            extraBody = client.extraBody + extraBody,
         )
+
+    /** For a token request, which gets no other header of the API's. */
+    internal fun withAgent(userAgent: String?): RequestOptions =
+        copy(headers = mapOf("User-Agent" to userAgent))
 }
 
 /** Replaces decoded values with others of the same type. */

@@ -19,11 +19,12 @@ private val LONGEST_BACKOFF = 8.seconds
  * connection failed.
  */
 internal fun retryDelay(
-    options: RequestOptions,
+    call: ApiInvocation,
     retried: Int,
     request: Request,
     response: Response?,
 ): Duration? {
+    val options = call.options
     if (
         retried >= (options.retries ?: 2) ||
             (response != null && response.code !in RETRIED_STATUSES)
@@ -33,6 +34,7 @@ internal fun retryDelay(
         request.method in IDEMPOTENT_METHODS ||
             response?.code == 429 ||
             request.header("Idempotency-Key") != null ||
+            call.executor.settings.idempotencyHeader?.let(request::header) != null ||
             options.retryUnsafe == true
     if (!isRepeatable) return null
     val asked =

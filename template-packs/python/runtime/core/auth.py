@@ -40,6 +40,7 @@ async def authorize(call: Call, execute: Execute) -> tuple[Credentials, list[Lea
             if scheme.kind == "oauth2":
                 scheme = replace(scheme, name=leases[-1].scheme_word)
         if value:
+            credentials.secrets.append(value)
             with call.preparing():
                 _place(credentials, scheme, value)
     return credentials, leases

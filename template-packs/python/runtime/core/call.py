@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
-from typing import cast
+from typing import Literal, cast
 
 from .backend import Backend
 from .bodies import holds_file, to_wire
-from .content import Codec, Content, essence_of
+from .content import Codec, Content, Json, essence_of
+from .environment import auth_from_environment
 from .errors import ApiConnectionError, ApiTimeoutError, InvalidRequestError
 from .operation import ApiDescription, Operation
 from .options import ClientOptions, RequestOptions, Settings, settings_of
@@ -30,6 +32,12 @@ class Core:
     def __post_init__(self) -> None:
         refuse_unknown("option", self.options, ClientOptions.__optional_keys__)
         refuse_unknown("security scheme", self.auth, self.api.schemes)
+        if self.api.auth_variables:
+            given = {name: value for name, value in self.auth.items() if value}
+            self.auth = {**auth_from_environment(self.api), **given}
+        if self.api.base_url_variable and not self.options.get("base_url"):
+            base_url = os.environ.get(self.api.base_url_variable)
+            self.options["base_url"] = base_url or None
 
     @property
     def is_strict(self) -> bool:
@@ -61,6 +69,12 @@ class Call:
     @property
     def settings(self) -> Settings:
         return settings_of(self.core.options, self.options)
+
+    def extra(self, key: Literal["extra_query", "extra_body"]) -> dict[str, object]:
+        """The client's extra values, and then the call's, as JSON values."""
+        values = {**self.core.options.get(key, {}), **self.options.get(key, {})}
+        encode = self.core.codec.encode
+        return {name: encode(value, None, False) for name, value in values.items()}
 
     @property
     def responses(self) -> Mapping[str, Content | None]:
@@ -110,6 +124,7 @@ def create_call(
         }
         if operation.body:
             _set_body(call, arguments)
+        _add_extra_body(call)
     return call
 
 
@@ -137,6 +152,18 @@ def _set_body(call: Call, arguments: Mapping[str, object]) -> None:
         rest = {key: value for key, value in body.items() if key != flag}
         body = {**rest, flag: True} if call.streaming else rest
     call.body = body
+
+
+def _add_extra_body(call: Call) -> None:
+    extra, method = call.extra("extra_body"), call.operation.method
+    if not extra:
+        return
+    if method in ("GET", "HEAD"):
+        raise ValueError(f"{method} has no body for extra_body")
+    body = {} if call.body is NOT_GIVEN else call.body
+    if not isinstance(body, Mapping):
+        raise TypeError("extra_body needs a body that is an object")
+    call.body, call.content = {**body, **extra}, call.content or Json()
 
 
 def _encode(call: Call, content: Content, body: object) -> tuple[Content, object]:

@@ -1,10 +1,14 @@
 """Every way in which a call can fail, but for its cancellation.
 
 Messages quote no query, header value or body, since any of them may hold a secret.
+An SDK that was generated with `errorMessages` quotes the server's, masked.
 """
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
+from .details import masked, parsed_body, request_id, server_message
 from .messages import Response
 from .operation import Operation
 
@@ -49,8 +53,23 @@ class DecodingError(ApiError):
 class HttpError(ApiError):
     """The server answered with a status other than 2xx."""
 
-    def __init__(self, operation: Operation, response: Response, data: object) -> None:
+    def __init__(
+        self,
+        operation: Operation,
+        response: Response,
+        data: object,
+        secrets: Iterable[str] | None = None,
+    ) -> None:
+        """With `secrets`, its text has the server's message, less those."""
+        self.json = parsed_body(response)
+        """The body parsed, if it is JSON, whether or not the spec documents it."""
+        self.server_message = server_message(response, self.json)
+        """What the server said is wrong, if the body has one of the usual shapes."""
+        self.request_id = request_id(response.headers, self.json)
+        """The server's id for the request, which its support may ask for."""
         problem = f"the server answered with status {response.status}"
+        if secrets is not None and self.server_message:
+            problem += f": {masked(self.server_message, secrets)}"
         super().__init__(operation, problem)
         self.status = response.status
         self.headers = response.headers

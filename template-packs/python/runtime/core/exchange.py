@@ -17,7 +17,7 @@ _REDIRECTS = (301, 302, 303, 307, 308)
 _MOST_REDIRECTS = 20
 
 # All that another origin gets. Any other header may be somebody's credential.
-_HARMLESS_HEADERS = "accept$|content-(type|length)$|range$"
+_HARMLESS_HEADERS = "accept$|content-(type|length)$|range$|user-agent$"
 
 
 class _Deadline:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from .auth import authorize
 from .backend import settled
 from .call import Call
+from .details import secrets_in
 from .errors import ApiConnectionError
 from .exchange import exchange
 from .messages import Request, Response
@@ -34,7 +35,7 @@ async def execute(call: Call) -> Outcome:
         try:
             response = await _attempt(call, request, draft)
         except ApiConnectionError:
-            delay = retry_delay(call.settings, retried, request, None)
+            delay = retry_delay(call, retried, request, None)
             if delay is None or draft.once:
                 raise
         else:
@@ -44,9 +45,12 @@ async def execute(call: Call) -> Outcome:
                 if not (renewed or draft.once):
                     renewed = True
                     continue
-            delay = retry_delay(call.settings, retried, request, response)
+            delay = retry_delay(call, retried, request, response)
             if delay is None or draft.once:
-                return await settle(call, response)
+                given = [*core.auth.values(), *credentials.secrets]
+                is_quoted = core.api.error_messages and not response.ok
+                secrets = secrets_in(given, request.headers) if is_quoted else None
+                return await settle(call, response, secrets)
         retried += 1
         core.log(f"Retrying {call.operation.id} in {delay:.2f} s")
         await core.backend.sleep(delay)

@@ -60,6 +60,8 @@ class Request:
     url: str = field(repr=False)
     headers: Headers
     body: RequestBody | None = field(repr=False)
+    default_agent: str | None = field(default=None, repr=False)
+    """The SDK's `User-Agent`, which gives way to that of a user's HTTP client."""
 
 
 @dataclass

@@ -101,7 +101,8 @@ def _token_call(grant: OAuth2, session: Session, url: str, call: Call) -> Call:
     shared: ClientOptions = {"base_url": url}
     if "logger" in call.core.options:
         shared["logger"] = call.core.options["logger"]
-    core = Core(ApiDescription(), call.core.backend, call.core.codec, shared)
+    api = ApiDescription(user_agent=call.core.api.user_agent)
+    core = Core(api, call.core.backend, call.core.codec, shared)
     shown = re.sub(r"//[^/]*@|\?.*", "", url)
     operation = Operation("token", "POST", shown)
     return Call(

@@ -88,6 +88,16 @@ class ApiDescription:
     security: Security = ()
     strict_responses: bool = False
     """The default of the client's option."""
+    user_agent: str | None = None
+    idempotency_header: str | None = None
+    """Where POST and PATCH get a random key."""
+    error_messages: bool = False
+    """Whether an error's text has the server's message."""
+    brackets: bool = False
+    """Whether lists and objects in queries and forms are written with brackets."""
+    base_url_variable: str | None = None
+    auth_variables: Mapping[str, str] = field(default_factory=dict)
+    """The environment variables that stand in for credentials, by scheme."""
 
 
 @dataclass

@@ -54,6 +54,10 @@ class RequestOptions(TypedDict, total=False):
     """How many times a failed attempt may be repeated: 2 by default."""
     retry_unsafe: bool
     """Retries POST, PATCH and the like too, which may then take effect twice."""
+    extra_query: Mapping[str, object]
+    """Query parameters that the spec lacks. `None` removes one that it has."""
+    extra_body: Mapping[str, object]
+    """Fields that the spec lacks, which go on top of the body's own."""
 
 
 class Settings(NamedTuple):

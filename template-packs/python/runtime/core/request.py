@@ -6,12 +6,14 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from urllib.parse import quote
+from uuid import uuid4
 
 from .bodies import Encoded, encode_body, encode_text
+from .brackets import spread, spread_form
 from .call import Call
 from .content import Form
 from .messages import Headers, Request
-from .operation import Location, Parameter
+from .operation import Location, Parameter, QueryParam
 from .parameters import SAFE_IN_PATH, escape_for, inline_value, named_pairs, verbatim
 from .urls import PLACEHOLDER, base_url_of, join_url, origin_of
 from .values import NOT_GIVEN, percent_encode
@@ -27,6 +29,8 @@ class Credentials:
     headers: dict[str, str] = field(default_factory=dict)
     query: list[str] = field(default_factory=list)
     cookies: list[str] = field(default_factory=list)
+    secrets: list[object] = field(default_factory=list)
+    """The same, as they were given."""
 
 
 class Draft:
@@ -43,6 +47,10 @@ class Draft:
         successes = (own for key, own in call.responses.items() if key[0] == "2")
         accepted = dict.fromkeys(own.media_type for own in successes if own)
         _set_headers(self.headers, {"Accept": ", ".join(accepted) or None})
+        api = call.core.api
+        _set_headers(self.headers, {"User-Agent": api.user_agent})
+        if api.idempotency_header and call.operation.method in ("POST", "PATCH"):
+            _set_headers(self.headers, {api.idempotency_header: str(uuid4())})
         _set_headers(self.headers, call.core.options.get("headers", {}))
         if call.operation.accept:
             _set_headers(self.headers, {"Accept": call.operation.accept})
@@ -82,13 +90,15 @@ class Draft:
         added = [pair for pair in credentials.query if pair not in present]
         url = join_url(self.url, "", added)
         body = self.body.body if self.body else None
-        return Request(operation, operation.method, url, headers, body)
+        agent = self.call.core.api.user_agent
+        return Request(operation, operation.method, url, headers, body, agent)
 
     def _add_body(self) -> None:
         call, content = self.call, self.call.content
         if content is None or call.body is NOT_GIVEN:
             return
-        body = self.body = encode_body(call.body, content)
+        value = spread_form(call.body, content) if call.core.api.brackets else call.body
+        body = self.body = encode_body(value, content)
         if call.core.backend.blocking and not isinstance(body.body, Iterable):
             raise TypeError("an async iterator needs the async client")
         offers = (call.content_type, content.media_type, body.media_type)
@@ -141,10 +151,25 @@ def _segment(rule: Parameter, value: object) -> str | None:
     return None if value in (".", "..") or _DOT_SEGMENT.search(text) else text
 
 
+def _query_values(call: Call) -> Iterator[tuple[Parameter, object]]:
+    extra = call.extra("extra_query")
+    values = [pair for pair in _values_in(call, "query") if pair[0].name not in extra]
+    for name, value in extra.items():
+        style = "deepObject" if isinstance(value, Mapping) else "form"
+        if value is not None:
+            values.append((QueryParam(name, style=style), value))
+    for rule, value in values:
+        if rule.content or not call.core.api.brackets:
+            yield rule, value
+            continue
+        for key, inner in spread(rule.name, value):
+            yield QueryParam(key, allow_reserved=rule.allow_reserved), inner
+
+
 def _query_of(call: Call) -> list[str]:
     query = [
         f"{name}={text}"
-        for rule, value in _values_in(call, "query")
+        for rule, value in _query_values(call)
         for name, text in named_pairs(rule.name, value, rule, escape_for(rule))
     ]
     for rule, value in _values_in(call, "querystring"):

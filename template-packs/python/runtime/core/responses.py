@@ -49,12 +49,12 @@ def stays_open(call: Call, response: Response) -> bool:
     return response.ok and (is_stream or isinstance(content, Binary))
 
 
-async def settle(call: Call, response: Response) -> Outcome:
+async def settle(call: Call, response: Response, secrets: list[str] | None) -> Outcome:
     """Turns the last attempt's response into the call's result."""
     content = content_for(call, response)
     if not response.ok:
         data = await _error_data(call, response, content) if content else None
-        error = error_class(response.status)(call.operation, response, data)
+        error = error_class(response.status)(call.operation, response, data, secrets)
         return Outcome(call, response, data, error=error)
     if content is None or (content.may_be_empty and not response.content):
         return Outcome(call, response)

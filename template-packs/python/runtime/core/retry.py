@@ -8,8 +8,8 @@ import re
 import time
 from email.utils import parsedate_tz
 
+from .call import Call
 from .messages import Request, Response
-from .options import Settings
 
 _RETRIED_STATUSES = (408, 429, 500, 502, 503, 504)
 _IDEMPOTENT = ("GET", "HEAD", "PUT", "DELETE", "OPTIONS", "TRACE", "QUERY")
@@ -17,9 +17,10 @@ _LONGEST_RETRY_AFTER = 60
 
 
 def retry_delay(
-    settings: Settings, retried: int, request: Request, response: Response | None
+    call: Call, retried: int, request: Request, response: Response | None
 ) -> float | None:
     """Seconds until the next attempt, if any. No response is a failed connection."""
+    settings, key_header = call.settings, call.core.api.idempotency_header
     if retried >= settings.retries:
         return None
     if response and response.status not in _RETRIED_STATUSES:
@@ -28,6 +29,7 @@ def retry_delay(
         request.method in _IDEMPOTENT
         or (response and response.status == 429)
         or "idempotency-key" in request.headers
+        or (key_header and key_header in request.headers)
         or settings.retry_unsafe
     )
     if not repeatable:

@@ -112,6 +112,10 @@ def _build(
     for name, value in client.headers.items():
         if with_defaults or name in ("accept-encoding", "user-agent"):
             headers.setdefault(name, value)
+    agent = client.headers.get("user-agent", "python-httpx/")
+    is_default = headers.get("user-agent") == request.default_agent
+    if is_default and not agent.startswith("python-httpx/"):
+        headers["user-agent"] = agent
     defaults = str(client.params) if with_defaults else ""
     return httpx.Request(
         request.method,

@@ -21,6 +21,21 @@ public final class APICore: Sendable {
         case oauth2(tokenURL: String? = nil, refreshURL: String? = nil)
     }
 
+    /// What the SDK was generated with.
+    struct Settings: Sendable {
+        var userAgent: String?
+        /// Where POST and PATCH get a random key.
+        var idempotencyHeader: String?
+        /// Whether an error's text has the server's message.
+        var errorMessages = false
+        /// Whether lists and objects in queries and forms are written with brackets.
+        var brackets = false
+        var baseURLVariable: String?
+        /// The environment variables that stand in for credentials, by scheme.
+        var authVariables: [String: String] = [:]
+    }
+
+    let settings: Settings
     let server: Server
     let schemes: [String: Scheme]
     /// The usual alternatives, each a list of schemes that go together.
@@ -31,10 +46,14 @@ public final class APICore: Sendable {
 
     init(
         server: Server = Server("/"), schemes: [String: Scheme] = [:], security: [[String]] = [],
-        auth: [String: Auth] = [:], serverVariables: [String: String] = [:], options: RequestOptions
+        settings: Settings = Settings(), auth: [String: Auth] = [:],
+        serverVariables: [String: String] = [:], options: RequestOptions
     ) {
         (self.server, self.schemes, self.security) = (server, schemes, security)
-        (self.auth, self.serverVariables, self.options) = (auth, serverVariables, options)
+        var options = options
+        options.baseURL = options.baseURL ?? settings.baseURL
+        self.auth = auth.merging(settings.auth(for: schemes)) { given, _ in given }
+        (self.settings, self.serverVariables, self.options) = (settings, serverVariables, options)
     }
 
     func send<Output>(_ call: APICall<Output>, _ options: RequestOptions) async throws

@@ -7,6 +7,8 @@ struct AttemptCredentials: Sendable {
     var cookies: [String] = []
     /// Those of its tokens that can be renewed.
     var leases: [OAuthSession.Lease] = []
+    /// The credentials that were used, with those that a callback gave.
+    private var used: [Auth.Kind] = []
 
     static func gather(for context: CallContext) async throws -> AttemptCredentials {
         let core = context.core
@@ -35,6 +37,21 @@ struct AttemptCredentials: Sendable {
         return credentials
     }
 
+    /// Its own secrets, those that the client holds, and those in the headers that were sent.
+    func secrets(besides auth: [String: Auth], sent: APIHeaders) -> [String] {
+        let given = (used + auth.values.map(\.kind)).flatMap { kind -> [String] in
+            switch kind {
+            case .secret(let secret), .basic(_, let secret): [secret]
+            case .oauth(let session): session.secrets
+            case .callback: []
+            }
+        }
+        let words = ["auth", "key", "token", "secret", "cookie"]
+        return given
+            + sent.filter { header in words.contains { header.name.contains($0) } }
+            .compactMap { $0.value.split(separator: " ", maxSplits: 1).last.map(String.init) }
+    }
+
     /// The first alternative that the client can meet.
     private static func choose(_ security: [[String]], given: Set<String>) -> [String] {
         if let complete = security.first(where: { !$0.isEmpty && given.isSuperset(of: $0) }) {
@@ -47,6 +64,7 @@ struct AttemptCredentials: Sendable {
     private mutating func place(_ kind: Auth.Kind, _ scheme: APICore.Scheme, _ schemeName: String)
         throws
     {
+        used.append(kind)
         switch (kind, scheme) {
         case (.basic(let username, let password), .basic):
             if username.contains(":") {

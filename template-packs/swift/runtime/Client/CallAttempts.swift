@@ -33,7 +33,9 @@ extension CallContext {
                     }
                 }
                 guard let wait = retryDelay(request, response, after: retried) else {
-                    throw plan.error(for: response)
+                    let secrets = credentials.secrets(besides: core.auth, sent: request.headers)
+                    throw plan.error(
+                        for: response, secrets: core.settings.errorMessages ? secrets : nil)
                 }
                 delay = wait
             }
@@ -79,6 +81,7 @@ extension CallContext {
         let isRepeatable =
             Self.idempotentMethods.contains(request.method) || response?.status == 429
             || request.headers["Idempotency-Key"] != nil || setting(\.retryUnsafe) == true
+            || core.settings.idempotencyHeader.flatMap { request.headers[$0] } != nil
         guard isRepeatable else { return nil }
         guard let asked = response?.headers["Retry-After"].flatMap(Self.seconds) else {
             return min(0.5 * Double(1 << min(retried, 4)) * Double.random(in: 1...1.25), 8)

@@ -25,7 +25,8 @@ extension CallContext {
         for _ in 0...20 {
             if isForeign {
                 // Any other header may be somebody's credential.
-                request.headers.keep { ["accept", "content-type", "range"].contains($0) }
+                let harmless = ["accept", "content-type", "range", "user-agent"]
+                request.headers.keep(where: harmless.contains)
             }
             log(request.description)
             let response = try await transport.send(request)

@@ -37,6 +37,9 @@ struct CallPlan: Sendable {
     var contentType: String?
     /// Fields to set in the body. Null removes one.
     var bodyEdits: [String: JSONValue] = [:]
+    /// The caller's own fields, which go on top of the body's.
+    var extraBody: [String: JSONValue] = [:]
+    var brackets = false
     var successes: [Success] = []
     var failures: [String: @Sendable (Data) throws -> (any Sendable)?] = [:]
     /// A URL in place of the path and the query.
@@ -60,17 +63,19 @@ struct CallPlan: Sendable {
         }
     }
 
-    func error(for response: APIResponse<Data>) -> APIError {
+    /// With `secrets`, its description has the server's message, less those.
+    func error(for response: APIResponse<Data>, secrets: [String]?) -> APIError {
         let status = response.status
         let read = failures[String(status)] ?? failures["\(status / 100)XX"] ?? failures["default"]
         let isProxyPage =
             RequestFormat.essence(response.headers["Content-Type"]) == "text/html"
             && response.value.first { $0 > 0x20 } == UInt8(ascii: "<")
         let value = isProxyPage ? nil : try? read?(response.value)
-        return .http(
-            .init(
-                operation: id, status: status, headers: response.headers, body: response.value,
-                value: value))
+        var failure = APIError.HTTPFailure(
+            operation: id, status: status, headers: response.headers, body: response.value,
+            value: value)
+        if let secrets { failure.quoteMessage(without: secrets + secrets.map { URLText.encode($0) }) }
+        return .http(failure)
     }
 }
 

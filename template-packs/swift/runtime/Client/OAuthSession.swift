@@ -30,6 +30,8 @@ actor OAuthSession {
         self.grant = grant
     }
 
+    nonisolated var secrets: [String] { [grant.clientSecret, grant.refreshToken].compactMap { $0 } }
+
     func lease(_ scheme: APICore.Scheme, for context: CallContext) async throws -> Lease {
         let url = try context.preparing { try tokenURL(scheme, context) }
         if let (reply, renewAt) = tokens[url], renewAt > Date() {
@@ -78,6 +80,7 @@ actor OAuthSession {
         form["refresh_token"] = refreshToken
         form["scope"] = grant.scopes.isEmpty ? nil : grant.scopes.joined(separator: " ")
         var headers = ["Accept": "application/json"]
+        headers["User-Agent"] = context.core.settings.userAgent
         if let secret = grant.clientSecret, !grant.secretInBody {
             headers["Authorization"] = Auth.basicHeader(
                 URLText.encode(grant.clientID ?? ""), URLText.encode(secret))

@@ -11,13 +11,23 @@ struct RequestDraft: Sendable {
     private var cookies: [String] = []
 
     init(_ context: CallContext) throws {
-        let plan = context.plan
+        let settings = context.core.settings
+        let plan = try context.plan.completed(by: context.options, brackets: settings.brackets)
         self.context = context
         body = try RequestFormat.body(of: plan)
         let accepted = plan.successes.compactMap(\.mediaType).reduce(into: [String]()) {
             if !$0.contains($1) { $0.append($1) }
         }
         if !accepted.isEmpty { headers["Accept"] = accepted.joined(separator: ", ") }
+        // One that the user gave the session stays.
+        let session = (context.transport as? URLSessionTransport)?.session
+        let ownNames = session?.configuration.httpAdditionalHeaders?.keys.map { "\($0.base)" } ?? []
+        if !ownNames.contains(where: { $0.lowercased() == "user-agent" }) {
+            headers["User-Agent"] = settings.userAgent
+        }
+        if let name = settings.idempotencyHeader, ["POST", "PATCH"].contains(plan.method) {
+            headers[name] = UUID().uuidString.lowercased()
+        }
         for (name, value) in context.core.options.headers { headers[name] = value }
         if let body { headers["Content-Type"] = body.contentType }
 
@@ -30,6 +40,11 @@ struct RequestDraft: Sendable {
             let (name, rule) = (parameter.name, parameter.rule)
             switch parameter.location {
             case .path: segments[name] = Self.segment(name, value, rule)
+            case .query where plan.brackets && rule.contentType == nil:
+                let flat = ParameterRule(style: .form)
+                query += value.spread(under: name)
+                    .flatMap { flat.pairs($0.key, $0.value, escape: rule.escape()) }
+                    .map { "\($0.name)=\($0.text)" }
             case .query:
                 query += rule.pairs(name, value, escape: rule.escape()).map {
                     "\($0.name)=\($0.text)"

@@ -28,13 +28,13 @@ struct RequestFormat: Sendable {
         let wanted = essence(plan.contentType)
         let offered = plan.formats.first { essence($0.declaredType ?? $0.kind.rawValue) == wanted }
         guard var format = offered ?? plan.formats.first else { return nil }
-        if format.kind == .binary, var upload = plan.body as? UploadData {
+        if format.kind == .binary, var upload = plan.body as? UploadData, plan.extraBody.isEmpty {
             if case .file = upload.source { upload.source = .data(try upload.data()) }
             upload.contentType = format.mediaType(plan.contentType, upload.contentType)
             return upload
         }
         let uploads = UploadTable()
-        guard let value = try value(of: plan, uploads: uploads) else { return nil }
+        guard var value = try value(of: plan, uploads: uploads) else { return nil }
         if !uploads.files.isEmpty, format.kind != .multipart {
             guard plan.contentType == nil,
                 let multipart = plan.formats.first(where: { $0.kind == .multipart })
@@ -44,6 +44,7 @@ struct RequestFormat: Sendable {
             }
             format = multipart
         }
+        if plan.brackets { value = format.inBrackets(value) }
         let mediaType = format.mediaType(plan.contentType)
         guard format.kind == .multipart else {
             return UploadData(Data(try format.text(value).utf8), contentType: mediaType)
@@ -60,9 +61,29 @@ struct RequestFormat: Sendable {
 
     static func value(of plan: CallPlan, uploads: UploadTable? = nil) throws -> JSONValue? {
         let value = try plan.body.map { try ValueEncoder.encode($0, uploads: uploads) }
-        guard !plan.bodyEdits.isEmpty, case .object(var fields) = value ?? [:] else { return value }
+        if plan.bodyEdits.isEmpty, plan.extraBody.isEmpty { return value }
+        guard case .object(var fields) = value ?? [:] else {
+            if plan.extraBody.isEmpty { return value }
+            throw CallContext.Problem("extraBody needs a body that is an object.")
+        }
+        fields.merge(plan.extraBody) { _, extra in extra }
         for (key, edit) in plan.bodyEdits { fields[key] = edit == .null ? nil : edit }
         return value == nil && fields.isEmpty ? nil : .object(fields)
+    }
+
+    /// A field with a media type of its own is written whole.
+    private func inBrackets(_ value: JSONValue) -> JSONValue {
+        guard kind == .form || kind == .multipart, case .object(let given) = value else {
+            return value
+        }
+        var flat: [String: JSONValue] = [:]
+        for (name, field) in given {
+            let isWhole = fields[name]?.contentType != nil
+            for (key, inner) in isWhole ? [(name, field)] : field.spread(under: name) {
+                flat[key] = inner
+            }
+        }
+        return .object(flat)
     }
 
     func text(_ value: JSONValue) throws -> String {

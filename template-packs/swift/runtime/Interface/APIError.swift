@@ -20,6 +20,8 @@ public enum APIError: Error, Sendable {
         public var body: Data
         /// The body as the type that the spec gives for this status, if it is one.
         public var value: (any Sendable)?
+        /// What follows the status in its description.
+        var quote: String?
 
         public init(
             operation: String = "", status: Int, headers: APIHeaders = [:], body: Data = Data(),
@@ -55,7 +57,9 @@ public enum APIError: Error, Sendable {
 
 // Headers and bodies may hold secrets, so no description shows them.
 extension APIError.HTTPFailure: CustomStringConvertible {
-    public var description: String { "\(operation) failed with status \(status)." }
+    public var description: String {
+        "\(operation) failed with status \(status)\(quote.map { ": \($0)" } ?? ".")"
+    }
 }
 
 extension APIError.Failure: CustomStringConvertible {

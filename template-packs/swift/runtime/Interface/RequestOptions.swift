@@ -31,6 +31,10 @@ public struct RequestOptions: Sendable {
     public var validator: Validator?
     public var transformer: Transformer?
     public var logger: Logger?
+    /// Query parameters that the spec lacks. Each replaces one of its name, and null removes that.
+    public var extraQuery: [String: JSONValue]
+    /// Fields that the spec lacks, which go on top of the body's own.
+    public var extraBody: [String: JSONValue]
     private var forwardedTo: (type: ObjectIdentifier, method: String)?
 
     public init(
@@ -44,7 +48,9 @@ public struct RequestOptions: Sendable {
         responseInterceptors: [ResponseInterceptor] = [],
         validator: Validator? = nil,
         transformer: Transformer? = nil,
-        logger: Logger? = nil
+        logger: Logger? = nil,
+        extraQuery: [String: JSONValue] = [:],
+        extraBody: [String: JSONValue] = [:]
     ) {
         self.baseURL = baseURL
         self.headers = headers
@@ -57,6 +63,8 @@ public struct RequestOptions: Sendable {
         self.validator = validator
         self.transformer = transformer
         self.logger = logger
+        self.extraQuery = extraQuery
+        self.extraBody = extraBody
     }
 
     /// A protocol's extension fills in default arguments and calls the requirement. If the call

@@ -22,6 +22,7 @@ type options struct {
 	RetryUnsafe              bool
 	Auth                     map[string]json.RawMessage
 	Extensions               []string
+	ExtraQuery, ExtraBody map[string]json.RawMessage
 }
 
 func (o options) list(log *lineLog) (list []sdk.RequestOption) {
@@ -39,6 +40,12 @@ func (o options) list(log *lineLog) (list []sdk.RequestOption) {
 	}
 	for name, value := range o.Headers {
 		list = append(list, sdk.WithHeader(name, value))
+	}
+	for name, value := range o.ExtraQuery {
+		list = append(list, sdk.WithExtraQuery(name, decode[any](value)))
+	}
+	for name, value := range o.ExtraBody {
+		list = append(list, sdk.WithExtraBody(name, decode[any](value)))
 	}
 	for name, value := range o.ServerVariables {
 		list = append(list, sdk.WithServerVariable(name, value))

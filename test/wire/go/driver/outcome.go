@@ -99,6 +99,12 @@ func (out outcome) addError(err error) {
 	if errors.As(err, &status) {
 		failure["kind"], failure["status"] = "http", status.StatusCode
 		failure["headers"], failure["body"] = flat(status.Header), string(status.Body)
+		failure["json"] = status.JSON
+		for key, text := range map[string]string{"serverMessage": status.ServerMessage, "requestId": status.RequestID} {
+			if text != "" {
+				failure[key] = text
+			}
+		}
 		if status.IsClientError() {
 			failure["side"] = "client"
 		} else if status.IsServerError() {

@@ -13,6 +13,8 @@ fun optionsOf(given: JsonElement?) =
         timeout = given["timeout"].text?.toInt()?.milliseconds,
         retries = given["retries"].text?.toInt(),
         retryUnsafe = given["retryUnsafe"].text?.toBoolean(),
+        extraQuery = given["extraQuery"].fields,
+        extraBody = given["extraBody"].fields,
     )
 
 fun clientOf(className: String, given: JsonElement?, log: (String) -> Unit): Any {

@@ -141,5 +141,8 @@ private fun failureOf(error: Throwable): Map<String, Any?> {
             "body" to error.body,
             "data" to error.data,
             "side" to side,
+            "json" to error.json,
+            "serverMessage" to error.serverMessage,
+            "requestId" to error.requestId,
         )
 }

@@ -60,6 +60,9 @@ final class Call: Sendable {
             fields["side"] = failure.isClientError ? "client" : failure.isServerError ? "server" : nil
             fields["headers"] = JSONValue(failure.headers)
             fields["body"] = .string(failure.text)
+            fields["json"] = failure.json
+            fields["serverMessage"] = failure.serverMessage.map { .string($0) }
+            fields["requestId"] = failure.requestID.map { .string($0) }
             if let body = failure.value as? any Encodable {
                 fields["data"] = try! JSONValue(encoding: body)
                 set("variant", .string(variantName(body)))

@@ -23,7 +23,8 @@ struct Settings: Sendable {
         options = RequestOptions(
             baseURL: json["baseUrl"]?.text.flatMap { URL(string: $0) }, headers: texts("headers"),
             timeout: json["timeout"]?.number.map { $0 / 1000 }, retries: json["retries"]?.number.map { Int($0) },
-            retryUnsafe: json["retryUnsafe"].map { $0 == true })
+            retryUnsafe: json["retryUnsafe"].map { $0 == true },
+            extraQuery: json["extraQuery"]?.fields ?? [:], extraBody: json["extraBody"]?.fields ?? [:])
         auth = json["auth"]?.fields.mapValues(Self.credential) ?? [:]
         variables = texts("serverVariables")
         for name in json["extensions"]?.list ?? [] { install(name.text!) }
