@@ -59,7 +59,7 @@ export class Descriptor {
   readonly #context: Context;
   readonly #shapes: Shapes;
   readonly #plan: OperationPlan;
-  #usesShapes = false;
+  #codec: 'nullsCodec' | 'shapeCodec' | undefined;
 
   constructor(context: Context, shapes: Shapes, plan: OperationPlan) {
     this.#context = context;
@@ -103,8 +103,8 @@ export class Descriptor {
       codec: undefined,
     };
     // An untyped part of a body may hold a bigint too.
-    const needsCodec = this.#usesShapes || (this.#context.options.int64 === 'bigint' && body);
-    if (needsCodec) fields.codec = new Code(runtimeValue('shapeCodec'));
+    const codec = this.#context.options.int64 === 'bigint' && body ? 'shapeCodec' : this.#codec;
+    if (codec) fields.codec = new Code(runtimeValue(codec));
     return fields;
   }
 
@@ -125,7 +125,9 @@ export class Descriptor {
 
   #shape(type: TypeUse, direction: Direction = 'sent'): Data | undefined {
     const shape = this.#shapes.of(type, direction);
-    this.#usesShapes ||= shape !== undefined;
+    if (shape === undefined) return undefined;
+    if (direction === 'success' && this.#shapes.onlyNulls(type)) this.#codec ??= 'nullsCodec';
+    else this.#codec = 'shapeCodec';
     return shape;
   }
 

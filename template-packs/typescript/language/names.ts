@@ -25,7 +25,7 @@ const VALUES = `arguments await break case catch class const continue debugger d
   null package private protected public return static super switch then this throw true try typeof
   undefined var void while with yield args options client apiDescription binary call callAlternative callStream coreIn cores coreOf
   createCall createClient createCore requestUrl withValidation defaultClient isApiError json jsonl jsonOrText jsonSeq jsonString paginate parseWebhook setDefaultClient setUp sse
-  sseText text webhookShapes bracketedFields maskedServerMessage randomIdempotencyKey readEnvironment`;
+  sseText text webhookShapes bracketedFields nullsCodec maskedServerMessage randomIdempotencyKey readEnvironment`;
 
 /** A `then` would make a client pass for a promise. */
 const SPECIAL_MEMBERS = ['constructor', 'then', 'toJSON', 'toString', 'valueOf', 'hasOwnProperty'];

@@ -26,6 +26,8 @@ export class ShapeNeeds {
   /** The variants whose tags their unions put first. */
   readonly #tagged: Set<unknown>;
   readonly #needed: Record<Direction, Set<string>>;
+  /** The types whose tables say more of a reply than which nulls it may lack. */
+  readonly #intricate: Set<string>;
 
   constructor(context: Context, model: ViewModel, converts: (use: TypeUse) => boolean) {
     this.#context = context;
@@ -61,6 +63,13 @@ export class ShapeNeeds {
       success: withHolders([...converted, ...types.filter((type) => this.nulls(type))]),
       strict: withHolders(converted),
     };
+    const choices = types.filter(({ kind, id }) => kind === 'union' && this.has(id));
+    this.#intricate = withHolders([...converted, ...choices]);
+  }
+
+  /** Whether a reply of this type needs nothing but its missing nulls. */
+  onlyNulls(use: TypeUse): boolean {
+    return !idsIn([use]).some((id) => this.#intricate.has(id));
   }
 
   /** Whether a type needs a table in that direction, or else in any. */

@@ -48,6 +48,10 @@ export class Shapes {
     });
   }
 
+  onlyNulls(use: TypeUse): boolean {
+    return !this.#converts(use) && this.#needs.onlyNulls(use);
+  }
+
   /** The tables that the shapes given out so far lead to. */
   declarations(): ShapeView[] {
     const used = reachable(this.#used, (id) =>

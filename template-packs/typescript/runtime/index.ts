@@ -23,4 +23,5 @@ export { requestUrl } from './request-url.js';
 export type { ApiShape } from './shape.js';
 export { shapeCodec } from './shape-codec.js';
 export { sse, sseText } from './sse.js';
+export { nullsCodec } from './structure.js';
 export { jsonOrText, jsonString, text } from './text.js';

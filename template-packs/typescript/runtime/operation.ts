@@ -39,7 +39,7 @@ export interface ApiOperation<Args = unknown, Responses = unknown> {
   streamFlag?: string;
   /** The property of the response body that a plain call resolves to. */
   unwrap?: string;
-  /** `shapeCodec`, whenever a shape is named anywhere above or a bigint may be sent as JSON. */
+  /** Present whenever a shape is named anywhere above or a bigint may be sent as JSON. */
   codec?: Codec;
   /** For the compiler only. */
   readonly '~types'?: { args: Args; responses: Responses };

@@ -1,6 +1,6 @@
 import { formatDay, parseDate } from './dates.js';
 import { integerOf, parseNumbersAsText, stringifyExactly } from './exact-json.js';
-import { encodeMapped, isInstance } from './mapped.js';
+import { encodeMapped } from './mapped.js';
 import {
   type ApiShape,
   type Codec,
@@ -8,7 +8,8 @@ import {
   resolveShape,
   type ScalarShape,
 } from './shape.js';
-import { isObject, isPresent, own, valueAt } from './values.js';
+import { convertParts, withKeyFirst } from './structure.js';
+import { isPresent, valueAt } from './values.js';
 import { pickVariant } from './variants.js';
 
 interface Direction {
@@ -79,37 +80,10 @@ function convert(
     return direction.decode(convert(value, shape.inner, direction, path), shape, path);
   }
 
-  const { fields, values, omit, nulls = [], first, prefix = [], items } = shape;
-  const descend = (key: string, inner: unknown, innerShape: ApiShape | null | undefined) => {
-    if (!innerShape) return inner;
+  return convertParts(value, shape, !!direction.decode, (key, inner, innerShape) => {
     path.push(key);
     const converted = convert(inner, innerShape, direction, path);
     path.pop();
     return converted;
-  };
-  if (Array.isArray(value)) {
-    return value.map((item, at) =>
-      descend(String(at), item, at < prefix.length ? prefix[at] : items),
-    );
-  }
-  if (!isObject(value) || value instanceof Date) return value;
-  // A copy would lose what a class does for its instances, such as `toJSON`.
-  if (!direction.decode && 'toJSON' in value && isInstance(value) && !omit) return value;
-
-  const entries = Object.entries(value)
-    .filter(([key]) => direction.decode || !omit?.includes(key))
-    .map(([key, inner]) => {
-      const named = own(fields, key);
-      return [key, descend(key, inner, named === undefined ? values : named)];
-    });
-  // Unlike assignment, this treats `__proto__` as any other key.
-  if (!direction.decode) return withKeyFirst(Object.fromEntries(entries), first);
-  const missing = nulls.filter((key) => !Object.hasOwn(value, key));
-  return Object.fromEntries([...entries, ...missing.map((key) => [key, null])]);
-}
-
-/** Some servers look for a union's tag only at the start of an object. */
-function withKeyFirst(value: unknown, key: string | undefined): unknown {
-  const hasKey = key !== undefined && isObject(value) && Object.hasOwn(value, key);
-  return hasKey ? { [key]: value[key], ...value } : value;
+  });
 }

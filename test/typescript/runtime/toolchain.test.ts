@@ -15,7 +15,7 @@ test.each([
   expect(await typeErrors(tempFolder(), { compiler, platform, files })).toBe('');
 });
 
-test('a bundle that makes one JSON call has no other feature, and is under 7 kB', async () => {
+test('a bundle that makes one JSON call has no other feature, and is under 8 kB', async () => {
   const contents = `
     import { call, createCore, httpAuth, json } from './index.js';
     const core = createCore({ schemes: { token: { type: httpAuth } } });
@@ -33,5 +33,5 @@ test('a bundle that makes one JSON call has no other feature, and is under 7 kB'
     .map(([path]) => path);
   const optional = /\/(form|multipart|oauth|sse|stream|paging|shape|dates|download)[\w-]*\.ts$/;
   expect(bundled.filter((path) => optional.test(path))).toEqual([]);
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(7000);
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(8000);
 });

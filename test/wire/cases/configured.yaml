@@ -1,9 +1,5 @@
 user-agent:
-  calls:
-    [
-      { op: findNotes },
-      { op: findNotes, options: { headers: { user-agent: mine/1 } } },
-    ]
+  calls: [{ op: findNotes }, { op: findNotes, options: { headers: { user-agent: mine/1 } } }]
   wire:
     - { request: GET /api/notes, headers: { user-agent: acme-sdk/2.0 } }
     - { request: GET /api/notes, headers: { user-agent: mine/1 } }
@@ -20,29 +16,20 @@ credentials-from-the-environment:
     WIRE_LOGIN_PASSWORD: s3cret
     WIRE_ROBOT_CLIENT_ID: app
     WIRE_ROBOT_CLIENT_SECRET: s3cret
-  calls:
-    [{ op: withToken }, { op: withKey }, { op: withLogin }, { op: asRobot }]
+  calls: [{ op: withToken }, { op: withKey }, { op: withLogin }, { op: asRobot }]
   wire:
-    - {
-        request: GET /api/token,
-        headers: { authorization: Bearer token-s3cret },
-      }
+    - { request: GET /api/token, headers: { authorization: Bearer token-s3cret } }
     - GET /api/key
-    - {
-        request: GET /api/login,
-        headers: { authorization: Basic $base64(ann:s3cret) },
-      }
+    - { request: GET /api/login, headers: { authorization: Basic $base64(ann:s3cret) } }
     - request: POST /oauth/token
-      headers:
-        { authorization: Basic $base64(app:s3cret), user-agent: acme-sdk/2.0 }
+      headers: { authorization: Basic $base64(app:s3cret), user-agent: acme-sdk/2.0 }
       form: grant_type=client_credentials
       reply: { json: { access_token: one-s3cret, token_type: bearer } }
     - { request: GET /api/robot, headers: { authorization: Bearer one-s3cret } }
 given-credential-wins:
   client: { auth: { token: given-s3cret } }
   call: { op: withToken }
-  wire:
-    { request: GET /api/token, headers: { authorization: Bearer given-s3cret } }
+  wire: { request: GET /api/token, headers: { authorization: Bearer given-s3cret } }
 key-is-kept-for-retries:
   calls: [&add { op: addNote, body: { text: a } }, *add]
   wire:
@@ -66,11 +53,7 @@ brackets-in-a-query:
     options: { extraQuery: { more: [z] } }
   wire: GET /api/notes?include%5B%5D=a&include%5B%5D=b&ids%5B%5D=c&filter%5Btext%5D=t&filter%5Btags%5D%5B%5D=x&filter%5Btags%5D%5B%5D=y&filter%5Blines%5D%5B0%5D%5Bwords%5D=w&more%5B%5D=z
 no-brackets-in-json:
-  calls:
-    [
-      { op: findNotes, query: { where: { tags: [x] } } },
-      { op: putNote, body: *note },
-    ]
+  calls: [{ op: findNotes, query: { where: { tags: [x] } } }, { op: putNote, body: *note }]
   wire:
     - GET /api/notes?where=%7B%22tags%22%3A%5B%22x%22%5D%7D
     - { request: PUT /api/notes, json: *note }
@@ -83,18 +66,12 @@ brackets-in-a-form:
 message-in-the-text:
   call:
     op: findNotes
-    expect:
-      { error: { kind: http, status: 404 }, says: ["No such note. Try again."] }
+    expect: { error: { kind: http, status: 404 }, says: ["No such note. Try again."] }
   wire:
     request: GET /api/notes
-    reply:
-      { status: 404, json: { message: "No such note.\r\n\u001b Try again." } }
+    reply: { status: 404, json: { message: "No such note.\r\n\u001b Try again." } }
 message-is-cut-short:
-  call:
-    {
-      op: findNotes,
-      expect: { error: { kind: http, status: 400 }, says: ["0123456789…"] },
-    }
+  call: { op: findNotes, expect: { error: { kind: http, status: 400 }, says: ["0123456789…"] } }
   wire:
     request: GET /api/notes
     reply:
@@ -107,11 +84,7 @@ credentials-are-masked:
       queryKey: key/s3cret
       login: { username: ann, password: word-s3cret }
   calls:
-    - {
-        op: withToken,
-        expect:
-          { error: &refused { kind: http, status: 403 }, says: ["Bad ***."] },
-      }
+    - { op: withToken, expect: { error: &refused { kind: http, status: 403 }, says: ["Bad ***."] } }
     - { op: withKey, expect: { error: *refused, says: ["key=*** and ***"] } }
     - { op: withLogin, expect: { error: *refused, says: ["Basic ***."] } }
   wire:

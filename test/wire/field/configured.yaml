@@ -12,64 +12,28 @@ paths:
             schema: &words { type: array, items: &string { type: string } },
           }
         - { name: "ids[]", in: query, schema: *words }
-        - {
-            name: filter,
-            in: query,
-            schema: &note { $ref: "#/components/schemas/Note" },
-          }
-        - {
-            name: where,
-            in: query,
-            content: { application/json: { schema: *note } },
-          }
+        - { name: filter, in: query, schema: &note { $ref: "#/components/schemas/Note" } }
+        - { name: where, in: query, content: { application/json: { schema: *note } } }
       responses: &done { "204": { description: Done. } }
     post:
       operationId: addNote
       requestBody:
-        {
-          required: true,
-          content: { application/x-www-form-urlencoded: { schema: *note } },
-        }
+        { required: true, content: { application/x-www-form-urlencoded: { schema: *note } } }
       responses: *done
     put:
       operationId: putNote
-      requestBody:
-        { required: true, content: { application/json: { schema: *note } } }
+      requestBody: { required: true, content: { application/json: { schema: *note } } }
       responses: *done
-  /token:
-    {
-      get:
-        { operationId: withToken, security: [{ token: [] }], responses: *done },
-    }
-  /key:
-    {
-      get:
-        {
-          operationId: withKey,
-          security: [{ queryKey: [] }],
-          responses: *done,
-        },
-    }
-  /login:
-    {
-      get:
-        { operationId: withLogin, security: [{ login: [] }], responses: *done },
-    }
-  /robot:
-    {
-      get:
-        { operationId: asRobot, security: [{ robot: [] }], responses: *done },
-    }
+  /token: { get: { operationId: withToken, security: [{ token: [] }], responses: *done } }
+  /key: { get: { operationId: withKey, security: [{ queryKey: [] }], responses: *done } }
+  /login: { get: { operationId: withLogin, security: [{ login: [] }], responses: *done } }
+  /robot: { get: { operationId: asRobot, security: [{ robot: [] }], responses: *done } }
 components:
   securitySchemes:
     token: { type: http, scheme: bearer }
     queryKey: { type: apiKey, in: query, name: key }
     login: { type: http, scheme: basic }
-    robot:
-      {
-        type: oauth2,
-        flows: { clientCredentials: { tokenUrl: /oauth/token, scopes: {} } },
-      }
+    robot: { type: oauth2, flows: { clientCredentials: { tokenUrl: /oauth/token, scopes: {} } } }
   schemas:
     Note:
       type: object

@@ -28,7 +28,11 @@ async function generateAll({ specs, settings, options }: Job, pack: string) {
   const sdks = {};
   for (const [name, input] of Object.entries(specs)) {
     const module = `sdk_${name.replaceAll('-', '_')}`;
-    const config = { input, ...settings[name], targets: [{ name: pack, pack, output: module, options: options[name] ?? {} }] };
+    const config = {
+      input,
+      ...settings[name],
+      targets: [{ name: pack, pack, output: module, options: options[name] ?? {} }],
+    };
     const selection = { config, target: pack, cwd: folder };
     await generate(selection);
     const { model } = await inspect(selection);

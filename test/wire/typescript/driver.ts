@@ -85,7 +85,16 @@ function failureOf(sdk: Sdk, error: unknown, signal: AbortSignal): Failure {
   const { kind, status, headers, text, data, json, serverMessage, requestId } = error;
   const details = { json, serverMessage, requestId };
   const side = error.isClientError ? 'client' : error.isServerError ? 'server' : undefined;
-  return { kind, message, status, side, headers: Object.fromEntries(headers), body: text, data, ...details };
+  return {
+    kind,
+    message,
+    status,
+    side,
+    headers: Object.fromEntries(headers),
+    body: text,
+    data,
+    ...details,
+  };
 }
 
 async function makeCall(

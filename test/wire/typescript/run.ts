@@ -18,7 +18,9 @@ export async function runTypeScript(job: Job, { rich }: { rich: boolean }) {
   const config = specs.map(([name, input]) => ({
     input,
     ...job.settings[name],
-    targets: [{ name, pack: 'typescript', output: name, options: { ...options, ...job.options[name] } }],
+    targets: [
+      { name, pack: 'typescript', output: name, options: { ...options, ...job.options[name] } },
+    ],
   }));
   writeFiles(folder, { 'sdkpress.config.json': JSON.stringify(config) });
   await execa(process.execPath, [join(root, 'bin/sdkpress.js'), 'generate'], { cwd: folder });

@@ -22,7 +22,7 @@ type options struct {
 	RetryUnsafe              bool
 	Auth                     map[string]json.RawMessage
 	Extensions               []string
-	ExtraQuery, ExtraBody map[string]json.RawMessage
+	ExtraQuery, ExtraBody    map[string]json.RawMessage
 }
 
 func (o options) list(log *lineLog) (list []sdk.RequestOption) {
