@@ -64,6 +64,8 @@ class Sending(unittest.TestCase):
         self.assertEqual(sent("give_toy", {"toyType": "Kite"}), {"toyType": "Kite"})
         body = {"name": "Rex", "home": sdk.UnknownVariant({"boat": 1})}
         self.assertEqual(sent("create_pet", body)["home"], {"boat": 1})
+        body = {"name": "Rex", "home": {"boat": 1}}
+        self.assertEqual(sent("create_pet", body)["home"], {"boat": 1})
         pet = models.Pet.model_validate({**PET, "home": {"boat": 1}})
         self.assertEqual(sent("create_pet", pet)["home"], {"boat": 1})
 
@@ -92,8 +94,6 @@ class Sending(unittest.TestCase):
         for problem, method, arguments in [
             ("name: Field required", create, {"body": {"nmae": "Rex"}}),
             ("friends.0.name", create, {"body": {**rex, "friends": [{"name": 1}]}}),
-            ("home", create, {"body": {**rex, "home": {"stret": "High"}}}),
-            ("sitters", create, {"body": {**rex, "sitters": [{"name": "Al"}]}}),
             (
                 "max_width",
                 api.pets.give_toy,

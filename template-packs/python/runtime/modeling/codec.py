@@ -13,7 +13,7 @@ from pydantic_core import to_jsonable_python
 
 from ..files import as_file
 from .base import forgiving_adapter
-from .deferred import SENDING, Reading, validate
+from .deferred import Reading, validate
 from .matching import is_list
 from .scalars import IN_PARTS, to_base64, to_digits
 from .unknown import UnknownVariant
@@ -55,7 +55,7 @@ class PydanticCodec:
         if type is None:
             return _plain(_checked(value, files), files)
         dumped = _adapter(type).dump_python(
-            _checked(_validate(type, value, SENDING), files),
+            _checked(_validate(type, value, None), files),
             mode="python" if files else "json",
             by_alias=True,
             exclude_unset=True,

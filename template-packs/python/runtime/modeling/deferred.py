@@ -28,9 +28,6 @@ class Reading(enum.Enum):
 
 FROM_SERVER = Reading.EXACT
 
-SENDING = object()
-"""The validation context of a method's arguments."""
-
 _describing: ContextVar[tuple[object, ...]] = ContextVar("describing", default=())
 
 

@@ -12,9 +12,9 @@ from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
 from .base import forgiving_adapter
-from .deferred import SENDING, Reading, describe, validate
-from .fields import Fields, fields_of
-from .matching import NO_MATCH, alternatives_of, is_list, score
+from .deferred import Reading, describe, validate
+from .fields import fields_of
+from .matching import NO_MATCH, alternatives_of, score
 from .unknown import UnknownVariant
 
 
@@ -148,10 +148,7 @@ class _Choice:
                 failures.append(error)
         if tagged and fitting and received:
             return fitting[0].validate(value, context)
-        # A caller's own data that fits nothing is a mistake, unless it has a new tag.
-        is_mistake = context is SENDING and tag is None and _is_plain_data(value)
-        is_open = self._is_open and not is_mistake
-        if is_open and (not tagged or context is Reading.FORGIVING):
+        if self._is_open and (not tagged or context is Reading.FORGIVING):
             return UnknownVariant(value)
         raise failures[0] if failures else ValueError("it fits none of the variants")
 
@@ -201,12 +198,6 @@ class _Choice:
 
 def _is_model(kind: object) -> TypeGuard[type]:
     return isinstance(kind, type) and issubclass(kind, pydantic.BaseModel)
-
-
-def _is_plain_data(value: object) -> bool:
-    return is_list(value) or (
-        isinstance(value, Mapping) and not isinstance(value, Fields)
-    )
 
 
 def _ranked(value: object, variants: list[_Variant], received: bool) -> list[_Variant]:
