@@ -53,7 +53,8 @@ describe("the manual's axios adapter", () => {
       {
         authorization: 'Bearer t',
         'content-type': 'application/json',
-        'user-agent': expect.stringMatching(/^axios/),
+        // Only axios offers this one.
+        'accept-encoding': expect.stringContaining('compress'),
         body: '{"title":"é"}',
       },
     ]);
