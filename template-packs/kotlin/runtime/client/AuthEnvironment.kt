@@ -1,7 +1,8 @@
 package sdk.runtime
 
 /** An empty variable counts as unset. */
-internal fun environmentValue(name: String): String? = System.getenv(name)?.ifEmpty { null }
+internal fun environmentValue(name: String): String? =
+    java.lang.System.getenv(name)?.ifEmpty { null }
 
 internal fun authFromEnvironment(
     variables: Map<String, String>,

@@ -16,7 +16,7 @@ internal fun inBrackets(argument: RequestArgument): List<RequestArgument> {
 }
 
 /** A form's fields under flat keys, but for those that are written [whole]. */
-internal fun inBrackets(form: JsonObject, whole: Set<String>): JsonObject =
+internal fun inBrackets(form: JsonObject, whole: List<String>): JsonObject =
     JsonObject(
         form
             .flatMap { (name, value) ->

@@ -40,7 +40,7 @@ internal fun requestIdIn(headers: Headers, json: JsonElement?): String? {
 }
 
 /** The credentials that a client holds, and those in the headers that it sent. */
-internal fun secretsIn(credentials: Collection<Auth>, sent: Headers): List<String> =
+internal fun secretsIn(credentials: List<Auth>, sent: Headers): List<String> =
     credentials.flatMap {
         when (it) {
             is Auth.Bearer -> listOf(it.token)

@@ -119,7 +119,7 @@ sealed class RequestBodyBuilder {
         val given = offer.json()
         require(extra.isEmpty() || given is JsonObject) { "extraBody needs a body that is an object" }
         val fields = (given as? JsonObject)?.let { JsonObject(it - overrides.keys + set) }
-        val whole = offer.rules?.byName?.filterValues { it.contentType != null }?.keys
+        val whole = offer.rules?.byName?.filterValues { it.contentType != null }?.map { it.key }
         return offer.write(
             if (brackets && fields != null && whole != null) inBrackets(fields, whole)
             else fields ?: given,

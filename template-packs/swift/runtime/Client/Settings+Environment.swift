@@ -27,6 +27,6 @@ extension APICore.Settings {
 
     /// An empty variable counts as unset.
     private static func read(_ name: String) -> String? {
-        ProcessInfo.processInfo.environment[name].flatMap { $0.isEmpty ? nil : $0 }
+        getenv(name).map { String(cString: $0) }.flatMap { $0.isEmpty ? nil : $0 }
     }
 }

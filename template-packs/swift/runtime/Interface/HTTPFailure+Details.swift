@@ -34,8 +34,10 @@ extension APIError.HTTPFailure {
         for secret in secrets.sorted(by: { $0.count > $1.count }) where !secret.isEmpty {
             message = message.replacingOccurrences(of: secret, with: "***", options: .literal)
         }
-        let gaps = CharacterSet.whitespacesAndNewlines.union(.controlCharacters)
-        let line = message.components(separatedBy: gaps).filter { !$0.isEmpty }.joined(separator: " ")
+        let words = message.unicodeScalars.split {
+            $0.properties.isWhitespace || $0.properties.generalCategory == .control
+        }
+        let line = words.map { String($0) }.joined(separator: " ")
         quote = line.count > 200 ? line.prefix(200) + "…" : line
     }
 
