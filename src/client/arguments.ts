@@ -14,13 +14,16 @@ export function planParameter(
   method: string,
   index: TypeIndex,
   policy: ClientPolicy,
+  clientKey?: string,
 ): ParameterPlan {
   const { name, in: location, content, style, explode } = parameter;
   const isSupplied = location === 'header' && /^(accept|authorization)$/i.test(name);
   const usualStyle = location === 'path' || location === 'header' ? 'simple' : 'form';
+  const required = parameter.required && !(isSupplied && policy.suppliedHeaders === 'optional');
   return {
     parameter,
-    required: parameter.required && !(isSupplied && policy.suppliedHeaders === 'optional'),
+    required: required && clientKey === undefined,
+    onClient: clientKey === undefined ? undefined : { key: clientKey, required },
     type: content?.type ?? parameter.type,
     content: content && planContent(content),
     isScalar: !KINDS_WITH_PARTS.includes(index.resolve(parameter.type).kind),

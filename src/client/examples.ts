@@ -8,6 +8,8 @@ export interface ExamplesPlan extends SampleCalls {
   baseUrl?: string;
   /** All that the calls need between them, or else one to show how. */
   credentials: CredentialPlan[];
+  /** The keys of `clientParameters`, which the client sets and so the calls leave out. */
+  parameters: string[];
   /** A documented failure of `withError`, if one has an exact status. */
   errorStatus?: string;
 }
@@ -23,6 +25,7 @@ export function planExamples(
   calls: SampleCalls,
   schemes: SecurityScheme[],
   server: ServerPlan | undefined,
+  parameters: string[],
 ): ExamplesPlan {
   const url = server?.defaultUrl ?? '';
   const asked = Object.values(calls).flatMap(
@@ -37,6 +40,7 @@ export function planExamples(
       ? undefined
       : `https://api.example.com${url.startsWith('/') ? url : ''}`,
     credentials: (asked.length > 0 ? needed : schemes.slice(0, 1)).map(planCredential),
+    parameters,
     errorStatus: failures.find(({ status }) => /^[45]\d\d$/.test(status))?.status,
   };
 }

@@ -92,6 +92,11 @@ export interface ParameterPlan {
   explode?: boolean;
   /** For a path parameter: whether an empty value is sent, not refused. */
   allowsEmpty: boolean;
+  /**
+   * For one of `clientParameters`: the key of the client's value, which is sent where the call gives
+   * none. If neither has one and it is `required`, the call is an invalid request.
+   */
+  onClient?: { key: string; required: boolean };
 }
 
 /** A field of a form that has a rule of its own. */

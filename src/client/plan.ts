@@ -7,9 +7,11 @@ import type { SecurityScheme, ServerVariable, ViewModel } from '../model/view-mo
 import { planAlternatives } from './alternatives.js';
 import { type ArgumentSpelling, findClashes, nameArguments, planParameter } from './arguments.js';
 import { chooseBodies, planBody } from './bodies.js';
+import { type ClientParameter, ClientParameterTable } from './client-parameters.js';
 import { findEnvelopes } from './envelopes.js';
 import { type ExamplesPlan, planExamples } from './examples.js';
 import { planMethods } from './methods.js';
+import type { ClientOptions } from './options.js';
 import type {
   BodyChoice,
   ContentPlan,
@@ -19,18 +21,24 @@ import type {
   ResponsePlan,
 } from './plan-model.js';
 import { type ClientPolicy, DEFAULT_POLICY } from './policy.js';
+import { planReference, type ReferenceSpelling, type ReferenceView } from './reference.js';
 import { planStreamed } from './replies.js';
 import { chooseOutcome, planResponses } from './responses.js';
-import { sampleCalls } from './samples.js';
+import { type SampleCall, sampleCall, sampleCalls } from './samples.js';
 import { SecurityTable } from './security.js';
-import { defaultServer, type ServerPlan, serverVariables } from './servers.js';
 import {
-  type ClientOptions,
-  type ClientSettings,
-  planSettings,
-  type SdkIdentity,
-} from './settings.js';
+  defaultServer,
+  type NamedServer,
+  namedServers,
+  type ServerPlan,
+  serverVariables,
+} from './servers.js';
+import { type ClientSettings, planSettings, type SdkIdentity } from './settings.js';
 import { findLeadingKeys } from './unions.js';
+import { planWebhooks, type WebhookPlan } from './webhooks.js';
+
+/** A reference shows every method, so its calls may be longer than a README's. */
+const MAX_REFERENCE_VALUES = 400;
 
 export interface PlanInput {
   model: ViewModel;
@@ -48,7 +56,12 @@ export class ClientPlan {
   /** In the view-model's order. */
   readonly operations: OperationPlan[];
   readonly server?: ServerPlan;
+  /** Those that a client can pick by name. */
+  readonly servers: NamedServer[];
   readonly serverVariables: ServerVariable[];
+  readonly clientParameters: ClientParameter[];
+  /** Present with the option `webhooks`. */
+  readonly webhooks?: WebhookPlan;
   /** The security schemes that a client sends. */
   readonly schemes: SecurityScheme[];
   /** What most operations ask for, as alternatives of scheme names. */
@@ -57,6 +70,8 @@ export class ClientPlan {
   readonly #index: TypeIndex;
   readonly #policy: ClientPolicy;
   readonly #options: ClientOptions;
+  readonly #security: SecurityTable;
+  readonly #onClient: ClientParameterTable;
   readonly #byId: Map<string, OperationPlan>;
   #leadingKeys: Map<string, string> | undefined;
 
@@ -66,6 +81,10 @@ export class ClientPlan {
     this.#policy = { ...DEFAULT_POLICY, ...policy };
     this.#options = options;
     const security = new SecurityTable(model);
+    this.#security = security;
+    const keys = options.clientParameters ?? [];
+    this.#onClient = new ClientParameterTable(keys, model.operations, index, warn);
+    this.clientParameters = this.#onClient.all;
     const envelopes = findEnvelopes(options.unwrap, model.operations, index, warn);
     this.operations = model.operations.map((operation) =>
       this.#plan(operation, security.exception(operation), envelopes.get(operation.id)),
@@ -73,6 +92,8 @@ export class ClientPlan {
     this.#byId = new Map(this.operations.map((plan) => [plan.operation.id, plan]));
     this.root = groupTree(model, this.operations);
     this.server = defaultServer(model, options.baseUrl);
+    this.servers = namedServers(model);
+    this.webhooks = planWebhooks(model, options);
     this.serverVariables = serverVariables(model);
     this.schemes = security.schemes;
     this.security = security.usual;
@@ -118,8 +139,32 @@ export class ClientPlan {
     return planSettings(this.#options, this.schemes, identity);
   }
 
+  /** The security of `request(method, path)`, as alternatives of scheme names. */
+  unlistedSecurity(): string[][] {
+    return this.#security.unlisted();
+  }
+
   examples(): ExamplesPlan {
-    return planExamples(sampleCalls(this.#model, this.#index), this.schemes, this.server);
+    const calls = Object.entries(sampleCalls(this.#model, this.#index)).map(([key, call]) => [
+      key,
+      this.#ownArguments(call),
+    ]);
+    const keys = this.clientParameters.map(({ key }) => key);
+    return planExamples(Object.fromEntries(calls), this.schemes, this.server, keys);
+  }
+
+  /** What `api.md` and the overlay of code samples hold. */
+  reference(spelling: ReferenceSpelling): ReferenceView {
+    return planReference(this.root, this.#options, spelling, ({ operation }) =>
+      this.#ownArguments(sampleCall(operation, this.#index, MAX_REFERENCE_VALUES)),
+    );
+  }
+
+  #ownArguments(call: SampleCall | undefined): SampleCall | undefined {
+    const parameters = call?.parameters.filter(
+      ({ parameter }) => this.#onClient.keyOf(parameter) === undefined,
+    );
+    return call && { ...call, parameters: parameters ?? [] };
   }
 
   #plan(operation: Operation, security?: string[][], envelope?: Property[]): OperationPlan {
@@ -135,7 +180,9 @@ export class ClientPlan {
       isCacheable: (isSafe || method === 'HEAD') && successes.every(isWhole),
       security,
       defaultServer: this.#options.baseUrl ? undefined : operation.defaultServer,
-      parameters: parameters.map((own) => planParameter(own, method, this.#index, this.#policy)),
+      parameters: parameters.map((own) =>
+        planParameter(own, method, this.#index, this.#policy, this.#onClient.keyOf(own)),
+      ),
       body: body && planBody(body, this.#index),
       successes,
       failures: responses.filter(({ success }) => !success),

@@ -85,8 +85,12 @@ export function sampleCalls({ operations }: ViewModel, index: TypeIndex): Sample
 }
 
 /** Arguments for an operation, unless what it requires is too large to show. */
-export function sampleCall(operation: Operation, index: TypeIndex): SampleCall | undefined {
-  const sampler = new Sampler(index);
+export function sampleCall(
+  operation: Operation,
+  index: TypeIndex,
+  maxValues = MAX_VALUES,
+): SampleCall | undefined {
+  const sampler = new Sampler(index, maxValues);
   const parameters = operation.parameters
     .filter((parameter) => parameter.required)
     .map((parameter) => ({ parameter, sample: sampler.of(parameter.type, parameter) }));
@@ -102,9 +106,10 @@ interface Hints {
 
 class Sampler {
   readonly #index: TypeIndex;
-  #left = MAX_VALUES;
+  #left: number;
 
-  constructor(index: TypeIndex) {
+  constructor(index: TypeIndex, maxValues: number) {
+    this.#left = maxValues;
     this.#index = index;
   }
 

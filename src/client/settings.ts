@@ -1,19 +1,8 @@
-import { SdkpressError } from '../diagnostics.js';
 import { isObject } from '../json.js';
 import type { SecurityScheme } from '../model/view-model.js';
 import { constantCase } from '../names/casing.js';
 import { suggest } from '../nearest.js';
-
-/** The pack options that every client has alike. */
-export interface ClientOptions {
-  baseUrl?: string;
-  unwrap?: string;
-  userAgent?: string;
-  env?: string | Record<string, string>;
-  idempotencyHeader?: string;
-  errorMessages?: boolean;
-  queryStyle?: 'spec' | 'brackets';
-}
+import { type ClientOptions, refuseOption } from './options.js';
 
 /** What a runtime is told once, for all operations. */
 export interface ClientSettings {
@@ -47,9 +36,9 @@ export function planSettings(
 ): ClientSettings {
   const { userAgent, idempotencyHeader } = options;
   if (userAgent !== undefined && !/^[!-~]([ -~]*[!-~])?$/.test(userAgent))
-    refuse('"userAgent" must be printable ASCII on one line', 'Try acme-sdk/1.0.');
+    refuseOption('"userAgent" must be printable ASCII on one line', 'Try acme-sdk/1.0.');
   if (idempotencyHeader !== undefined && !HEADER_NAME.test(idempotencyHeader))
-    refuse('"idempotencyHeader" must be the name of a header', 'Try Idempotency-Key.');
+    refuseOption('"idempotencyHeader" must be the name of a header', 'Try Idempotency-Key.');
   const { baseUrl, auth } = variablesOf(options.env, schemes);
   return {
     userAgent: userAgent ?? `${tokenOf(name) || 'sdk'}/${tokenOf(version) || '0'} (${language})`,
@@ -75,7 +64,7 @@ function variablesOf(
   if (isObject(env)) {
     for (const [key, variable] of Object.entries(env)) {
       if (key !== 'baseUrl' && !names.includes(key))
-        refuse(
+        refuseOption(
           `"env" names "${key}", which is no security scheme`,
           suggest(key, ['baseUrl', ...names]),
         );
@@ -92,7 +81,7 @@ function variablesOf(
     const variable = prefix + constantCase(scheme);
     if (!VARIABLE.test(variable) || variable === prefix || taken.has(variable)) {
       const fix = 'Give a map from each scheme to the name of its variable.';
-      refuse(`"env" gives the scheme "${scheme}" no variable of its own`, fix);
+      refuseOption(`"env" gives the scheme "${scheme}" no variable of its own`, fix);
     }
     taken.add(variable);
     return { scheme, variable };
@@ -102,9 +91,5 @@ function variablesOf(
 
 function checkVariable(name: unknown): void {
   if (typeof name === 'string' && VARIABLE.test(name)) return;
-  refuse(`"env" has ${JSON.stringify(name)}, which cannot name a variable`, 'Try ACME.');
-}
-
-function refuse(problem: string, fix: string): never {
-  throw new SdkpressError({ code: 'invalid-option', message: `The option ${problem}.`, fix });
+  refuseOption(`"env" has ${JSON.stringify(name)}, which cannot name a variable`, 'Try ACME.');
 }

@@ -1,5 +1,5 @@
 import { reachable } from '../collections.js';
-import type { NamedType, TypeUse, UnionType, Variant } from '../model/type-model.js';
+import type { NamedType, Property, TypeUse, UnionType, Variant } from '../model/type-model.js';
 import type { ResolvedType, TypeIndex } from '../model/uses.js';
 
 export type Tag = Variant['tags'][number];
@@ -81,6 +81,38 @@ export function withoutCycles(
       ),
   );
   return { ...union, variants };
+}
+
+/** A key that every variant of a union has, with one type. */
+export interface SharedField {
+  /** The key on the wire. */
+  name: string;
+  /** The type, as the language spelled it. */
+  expression: string;
+  /** Whether every variant requires it and none allows null. An unknown variant may still lack it. */
+  isAlwaysThere: boolean;
+  /** One for each variant, in their order. */
+  properties: Property[];
+}
+
+/**
+ * What can be read of a union without knowing its variant. `spell` gives a value's type without
+ * its null, or nothing for a property that is not to be shared.
+ */
+export function findSharedFields(
+  { variants }: UnionType,
+  index: TypeIndex,
+  spell: (property: Property) => string | undefined,
+): SharedField[] {
+  const first = variants[0] && index.resolve(variants[0].type);
+  return (first?.kind === 'object' ? first.properties : []).flatMap((property) => {
+    const { name } = property;
+    const properties = variants.flatMap(({ type }) => index.property(type, name) ?? []);
+    const expression = properties.length === variants.length ? spell(property) : undefined;
+    if (expression === undefined || properties.some((own) => spell(own) !== expression)) return [];
+    const isAlwaysThere = properties.every(({ required, type }) => required && !type.nullable);
+    return { name, expression, isAlwaysThere, properties };
+  });
 }
 
 /** Polymorphic readers, such as ASP.NET's, look for the tag only at the start of an object. */

@@ -32,6 +32,16 @@ options:
     choices: [spec, brackets]
     default: spec
     description: How lists and objects in queries and forms are written. brackets gives a[]=1 and a[b]=2.
+  clientParameters:
+    type: list
+    description: The names of parameters, such as a tenant, that are set once on the client.
+  reference:
+    type: boolean
+    description: Write api.md, which lists every method with a call. It is on with package.
+  codeSamples:
+    type: boolean
+    default: false
+    description: Write an overlay that adds each method's call to the spec, as x-codeSamples.
   docs:
     type: boolean
     default: true

@@ -32,6 +32,20 @@ options:
     choices: [spec, brackets]
     default: spec
     description: How lists and objects in queries and forms are written. brackets gives a[]=1 and a[b]=2.
+  clientParameters:
+    type: list
+    description: The names of parameters, such as a tenant, that are set once on the client.
+  webhooks:
+    type: string
+    choices: [standard, github, stripe]
+    description: How the signatures of webhooks are checked.
+  reference:
+    type: boolean
+    description: Write api.md, which lists every method with a call. It is on with package.
+  codeSamples:
+    type: boolean
+    default: false
+    description: Write an overlay that adds each method's call to the spec, as x-codeSamples.
   docs:
     type: boolean
     default: true
@@ -172,7 +186,7 @@ files:
   - { template: bundle.ts.hbs, output: "{{root}}index.ts", when: isBundled }
   - { template: index.ts.hbs, output: "{{root}}index.ts", when: "!isBundled" }
   - { template: types.ts.hbs, output: "{{root}}types.ts", when: "!isBundled" }
-  - { template: webhooks.ts.hbs, output: "{{root}}webhooks.ts", when: [webhooks, "!isBundled"] }
+  - { template: webhooks.ts.hbs, output: "{{root}}webhooks.ts", when: [hasWebhooks, "!isBundled"] }
   - { template: client.ts.hbs, output: "{{root}}client.ts", when: hasClientFiles }
   - { template: group.ts.hbs, each: modules, output: "{{root}}{{module}}.ts", when: hasClientFiles }
   - { template: shapes.ts.hbs, output: "{{root}}shapes.ts", when: [hasClientFiles, shapes] }
@@ -198,6 +212,12 @@ files:
     }
   - { template: sdk.test.ts.hbs, output: test/sdk.test.ts, when: package.vitest }
   - { template: README.md.hbs, output: README.md, when: options.package }
+  - { template: api.md.hbs, output: api.md, when: reference }
+  - {
+      template: code-samples.overlay.yaml.hbs,
+      output: code-samples.overlay.yaml,
+      when: codeSamples,
+    }
   - { template: package.json.hbs, output: package.json, when: options.package, ownership: merged }
   - { template: tsconfig.json.hbs, output: tsconfig.json, when: options.package, ownership: once }
   - { template: gitignore.hbs, output: .gitignore, when: options.package, ownership: once }

@@ -229,7 +229,7 @@ describe('the table', () => {
       const spec = JSON.stringify(load(readFileSync(specPath(name), 'utf8')));
       const declared = [...spec.matchAll(/"operationId":"(\w+)"/g)].map((match) => match[1]);
       const called = table.flatMap((one) => (one.spec === name ? one.calls : []));
-      expect(new Set(called.map((call) => call.op))).toEqual(new Set(declared));
+      expect(new Set(called.flatMap((call) => call.op ?? []))).toEqual(new Set(declared));
     },
   );
 

@@ -1,16 +1,33 @@
 // `sdkpress/pack`: all that a language module may use. docs/packs.md describes each export.
+
+export type { ClientParameter } from '../../client/client-parameters.js';
 export { planContent } from '../../client/contents.js';
 export { findEnvelopes } from '../../client/envelopes.js';
 export type { CredentialPlan, ExamplesPlan } from '../../client/examples.js';
+export type { ClientOptions } from '../../client/options.js';
 export { ClientPlan } from '../../client/plan.js';
 export type * from '../../client/plan-model.js';
 export type { ClientPolicy } from '../../client/policy.js';
+export type {
+  MethodExample,
+  ReferenceGroup,
+  ReferenceSpelling,
+  ReferenceView,
+} from '../../client/reference.js';
 export { type Sample, type SampleCall, sampleCall, sampleCalls } from '../../client/samples.js';
 export { SecurityTable } from '../../client/security.js';
-export type { ServerPlan } from '../../client/servers.js';
-export type { ClientOptions, ClientSettings } from '../../client/settings.js';
+export type { NamedServer, ServerPlan } from '../../client/servers.js';
+export type { ClientSettings } from '../../client/settings.js';
 export { StatusRange } from '../../client/statuses.js';
-export { findHints, planUnion, TagTable, withoutCycles } from '../../client/unions.js';
+export {
+  findHints,
+  findSharedFields,
+  planUnion,
+  type SharedField,
+  TagTable,
+  withoutCycles,
+} from '../../client/unions.js';
+export { type WebhookPlan, withWebhookEvent } from '../../client/webhooks.js';
 export { extend, groupBy, reachable, remembering, sortedBy } from '../../collections.js';
 export { type Finding, SdkpressError } from '../../diagnostics.js';
 export type { JsonValue } from '../../json.js';

@@ -77,6 +77,14 @@ export function markdown(text: string): string {
   return oneLine(text).replace(/[\\`*_[\]<>|#]/g, '\\$&');
 }
 
+/** Text as code within a line of Markdown. */
+export function codeSpan(text: string): string {
+  const line = oneLine(text);
+  const longest = Math.max(0, ...(line.match(/`+/g) ?? []).map((run) => run.length));
+  const fence = '`'.repeat(longest + 1);
+  return longest > 0 ? `${fence} ${line} ${fence}` : `${fence}${line}${fence}`;
+}
+
 /** The nearest version of the form 1.2.3 or 1.2.3-beta.1 to whatever a spec calls its version. */
 export function semanticVersion(text: string): string {
   const exact =

@@ -3,7 +3,7 @@ import type { Context } from './context.js';
 import { serverData } from './descriptor.js';
 import { docOf } from './docs.js';
 import type { ClassView } from './groups.js';
-import { runtimeType, runtimeValue } from './names.js';
+import { type Members, runtimeType, runtimeValue } from './names.js';
 import type { PackageView } from './package.js';
 import { Code, type Data, expression, propertyKey, quote, table } from './syntax.js';
 import type { Declared, FieldView } from './types.js';
@@ -15,6 +15,12 @@ export interface ClientView extends Declared, ClassView {
   credentials: FieldView[];
   /** The keys of its `serverVariables` option. */
   variables: FieldView[];
+  /** The type of its `server` option, if the spec names any. */
+  serverNames?: string;
+  /** The keys of its `parameters` option. */
+  parameters: FieldView[];
+  /** Its method for routes that the spec lacks, and their security. */
+  request: { identifier: string; security: string };
 }
 
 const KEY_SCHEMES = { header: 'headerKey', query: 'queryKey', cookie: 'cookieKey' };
@@ -24,10 +30,12 @@ export function clientView(
   { api }: ViewModel,
   root: ClassView,
   { name, version }: PackageView,
+  members: Members,
 ): ClientView {
-  const { server, schemes, security, serverVariables } = context.plan;
+  const { server, servers, schemes, security, serverVariables, clientParameters } = context.plan;
   const description = {
     server: server && serverData(server),
+    servers: table(servers.map((own) => [own.name, serverData(own)])),
     schemes: table(schemes.map((scheme) => [scheme.name, schemeData(scheme)])),
     security: security.length > 0 ? security : undefined,
     ...settingsData(context.plan.settings({ name, version, language: 'TypeScript' })),
@@ -47,6 +55,16 @@ export function clientView(
       expression: variable.values.map(quote).join(' | ') || 'string',
       doc: docOf(context, variable),
     })),
+    serverNames: servers.map((own) => quote(own.name)).join(' | ') || undefined,
+    parameters: clientParameters.map((parameter) => ({
+      key: propertyKey(parameter.key),
+      expression: 'string | number | boolean',
+      doc: docOf(context, parameter),
+    })),
+    request: {
+      identifier: members.claim('request'),
+      security: expression(context.plan.unlistedSecurity(), 4, 22),
+    },
   };
 }
 

@@ -14,7 +14,7 @@ import type { Context } from './context.js';
 import { runtimeValue } from './names.js';
 import type { Direction } from './shape-needs.js';
 import type { Shapes } from './shapes.js';
-import { Code, type Data, table } from './syntax.js';
+import { Code, type Data, expression, table } from './syntax.js';
 
 /** The runtime's name for each codec. */
 const CODECS: Record<Codec, string> = {
@@ -93,6 +93,7 @@ export class Descriptor {
       defaultServer: defaultServer && serverData(defaultServer),
       security,
       parameters: table(rules),
+      withShared: sharedFiller(parameters),
       querystring:
         querystring &&
         (querystring.content ? this.#sent(querystring.content) : new Code(runtimeValue('form'))),
@@ -190,6 +191,25 @@ export class Descriptor {
     };
     return Object.values(rule).some((value) => value !== undefined) ? rule : undefined;
   }
+}
+
+/** The function that adds the client's parameters to a call's, if the operation takes any. */
+function sharedFiller(parameters: ParameterPlan[]): Code | undefined {
+  const rules = parameters.flatMap(({ parameter: { name, in: location }, onClient }) => {
+    if (!onClient || location === 'querystring') return [];
+    const key = onClient.key === name ? undefined : onClient.key;
+    const rule = {
+      in: ARGUMENT_KEYS[location],
+      name,
+      key,
+      required: onClient.required || undefined,
+    };
+    return expression(rule, 4, 4);
+  });
+  if (rules.length === 0) return undefined;
+  const lines =
+    rules.length > 1 ? `\n${rules.map((rule) => `    ${rule},\n`).join('')}  ` : rules[0];
+  return new Code(`${runtimeValue('filledFromClient')}(${lines})`);
 }
 
 function fieldRule({ encoding: { style, explode, allowReserved, contentType } }: FieldPlan): Data {

@@ -35,11 +35,12 @@ export interface GroupView extends Group, Declared, ClassView {
 export function classViews(
   context: Context,
   shapes: Shapes,
-): { root: ClassView; groups: GroupView[] } {
+): { root: ClassView; groups: GroupView[]; rootMembers: Members } {
+  const rootMembers = new Members();
   const groups: GroupView[] = [];
 
   const fill = ({ children, operations }: GroupPlan, path: string[], home: string): ClassView => {
-    const members = new Members();
+    const members = path.length === 0 ? rootMembers : new Members();
     const nested = children.map((child) => ({
       child,
       identifier: members.claim(child.group.name),
@@ -88,5 +89,5 @@ export function classViews(
     return view;
   };
 
-  return { root: fill(context.plan.root, [], 'client'), groups };
+  return { root: fill(context.plan.root, [], 'client'), groups, rootMembers };
 }

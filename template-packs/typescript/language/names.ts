@@ -17,7 +17,7 @@ const OURS = `AnyApiError ApiAlternativePromise ApiDescription ApiError ApiGroup
   ClientAuth ClientOptions ConnectionError DecodingError DocumentedError Download FileUpload HttpError
   Interceptor InvalidRequestError ItemStream NoArgs OAuthCredential OAuthToken OperationInfo Paginated PlainData
   RequestOptions ResponseContext ServerSentEvent ServerSentEventInput StreamPromise TimeoutError
-  WebhookPayloads WithoutField ClientCore FunctionOptions PagePosition`;
+  WebhookPayloads WithoutField ClientCore FunctionOptions PagePosition UnlistedPromise UnlistedRequestOptions`;
 
 /** What a standalone function cannot be called: keywords, and the SDK's own values. */
 const VALUES = `arguments await break case catch class const continue debugger default delete do else enum
@@ -25,7 +25,8 @@ const VALUES = `arguments await break case catch class const continue debugger d
   null package private protected public return static super switch then this throw true try typeof
   undefined var void while with yield args options client apiDescription binary call callAlternative callStream coreIn cores coreOf
   createCall createClient createCore requestUrl withValidation defaultClient isApiError json jsonl jsonOrText jsonSeq jsonString paginate parseWebhook setDefaultClient setUp sse
-  sseText text webhookShapes bracketedFields nullsCodec maskedServerMessage randomIdempotencyKey readEnvironment`;
+  sseText text webhookShapes bracketedFields nullsCodec maskedServerMessage randomIdempotencyKey readEnvironment
+  callUnlisted filledFromClient`;
 
 /** A `then` would make a client pass for a promise. */
 const SPECIAL_MEMBERS = ['constructor', 'then', 'toJSON', 'toString', 'valueOf', 'hasOwnProperty'];

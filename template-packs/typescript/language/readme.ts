@@ -1,5 +1,6 @@
 import {
   type CredentialPlan,
+  constantCase,
   type ExamplesPlan,
   type Sample,
   type SampleCall,
@@ -38,7 +39,7 @@ export interface TestView extends CallView {
   literals: string;
 }
 
-type Locate = (id: string) => { view: OperationView; accessor: string } | undefined;
+export type Locate = (id: string) => { view: OperationView; accessor: string } | undefined;
 
 export function readmeView(context: Context, locate: Locate): ReadmeView {
   const calls = context.plan.examples();
@@ -73,7 +74,7 @@ export function testCalls(context: Context, model: ViewModel, locate: Locate): T
   });
 }
 
-function callView(
+export function callView(
   context: Context,
   locate: Locate,
   call: SampleCall | undefined,
@@ -97,10 +98,11 @@ const CREDENTIALS: Record<CredentialPlan['kind'], Data> = {
   token: 'TOKEN',
 };
 
-function clientOptions({ baseUrl, credentials }: ExamplesPlan): string {
+export function clientOptions({ baseUrl, credentials, parameters }: ExamplesPlan): string {
   const data = table([
     ['baseUrl', baseUrl],
     ['auth', table(credentials.map(({ name, kind }) => [name, CREDENTIALS[kind]]))],
+    ['parameters', table(parameters.map((key) => [key, constantCase(key)]))],
   ]);
   return data ? expression(data, 0, 30) : '';
 }

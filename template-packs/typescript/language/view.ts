@@ -3,10 +3,13 @@ import {
   type ClientPolicy,
   imported,
   type PrepareInput,
+  type ReferenceView,
   SdkpressError,
   TypeIndex,
   TypeMappings,
+  type UnionType,
   type ViewModel,
+  withWebhookEvent,
 } from 'sdkpress/pack';
 import { Bundle } from './bundle.js';
 import { type ClientView, clientView } from './client.js';
@@ -20,18 +23,29 @@ import { Names } from './names.js';
 import type { OperationView } from './operations.js';
 import { type PackageView, packageView } from './package.js';
 import { type ReadmeView, readmeView, type TestView, testCalls } from './readme.js';
+import { referenceView } from './reference.js';
 import { Shapes, type ShapeView } from './shapes.js';
 import { type TypeView, typeView } from './types.js';
-import { type WebhookView, webhookView } from './webhooks.js';
+import {
+  VERIFIER_NAMES,
+  type VerifierView,
+  verifierView,
+  type WebhookView,
+  webhookView,
+} from './webhooks.js';
 
 /** What the TypeScript pack's templates see. */
-export interface View extends ViewModel {
+export interface View extends ViewModel, ReferenceView {
   options: Options;
   /** The types to declare. A small unnamed union is written where it is used instead. */
   types: TypeView[];
   operations: OperationView[];
   groups: GroupView[];
   webhooks: WebhookView[];
+  /** Present with the option `webhooks`. */
+  verifier?: VerifierView;
+  /** Whether there is either. */
+  hasWebhooks: boolean;
   client: ClientView;
   shapes: ShapeView[];
   /** Whether any value differs from its JSON: a date, a bigint or a mapped type. */
@@ -67,7 +81,7 @@ export interface View extends ViewModel {
 const POLICY: Partial<ClientPolicy> = { rawFailures: true, withResponse: 'none' };
 
 export function prepareView({
-  model,
+  model: given,
   options,
   addons,
   runtime,
@@ -80,11 +94,23 @@ export function prepareView({
       fix: 'Use a name such as PetstoreClient.',
     });
   }
+  if (options.webhooks && !options.client) {
+    throw new SdkpressError({
+      code: 'invalid-option',
+      message: 'The option "webhooks" needs the runtime, which client: false leaves out.',
+      fix: 'Remove one of the two.',
+    });
+  }
+  const model = withWebhookEvent(given, options);
   const isBundled = options.layout === 'bundled';
   const bundle = isBundled && options.client ? new Bundle(runtime) : undefined;
   const names = new Names(
     model.types,
-    [options.clientName, ...(bundle?.lowerCaseNames ?? [])],
+    [
+      options.clientName,
+      ...(bundle?.lowerCaseNames ?? []),
+      ...(options.webhooks ? VERIFIER_NAMES : []),
+    ],
     warn,
   );
   const index = new TypeIndex(model.types);
@@ -100,16 +126,19 @@ export function prepareView({
     references: new Map(),
     members: new Map(),
   };
-  const declared = model.types.filter((type) => !isWrittenInPlace(context, type));
+  const declared = given.types.filter((type) => !isWrittenInPlace(context, type));
   const shapes = new Shapes(context, model);
 
-  const { root, groups } = classViews(context, shapes);
+  const { root, groups, rootMembers } = classViews(context, shapes);
   const methods = new Map(
     [{ ...root, accessor: '' }, ...groups].flatMap(({ members, accessor }) =>
       members.map((view) => [view.id, { view, accessor }] as const),
     ),
   );
   const webhooks = model.webhooks.map((webhook) => webhookView(context, shapes, webhook));
+  const known = new Set(given.types);
+  const union = model.types.find((type): type is UnionType => !known.has(type));
+  const verifier = plan.webhooks && verifierView(context, shapes, plan.webhooks, union);
   const operations = model.operations.flatMap(({ id }) => methods.get(id)?.view ?? []);
   const functions = options.functions ? functionViews(context, operations) : [];
   const types = declared.map((type) => typeView(context, type));
@@ -128,7 +157,10 @@ export function prepareView({
     operations,
     groups,
     webhooks,
-    client: clientView(context, model, root, ownPackage),
+    verifier,
+    hasWebhooks: webhooks.length > 0 || verifier !== undefined,
+    client: clientView(context, model, root, ownPackage, rootMembers),
+    ...(options.client && referenceView(context, locate, ownPackage.name)),
     shapes: shapes.declarations(),
     converts: convertsValues(context),
     decoders: context.mappings.decoders(model.types),

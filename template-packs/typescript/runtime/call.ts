@@ -15,6 +15,8 @@ export interface ApiPromise<Data, Responses> extends Promise<Data>, Responding<R
   withResponse(): Promise<ApiSuccess<Responses>>;
   /** The response, whatever its status. It rejects only for the other kinds of error. */
   result(): Promise<ApiResult<Responses>>;
+  /** The response with its body unread and undecoded, whatever its status. */
+  raw(): Promise<Response>;
 }
 
 /** What a method such as `…AsPdf` returns. */
@@ -80,7 +82,10 @@ export function paginate<Item, Args, Responses>(
   return paging.style(first, paging) as Paginated<Item, Responses>;
 }
 
-function start<Data, Responses>(request: Call, unwrap?: string): ApiPromise<Data, Responses> {
+export function start<Data, Responses>(
+  request: Call,
+  unwrap?: string,
+): ApiPromise<Data, Responses> {
   const outcome = execute(request);
   const plain = outcome.then((result) => {
     const { data } = successOf(result);
@@ -92,5 +97,15 @@ function start<Data, Responses>(request: Call, unwrap?: string): ApiPromise<Data
     return outcome.then((settled) => settled);
   };
   const withResponse = () => result().then(successOf);
-  return Object.assign(plain, { result, withResponse }) as ApiPromise<Data, Responses>;
+  const raw = () => {
+    request.raw = true;
+    // Asked for late, it may have been read already, and failed to decode.
+    const rebuild = (error: unknown) => {
+      if (!request.received) throw error;
+      const { response, text } = request.received;
+      return response.bodyUsed ? new Response(text || null, response) : response;
+    };
+    return result().then(rebuild, rebuild);
+  };
+  return Object.assign(plain, { result, withResponse, raw }) as ApiPromise<Data, Responses>;
 }

@@ -33,7 +33,7 @@ export interface FieldRule extends Pick<ParameterRule, 'style' | 'explode' | 'al
 export type RequestBody = NonNullable<RequestInit['body']>;
 
 export interface Encoded {
-  body: RequestBody;
+  body: RequestBody | Promise<RequestBody>;
   /** The value's own media type, for when the spec gives only a range. */
   mediaType?: string;
   boundary?: string;

@@ -7,6 +7,8 @@ import type { Table } from './values.js';
 /** What the spec says about all operations. */
 export interface ApiDescription {
   server?: Server;
+  /** Those that a client can pick by name. */
+  servers?: Table<Server>;
   schemes?: Table<Scheme>;
   /** For the operations that have none of their own. */
   security?: Security;
@@ -62,6 +64,10 @@ export interface Call {
   streaming?: boolean;
   /** The media type that is wanted in place of the usual one. */
   alternative?: string;
+  /** Whether the response is wanted unread. */
+  raw?: boolean;
+  /** The last attempt's response, with the text that was read of it. */
+  received?: { response: Response; text: string };
 }
 
 const plainCodec: Codec = {

@@ -18,5 +18,6 @@ export const readEnvironment: Environment['read'] = ({ env, schemes }, options) 
       scheme?.type === basicAuth ? username && { username, password } : (read(variable) ?? grant);
     if (found) auth[name] ??= found;
   }
-  return { ...options, auth, baseUrl: options.baseUrl ?? read(env?.baseUrl) };
+  const baseUrl = options.baseUrl ?? (options.server ? undefined : read(env?.baseUrl));
+  return { ...options, auth, baseUrl };
 };

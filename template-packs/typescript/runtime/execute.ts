@@ -23,7 +23,7 @@ export function execute(call: Call): Promise<Success | Failure> {
 async function attemptAll(call: Call, lifetime: Lifetime): Promise<Success | Failure> {
   const { interceptors = [], logger, validateRequest } = call.core.options;
   if (validateRequest) await validateArgs(call);
-  const draft = draftRequest(call);
+  const draft = await draftRequest(call);
   let retried = 0;
   let renewed = false;
 
@@ -48,6 +48,7 @@ async function attemptAll(call: Call, lifetime: Lifetime): Promise<Success | Fai
     const delay = draft.once ? undefined : retryDelay(call, retried++, request.headers, response);
     if (delay === undefined) {
       if (outcome instanceof ConnectionError) throw outcome;
+      call.received = outcome;
       return settle(call, lifetime, outcome, { ...credentials, headers: request.headers });
     }
     logger?.debug(`Retrying ${call.info.id} in ${Math.round(delay)} ms`);

@@ -3,6 +3,7 @@ export { basicAuth, cookieKey, headerKey, httpAuth, queryKey } from './auth.js';
 export { binary } from './binary.js';
 export { bracketedFields } from './brackets.js';
 export { call, callAlternative, callStream, paginate } from './call.js';
+export { filledFromClient } from './client-parameters.js';
 export { type ApiDescription, type ClientCore, createCall, createCore } from './core.js';
 export { readEnvironment } from './environment.js';
 export { form } from './form.js';
@@ -22,6 +23,17 @@ export * from './public.js';
 export { requestUrl } from './request-url.js';
 export type { ApiShape } from './shape.js';
 export { shapeCodec } from './shape-codec.js';
+export {
+  githubSignatures,
+  standardSignatures,
+  stripeSignatures,
+  verifiedBody,
+  type WebhookHeaders,
+  type WebhookOptions,
+  WebhookSignatureError,
+} from './signatures.js';
 export { sse, sseText } from './sse.js';
 export { nullsCodec } from './structure.js';
 export { jsonOrText, jsonString, text } from './text.js';
+export { callUnlisted } from './unlisted.js';
+export { verifiedEventOf } from './webhook.js';

@@ -1,16 +1,25 @@
-import { type Bytes, hasBytes, isBlob, isBytes, refuseFiles } from './binary.js';
+import {
+  type ByteSource,
+  type Bytes,
+  hasBytes,
+  isBlob,
+  isBytes,
+  isFileContent,
+  refuseFiles,
+  webStreamOf,
+} from './binary.js';
 import type { Encoder, FieldRule, RequestBody } from './content.js';
 import { fieldsOf, fieldText, hasStyle, itemsOf } from './form.js';
 import { namedPairs, verbatim } from './parameters.js';
 import type { Codec } from './shape.js';
-import { isObject, own, percentEncode } from './values.js';
+import { type Awaitable, isObject, own, percentEncode } from './values.js';
 
-/** A file in a multipart body. */
-export type FileUpload = Bytes | NamedUpload;
+/** A file in a multipart body. A stream is read into memory first. */
+export type FileUpload = Bytes | ByteSource | NamedUpload;
 
 export interface NamedUpload {
-  content: Bytes;
-  /** By default a File's own name, or else the field's. */
+  content: Bytes | ByteSource;
+  /** By default a File's or a file stream's own name, or else the field's. */
   fileName?: string | undefined;
   /** By default a Blob's own type, or else the one in the spec. */
   contentType?: string | undefined;
@@ -18,7 +27,7 @@ export interface NamedUpload {
 
 interface Part {
   name: string | undefined;
-  content: Bytes | string;
+  content: Bytes | ByteSource | string;
   fileName?: string | undefined;
   contentType?: string | undefined;
 }
@@ -27,7 +36,8 @@ interface Part {
 export const multipart: Encoder = {
   mediaType: 'multipart/form-data',
   hasFields: true,
-  isNeededFor: (value) => isObject(value) && !isBytes(value) && Object.values(value).some(hasBytes),
+  isNeededFor: (value) =>
+    isObject(value) && !isFileContent(value) && Object.values(value).some(hasBytes),
   encode(value, codec, fields) {
     const parts = Array.isArray(value)
       ? itemsOf(value).map((item) => partOf(undefined, item, {}, codec))
@@ -39,7 +49,8 @@ export const multipart: Encoder = {
       part.content,
       '\r\n',
     ]);
-    return { body: concatenate([...pieces, `--${boundary}--\r\n`]), boundary };
+    const loaded = Promise.all([...pieces, `--${boundary}--\r\n`].map(inMemory));
+    return { body: loaded.then(concatenate), boundary };
   },
 };
 
@@ -61,21 +72,27 @@ function partOf(name: string | undefined, value: unknown, rule: FieldRule, codec
     return { name, content: fieldText(value, rule, codec), contentType };
   }
   const blob = isBlob(upload.content) ? upload.content : undefined;
+  const { path } = upload.content as { path?: unknown };
+  const ownName = typeof path === 'string' && path.replace(/.*[\\/]/, '');
   return {
     name,
     content: upload.content,
-    fileName: upload.fileName || blob?.name || name,
+    fileName: upload.fileName || blob?.name || ownName || name,
     contentType: upload.contentType || blob?.type || rule.contentType || 'application/octet-stream',
   };
 }
 
 function asUpload(value: unknown): NamedUpload | undefined {
-  if (isBytes(value)) return { content: value };
-  if (!isObject(value)) return undefined;
-  if ('getReader' in value || ('pipe' in value && Symbol.asyncIterator in value)) {
-    throw new Error('a file in a multipart body must be a Blob or bytes, not a stream');
-  }
-  return isBytes(own(value, 'content')) ? (value as unknown as NamedUpload) : undefined;
+  if (isFileContent(value)) return { content: value };
+  const isNamed = isObject(value) && isFileContent(own(value, 'content'));
+  return isNamed ? (value as unknown as NamedUpload) : undefined;
+}
+
+/** Many servers refuse a form whose length they are not told. */
+function inMemory(piece: Part['content']): Awaitable<Bytes | string> {
+  return typeof piece === 'string' || isBytes(piece)
+    ? piece
+    : new Response(webStreamOf(piece)).blob();
 }
 
 function headOf({ name, fileName, contentType }: Part): string {

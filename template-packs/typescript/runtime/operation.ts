@@ -1,4 +1,5 @@
 import type { Content, Decoder, Encoder } from './content.js';
+import type { Call } from './core.js';
 import type { ParameterRule } from './parameters.js';
 import type { Codec } from './shape.js';
 import type { Table } from './values.js';
@@ -18,6 +19,8 @@ export interface ApiOperation<Args = unknown, Responses = unknown> {
   method: string;
   /** The path template, which may end in a literal query. */
   path: string;
+  /** In place of `path`, for a route that the spec lacks. */
+  url?(call: Call): string;
   server?: Server;
   /** Replaces the API's server, but not a base URL that was given. */
   defaultServer?: Server;
@@ -30,6 +33,8 @@ export interface ApiOperation<Args = unknown, Responses = unknown> {
     headers?: Table<ParameterRule>;
     cookies?: Table<ParameterRule>;
   };
+  /** Gives a call's arguments with the client's `parameters`. */
+  withShared?(call: Call): RequestArgs;
   querystring?: Content<Encoder>;
   /** One for each media type, the default first. */
   body?: Content<Encoder> | Content<Encoder>[];

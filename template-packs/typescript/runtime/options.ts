@@ -37,6 +37,10 @@ export interface RequestOptions extends SharedOptions {
 export interface BaseClientOptions extends SharedOptions {
   /** Credentials, by the name of their security scheme. */
   auth?: object | undefined;
+  /** Picks one of the spec's servers by its name. `baseUrl` wins over it. */
+  server?: string | undefined;
+  /** Values of the parameters that calls may leave to the client. */
+  parameters?: object | undefined;
   /** Values for the `{variables}` in the spec's server URLs. */
   serverVariables?: object | undefined;
   /** Replacements for the servers of single operations, by their URL as the spec writes it. */

@@ -20,3 +20,4 @@ export type { ApiPage, PagePosition, Paginated } from './paging.js';
 export type { ServerSentEvent, ServerSentEventInput } from './sse.js';
 export type { ApiResult, ApiSuccess, DocumentedError } from './status.js';
 export type { ItemStream } from './stream.js';
+export type { UnlistedPromise, UnlistedRequestOptions } from './unlisted.js';

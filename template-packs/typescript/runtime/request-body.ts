@@ -1,4 +1,4 @@
-import { isBytes } from './binary.js';
+import { isFileContent } from './binary.js';
 import { type Details, detailsOf, type Encoded, type Encoder } from './content.js';
 import type { Call } from './core.js';
 import { json } from './json.js';
@@ -46,7 +46,7 @@ function encodeFields(
 ): Encoded {
   const { format, fields } = offer;
   const { extraBody } = options;
-  const isRecord = isObject(given) && !Array.isArray(given) && !isBytes(given);
+  const isRecord = isObject(given) && !Array.isArray(given) && !isFileContent(given);
   if (extraBody && !isRecord) throw new Error('`extraBody` needs a body that is an object');
   const value = extraBody && isRecord ? { ...given, ...extraBody } : given;
   const { brackets } = core.api;

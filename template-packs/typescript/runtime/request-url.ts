@@ -32,7 +32,7 @@ function pathValue({ operation, args, codec }: Call, name: string): string {
   return text;
 }
 
-function queryOf({ core, operation, args, options, codec }: Call): string[] {
+export function queryOf({ core, operation, args, options, codec }: Call): string[] {
   const { extraQuery = {} } = options;
   const { brackets } = core.api;
   const query = presentEntries({ ...args.query, ...extraQuery }).flatMap(([name, value]) => {

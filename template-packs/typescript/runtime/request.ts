@@ -32,12 +32,14 @@ export async function validateArgs({ core, args, info }: Call): Promise<void> {
   }
 }
 
-export function draftRequest(call: Call): Draft {
-  const { core, info, link } = call;
+export async function draftRequest(given: Call): Promise<Draft> {
+  const { core, operation, info, link } = given;
   try {
+    const call = { ...given, args: operation.withShared?.(given) ?? given.args };
+    const url = link ?? (operation.url ?? requestUrl)(call);
     const body = encodeBody(call);
     return {
-      url: link ?? requestUrl(call),
+      url,
       headers: [
         usualHeaders(call),
         core.options.headers,
@@ -45,7 +47,7 @@ export function draftRequest(call: Call): Draft {
         ...headerParameters(call),
       ],
       cookies: cookieParameters(call),
-      body: body?.body ?? null,
+      body: (await body?.body) ?? null,
       once: body?.once,
       foreign: !!link && originOf(link) !== originOf(baseUrlOf(call)),
     };

@@ -22,13 +22,14 @@ export async function receive(
   lifetime: Lifetime,
   response: Response,
 ): Promise<Received> {
+  if (call.raw && response.ok) return { response, content: null, text: '' };
   const content = contentFor(call, response);
   const format = content?.format;
   const label = labelOf(response);
   const isOther = response.ok && !!content && isOtherContent(label, content);
   const text = await overNetwork(call, lifetime, () => {
     if (isOther) return isTextualLabel(label) && !/stream/.test(label) ? response.text() : '';
-    if (format && 'open' in format) return response.ok ? '' : response.clone().text();
+    if (call.raw || (format && 'open' in format)) return response.ok ? '' : response.clone().text();
     return format?.read ? format.read(response) : response.text();
   });
   if (isOther) {
@@ -136,7 +137,8 @@ function bodyOf(call: Call, lifetime: Lifetime, { response, content, text }: Rec
       end: lifetime.end,
     });
   }
-  lifetime.end();
+  // The caller's signal still cancels a raw body.
+  if (!call.raw) lifetime.end();
   if (!format || (text === '' && content.whenEmpty === 'absent')) return undefined;
   const source = text === '' && content.whenEmpty ? 'null' : text;
   return accept(text, false, () => format.decode(source, codec, content.shape, label));

@@ -27,18 +27,21 @@ export function baseUrlOf(
   { core, operation, options }: Call,
   server: Server | null | undefined = operation.server,
 ): string {
-  const { baseUrl, servers, serverVariables } = core.options;
+  const { baseUrl, server: name, servers, serverVariables } = core.options;
   const fill = (template: Server, replacements?: Table<string | undefined>) => {
     const { url, variables } =
       typeof template === 'string' ? { url: template, variables: {} } : template;
-    return (own(replacements, url) ?? url).replace(/{([^{}]+)}/g, (placeholder, name) =>
-      String(own({ ...serverVariables }, name) ?? own(variables, name) ?? placeholder),
+    return (own(replacements, url) ?? url).replace(/{([^{}]+)}/g, (placeholder, key) =>
+      String(own({ ...serverVariables }, key) ?? own(variables, key) ?? placeholder),
     );
   };
 
   const page = (globalThis as { location?: { href: string } }).location?.href ?? '';
   const given = options.baseUrl ?? baseUrl;
-  const usual = operation.defaultServer ?? core.api.server;
+  const usual = name ? own(core.api.servers, name) : (operation.defaultServer ?? core.api.server);
+  if (name && !usual) {
+    throw new Error(`the server "${name}" is not one of [${Object.keys(core.api.servers ?? {})}]`);
+  }
   let url = resolveUrl(given ?? fill(usual ?? '/'), page);
   if (server && options.baseUrl === undefined) url = resolveUrl(fill(server, servers), url);
   if (originOf(url)) return url;

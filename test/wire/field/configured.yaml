@@ -28,6 +28,15 @@ paths:
   /key: { get: { operationId: withKey, security: [{ queryKey: [] }], responses: *done } }
   /login: { get: { operationId: withLogin, security: [{ login: [] }], responses: *done } }
   /robot: { get: { operationId: asRobot, security: [{ robot: [] }], responses: *done } }
+webhooks:
+  note-added:
+    post:
+      requestBody:
+        content: { application/json: { schema: { $ref: "#/components/schemas/NoteAdded" } } }
+  note-removed:
+    post:
+      requestBody:
+        content: { application/json: { schema: { $ref: "#/components/schemas/NoteRemoved" } } }
 components:
   securitySchemes:
     token: { type: http, scheme: bearer }
@@ -41,4 +50,12 @@ components:
         text: *string
         tags: *words
         lines: { type: array, items: { $ref: "#/components/schemas/Line" } }
+    NoteAdded:
+      type: object
+      required: [type, text]
+      properties: { type: { const: note.added }, text: *string }
+    NoteRemoved:
+      type: object
+      required: [type, count]
+      properties: { type: { type: string, enum: [note.removed] }, count: { type: integer } }
     Line: { type: object, properties: { words: *string } }

@@ -33,6 +33,8 @@ export interface Extras {
 }
 
 export interface ClientOptions extends CallOptions {
+  server?: string;
+  parameters?: Record<string, string>;
   serverVariables?: Record<string, string>;
   auth?: Record<string, Credential>;
   extensions?: Extension[];
@@ -53,9 +55,23 @@ export type Extension =
   | 'transport';
 
 export interface Call {
-  op: string;
-  mode: 'plain' | 'withResponse' | 'paginated' | 'stream' | 'alternative';
+  /** Absent for the modes `request` and `webhook`. */
+  op?: string;
+  mode:
+    | 'plain'
+    | 'withResponse'
+    | 'paginated'
+    | 'stream'
+    | 'alternative'
+    | 'raw'
+    | 'field'
+    | 'request'
+    | 'webhook';
   as?: string;
+  field?: string;
+  route?: string;
+  secrets?: string[];
+  tolerance?: number;
   path?: Record<string, unknown>;
   query?: Record<string, unknown>;
   headers?: Record<string, unknown>;
@@ -83,7 +99,15 @@ export interface Outcome {
 }
 
 export interface Failure {
-  kind: 'http' | 'connection' | 'timeout' | 'decoding' | 'invalidRequest' | 'cancelled' | 'other';
+  kind:
+    | 'http'
+    | 'connection'
+    | 'timeout'
+    | 'decoding'
+    | 'invalidRequest'
+    | 'cancelled'
+    | 'signature'
+    | 'other';
   message?: string;
   status?: number;
   side?: 'client' | 'server';

@@ -15,6 +15,8 @@ export interface Driver {
   tellsVariants?: boolean;
   /** False where a type cannot hold a reply that lacks a required field. */
   forgiving?: boolean;
+  /** False where SDKs are for apps, which cannot keep a webhook's secret. */
+  webhooks?: boolean;
 }
 
 /** Plays these cases to a driver. It gives a function that throws if the case of an id failed. */
@@ -53,8 +55,10 @@ export async function perform(
 
 /** Declares one test for each case in the table. The driver runs once, for all of them. */
 export function wireSuite(driver: Driver) {
-  const { name, unsupported = {}, forgiving = true } = driver;
-  const table = loadTable().filter((one) => one.forgiving !== !forgiving);
+  const { name, unsupported = {}, forgiving = true, webhooks = true } = driver;
+  const table = loadTable().filter(
+    (one) => one.forgiving !== !forgiving && (webhooks || !one.id.startsWith('webhooks/')),
+  );
   const stray = Object.keys(unsupported).find((id) => !table.some((one) => one.id === id));
   if (stray) throw new Error(`${name} lists ${stray} as unsupported, but there is no such case.`);
 

@@ -1,9 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { CORE_SCHEMA, load, mergeTag } from 'js-yaml';
 import { COUNT, hostileApi, SEED } from '../../hostile/api.js';
 import { hardCases, root, workFolder, writeFiles } from '../../support/paths.js';
 import type { Call, DriverCase, Outcome } from './protocol.js';
+import { webhookCases } from './webhook-cases.js';
 
 /** A body, in one of several notations. */
 export interface Payload {
@@ -76,7 +77,7 @@ export interface WrittenCase extends Partial<Pick<DriverCase, 'spec' | 'client' 
 
 const KEYS = {
   case: 'spec client concurrent forgiving env call calls wire roundTrip',
-  call: 'op mode as path query headers cookies querystring body contentType bodyFrom options take cancel expect',
+  call: 'op mode as route field secrets tolerance path query headers cookies querystring body contentType bodyFrom options take cancel expect',
   expect: 'value includes nothing variant status headers items download error says log',
   exchange: 'request anyEscapes headers accept type json text bytes form parts after reply',
   reply: 'status headers delay earlyHints type json text bytes chunks split end',
@@ -105,7 +106,7 @@ function expandRoundTrip({ op, request, values, variants, send }: RoundTrip) {
 
 function usualSpec(id: string) {
   if (id.startsWith('hard-cases/')) return basename(id);
-  if (id.startsWith('configured/')) return 'configured';
+  if (/^(configured|tenants)\//.test(id)) return dirname(id);
   return id.startsWith('field-') ? 'field' : 'wire';
 }
 
@@ -149,7 +150,10 @@ export function loadTable(): WireCase[] {
       expandCase(`${basename(file, '.yaml')}/${name}`, one),
     );
   });
-  return table.concat(hostile.cases.map((one, at) => expandCase(`hostile/${at}`, one)));
+  return table.concat(
+    Object.entries(webhookCases).map(([id, one]) => expandCase(id, one)),
+    hostile.cases.map((one, at) => expandCase(`hostile/${at}`, one)),
+  );
 }
 
 let hostileFile: string | undefined;
@@ -169,7 +173,10 @@ export const OPTIONS = {
     idempotencyHeader: 'X-Once',
     errorMessages: true,
     queryStyle: 'brackets',
+    webhooks: 'standard',
   },
+  tenants: { clientParameters: ['tenant', 'X-Version', 'locale'], webhooks: 'github' },
+  events: { webhooks: 'stripe' },
 };
 
 export function specPath(name: string) {

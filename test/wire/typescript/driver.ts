@@ -21,6 +21,7 @@ export interface Sdk {
   rich: boolean;
   createClient(options: object): object;
   isApiError(error: unknown): error is AnyApiError;
+  verifyWebhook?(body: string, headers: object, secrets: string[], options: object): unknown;
 }
 
 const WORKERS = 12;
@@ -64,6 +65,13 @@ function invoke(
   return method.apply(group, [args, options]);
 }
 
+function withoutOperation(sdk: Sdk, client: object, call: Call) {
+  const { mode, route, body, headers, secrets, tolerance, options } = call;
+  if (mode === 'webhook') return sdk.verifyWebhook(String(body), headers, secrets, { tolerance });
+  const request = Reflect.get(client, 'request_') ?? Reflect.get(client, 'request');
+  return request.call(client, ...route.split(' '), { ...options, body });
+}
+
 async function readDownload(download: Download, take?: number) {
   let bytes = take ? Buffer.alloc(0) : Buffer.from(await download.bytes());
   if (take) {
@@ -79,6 +87,7 @@ function failureOf(sdk: Sdk, error: unknown, signal: AbortSignal): Failure {
   // What `console.error` would show, since that must hold no secret either.
   const message = inspect(error, { depth: 10 });
   if (signal.aborted && error === signal.reason) return { kind: 'cancelled', message };
+  if (Object(error).name === 'WebhookSignatureError') return { kind: 'signature', message };
   if (!sdk.isApiError(error)) return { kind: 'other', message };
   if (error.kind === 'decoding') return { kind: error.kind, message, body: error.text };
   if (error.kind !== 'http') return { kind: error.kind, message };
@@ -107,6 +116,10 @@ async function makeCall(
   const controller = new AbortController();
   if (call.cancel) sleep(call.cancel).then(() => controller.abort());
   try {
+    if (call.op === undefined) {
+      outcome.value = await withoutOperation(sdk, client, call);
+      return;
+    }
     const operation = sdk.model.operations.find(({ id }) => id === call.op);
     if (!operation) throw new Error(`The model has no operation ${call.op}.`);
     const encode = (value: unknown, use?: TypeUse) =>
@@ -130,6 +143,17 @@ async function makeCall(
         );
         if (outcome.items.length === call.take) break;
       }
+      return;
+    }
+    if (call.mode === 'raw') {
+      const response: Response = await started.raw();
+      const bytes = Buffer.from(await response.arrayBuffer()).toString('hex');
+      const headers = Object.fromEntries(response.headers);
+      Object.assign(outcome, { status: response.status, headers, download: { bytes } });
+      return;
+    }
+    if (call.mode === 'field') {
+      outcome.value = (await started)[call.field];
       return;
     }
     const { data, status, headers } =

@@ -1,0 +1,21 @@
+import { SdkpressError } from '../diagnostics.js';
+
+/** The pack options that every client has alike. */
+export interface ClientOptions {
+  baseUrl?: string;
+  unwrap?: string;
+  userAgent?: string;
+  env?: string | Record<string, string>;
+  idempotencyHeader?: string;
+  errorMessages?: boolean;
+  queryStyle?: 'spec' | 'brackets';
+  clientParameters?: string[];
+  webhooks?: 'standard' | 'github' | 'stripe';
+  package?: boolean;
+  reference?: boolean;
+  codeSamples?: boolean;
+}
+
+export function refuseOption(problem: string, fix: string): never {
+  throw new SdkpressError({ code: 'invalid-option', message: `The option ${problem}.`, fix });
+}
