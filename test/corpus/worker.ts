@@ -26,6 +26,8 @@ export interface Adapter {
   compile(sdk: Generated): Promise<string>;
   /** How many operations have a method in the SDK. Siblings such as `…Paginated` do not count. */
   countMethods(sdk: Generated): Promise<number>;
+  /** What the toolchain has against the calls in the SDK's `api.md`. Empty is a pass. */
+  compileReference?(sdk: Generated): Promise<string>;
   replies?: ReplyDecoder;
 }
 
@@ -46,6 +48,7 @@ async function judge(job) {
 
 async function checkSdk(adapter: Adapter, { pack, addons, options, input, folder, thorough }) {
   const sdk = { output: join(folder, 'sdk'), folder, addons, thorough };
+  const hasReference = thorough && adapter.compileReference;
   const operations = rawOperations(input).length;
 
   await report({ stage: 'generate', operations });
@@ -55,14 +58,15 @@ async function checkSdk(adapter: Adapter, { pack, addons, options, input, folder
     output: sdk.output,
     with: addons,
     cwd: folder,
-    options,
+    options: hasReference ? { reference: true, ...options } : options,
   });
   const warnings = {};
   for (const { code } of diagnostics) warnings[code] = (warnings[code] ?? 0) + 1;
 
   await report({ stage: 'inspect', warnings });
   await report({ stage: 'compile', ...(await untypedValues(input)) });
-  const complaint = await adapter.compile(sdk);
+  const complaint =
+    (await adapter.compile(sdk)) || (hasReference && (await adapter.compileReference(sdk)));
   if (complaint) return failureOf('compile', complaint);
 
   await report({ stage: 'count' });

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { importGenerated, PLATFORMS, typeErrors } from '../../support/typescript.js';
 import { clientOperations } from '../../typescript/support/client-operations.js';
+import { referenceErrors } from '../../typescript/support/reference.js';
 import { typeEscapes } from '../../typescript/support/sources.js';
 import type { Generated } from '../worker.js';
 
@@ -10,6 +11,10 @@ export async function compile({ folder, output, thorough }: Generated) {
     if (errors) return errors;
   }
   return typeEscapes(output).join('\n');
+}
+
+export function compileReference({ folder }: Generated) {
+  return referenceErrors(folder);
 }
 
 export async function countMethods({ output }: Generated) {
