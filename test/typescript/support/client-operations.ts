@@ -17,7 +17,8 @@ export async function clientOperations({ createClient }): Promise<string[]> {
   for (const group of groups) {
     groups.push(...Object.values(group).filter((member) => member instanceof groupBase));
     const names = Object.getOwnPropertyNames(Object.getPrototypeOf(group));
-    const methods = names.filter((name) => name !== 'constructor');
+    // Only the client's own `request` takes three arguments.
+    const methods = names.filter((name) => name !== 'constructor' && group[name].length < 3);
     await Promise.allSettled(methods.map((name) => group[name]()));
   }
   return [...found.values()].sort();
