@@ -1,15 +1,19 @@
-import { defineLanguage, imported, SdkpressError } from 'sdkpress/pack';
+import { defineLanguage, imported, SdkpressError, withWebhookEvent } from 'sdkpress/pack';
 import {
+  CodeSnippets,
   createContext,
   createPlan,
   type Dialect,
+  extraNames,
   type Options,
   type View as PythonView,
   quote,
   StatusAliases,
   sortNames,
+  verifierView,
 } from 'sdkpress/python';
 import { type AliasView, type DictView, modelAliases, modelDicts } from './language/dicts.js';
+import { referenceView } from './language/reference.js';
 import { type RouteView, routeViews, type VerbView } from './language/routes.js';
 import { errorShape, Shapes, type ShapeView } from './language/shapes.js';
 
@@ -22,6 +26,8 @@ export interface View extends PythonView {
   clients: { identifier: string; isAsync: boolean; doc: string[]; verbs: VerbView[] }[];
   /** Whether a method has more overloads than mypy will compare with each other. */
   hasManyOverloads: boolean;
+  /** With `webhooks`: what describes an event to the runtime. It stands beside the shapes. */
+  webhookContent?: string;
 }
 
 const UPLOAD = imported('Uploadable', '.runtime.transport');
@@ -50,8 +56,10 @@ const OVERLOAD_LIMIT = 50;
 const BACKENDS = 'AsyncBackend AsyncReply AsyncUrllibBackend Backend Reply UrllibBackend';
 
 export default defineLanguage<Options, View, PythonView>({
-  prepare(input) {
-    const { model, options, base } = input;
+  prepare(given) {
+    const { options, base } = given;
+    const model = options.client ? withWebhookEvent(given.model, options) : given.model;
+    const input = { ...given, model };
     const unfit = options.scaffold.includes('pytest')
       ? 'scaffold: [pytest]'
       : FOR_PYDANTIC.find((key) => options[key]);
@@ -76,10 +84,13 @@ export default defineLanguage<Options, View, PythonView>({
       doc,
       verbs: verbs(isAsync),
     }));
+    const extras = extraNames(clients.flatMap((own) => own.verbs.map((verb) => verb.identifier)));
+    const verifier = client.webhooks && verifierView(context, client.webhooks, []);
+    const snippets = base.readme && new CodeSnippets(base.package.namespace, base.readme);
     const plainCall = routes.find(
       ({ method, fields }) => method === 'GET' && !fields.some(({ key }) => key === 'parameters'),
     );
-    const call = `${options.sync ? '' : 'await '}api.get(${quote(plainCall?.key ?? '')})`;
+    const [wait, call] = [options.sync ? '' : 'await ', `api.get(${quote(plainCall?.key ?? '')})`];
     const homes = new Map(base.exports.map(({ name, from }) => [name, from]));
     for (const name of ['ApiModel', 'UnknownVariant']) homes.delete(name);
     if (options.client) {
@@ -96,6 +107,14 @@ export default defineLanguage<Options, View, PythonView>({
       routes,
       shapes: shapes.declarations(),
       clients,
+      client: { ...base.client, extras },
+      webhookContent: verifier?.content,
+      verifier: verifier && {
+        ...verifier,
+        content: imported('WEBHOOK_EVENT', '.operations'),
+        codec: imported('PlainCodec', '.runtime.transport.codec'),
+      },
+      ...(snippets && referenceView(client, clients[0]?.verbs ?? [], snippets)),
       hasManyOverloads: clients.some((own) =>
         own.verbs.some(({ signatures }) => signatures.length >= OVERLOAD_LIMIT),
       ),
@@ -108,7 +127,8 @@ export default defineLanguage<Options, View, PythonView>({
         ...base.readme,
         imports: [],
         names: base.readme.names.filter((name) => name !== 'models' && name !== 'ServerSentEvent'),
-        first: plainCall && call,
+        first: plainCall && wait + call,
+        raw: plainCall && `${wait}api.${extras.raw}(lambda: ${call})`,
       },
       package: { ...base.package, dependencies: [] },
     };

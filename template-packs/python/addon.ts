@@ -19,11 +19,13 @@ export {
   variantExpressions,
 } from './language/expressions.js';
 export type { FrameProvider } from './language/frames.js';
+export { extraNames } from './language/groups.js';
 export { sortMembers as sortNames } from './language/imports.js';
 export { isIdentifier, legal as legalName, ModuleNames } from './language/names.js';
 export type { ObjectParts } from './language/objects.js';
 export { type PackageView, packageView } from './language/package.js';
 export { pydanticDialect } from './language/pydantic.js';
+export { Snippets as CodeSnippets } from './language/reference.js';
 export { Results as ResultTypes } from './language/results.js';
 export { Roles as TypeRoles } from './language/roles.js';
 export { Statuses as StatusAliases } from './language/statuses.js';
@@ -42,3 +44,4 @@ export {
 } from './language/syntax.js';
 export { quoted as forwardReference, type TypeView, typeView } from './language/types.js';
 export { createContext, createPlan, type View } from './language/view.js';
+export { verifierView } from './language/webhooks.js';

@@ -201,6 +201,8 @@ files:
   - { template: test_sdk.py.hbs, output: tests/test_sdk.py, when: tests }
   - { template: statuses.py.hbs, output: "{{root}}statuses.py", when: [options.client, statuses] }
   - { template: functions.py.hbs, output: "{{root}}functions.py", when: functions }
+  - { template: webhooks.py.hbs, output: "{{root}}_webhooks/__init__.py", when: verifier }
+  - { runtime: signatures.py, output: "{{root}}_webhooks/signatures.py", when: verifier }
   - { runtime: __init__.py, output: "{{root}}runtime/__init__.py", when: "!options.runtimePackage" }
   - { runtime: files.py, output: "{{root}}runtime/files.py", when: "!options.runtimePackage" }
   - { runtime: modeling/, output: "{{root}}runtime/modeling/", when: "!options.runtimePackage" }
@@ -214,6 +216,10 @@ files:
     when: [options.client, "!options.runtimePackage"]
   - { template: py.typed.hbs, output: "{{root}}py.typed" }
   - { template: README.md.hbs, output: README.md, when: options.package }
+  - { template: api.md.hbs, output: api.md, when: reference }
+  - template: code-samples.overlay.yaml.hbs
+    output: code-samples.overlay.yaml
+    when: codeSamples
   - {
       template: pyproject.toml.hbs,
       output: pyproject.toml,

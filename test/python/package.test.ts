@@ -39,9 +39,12 @@ describe.skipIf(lacksPython())('a Python package', () => {
 
   it('has a README whose examples type-check', async () => {
     const folder = tempFolder();
-    await generatePython(folder, '.', join(root, 'test/wire/openapi.yaml'), { package: true });
+    await generatePython(folder, '.', join(root, 'test/wire/openapi.yaml'), {
+      package: true,
+      webhooks: 'github',
+    });
     const blocks = codeBlocks(join(folder, 'README.md'), 'python');
-    expect(blocks).toHaveLength(6);
+    expect(blocks).toHaveLength(8);
     writeFiles(folder, { 'readme.py': blocks.join('\n') });
     expect(await mypyErrors(folder, ['readme.py'])).toBe('');
   });

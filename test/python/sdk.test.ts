@@ -10,12 +10,14 @@ import {
   mypyErrors,
 } from '../support/python.js';
 import { hardCaseSpecs } from '../support/specs.js';
+import { OPTIONS, specPath } from '../wire/harness/table.js';
+import { writeReferenceModule } from './reference.js';
 import { edgeCases, fieldSpec, folderWith, generatePython, unitFailures } from './support.js';
 
-const SHARED = { runtimePackage: 'edge.runtime' };
+const SHARED = { runtimePackage: 'edge.runtime', reference: true };
 
 const VARIANTS = {
-  edge: {},
+  edge: { reference: true },
   shaped: {
     ...SHARED,
     clientName: 'Shop',
@@ -23,6 +25,7 @@ const VARIANTS = {
     enums: 'literal',
     constraints: true,
     functions: true,
+    webhooks: 'stripe',
     unwrap: 'data',
     typeMappings: {
       formats: { email: 'pydantic.EmailStr', 'unix-time': { type: 'Moment', from: 'myapp' } },
@@ -44,6 +47,7 @@ describe.skipIf(lacksPython())('a Python SDK', () => {
     ...Object.keys(VARIANTS),
     'lenient',
     'imperfect',
+    'tenants',
     ...others.map(({ name }) => moduleOf(name)),
   ];
   let folder: string;
@@ -56,6 +60,8 @@ describe.skipIf(lacksPython())('a Python SDK', () => {
     const targets = [{ pack: 'python', output: 'lenient', options: SHARED }];
     await generate({ cwd: folder, config: { input: fieldSpec, responses: 'lenient', targets } });
     await generatePython(folder, 'imperfect', join(root, 'test/python/imperfect.yaml'), SHARED);
+    const tenants = { ...SHARED, ...OPTIONS.tenants, functions: true, codeSamples: true };
+    await generatePython(folder, 'tenants', specPath('tenants'), tenants);
     // With one runtime between them, the checkers read it once.
     for (const { name, input } of others)
       await generatePython(folder, moduleOf(name), input, SHARED);
@@ -73,11 +79,17 @@ describe.skipIf(lacksPython())('a Python SDK', () => {
     expect(await formatChanges(folder, packages)).toBe('');
   });
 
-  it('passes mypy --strict, and gives its users the right types', async () => {
-    expect(await mypyErrors(folder, [...packages, 'typed_use.py'])).toBe('');
+  it('passes mypy --strict, and gives its users the right types and calls', async () => {
+    const references = [
+      ...['edge', 'tenants', ...others.map(({ name }) => moduleOf(name))].map((name) =>
+        writeReferenceModule(folder, name),
+      ),
+      writeReferenceModule(folder, 'only_async', 'AsyncClient'),
+    ];
+    expect(await mypyErrors(folder, [...packages, ...references, 'typed_use.py'])).toBe('');
   });
 
-  it.each(['test_models', 'test_client', 'test_options', 'test_imperfect'])(
+  it.each(['test_models', 'test_client', 'test_options', 'test_imperfect', 'test_extras'])(
     'passes %s.py',
     async (module) => {
       expect(await unitFailures(folder, module)).toBe('');

@@ -9,6 +9,7 @@ import { lacksPython, lintErrors, mypyErrors, python } from '../support/python.j
 import { lacksRealSpecs, realSpec } from '../support/real-specs.js';
 import { loopbackServer } from '../support/server.js';
 import { hardCaseSpecs, ok, specOf } from '../support/specs.js';
+import { writeReferenceModule } from './reference.js';
 import { edgeCases, fieldSpec, folderWith, unitFailures } from './support.js';
 
 const pack = 'python-stdlib';
@@ -27,11 +28,13 @@ describe.skipIf(lacksPython())('python-stdlib', () => {
     ];
     const names = inputs.map((_, at) => `sdk${at}`);
     for (const [at, input] of inputs.entries()) {
-      const options = at === 0 ? {} : { runtimePackage: 'sdk0.runtime' };
+      const shared = at === 0 ? {} : { runtimePackage: 'sdk0.runtime' };
+      const options = { ...shared, reference: true, webhooks: 'standard' };
       await generate({ cwd, output: names[at], input, pack, options });
     }
     expect(await lintErrors(cwd)).toBe('');
-    expect(await mypyErrors(cwd, names)).toBe('');
+    const references = names.map((name) => writeReferenceModule(cwd, name));
+    expect(await mypyErrors(cwd, [...names, ...references])).toBe('');
     expect((await python(cwd, ['-S', '-c', `import ${names}; print('loaded')`])).all).toBe(
       'loaded',
     );

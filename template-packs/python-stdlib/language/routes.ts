@@ -53,6 +53,16 @@ export interface VerbView {
 }
 
 export interface SignatureView {
+  /**
+   * The id of its operation.
+   * @specText
+   */
+  id: string;
+  /**
+   * The media type that it asks for, where that is not the usual one.
+   * @specText
+   */
+  accept?: string;
   /** The HTTP method and the path, as Python. */
   method: string;
   path: string;
@@ -100,6 +110,7 @@ export function routeViews(
 
   const verbs = (isAsync: boolean): VerbView[] => {
     const signature = ({ operation, route, args }: Described, returns: string): SignatureView => ({
+      id: route.id,
       method: quote(route.method),
       path: quote(route.key),
       args,
@@ -112,7 +123,8 @@ export function routeViews(
       const others = alternatives.map(({ body }) => {
         const [expression = ''] = literalTypes([body.content.mediaType], STATIC);
         const accepting = { ...own, args: [{ identifier: 'accept', expression }, ...args] };
-        return signature(accepting, reply(results.alternativeSuccess(body, STATIC, isAsync)));
+        const returns = reply(results.alternativeSuccess(body, STATIC, isAsync));
+        return { ...signature(accepting, returns), accept: body.content.mediaType };
       });
       return [signature(own, reply(results.successes(STATIC, isAsync))), ...others];
     };

@@ -3,11 +3,11 @@ import type { Context } from './context.js';
 import { securityExpression, serverExpression } from './descriptor.js';
 import { docOf } from './docs.js';
 import { literals } from './expressions.js';
-import type { Holder } from './groups.js';
+import { type Extras, extraNames, type Holder } from './groups.js';
 import { isIdentifier } from './names.js';
 import type { PackageView } from './package.js';
 import { core } from './symbols.js';
-import { call, dictionary, optional, quote } from './syntax.js';
+import { call, dictionary, list, optional, quote } from './syntax.js';
 
 /** A `TypedDict` whose keys come from the spec, and are all optional. */
 export interface TableView {
@@ -22,6 +22,7 @@ export interface ClientView extends Holder {
   description: string;
   auth: TableView;
   variables: TableView;
+  extras: Extras;
 }
 
 const CREDENTIALS: Partial<Record<SecurityScheme['kind'], string>> = {
@@ -35,10 +36,14 @@ export function clientView(
   root: Holder,
   { name, version }: PackageView,
 ): ClientView {
-  const { server, schemes, security, serverVariables } = plan;
+  const { server, servers, schemes, security, serverVariables, clientParameters } = plan;
+  const unlisted = securityExpression(plan.unlistedSecurity());
+  const keys = clientParameters.map(({ key }) => quote(key));
+  const members = root.classes.flatMap((own) => [...own.children, ...own.methods]);
   const settings = plan.settings({ name, version, language: 'Python' });
   return {
     ...root,
+    extras: extraNames(members.map(({ identifier }) => identifier)),
     description: call(core('ApiDescription'), [], {
       server: server && serverExpression(server),
       schemes: dictionary(schemes.map((scheme) => [scheme.name, schemeExpression(scheme)])),
@@ -52,6 +57,9 @@ export function clientView(
       auth_variables: dictionary(
         settings.authVariables.map(({ scheme, variable }) => [scheme, quote(variable)]),
       ),
+      servers: dictionary(servers.map((own) => [own.name, serverExpression(own)])),
+      parameters: keys.length > 0 ? list(keys) : undefined,
+      unlisted_security: unlisted === securityExpression(security) ? undefined : unlisted,
     }),
     auth: table(
       'Auth',

@@ -88,7 +88,7 @@ export function descriptorFields(
   });
 }
 
-function typeReference(
+export function typeReference(
   context: Context,
   use: TypeUse,
   role: BodyRole,
@@ -166,7 +166,7 @@ function encodingExpression({ encoding }: FieldPlan): string {
 }
 
 function parameterExpression(context: Context, plan: ParameterPlan): string {
-  const { parameter, content, style, explode, isScalar, type, allowsEmpty } = plan;
+  const { parameter, content, style, explode, isScalar, type, allowsEmpty, onClient } = plan;
   const { name, allowReserved, multiSegment } = parameter;
   const kind = core(LOCATIONS[parameter.in]);
   if (content) return call(kind, [quote(name)], { content: contentExpression(context, content) });
@@ -177,6 +177,8 @@ function parameterExpression(context: Context, plan: ParameterPlan): string {
     multi_segment: optional(multiSegment || undefined),
     allows_empty: optional(allowsEmpty || undefined),
     type: needsType(context, type) ? typeReference(context, type, 'sent') : undefined,
+    client_key: optional(onClient?.key),
+    required: optional(onClient?.required || undefined),
   });
 }
 

@@ -2,6 +2,7 @@ import type { Options } from './context.js';
 import type { FunctionView } from './functions.js';
 import type { Holder } from './groups.js';
 import { sortMembers } from './imports.js';
+import type { VerifierView } from './webhooks.js';
 
 export interface ExportView {
   name: string;
@@ -28,6 +29,7 @@ export function exportViews(
   { client }: Options,
   { classes }: Holder,
   functions: FunctionView[],
+  verifier: VerifierView | undefined,
 ): ExportView[] {
   const homes = new Map([
     ['ApiModel', '.runtime.modeling'],
@@ -37,8 +39,12 @@ export function exportViews(
   const add = (from: string, names: string[]): void => {
     for (const name of names) homes.set(name, from);
   };
+  if (verifier) {
+    add('._webhooks', [verifier.identifier]);
+    add('._webhooks.signatures', ['WebhookSignatureError']);
+  }
   if (client) {
-    add('.runtime.core', FROM_CORE);
+    add('.runtime.core', [...FROM_CORE, 'AsyncRawResponse', 'RawResponse']);
     add('.client', ['Auth', 'ServerVariables', ...classes.map(({ identifier }) => identifier)]);
   }
   if (functions.length > 0) {

@@ -60,6 +60,18 @@ export interface GroupView extends Group, Holder {
   override?: { identifier: string; module: string; path: string };
 }
 
+/** The names of the client's ways round the spec. */
+export interface Extras {
+  request: string;
+  raw: string;
+}
+
+/** They give way to the client's other members. */
+export function extraNames(members: string[]): Extras {
+  const scope = new NameScope({ reserved: members, separator: '_' });
+  return { request: scope.claim('request', 'request_'), raw: scope.claim('raw', 'raw_') };
+}
+
 const CLIENT_MEMBERS = ['aclose', 'close', 'from_app'];
 
 /** The client's own classes, and those of each group. */

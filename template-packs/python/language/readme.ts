@@ -1,6 +1,13 @@
-import type { ClientPlan, CredentialPlan, ExamplesPlan, SampleCall } from 'sdkpress/pack';
+import {
+  type ClientPlan,
+  type CredentialPlan,
+  constantCase,
+  type ExamplesPlan,
+  type SampleCall,
+} from 'sdkpress/pack';
 import type { Context } from './context.js';
 import type { Located } from './functions.js';
+import type { Extras } from './groups.js';
 import type { MethodKind } from './operations.js';
 import { needsOf, SampleWriter } from './samples.js';
 import { call, dictionary, quote } from './syntax.js';
@@ -22,6 +29,7 @@ export interface ReadmeView {
   withError?: string;
   paginated?: string;
   streamed?: string;
+  raw?: string;
 }
 
 export function readmeView(
@@ -29,16 +37,16 @@ export function readmeView(
   plan: ClientPlan,
   types: TypeView[],
   operations: Located[],
+  { raw }: Extras,
 ): ReadmeView {
   const { options } = context;
   const calls = plan.examples();
   const writer = new SampleWriter(context, plan, types);
+  const locate = (sample: SampleCall | undefined): Located | undefined =>
+    operations.find(({ view }) => view.id === sample?.operation.id);
   const show = (sample: SampleCall | undefined, kind: MethodKind): string | undefined =>
-    writer.call(
-      sample,
-      operations.find(({ view }) => view.id === sample?.operation.id),
-      kind,
-    );
+    writer.call(sample, locate(sample), kind);
+  const first = locate(calls.first);
   const examples = {
     clientArguments: clientArguments(calls),
     first: show(calls.first, 'call'),
@@ -52,6 +60,7 @@ export function readmeView(
   const client = (options.sync ? '' : 'Async') + options.clientName;
   return {
     ...examples,
+    raw: calls.first && first && writer.rawCall(calls.first, first, raw),
     client,
     isAsync: !options.sync,
     ...needsOf(code, [client]),
@@ -65,9 +74,10 @@ const CREDENTIALS: Record<CredentialPlan['kind'], string> = {
   token: '"TOKEN"',
 };
 
-function clientArguments({ baseUrl, credentials }: ExamplesPlan): string {
+function clientArguments({ baseUrl, credentials, parameters }: ExamplesPlan): string {
   return call('', [], {
     base_url: baseUrl && quote(baseUrl),
     auth: dictionary(credentials.map(({ name, kind }) => [name, CREDENTIALS[kind]])),
+    parameters: dictionary(parameters.map((key) => [key, quote(constantCase(key))])),
   }).slice(1, -1);
 }

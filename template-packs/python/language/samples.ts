@@ -2,7 +2,7 @@ import type { ClientPlan, Sample, SampleCall } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import type { Located } from './functions.js';
 import type { FieldView } from './objects.js';
-import type { MethodKind } from './operations.js';
+import type { MethodKind, MethodView } from './operations.js';
 import { call, list, primitive } from './syntax.js';
 import type { MemberView, TypeView } from './types.js';
 
@@ -32,6 +32,11 @@ export function needsOf(code: string, names: string[]): { imports: string[]; nam
   };
 }
 
+/** How a client named `api` reaches a method. */
+export function targetOf({ accessor }: Located, method: string): string {
+  return ['api', accessor, method].filter(Boolean).join('.');
+}
+
 /** Writes sample values as Python. */
 export class SampleWriter {
   readonly #context: Context;
@@ -51,15 +56,34 @@ export class SampleWriter {
     kind: MethodKind,
   ): string | undefined {
     if (!sample || !found) return undefined;
-    const methods = this.#context.options.sync ? found.view.methods : found.view.asyncMethods;
+    const methods = this.methodsOf(found);
     const method = methods.find((own) => own.kind === kind) ?? methods[0];
-    const named = found.view.args.map(({ identifier, parameter, initial }) => {
+    return method && this.callOf(sample, found, method);
+  }
+
+  methodsOf({ view }: Located): MethodView[] {
+    return this.#context.options.sync ? view.methods : view.asyncMethods;
+  }
+
+  callOf(sample: SampleCall, found: Located, method: MethodView): string {
+    const target = targetOf(found, method.identifier);
+    return (method.awaits ? 'await ' : '') + call(target, [], this.#arguments(sample, found));
+  }
+
+  /** The plain call, made through the client's method of this name. */
+  rawCall(sample: SampleCall, found: Located, raw: string): string {
+    const target = targetOf(found, found.view.identifier);
+    const text = call(`api.${raw}`, [target], this.#arguments(sample, found));
+    return this.#context.options.sync ? text : `await ${text}`;
+  }
+
+  #arguments(sample: SampleCall, { view }: Located): Record<string, string | undefined> {
+    const named = view.args.map(({ identifier, parameter, initial }) => {
       const given = sample.parameters.find((own) => own.parameter === parameter)?.sample;
       const value = identifier === 'body' && !parameter ? this.body(sample) : undefined;
       return [identifier, initial ? undefined : (value ?? (given && this.of(given)))];
     });
-    const target = ['api', found.accessor, method?.identifier].filter(Boolean).join('.');
-    return (method?.awaits ? 'await ' : '') + call(target, [], Object.fromEntries(named));
+    return Object.fromEntries(named);
   }
 
   body({ operation, body }: SampleCall): string | undefined {

@@ -4,10 +4,12 @@ import {
   groupBy,
   NameScope,
   type PrepareInput,
+  type ReferenceView,
   sortedBy,
   TypeIndex,
   TypeMappings,
   type ViewModel,
+  withWebhookEvent,
 } from 'sdkpress/pack';
 import { checkOptions } from './check-options.js';
 import { type ClientView, clientView } from './client.js';
@@ -25,14 +27,16 @@ import type { OperationView } from './operations.js';
 import { type PackageView, packageView } from './package.js';
 import { pydanticDialect } from './pydantic.js';
 import { type ReadmeView, readmeView } from './readme.js';
+import { referenceView, Snippets } from './reference.js';
 import { Roles } from './roles.js';
 import { Statuses, type StatusSet } from './statuses.js';
 import { type TestsView, testsView } from './tests.js';
 import { type TypeView, typeView } from './types.js';
+import { type VerifierView, verifierView } from './webhooks.js';
 import { Widening } from './widening.js';
 
 /** What the Python pack's templates see. */
-export interface View extends ViewModel {
+export interface View extends ViewModel, ReferenceView {
   options: Options;
   /** The folder of the Python package within the output: empty, or ending in a slash. */
   root: string;
@@ -48,6 +52,8 @@ export interface View extends ViewModel {
   groupModules: (Holder & { path: string })[];
   client: ClientView;
   functions: FunctionView[];
+  /** Present with the option `webhooks`. */
+  verifier?: VerifierView;
   statuses: StatusSet[];
   /** What the package's root offers, in the order of `__all__`. */
   exports: ExportView[];
@@ -79,11 +85,15 @@ export function createPlan(
   { model, warn }: Pick<PrepareInput<Options>, 'model' | 'warn'>,
   { index, options }: Context,
 ): ClientPlan {
-  return new ClientPlan({ model, index, options, policy: POLICY, warn });
+  // A server, or the models alone, leave nothing to a client.
+  const own = options.client ? options : { ...options, clientParameters: [], webhooks: undefined };
+  return new ClientPlan({ model, index, options: own, policy: POLICY, warn });
 }
 
-export function prepareView(input: PrepareInput<Options>): View {
-  const { model, options, warn } = input;
+export function prepareView(given: PrepareInput<Options>): View {
+  const { options, warn } = given;
+  const model = options.client ? withWebhookEvent(given.model, options) : given.model;
+  const input = { ...given, model };
   const context = createContext(input, pydanticDialect(options));
   const plan = createPlan(input, context);
   context.client = plan;
@@ -113,6 +123,12 @@ export function prepareView(input: PrepareInput<Options>): View {
   const located = model.operations.flatMap(({ id }) => byId.get(id) ?? []);
   const functions = options.functions && options.client ? functionViews(context, located) : [];
   const packaging = packageView(model.api, options, context.mappings.targets);
+  const client = clientView(context, plan, root, packaging);
+  const readme = options.client
+    ? readmeView(context, plan, types, located, client.extras)
+    : undefined;
+  const taken = functions.map(({ identifier }) => identifier);
+  const verifier = plan.webhooks && verifierView(context, plan.webhooks, taken);
   return {
     ...model,
     options,
@@ -128,13 +144,16 @@ export function prepareView(input: PrepareInput<Options>): View {
       members: own.flatMap(({ members }) => members),
       classes: own.flatMap(({ classes }) => classes),
     })),
-    client: clientView(context, plan, root, packaging),
+    client,
     functions,
-    exports: exportViews(options, root, functions),
+    verifier,
+    exports: exportViews(options, root, functions, verifier),
     statuses: statuses.declarations(),
     package: packaging,
     frameLibraries: frames?.libraries ?? { pandas: false, polars: false },
-    readme: options.client ? readmeView(context, plan, types, located) : undefined,
+    readme,
+    ...(readme &&
+      referenceView(context, plan, types, byId, new Snippets(packaging.namespace, readme))),
     tests: packaging.pytest
       ? testsView(context, plan, types, located, packaging.namespace)
       : undefined,

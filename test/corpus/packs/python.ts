@@ -1,3 +1,4 @@
+import { writeReferenceModule } from '../../python/reference.js';
 import { writeFiles } from '../../support/paths.js';
 import { buildErrors, lintErrors, mypyErrors, python } from '../../support/python.js';
 import { driverSource, type ReplyDecoder } from '../replies/decode.js';
@@ -13,7 +14,7 @@ def count(group):
     for name, member in vars(type(group)).items():
         if isinstance(member, functools.cached_property):
             total += count(getattr(group, name))
-        elif inspect.isfunction(member):
+        elif inspect.isfunction(member) and ".runtime." not in member.__module__:
             is_sibling = "accepting" in inspect.unwrap(member).__code__.co_names
             total += "request_options" in inspect.signature(member).parameters and not is_sibling
     return total
@@ -27,6 +28,10 @@ export async function compile({ folder, thorough }: Generated) {
     if (errors) return errors;
   }
   return '';
+}
+
+export function compileReference({ folder }: Generated) {
+  return mypyErrors(folder, [writeReferenceModule(folder, 'sdk')]);
 }
 
 export async function countMethods({ folder }: Generated) {

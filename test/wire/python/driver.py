@@ -9,9 +9,11 @@ import sys
 import threading
 import traceback
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 from clients import make_client
+from values import options_of
 
 WORKERS = 12
 PACK = importlib.import_module(sys.argv[2])
@@ -27,6 +29,7 @@ class Case:
     def __init__(self, case):
         self.case, self.log, self.results = case, [], {}
         self.routes = JOB["sdks"][case["spec"]]["routes"]
+        self.extras = JOB["sdks"][case["spec"]]["extras"]
         self.sdk = importlib.import_module(JOB["sdks"][case["spec"]]["module"])
         self.client = make_client(
             self.sdk, case["client"], self.log, IS_ASYNC, PACK.EXTENSIONS
@@ -46,13 +49,38 @@ class Case:
             print(json.dumps(outcome))
 
     async def make(self, call, outcome):
+        special = {"request": self.request, "webhook": self.verify}
+        await special.get(call["mode"], self.operate)(call, outcome)
+
+    async def request(self, call, outcome):
+        result = getattr(self.client, self.extras["request"])(
+            *call["route"].split(" "),
+            body=call.get("body"),
+            request_options=options_of(call.get("options", {})),
+        )
+        outcome["value"] = await result if IS_ASYNC else result
+
+    async def verify(self, call, outcome):
+        sdk, body = self.sdk, call["body"].encode() if IS_ASYNC else call["body"]
+        options = {"tolerance": call["tolerance"]} if "tolerance" in call else {}
+        event = sdk.verify_webhook(body, call["headers"], call["secrets"], **options)
+        outcome.update(value=to_wire(sdk, event), variant=variant_of(sdk, event))
+
+    async def operate(self, call, outcome):
         sdk, route = self.sdk, self.routes[call["op"]]
         method, arguments = PACK.method_of(sdk, self.client, route, call, IS_ASYNC)
         if "bodyFrom" in call:
             arguments["body"] = self.results[call["bodyFrom"]]
+        if call["mode"] == "raw":
+            method = partial(getattr(self.client, self.extras["raw"]), method)
         result = method(**arguments)
         result = await result if inspect.isawaitable(result) else result
-        result = PACK.checked(result, call)
+        if call["mode"] == "raw":
+            outcome.update(status=result.status, headers=dict(result.headers))
+        else:
+            result = PACK.checked(result, call)
+        if call["mode"] == "field":
+            result = PACK.field_of(result, call["field"])
         if call["mode"] == "withResponse":
             outcome.update(status=result.status, headers=dict(result.headers))
             result = result.data
@@ -82,6 +110,7 @@ class Case:
             sdk.DecodingError: "decoding",
             sdk.InvalidRequestError: "invalidRequest",
             (KeyboardInterrupt, asyncio.CancelledError): "cancelled",
+            getattr(sdk, "WebhookSignatureError", ()): "signature",
         }
         kind = next((kinds[own] for own in kinds if isinstance(error, own)), "other")
         message = "".join(traceback.format_exception(error)) + repr(error)

@@ -24,6 +24,10 @@ def checked(result, call):
     return result
 
 
+def field_of(value, key):
+    return value.model_extra[key]
+
+
 def opened(client):
     return client
 

@@ -37,7 +37,12 @@ async function generateAll({ specs, settings, options }: Job, pack: string) {
     await generate(selection);
     const { model } = await inspect(selection);
     const byPath = model.routes?.map(({ id, method, key }) => [id, { method, key }]);
-    sdks[name] = { module, routes: byPath ? Object.fromEntries(byPath) : routesOf(model as View) };
+    const { extras } = (model as View).client;
+    sdks[name] = {
+      module,
+      extras,
+      routes: byPath ? Object.fromEntries(byPath) : routesOf(model as View),
+    };
   }
   return { folder, sdks };
 }

@@ -38,6 +38,10 @@ def checked(result, call):
     return result if call["mode"] == "withResponse" else result.data
 
 
+def field_of(value, key):
+    return value[key]
+
+
 def to_wire(sdk, value):
     if not isinstance(value, sdk.ServerSentEvent):
         return value

@@ -32,7 +32,7 @@ def options_of(given):
         "extraQuery": "extra_query",
         "extraBody": "extra_body",
     }
-    shared = ("headers", "timeout", "retries", *names)
+    shared = ("headers", "timeout", "retries", "server", "parameters", *names)
     options = {names.get(key, key): given[key] for key in shared if key in given}
     if "timeout" in options:
         options["timeout"] /= 1000

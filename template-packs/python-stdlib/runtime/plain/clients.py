@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeAlias, TypeVar
 
 from ..core.call import Core
-from ..core.groups import AsyncGroup, SyncGroup
 from ..core.operation import ApiDescription, Operation
 from ..core.options import ClientOptions
+from ..core.roots import AsyncRoot, SyncRoot
 from .bridges import AsyncBridge, Bridge
 from .codec import PlainCodec
 from .protocols import AsyncBackend, Backend
@@ -55,7 +55,7 @@ class _Paths:
         return operation.accepting(accept) if accept else operation, arguments
 
 
-class BaseClient(_Paths, SyncGroup, Generic[Auth, Variables]):
+class BaseClient(_Paths, SyncRoot, Generic[Auth, Variables]):
     def __init__(
         self,
         *,
@@ -88,7 +88,7 @@ class BaseClient(_Paths, SyncGroup, Generic[Auth, Variables]):
         return self._paginate(operation, **given)
 
 
-class BaseAsyncClient(_Paths, AsyncGroup, Generic[Auth, Variables]):
+class BaseAsyncClient(_Paths, AsyncRoot, Generic[Auth, Variables]):
     def __init__(
         self,
         *,

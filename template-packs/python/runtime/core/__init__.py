@@ -22,6 +22,7 @@ from .credentials import (
     OAuthToken,
     TokenCredential,
 )
+from .decoding import decode_webhook
 from .defaults import DefaultClients
 from .downloads import AsyncDownload, Download
 from .errors import (
@@ -58,6 +59,7 @@ from .operation import (
 from .options import ClientOptions, RequestOptions, ResponseContext
 from .pages import AsyncPaginated, Page, Paginated
 from .parsers import ServerSentEvent
+from .raw import AsyncRawResponse, RawResponse
 from .results import Failure, Success
 from .streams import AsyncStream, Stream
 from .values import NOT_GIVEN, NotGiven
@@ -71,6 +73,7 @@ __all__ = [
     "AsyncDownload",
     "AsyncGroup",
     "AsyncPaginated",
+    "AsyncRawResponse",
     "AsyncStream",
     "BadRequestError",
     "BasicAuth",
@@ -111,6 +114,7 @@ __all__ = [
     "QueryParam",
     "QueryString",
     "RateLimitError",
+    "RawResponse",
     "Request",
     "RequestOptions",
     "Response",
@@ -127,4 +131,5 @@ __all__ = [
     "TokenCredential",
     "UnauthorizedError",
     "UnprocessableEntityError",
+    "decode_webhook",
 ]

@@ -13,7 +13,7 @@ from .bodies import holds_file, to_wire
 from .content import Codec, Content, Json, essence_of
 from .environment import auth_from_environment
 from .errors import ApiConnectionError, ApiTimeoutError, InvalidRequestError
-from .operation import ApiDescription, Operation
+from .operation import ApiDescription, Operation, Parameter
 from .options import ClientOptions, RequestOptions, Settings, settings_of
 from .values import NOT_GIVEN
 
@@ -32,10 +32,13 @@ class Core:
     def __post_init__(self) -> None:
         refuse_unknown("option", self.options, ClientOptions.__optional_keys__)
         refuse_unknown("security scheme", self.auth, self.api.schemes)
+        parameters = self.options.get("parameters", {})
+        refuse_unknown("client parameter", parameters, self.api.parameters)
         if self.api.auth_variables:
             given = {name: value for name, value in self.auth.items() if value}
             self.auth = {**auth_from_environment(self.api), **given}
-        if self.api.base_url_variable and not self.options.get("base_url"):
+        is_chosen = self.options.get("base_url") or self.options.get("server")
+        if self.api.base_url_variable and not is_chosen:
             base_url = os.environ.get(self.api.base_url_variable)
             self.options["base_url"] = base_url or None
 
@@ -65,6 +68,8 @@ class Call:
     """A next link, which replaces the URL that the arguments would make."""
     private: bool = False
     """Whether the body holds secrets, which must follow no redirect."""
+    raw: bool = False
+    """Whether the response is wanted undecoded."""
 
     @property
     def settings(self) -> Settings:
@@ -118,9 +123,9 @@ def create_call(
     call = Call(core, operation, options, streaming=streaming)
     with call.preparing():
         call.values = {
-            name: core.codec.encode(value, parameter.type, False)
+            name: value
             for name, parameter in operation.parameters.items()
-            if (value := arguments.get(name)) is not None
+            if (value := _value_of(core, parameter, arguments.get(name))) is not None
         }
         if operation.body:
             _set_body(call, arguments)
@@ -133,6 +138,19 @@ def refuse_unknown(kind: str, given: Iterable[str], known: Collection[str]) -> N
         if name not in known:
             choices = ", ".join(sorted(known))
             raise TypeError(f"There is no {kind} {name!r}. Choose from: {choices}.")
+
+
+def _value_of(core: Core, parameter: Parameter, given: object) -> object:
+    if given is not None:
+        return core.codec.encode(given, parameter.type, False)
+    key = parameter.client_key
+    if key is None:
+        return None
+    shared = core.options.get("parameters", {}).get(key)
+    if shared is None and parameter.required:
+        fix = "give it in the call, or in the client's `parameters`"
+        raise ValueError(f"{key!r} is missing; {fix}")
+    return core.codec.encode(shared, None, False)
 
 
 def _set_body(call: Call, arguments: Mapping[str, object]) -> None:

@@ -5,14 +5,16 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from contextlib import suppress
+from typing import Any
 from urllib.parse import parse_qsl
 
 from .backend import settled
 from .call import Call
-from .content import Content, Form, Json, Streamed, TextEvents
+from .content import Codec, Content, Form, Json, Streamed, TextEvents
 from .errors import DecodingError
 from .labels import is_json, is_textual
-from .messages import Response
+from .messages import Headers, Response
+from .operation import Operation
 from .options import ResponseContext
 from .values import from_json
 
@@ -44,6 +46,16 @@ async def decode(
     if response.ok and (transform := core.options.get("transform_response")):
         data = await settled(transform(data, context), core.backend)
     return raw, data
+
+
+def decode_webhook(body: bytes, content: Content, codec: Codec, strict: bool) -> Any:
+    """The event in a body whose signature is good."""
+    try:
+        return codec.decode_success(from_json(body), content.type, strict)
+    except ValueError as error:
+        delivery = Operation("verify_webhook", "POST", "webhook")
+        response = Response(200, Headers(), body)
+        raise DecodingError(delivery, response, response.text, error) from None
 
 
 def _parse(content: Content, text: str) -> object:

@@ -11,6 +11,7 @@ from typing import TypeAlias, TypeVar, cast
 
 from .backend import run
 from .call import Call, Core, create_call
+from .capture import unless_captured
 from .execute import execute
 from .operation import Operation, Paging
 from .pages import AsyncPaginated, Paginated
@@ -24,18 +25,23 @@ class _Group:
     def __init__(self, core: Core) -> None:
         self._core = core
 
+    def _new_call(
+        self, operation: Operation, given: Mapping[str, object], streaming: bool = False
+    ) -> Call:
+        return unless_captured(create_call(self._core, operation, given, streaming))
+
     async def _data(self, operation: Operation, given: Mapping[str, object]) -> object:
-        outcome = await execute(create_call(self._core, operation, given))
+        outcome = await execute(self._new_call(operation, given))
         data, key = outcome.checked().data, operation.unwrap
         return data if key is None else self._core.codec.child(data, key)
 
     async def _items(self, operation: Operation, given: Mapping[str, object]) -> object:
-        call = create_call(self._core, operation, given, streaming=True)
+        call = self._new_call(operation, given, streaming=True)
         return (await execute(call)).checked().data
 
     async def _reply(self, operation: Operation, given: dict[str, object]) -> object:
         raise_for_status = given.pop("raise_for_status")
-        outcome = await execute(create_call(self._core, operation, given))
+        outcome = await execute(self._new_call(operation, given))
         status, headers = outcome.response.status, outcome.response.headers
         if outcome.error is None or raise_for_status:
             return Success(status, outcome.checked().data, headers)
@@ -46,7 +52,7 @@ class _Group:
     ) -> tuple[Call, Paging]:
         if operation.paging is None:
             raise TypeError(f"{operation.id} has no pages.")
-        return create_call(self._core, operation, given), operation.paging
+        return self._new_call(operation, given), operation.paging
 
 
 class SyncGroup(_Group):

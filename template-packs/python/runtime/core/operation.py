@@ -30,6 +30,8 @@ class Parameter(Encoding):
         allows_empty: bool = False,
         content: Content | None = None,
         type: TypeRef | None = None,
+        client_key: str | None = None,
+        required: bool = False,
     ) -> None:
         usual = "simple" if self.location in ("path", "header") else "form"
         super().__init__(style or usual, explode, allow_reserved)
@@ -38,6 +40,10 @@ class Parameter(Encoding):
         self.allows_empty = allows_empty
         self.content = content
         self.type = content.type if content else type
+        self.client_key = client_key
+        """The key in the client's `parameters` that stands in for a missing value."""
+        self.required = required
+        """Whether the client must have a value where the call has none."""
 
 
 class PathParam(Parameter):
@@ -98,6 +104,12 @@ class ApiDescription:
     base_url_variable: str | None = None
     auth_variables: Mapping[str, str] = field(default_factory=dict)
     """The environment variables that stand in for credentials, by scheme."""
+    servers: Mapping[str, Server] = field(default_factory=dict)
+    """Those that a client can pick by name."""
+    parameters: Sequence[str] = ()
+    """The keys of the client's option."""
+    unlisted_security: Security | None = None
+    """Replaces `security` for a route that the spec lacks."""
 
 
 @dataclass

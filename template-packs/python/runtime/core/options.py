@@ -79,6 +79,10 @@ def settings_of(client: RequestOptions, call: RequestOptions) -> Settings:
 class ClientOptions(RequestOptions, total=False):
     """What can be set on the client alone."""
 
+    server: str | None
+    """Picks one of the spec's servers by its name. `base_url` wins over it."""
+    parameters: Mapping[str, str | float | bool | None]
+    """Values of the parameters that calls may leave to the client."""
     servers: Mapping[str, str]
     """Replacements for the servers of single operations, by their URL in the spec."""
     request_interceptors: Sequence[RequestInterceptor]

@@ -39,7 +39,7 @@ class Draft:
     def __init__(self, call: Call) -> None:
         self.call = call
         base = base_url_of(call, call.operation.server)
-        self.url = call.link or join_url(base, _path_of(call), _query_of(call))
+        self.url = call.link or join_url(base, _path_of(call), query_of(call))
         self.foreign = origin_of(self.url) != origin_of(base)
         """Whether a next link leads to another origin than the API's."""
         self.body: Encoded | None = None
@@ -166,7 +166,7 @@ def _query_values(call: Call) -> Iterator[tuple[Parameter, object]]:
             yield QueryParam(key, allow_reserved=rule.allow_reserved), inner
 
 
-def _query_of(call: Call) -> list[str]:
+def query_of(call: Call) -> list[str]:
     query = [
         f"{name}={text}"
         for rule, value in _query_values(call)

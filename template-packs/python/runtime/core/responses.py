@@ -44,6 +44,8 @@ def content_for(call: Call, response: Response) -> Content | None:
 
 def stays_open(call: Call, response: Response) -> bool:
     """Whether the body is handed over while it is still arriving."""
+    if call.raw:
+        return response.ok
     content = content_for(call, response)
     is_stream = isinstance(content, Streamed) and not _is_mislabelled(content, response)
     return response.ok and (is_stream or isinstance(content, Binary))
@@ -51,6 +53,8 @@ def stays_open(call: Call, response: Response) -> bool:
 
 async def settle(call: Call, response: Response, secrets: list[str] | None) -> Outcome:
     """Turns the last attempt's response into the call's result."""
+    if call.raw:
+        return Outcome(call, response)
     content = content_for(call, response)
     if not response.ok:
         data = await _error_data(call, response, content) if content else None

@@ -54,8 +54,8 @@ def base_url_of(call: Call, server: Server | None) -> str:
         return PLACEHOLDER.sub(lambda found: str(values.get(found[1], found[0])), url)
 
     url = call.options.get("base_url")
+    usual = _usual_server(call)
     if url is None:
-        usual = call.operation.default_server or core.api.server or Server("/")
         url = core.options.get("base_url") or fill(usual, usual.url)
         if server:
             template = core.options.get("servers", {}).get(server.url, server.url)
@@ -72,6 +72,15 @@ def base_url_of(call: Call, server: Server | None) -> str:
             " pass one as `base_url`"
         )
     return url
+
+
+def _usual_server(call: Call) -> Server:
+    api, name = call.core.api, call.core.options.get("server")
+    if not name:
+        return call.operation.default_server or api.server or Server("/")
+    if name not in api.servers:
+        raise ValueError(f"the server {name!r} is not one of {list(api.servers)}")
+    return api.servers[name]
 
 
 def join_url(base: str, path: str, query: Sequence[str]) -> str:

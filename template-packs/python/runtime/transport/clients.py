@@ -10,9 +10,9 @@ import httpx
 
 from ..core.backend import Backend
 from ..core.call import Core
-from ..core.groups import AsyncGroup, SyncGroup
 from ..core.operation import ApiDescription
 from ..core.options import ClientOptions
+from ..core.roots import AsyncRoot, SyncRoot
 from ..modeling.codec import PydanticCodec
 from .backends import AsyncHttpxBackend, HttpxBackend
 
@@ -27,7 +27,7 @@ Variables = TypeVar("Variables", bound=Mapping[str, object])
 _APP_URL = "http://testserver"
 
 
-class BaseClient(SyncGroup, Generic[Auth, Variables]):
+class BaseClient(SyncRoot, Generic[Auth, Variables]):
     _api: ClassVar[ApiDescription]
 
     def __init__(
@@ -81,7 +81,7 @@ class BaseClient(SyncGroup, Generic[Auth, Variables]):
         self.close()
 
 
-class BaseAsyncClient(AsyncGroup, Generic[Auth, Variables]):
+class BaseAsyncClient(AsyncRoot, Generic[Auth, Variables]):
     _api: ClassVar[ApiDescription]
 
     def __init__(
