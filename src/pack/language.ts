@@ -51,6 +51,8 @@ export interface Language<Options = PackOptions, View extends object = object, B
   imports?(modules: ImportedModule[], path: string, view: View): object;
   /** The last touch to each file, runtime files included. */
   finish?(text: string, path: string, view: View): string;
+  /** Asks for the spec as a JSON file at this path, without what the target's filter leaves out. */
+  specPath?(view: View): string | undefined;
   /** Brings a file with `ownership: merged` up to date. */
   merge?(existing: string, generated: string, path: string): Merged;
 }

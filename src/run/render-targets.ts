@@ -11,6 +11,7 @@ import type { OutputFile } from '../write/output-file.js';
 import { LoadedApi } from './loaded-api.js';
 import { locateWarnings } from './locate.js';
 import { readyPacks } from './packs.js';
+import { publishedSpecFiles } from './published-spec.js';
 import { specFile } from './spec-output.js';
 
 export type Progress = (step: string) => void;
@@ -63,13 +64,14 @@ export async function renderTargets(
     for (const { target, packs, hooks } of targets) {
       onProgress?.(`${target.name}: rendering`);
       const variant = await api.variant(target.reading);
-      const prepared = preparePacks(
-        variant.models.get(target.modelSettings),
-        packs,
-        variant.warnings,
-      );
-      const resolved = await specFile(target, (variant.spec.original ?? variant.spec).document);
-      const files = [...prepared.flatMap(renderPack), ...resolved];
+      const model = variant.models.get(target.modelSettings);
+      const prepared = preparePacks(model, packs, variant.warnings);
+      const { document } = variant.spec.original ?? variant.spec;
+      const files = [
+        ...prepared.flatMap(renderPack),
+        ...(await specFile(target, document)),
+        ...publishedSpecFiles(prepared, target, document, model),
+      ];
       rendered.push({ target, hooks, files, spec: target.archive && variant.bundled });
     }
     diagnostics = diagnostics.concat(

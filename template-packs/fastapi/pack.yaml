@@ -16,6 +16,10 @@ options:
     type: boolean
     default: false
     description: Also write pyproject.toml, Ruff settings, a README and tests.
+  serveSpec:
+    type: boolean
+    default: true
+    description: Serve the spec at /openapi.json and a page for it at /docs, with no credentials asked.
 
 project:
   markers: []

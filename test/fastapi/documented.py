@@ -5,10 +5,10 @@ import unittest
 from pathlib import Path
 
 from as_json.application import create_app
-from as_yaml.main import app as yaml_app
 from bare.main import app as bare_app
 from fastapi import FastAPI
 from fastapi.testclient import TestClient
+from filtered.main import app as filtered_app
 
 
 def get(app, path):
@@ -27,7 +27,12 @@ class Documentation(unittest.TestCase):
         self.assertIn("<title>A &lt;b&gt;</title>", page)
         self.assertEqual(get(create_app(), "/other").status_code, 501)
 
+    def test_a_filter_applies_whatever_else_is_saved(self):
+        self.assertEqual([*get(filtered_app, "/openapi.json").json()["paths"]], ["/{id}"])
+        self.assertEqual(get(filtered_app, "/openapi.yaml").status_code, 501)
+
     def test_yaml(self):
+        yaml_app = create_app(spec=Path("filtered/openapi.yaml"))
         self.assertIn("x-mine: kept", get(yaml_app, "/openapi.yaml").text)
         self.assertIn("url: '/openapi.yaml'", get(yaml_app, "/docs").text)
 

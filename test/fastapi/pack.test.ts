@@ -34,6 +34,50 @@ it.each([{ client: true }, { runtimePackage: 'other.runtime' }])('refuses %o', a
   );
 });
 
+it('is the same with the options that are for clients alone', async () => {
+  const forClients = { clientParameters: ['id', 'lost'], webhooks: 'github', codeSamples: true };
+  const cwd = tempFolder();
+  await generateServer(cwd, 'out', shop, { package: true });
+  const options = { package: true, ...forClients };
+  const { targets, diagnostics } = await generateServer(cwd, 'out', shop, options);
+  expect(targets[0]).toMatchObject({ created: [], updated: [] });
+  expect(targets[0].unchanged).not.toContain('api.md');
+  expect(diagnostics.map(({ code }) => code)).not.toContain('unknown-client-parameter');
+});
+
+it('publishes nothing that only the operations left out by a filter use', async () => {
+  const ref = (path: string) => ({ $ref: `#/${path}` });
+  const schema = (name: string) => ref(`components/schemas/${name}`);
+  const parameters = [{ name: 'limit', in: 'query', schema: schema('Limit') }];
+  const input = specOf({
+    tags: [{ name: 'things' }, { name: 'secret' }],
+    paths: {
+      '/a': {
+        ...get('one', {
+          ...ok(schema('Open')),
+          parameters: [ref('paths/~1secret/get/parameters/0')],
+        }),
+        delete: { operationId: 'secretOne', tags: ['secret'], ...text },
+      },
+      '/secret': get('secretTwo', { tags: ['secret'], ...ok(schema('Secret')), parameters }),
+    },
+    components: {
+      schemas: {
+        Open: object({ next: schema('Open') }),
+        Limit: { type: 'integer' },
+        Secret: object({ open: schema('Open') }),
+      },
+    },
+  });
+  const [cwd, targets] = [tempFolder(), [{ pack: 'fastapi', output: 'out' }]];
+  await generate({ cwd, config: { input, filter: { exclude: { tags: ['secret'] } }, targets } });
+  const published = join(cwd, 'out/published-spec.json');
+  expect(readFileSync(published, 'utf8')).not.toMatch(/secret/i);
+  const { model, diagnostics } = await inspect({ input: published });
+  expect(diagnostics).toEqual([]);
+  expect(model.operations).toMatchObject([{ id: 'one', parameters: [{ name: 'limit' }] }]);
+});
+
 it('is the same with `responses: lenient`', async () => {
   const cwd = tempFolder();
   const input = join(root, 'test/wire/field/lenient.yaml');
@@ -135,21 +179,26 @@ describe.skipIf(lacksPython())('a generated server', () => {
     expect(errors.match(/: error: .*/g)).toEqual([expect.stringMatching(/"wrong" .*incompatible/)]);
   });
 
-  it('serves the spec that `specOutput` saved, and a page for it', async () => {
+  it('serves the spec, as far as the filter keeps it, and a page for it', async () => {
     const cwd = tempFolder();
     const id = { name: 'id', in: 'path', required: true, schema: { type: 'string' } };
     const paths = { '/{id}': get('one', { parameters: [id] }), '/own/docs': get('two') };
     const spec = { ...specOf({ paths }), info: { title: 'A <b>', version: '1' }, 'x-mine': 'kept' };
     writeFileSync(join(cwd, 'spec.json'), JSON.stringify(spec));
     const targets = [
-      { pack: 'fastapi', output: 'as_json', specOutput: true },
-      { pack: 'fastapi', output: 'as_yaml', specOutput: 'openapi.yaml' },
-      { pack: 'fastapi', output: 'bare' },
+      { pack: 'fastapi', output: 'as_json' },
+      {
+        pack: 'fastapi',
+        output: 'filtered',
+        specOutput: 'openapi.yaml',
+        filter: { exclude: { operations: ['two'] } },
+      },
+      { pack: 'fastapi', output: 'bare', options: { serveSpec: false } },
     ];
     await generate({ cwd, config: { input: 'spec.json', targets } });
     const env = { PYTHONPATH: join(root, 'test/fastapi'), PYTHONDONTWRITEBYTECODE: '1' };
     const { all } = await python(cwd, ['-W', 'ignore', '-m', 'unittest', 'documented'], { env });
-    expect(all).toMatch(/^Ran 7 tests.*\n\nOK$/m);
+    expect(all).toMatch(/^Ran 8 tests.*\n\nOK$/m);
   });
 
   const token = { token: { type: 'http', scheme: 'bearer' } };

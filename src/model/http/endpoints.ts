@@ -11,7 +11,17 @@ export interface Endpoint {
   method: string;
 }
 
-const METHODS = ['get', 'query', 'head', 'post', 'put', 'patch', 'delete', 'options', 'trace'];
+export const METHODS = [
+  'get',
+  'query',
+  'head',
+  'post',
+  'put',
+  'patch',
+  'delete',
+  'options',
+  'trace',
+];
 
 /** The operations under `paths`, `webhooks` or a callback, in an order that the spec's cannot change. */
 export function endpointsOf(refs: Refs, container: SpecElement): Endpoint[] {

@@ -1,8 +1,8 @@
 import { imported, oneLine, type PrepareInput, SdkpressError } from 'sdkpress/pack';
 import {
   hasPython,
-  type Options,
   type PackageView,
+  type Options as PythonOptions,
   type View as PythonView,
   packageView,
 } from 'sdkpress/python';
@@ -11,6 +11,10 @@ import { type ReplyView, replyViews } from './replies.js';
 import { type RouterView, routerViews, sharedRoutes } from './routers.js';
 import { failingClosed, type VerifierView, verifierViews } from './security.js';
 
+export interface Options extends PythonOptions {
+  serveSpec: boolean;
+}
+
 /** What the FastAPI pack's templates see on top of the Python pack's view. */
 export interface View {
   root: string;
@@ -18,6 +22,8 @@ export interface View {
   modelModules: { module: string; name: string; path: string; types: ModelView[] }[];
   exports: PythonView['exports'];
   package: PackageView;
+  /** With `serveSpec`: the name of the spec that is served, beside `application.py`. */
+  specFile?: string;
   routers: RouterView[];
   replies: ReplyView[];
   verifiers: VerifierView[];
@@ -52,6 +58,8 @@ export function prepareView(input: PrepareInput<Options, PythonView>): View {
       ruff: true,
       pytest: true,
     },
+    // Not openapi.json, where `specOutput` saves the spec unfiltered.
+    specFile: options.serveSpec ? 'published-spec.json' : undefined,
     routers: routerViews(models.context, { ...model, operations }),
     replies: replyViews(model.operations),
     verifiers: verifierViews(models.context, model.securitySchemes),

@@ -1,6 +1,6 @@
 """Reads requests and writes responses as the spec describes them."""
 
-from .documentation import add_documentation, find_spec
+from .documentation import add_documentation
 from .guard import Guard, Scheme
 from .operation import Answer, Content, Operation, Parameter
 from .replies import Event, RangeReply, Reply
@@ -21,6 +21,5 @@ __all__ = [
     "Scheme",
     "add_documentation",
     "add_routes",
-    "find_spec",
     "threaded",
 ]

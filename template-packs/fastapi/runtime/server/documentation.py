@@ -17,12 +17,6 @@ _MEDIA_TYPES = {
 }
 
 
-def find_spec(folder: Path) -> Path | None:
-    """The file that `specOutput` has put there."""
-    files = (folder / f"openapi{suffix}" for suffix in _MEDIA_TYPES)
-    return next((file for file in files if file.is_file()), None)
-
-
 def add_documentation(app: FastAPI, spec: Path, title: str, prefix: str = "") -> None:
     suffix = spec.suffix.lower()
     if suffix not in _MEDIA_TYPES:
