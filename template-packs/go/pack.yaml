@@ -99,6 +99,8 @@ files:
   - { template: doc.go.hbs, output: doc.go }
   - { template: models.go.hbs, each: modelFiles, output: "{{file}}" }
   - { template: client.go.hbs, output: client.go, when: options.client }
+  - { template: client-extras.go.hbs, output: client_extras.go, when: options.client }
+  - { template: webhooks.go.hbs, output: client_webhooks.go, when: verifier }
   - { template: service.go.hbs, each: groups, output: "{{file}}", when: options.client }
   - { runtime: ./, output: "", when: options.client }
   - { runtime: runtime_decode.go, output: runtime_decode.go, when: "!options.client" }
@@ -109,8 +111,13 @@ files:
   - { runtime: runtime_json.go, output: runtime_json.go, when: "!options.client" }
   - { runtime: runtime_nullable.go, output: runtime_nullable.go, when: "!options.client" }
   - { runtime: runtime_scalar.go, output: runtime_scalar.go, when: "!options.client" }
+  - { runtime: runtime_shared.go, output: runtime_shared.go, when: "!options.client" }
   - { runtime: runtime_surplus.go, output: runtime_surplus.go, when: "!options.client" }
   - { runtime: runtime_time.go, output: runtime_time.go, when: "!options.client" }
   - { runtime: runtime_union.go, output: runtime_union.go, when: "!options.client" }
   - { template: go.mod.hbs, output: go.mod, when: options.package, ownership: merged }
   - { template: README.md.hbs, output: README.md, when: options.package }
+  - { template: api.md.hbs, output: api.md, when: reference }
+  - template: code-samples.overlay.yaml.hbs
+    output: code-samples.overlay.yaml
+    when: codeSamples

@@ -29,6 +29,17 @@ paths:
           multipart/form-data:
             schema: { required: [file], properties: { file: { type: string, format: binary } } }
       responses: { "204": { description: Stored. } }
+  /notes:
+    post:
+      operationId: addNote
+      tags: [test]
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: "#/components/schemas/Note" } } }
+      responses:
+        "200":
+          description: Echoes.
+          content: { application/jsonl: { schema: { $ref: "#/components/schemas/Note" } } }
 components:
   schemas:
     Error: { required: [message], properties: { message: &string { type: string } } }
@@ -70,6 +81,17 @@ components:
     Pet:
       oneOf: [{ $ref: "#/components/schemas/Cat" }, { $ref: "#/components/schemas/Dog" }]
       discriminator: { propertyName: kind }
+    Note:
+      oneOf: [{ $ref: "#/components/schemas/Said" }, { $ref: "#/components/schemas/Counted" }]
+      discriminator: { propertyName: kind }
+    Said:
+      required: [kind, text]
+      properties:
+        { kind: { const: said }, text: { oneOf: [*string, *list] }, by: { type: [string, "null"] } }
+    Counted:
+      required: [kind, from, to]
+      properties: { kind: { const: counted }, from: *string, to: *string, by: *string }
+    WithServer: { properties: { a: *string } }
     Ping: { anyOf: [*string, { $ref: "#/components/schemas/Pong" }] }
     Pong: { anyOf: [{ type: integer }, { $ref: "#/components/schemas/Ping" }] }
     Old:

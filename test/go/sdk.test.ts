@@ -7,6 +7,7 @@ import { formatComplaints, GO_MOD, go, goComplaints, lacksGo } from '../support/
 import { codeBlocks } from '../support/markdown.js';
 import { root, tempFolder, workFolder, writeFiles } from '../support/paths.js';
 import { read } from '../support/project.js';
+import { writeReferencePackage } from './reference.js';
 
 const edges = join(root, 'test/go/edge-cases.yaml');
 const typeMappings = {
@@ -29,9 +30,11 @@ describe.skipIf(lacksGo())('Go SDKs', () => {
 
   beforeAll(async () => {
     writeFiles(folder, { 'go.mod': GO_MOD });
-    ({ diagnostics } = await make('sdk', edges));
+    ({ diagnostics } = await make('sdk', edges, { reference: true, webhooks: 'stripe' }));
     await make('mapped', edges, { namespace: 'mapped', client: false, typeMappings });
-    await make('hostile', hostileApi(1, 100).spec);
+    await make('hostile', hostileApi(1, 100).spec, { reference: true });
+    for (const name of ['sdk', 'hostile'])
+      writeReferencePackage(join(folder, name), `example.test/app/${name}`);
     const cases = join(root, 'test/fixtures/field-cases');
     for (const file of readdirSync(cases).filter((name) => name.startsWith('union-')))
       await make(file.replace('.yaml', ''), join(cases, file));
@@ -91,7 +94,16 @@ describe.skipIf(lacksGo())('Go SDKs', () => {
   it("compile the manual's examples", async () => {
     const cwd = tempFolder({ 'go.mod': GO_MOD });
     await generate({ input: join(root, 'test/wire/openapi.yaml'), pack: 'go', output: 'sdk', cwd });
-    const imports = ['context', 'errors', 'fmt', 'os', 'time', 'example.test/app/sdk'];
+    const imports = [
+      'context',
+      'encoding/json',
+      'errors',
+      'fmt',
+      'net/http',
+      'os',
+      'time',
+      'example.test/app/sdk',
+    ];
     const blocks = codeBlocks(join(root, 'docs/go.md'), 'go').map((code) => `{\n${code}}\n`);
     writeFiles(cwd, { 'examples/a.go': examples(blocks, imports) });
     expect((await go(cwd, ['vet', './...'])).all).toBe('');

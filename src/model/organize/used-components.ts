@@ -58,7 +58,9 @@ export function withUsedComponents(document: JsonObject, refs: Refs, model: View
       : Object.fromEntries(
           section
             .entries()
-            .flatMap(({ key, pointer }) => (used.has(pointer) ? [[key, used.get(pointer) ?? null]] : [])),
+            .flatMap(({ key, pointer }) =>
+              used.has(pointer) ? [[key, used.get(pointer) ?? null]] : [],
+            ),
         );
   for (const section of new SpecElement(document).entries().filter(({ key }) => isSection(key))) {
     result[section.key] =

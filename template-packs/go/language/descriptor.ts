@@ -56,10 +56,14 @@ export function operationDescriptor(
   return descriptorView(identifier, 'operationSpec', entries, lists);
 }
 
-export function serverCode({ url, variables }: ServerPlan): string {
+export function serverCode(server: ServerPlan): string {
+  return `serverSpec{${serverElement(server).code}}`;
+}
+
+export function serverElement({ url, variables }: ServerPlan, name?: string): ElementView {
   const pairs = variables.map((own) => `${quote(own.name)}: ${quote(own.default)}`).sort();
   const defaults = pairs.length > 0 && `map[string]string{${pairs.join(', ')}}`;
-  return `serverSpec{${keyed({ url: quote(url), defaults }).code}}`;
+  return keyed({ name: name && quote(name), url: quote(url), defaults });
 }
 
 export function securityCode(alternatives: string[][]): string {

@@ -14,7 +14,7 @@ import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import { type Holder, READER } from './expressions.js';
 import { constantNote, type FieldView } from './objects.js';
-import { structTag } from './syntax.js';
+import { quote, structTag } from './syntax.js';
 
 const BODY_NAMES: Record<Codec, string> = {
   json: 'JSON',
@@ -66,7 +66,7 @@ export function argumentsOf(context: Context, plan: OperationPlan): Arguments {
 /** Null is never sent in a parameter, so it is the same as absent. */
 function parameterView(context: Context, plan: ParameterPlan, identifier: string): ArgumentView {
   const { types } = context;
-  const { parameter, type, required, content } = plan;
+  const { parameter, type, required, content, onClient } = plan;
   const { name, in: place, style, explode, allowReserved } = parameter;
   const holder = (required && !type.nullable) || types.hasNil(type) ? 'value' : 'pointer';
   const isNamed = place === 'query' || place === 'cookie';
@@ -80,8 +80,12 @@ function parameterView(context: Context, plan: ParameterPlan, identifier: string
     segments: parameter.multiSegment && 'true',
     empty: plan.allowsEmpty && 'true',
     const: only !== undefined && String(only),
+    client: onClient?.key,
+    required: onClient?.required && 'true',
   });
-  const note = constantNote(type.kind === 'literal' ? type.value : only, required);
+  const note = onClient
+    ? `If it is nil, the client's ${quote(onClient.key)} is sent.`
+    : constantNote(type.kind === 'literal' ? type.value : only, required);
   const doc = docOf(context, parameter, { note });
   return { identifier, expression: types.held(type, holder), holder, tags, tag, doc, parameter };
 }

@@ -10,13 +10,19 @@ import {
 } from 'sdkpress/pack';
 import type { ElementView } from './contents.js';
 import type { Context } from './context.js';
-import { type DescriptorView, descriptorView, securityCode, serverCode } from './descriptor.js';
+import {
+  type DescriptorView,
+  descriptorView,
+  securityCode,
+  serverCode,
+  serverElement,
+} from './descriptor.js';
 import { docOf } from './docs.js';
 import { type ModuleView, moduleView } from './module.js';
 import { exported } from './names.js';
 import type { FieldView } from './objects.js';
 import { type OperationView, operationView } from './operations.js';
-import { keyed, quote } from './syntax.js';
+import { keyed, quote, stringList } from './syntax.js';
 
 /** go vet expects a method of one of these names to have the standard library's signature. */
 const STANDARD_METHODS = `GobDecode GobEncode MarshalJSON MarshalXML ReadByte ReadRune UnmarshalJSON
@@ -47,9 +53,10 @@ export interface ClientView extends ServiceView {
 export function serviceViews(
   context: Context,
   model: ViewModel,
-): { client: ClientView; groups: GroupView[] } {
+): { client: ClientView; groups: GroupView[]; clientMembers: NameScope } {
   const { names, options } = context;
   const groups = new Map<string, GroupView>();
+  const clientMembers = new NameScope({ reserved: STANDARD_METHODS });
 
   const service = (
     plan: GroupPlan,
@@ -59,7 +66,7 @@ export function serviceViews(
     doc: string[],
   ) => {
     const { children, operations } = plan;
-    const scope = new NameScope({ reserved: STANDARD_METHODS });
+    const scope = path.length > 0 ? new NameScope({ reserved: STANDARD_METHODS }) : clientMembers;
     // Names from the spec choose before any sibling does.
     const given = names.members(
       [
@@ -103,11 +110,14 @@ export function serviceViews(
       descriptor: apiDescriptor(context.plan, moduleView(model.api, options)),
     }),
     groups: model.groups.flatMap(({ id }) => groups.get(id) ?? []),
+    clientMembers,
   };
 }
 
 function apiDescriptor(plan: ClientPlan, { path, version }: ModuleView): DescriptorView {
-  const { server, schemes, security } = plan;
+  const { server, servers, schemes, security } = plan;
+  const unlisted = securityCode(plan.unlistedSecurity());
+  const keys = plan.clientParameters.map(({ key }) => key);
   const name = path.replace(/\/v\d+$/, '').replace(/.*\//, '');
   const settings = plan.settings({ name, version, language: 'Go' });
   const { idempotencyHeader, baseUrlVariable } = settings;
@@ -119,6 +129,8 @@ function apiDescriptor(plan: ClientPlan, { path, version }: ModuleView): Descrip
     errorMessages: settings.errorMessages && 'true',
     brackets: settings.brackets && 'true',
     baseURLVariable: baseUrlVariable && quote(baseUrlVariable),
+    parameters: keys.length > 0 && `[]string${stringList(keys)}`,
+    unlistedSecurity: unlisted !== securityCode(security) && unlisted,
   };
   const elements = schemes.map((scheme) =>
     schemeElement(
@@ -128,6 +140,11 @@ function apiDescriptor(plan: ClientPlan, { path, version }: ModuleView): Descrip
   );
   return descriptorView('thisAPI', 'apiSpec', entries, [
     { key: 'schemes', expression: 'authScheme', elements },
+    {
+      key: 'servers',
+      expression: 'serverSpec',
+      elements: servers.map((own) => serverElement(own, own.name)),
+    },
   ]);
 }
 

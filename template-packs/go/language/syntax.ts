@@ -22,6 +22,31 @@ export function stringList(texts: string[]): string {
   return `{${texts.map(quote).join(', ')}}`;
 }
 
+/** One element of a composite literal. Without `code` it is left out. */
+export interface Element {
+  key?: string;
+  code: string | undefined;
+}
+
+/** A composite literal: on one line if that is at most `width` long, and else on a line for each element. */
+export function composite(type: string, all: Element[], width: number): string {
+  const elements = all.filter(({ code }) => code !== undefined);
+  const texts = elements.map(({ key, code }) => (key ? `${key}: ${code}` : code));
+  const line = `${type}{${texts.join(', ')}}`;
+  if (elements.length === 0 || (line.length <= width && !line.includes('\n'))) return line;
+  // Values line up within each run of elements that take one line.
+  const runs: Element[][] = [[]];
+  for (const element of elements) {
+    if (element.code?.includes('\n')) runs.push([element], []);
+    else runs.at(-1)?.push(element);
+  }
+  const lines = runs.flatMap((run) => {
+    const widest = Math.max(...run.map(({ key = '' }) => key.length));
+    return run.map(({ key, code }) => `${key ? `${key}:`.padEnd(widest + 2) : ''}${code},`);
+  });
+  return `${type}{\n${lines.join('\n').replace(/^/gm, '\t')}\n}`;
+}
+
 export type Parts = Record<string, string | false | undefined>;
 
 /** One keyed element of a struct literal. */

@@ -14,6 +14,7 @@ import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import { withInitialisms } from './names.js';
 import { type FieldView, type PropertyView, structView } from './objects.js';
+import type { SharedFieldView, TagMakerView } from './short-unions.js';
 import { constant } from './syntax.js';
 import { hasSurplus, type VariantView, variantViews } from './unions.js';
 
@@ -49,6 +50,9 @@ export interface UnionView extends UnionType, Declared {
   variants: VariantView[];
   /** Whether it keeps the keys that its variant has no field for. */
   hasSurplus: boolean;
+  /** Present where a request can hold it. */
+  tagMakers?: TagMakerView[];
+  sharedFields?: SharedFieldView[];
 }
 
 export interface AliasView extends AliasType, Declared {

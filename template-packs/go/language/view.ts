@@ -3,23 +3,29 @@ import {
   type ClientPolicy,
   oneLine,
   type PrepareInput,
+  type ReferenceView,
   TypeIndex,
   TypeMappings,
+  withWebhookEvent,
 } from 'sdkpress/pack';
+import { CallWriter } from './calls.js';
 import type { Context, Options } from './context.js';
 import { docOf } from './docs.js';
 import { Expressions } from './expressions.js';
+import { type ExtrasView, extrasView, type VerifierView, verifierView } from './extras.js';
 import { localTypes } from './mappings.js';
 import { type ModelFile, modelFiles } from './model-files.js';
 import { checkOptions, type ModuleView, moduleView } from './module.js';
 import { declaredNames, Names } from './names.js';
 import type { OperationView } from './operations.js';
 import { type ReadmeView, readmeView } from './readme.js';
+import { referenceView } from './reference.js';
 import { type ClientView, type GroupView, serviceViews } from './services.js';
+import { addShortForms } from './short-unions.js';
 import { type TypeView, typeView } from './types.js';
 
 /** What the Go pack adds to the view-model. */
-export interface View {
+export interface View extends ReferenceView {
   /** The package's name. */
   namespace: string;
   /** The package's comment. */
@@ -31,6 +37,9 @@ export interface View {
   operations: OperationView[];
   groups: GroupView[];
   client: ClientView;
+  extras: ExtrasView;
+  /** Present with the option `webhooks`. */
+  verifier?: VerifierView;
   module: ModuleView;
   readme?: ReadmeView;
 }
@@ -42,7 +51,9 @@ const POLICY: Partial<ClientPolicy> = {
   mixedStreams: 'download',
 };
 
-export function prepareView({ model, options, runtime, warn }: PrepareInput<Options>): View {
+export function prepareView(input: PrepareInput<Options>): View {
+  const { options, runtime, warn } = input;
+  const model = options.client ? withWebhookEvent(input.model, options) : input.model;
   const runtimeNames = declaredNames(Object.values(runtime)).add('SDKVersion');
   checkOptions(options, runtimeNames);
   const { namespace, clientName } = options;
@@ -63,13 +74,19 @@ export function prepareView({ model, options, runtime, warn }: PrepareInput<Opti
   };
 
   const types = model.types.map((type) => typeView(context, type));
-  const { client, groups } = serviceViews(context, model);
+  const { client, groups, clientMembers } = serviceViews(context, model);
   const members = [client, ...groups].flatMap((service) => service.members);
   const byId = new Map(members.map((operation) => [operation.id, operation]));
   const operations = model.operations.flatMap(({ id }) => byId.get(id) ?? []);
+  const extras = extrasView(context, clientMembers);
+  const webhooks = options.client ? context.plan.webhooks : undefined;
+  const verifier = webhooks && verifierView(context, webhooks);
+  addShortForms(context, types, model.operations);
   const role = options.client ? 'is a client for' : 'has the types of';
   const lead = `Package ${namespace} ${role} ${oneLine(model.api.title) || 'the API'}.`;
   const outside = new Expressions(sources, `${namespace}.`);
+  const writer = new CallWriter(context, { types, operations, groups }, outside);
+  const readme = options.client ? readmeView(context, writer, extras) : undefined;
   return {
     namespace,
     doc: docOf(context, model.api, { lead }),
@@ -79,9 +96,10 @@ export function prepareView({ model, options, runtime, warn }: PrepareInput<Opti
     operations,
     groups,
     client,
+    extras,
+    verifier,
     module: moduleView(model.api, options),
-    readme: options.client
-      ? readmeView(context, { types, operations, groups }, outside)
-      : undefined,
+    readme,
+    ...(readme && referenceView(context, writer, readme)),
   };
 }

@@ -14,6 +14,9 @@ type argument struct {
 	rule     styleRule
 	content  contentSpec
 	value    jsonNode
+	// The key of the client's value that stands in for a missing one, and whether one must.
+	clientKey string
+	required  bool
 }
 
 type callArguments struct {
@@ -65,7 +68,7 @@ func describeParameter(op *operationSpec, field reflect.StructField) (argument, 
 		if explode, ok := field.Tag.Lookup("explode"); ok {
 			rule.explode = explode == "true"
 		}
-		arg := argument{in: in, name: name, rule: rule}
+		arg := argument{in: in, name: name, rule: rule, clientKey: field.Tag.Get("client"), required: field.Tag.Get("required") == "true"}
 		if at := slices.IndexFunc(op.encoded, func(c contentSpec) bool { return c.field == field.Name }); at >= 0 {
 			arg.content = op.encoded[at]
 		}

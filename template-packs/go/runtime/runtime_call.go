@@ -1,6 +1,7 @@
 package sdk
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -39,7 +40,7 @@ func (core *clientCore) newCall(ctx context.Context, op *operationSpec, params a
 	if c.args, err = readArguments(op, params); err != nil {
 		return nil, c.invalid(err)
 	}
-	if err := c.addExtras(); err != nil {
+	if err := cmp.Or(c.checkServer(), c.addClientParameters(), c.addExtras()); err != nil {
 		return nil, c.invalid(err)
 	}
 	// The method that was called decides whether the server streams, whatever the body says.
@@ -64,6 +65,7 @@ func (c *apiCall) mismatched(reply *apiReply, body []byte, err error) error {
 }
 
 // execute makes attempts until one gives a 2xx, or no more are allowed.
+// For a raw response, the last status is no error.
 func (c *apiCall) execute() (*apiReply, error) {
 	draft, err := c.draft()
 	if err != nil {
@@ -95,6 +97,9 @@ func (c *apiCall) execute() (*apiReply, error) {
 		}
 		delay, again := c.retryDelay(retried, sent, err)
 		if !again || !repeatable {
+			if reply != nil && c.settings.rawResponse != nil {
+				return reply, nil
+			}
 			return nil, err
 		}
 		retried++

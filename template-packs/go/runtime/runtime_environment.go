@@ -5,7 +5,7 @@ import "os"
 // environmentOptions go before the client's own, which win. An empty variable counts as unset.
 func (api *apiSpec) environmentOptions() (opts []RequestOption) {
 	if api.baseURLVariable != "" {
-		opts = append(opts, WithBaseURL(os.Getenv(api.baseURLVariable)))
+		opts = append(opts, func(s *callSettings) { s.environmentURL = os.Getenv(api.baseURLVariable) })
 	}
 	for _, scheme := range api.schemes {
 		if credential := scheme.fromEnvironment(); credential != nil {

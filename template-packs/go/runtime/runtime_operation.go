@@ -20,11 +20,17 @@ type apiSpec struct {
 	brackets bool
 	// The environment variable that stands in for WithBaseURL.
 	baseURLVariable string
+	// Those that can be picked by name.
+	servers []serverSpec
+	// The keys of the parameters that calls may leave to the client.
+	parameters []string
+	// In place of security, for a route that the spec lacks.
+	unlistedSecurity [][]string
 }
 
 type serverSpec struct {
-	url      string
-	defaults map[string]string
+	name, url string
+	defaults  map[string]string
 }
 
 // An operationSpec describes an operation. Its parameters are in the tags of their struct.

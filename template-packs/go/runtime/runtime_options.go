@@ -1,6 +1,7 @@
 package sdk
 
 import (
+	"encoding/json"
 	"log/slog"
 	"maps"
 	"net/http"
@@ -13,6 +14,11 @@ type RequestOption func(*callSettings)
 
 type callSettings struct {
 	baseURL              string
+	environmentURL       string
+	server               string
+	parameters           map[string]string
+	rawResponse          **http.Response
+	rawJSON              *json.RawMessage
 	header               http.Header
 	serverVariables      map[string]string
 	auth                 map[string]Authenticator
@@ -36,6 +42,8 @@ func defaultSettings() callSettings {
 // with gives a changed copy. The URL and headers start afresh, since the two levels rank differently.
 func (s callSettings) with(opts []RequestOption) callSettings {
 	s.baseURL, s.header = "", http.Header{}
+	// Concurrent calls could not share these.
+	s.rawResponse, s.rawJSON = nil, nil
 	for _, apply := range opts {
 		if apply != nil {
 			apply(&s)

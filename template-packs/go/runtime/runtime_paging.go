@@ -79,9 +79,10 @@ func (w *pageWalk) fetch(items any) error {
 	if err != nil {
 		return err
 	}
-	if w.done = reply.content.format != asJSON || reply.hasNoValue(); w.done {
+	if w.done = w.handOverRaw(reply) || reply.content.format != asJSON || reply.hasNoValue(); w.done {
 		return nil
 	}
+	w.showJSON(reply.data)
 	page, err := reply.node()
 	if err == nil {
 		err = w.decodeItems(reply, page, items)

@@ -51,7 +51,7 @@ func (c *apiCall) receive(response *http.Response, from *url.URL, body io.ReadCl
 	if status == http.StatusNoContent || status == http.StatusResetContent || c.op.method == http.MethodHead {
 		reply.content = contentSpec{}
 	}
-	if status/100 == 2 && (c.streaming || reply.content.format == asBytes) {
+	if status/100 == 2 && (c.streaming || c.settings.rawResponse != nil || reply.content.format == asBytes) {
 		reply.open = body
 		return reply, nil
 	}

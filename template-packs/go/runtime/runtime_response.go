@@ -16,6 +16,15 @@ type TypedResponse[T any] struct {
 	StatusCode int
 	Header     http.Header
 	Data       T
+	// Body is what Data was decoded from. It is nil for a download.
+	Body []byte
+}
+
+// JSON returns the body parsed, with any field that the API's description lacks. Objects are a
+// map[string]any, and numbers a [encoding/json.Number]. It is nil unless the body is JSON.
+func (r *TypedResponse[T]) JSON() any {
+	node, _ := parseJSON(r.Body)
+	return plainValue(node)
 }
 
 // DownloadStream is a body that is still arriving. The caller must close it.
@@ -34,7 +43,7 @@ func fetchResponse[T any](ctx context.Context, core *clientCore, op *operationSp
 	if err != nil {
 		return nil, err
 	}
-	response.StatusCode, response.Header = reply.StatusCode, reply.Header
+	response.StatusCode, response.Header, response.Body = reply.StatusCode, reply.Header, reply.data
 	return response, nil
 }
 
@@ -52,13 +61,18 @@ func (core *clientCore) fetchInto(ctx context.Context, op *operationSpec, params
 	if err != nil {
 		return nil, err
 	}
+	return c.fetchInto(target)
+}
+
+func (c *apiCall) fetchInto(target any) (*apiReply, error) {
 	reply, err := c.execute()
-	if err != nil {
-		return nil, err
+	if err != nil || c.handOverRaw(reply) {
+		return reply, err
 	}
+	c.showJSON(reply.data)
 	v := reflect.ValueOf(target).Elem()
 	// Where successes differ, the result has a field for each.
-	if op.firstSuccess().field != "" {
+	if c.op.firstSuccess().field != "" {
 		v.Set(reflect.New(v.Type().Elem()))
 		v = v.Elem().FieldByName(reply.content.field)
 	}

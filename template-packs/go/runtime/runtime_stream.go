@@ -53,7 +53,7 @@ func (core *clientCore) stream(ctx context.Context, op *operationSpec, params an
 		c.args.set(op, "body", op.streamFlag, true)
 	}
 	reply, err := c.execute()
-	if err != nil {
+	if err != nil || c.handOverRaw(reply) {
 		return err
 	}
 	defer reply.open.Close()
@@ -82,6 +82,7 @@ func (core *clientCore) stream(ctx context.Context, op *operationSpec, params an
 		if err != nil {
 			return c.mismatched(reply, frame.data, err)
 		}
+		c.showJSON(frame.data)
 		if !emit(frame) {
 			return nil
 		}

@@ -66,13 +66,16 @@ func (c *apiCall) baseURL(own serverSpec) *url.URL {
 
 func (c *apiCall) usualServer() string {
 	variables := c.settings.serverVariables
-	return cmp.Or(c.op.defaultServer.fill(variables), c.core.api.server.fill(variables))
+	if named, ok := c.namedServer(); ok {
+		return named.fill(variables)
+	}
+	return cmp.Or(c.settings.environmentURL, c.op.defaultServer.fill(variables), c.core.api.server.fill(variables))
 }
 
 // baseURLError says why there is no base URL.
 func (c *apiCall) baseURLError() error {
 	server := c.usualServer()
-	if c.settings.baseURL != "" || c.core.settings.baseURL != "" || strings.Contains(server, ":") {
+	if cmp.Or(c.settings.baseURL, c.core.settings.baseURL, c.settings.environmentURL) != "" || strings.Contains(server, ":") {
 		return errBaseURL
 	}
 	problem := fmt.Sprintf("the spec's server is the relative %q", server)

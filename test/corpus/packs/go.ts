@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { View } from '../../../template-packs/go/language/view.js';
+import { writeReferencePackage } from '../../go/reference.js';
 import { go, goComplaints } from '../../support/go.js';
 import { writeFiles } from '../../support/paths.js';
 import { driverSource, type ReplyDecoder } from '../replies/decode.js';
@@ -9,6 +10,12 @@ import type { Generated } from '../worker.js';
 export const options = ['package=true'];
 
 export const compile = ({ output }: Generated) => goComplaints(output);
+
+export async function compileReference({ output }: Generated) {
+  const [, path] = /^module (\S+)/.exec(readFileSync(join(output, 'go.mod'), 'utf8'));
+  writeReferencePackage(output, path);
+  return (await go(output, ['vet', './reference'])).all;
+}
 
 /** An operation's methods all hand the runtime its description, or one that is derived from it. */
 export async function countMethods({ output }: Generated) {

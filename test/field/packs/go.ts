@@ -13,6 +13,6 @@ export default {
     assertNoComplaints((await go(folder, ['build', '-o', 'bin/', './...'])).all);
   },
   async run(folder, server, args) {
-    return (await execa(join(folder, 'bin', server), args)).stdout;
+    return (await execa(join(folder, 'bin', server), args, { cwd: folder })).stdout;
   },
 } satisfies Pack;

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generate, inspect } from '../../../src/index.js';
 import type { View } from '../../../template-packs/go/language/view.js';
+import { writeReferencePackage } from '../../go/reference.js';
 import { formatComplaints, GO_MOD, go } from '../../support/go.js';
 import { root, workFolder, writeFiles } from '../../support/paths.js';
 import type { Job } from '../harness/protocol.js';
@@ -43,20 +44,53 @@ function routesOf({ operations, groups }: View) {
   return Object.fromEntries(entries);
 }
 
+/** What joins the driver to an SDK's `VerifyWebhook`. */
+function webhookSource({ within }: View['verifier']) {
+  const limited = `
+\t\tif tolerance > 0 {
+\t\t\treturn sdk.${within}(tolerance, body, header, secrets...)
+\t\t}`;
+  return `package driver
+
+import (
+\t"errors"
+\t"net/http"
+\t"time"
+
+\t"example.test/app/sdk"
+)
+
+func init() {
+\tisRefusal = func(err error) bool { return errors.As(err, new(*sdk.WebhookSignatureError)) }
+\tverify = func(tolerance time.Duration, body []byte, header http.Header, secrets []string) (any, error) {${within ? limited : ''}
+\t\treturn sdk.VerifyWebhook(body, header, secrets...)
+\t}
+}
+`;
+}
+
 /** Each SDK has types of its own, so each gets a copy of the driver. One program runs them all. */
 export async function runDriver(job: Job) {
   const folder = workFolder('wire-go');
   const specs = Object.entries(job.specs);
   for (const [at, [name, input]] of specs.entries()) {
-    const targets = [{ pack: 'go', output: `s${at}/sdk`, options: job.options[name] ?? {} }];
+    const options = { ...job.options[name], reference: true };
+    const targets = [{ pack: 'go', output: `s${at}/sdk`, options }];
     const selection = { config: { input, ...job.settings[name], targets }, cwd: folder };
     await generate(selection);
-    const routes = routesOf((await inspect({ ...selection, target: 'go' })).model as View);
+    const view = (await inspect({ ...selection, target: 'go' })).model as View;
+    const routes = routesOf(view);
     const cases = job.cases.filter(({ spec }) => spec === name);
-    const sources = readdirSync(DRIVER).map((file) => [
+    const texts = readdirSync(DRIVER).map((file) => [
       file,
-      readFileSync(join(DRIVER, file), 'utf8').replace('app/sdk', `app/s${at}/sdk`),
+      readFileSync(join(DRIVER, file), 'utf8'),
     ]);
+    if (view.verifier) texts.push(['webhooks.go', webhookSource(view.verifier)]);
+    const sources = texts.map(([file, text]) => [
+      file,
+      text.replace('app/sdk', `app/s${at}/sdk`).replace('.Request(', `.${view.extras.request}(`),
+    ]);
+    writeReferencePackage(join(folder, `s${at}/sdk`), `example.test/app/s${at}/sdk`);
     writeFiles(join(folder, `s${at}`), {
       ...Object.fromEntries(sources),
       'job.json': stringifyExact({ cases, routes }),

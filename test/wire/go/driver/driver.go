@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"net/http"
 	"os"
 	"reflect"
 	"sync"
@@ -21,10 +22,10 @@ type wireCase struct {
 }
 
 type call struct {
-	Op, Mode, As, ContentType string
-	BodyFrom                  *int
-	Options                   options
-	Take, Cancel              int
+	Op, Mode, As, ContentType, Field, Route string
+	BodyFrom                                *int
+	Options                                 options
+	Take, Cancel                            int
 }
 
 type route struct {
@@ -92,6 +93,12 @@ func runCase(own wireCase, routes map[string]route) {
 
 func perform(client *sdk.Client, raw json.RawMessage, routes map[string]route, earlier []outcome) outcome {
 	own, given := decode[call](raw), decode[map[string]json.RawMessage](raw)
+	switch own.Mode {
+	case "request":
+		return request(client, own, given["body"])
+	case "webhook":
+		return deliver(decode[delivery](raw))
+	}
 	route := routes[own.Op]
 	if own.BodyFrom != nil {
 		given["body"] = must(json.Marshal(earlier[*own.BodyFrom]["value"]))
@@ -107,6 +114,14 @@ func perform(client *sdk.Client, raw json.RawMessage, routes map[string]route, e
 	if own.Mode == "alternative" {
 		name = route.Alternatives[own.As]
 	}
+	opts := own.Options.list(nil)
+	var response *http.Response
+	if own.Mode == "raw" {
+		name, opts = route.Methods["plain"], append(opts, sdk.WithRawResponse(&response))
+	}
+	if own.Mode == "field" {
+		name = route.Methods["withResponse"]
+	}
 	method := service.MethodByName(name)
 
 	ctx, cancel := context.WithCancel(context.Background())
@@ -119,13 +134,18 @@ func perform(client *sdk.Client, raw json.RawMessage, routes map[string]route, e
 	if route.Fields != nil {
 		args = append(args, paramsOf(method.Type().In(1), route, own, given))
 	}
-	results := method.CallSlice(append(args, reflect.ValueOf(own.Options.list(nil))))
+	results := method.CallSlice(append(args, reflect.ValueOf(opts)))
 
 	out := outcome{}
 	if own.Mode == "paginated" || own.Mode == "stream" {
 		out.addItems(results[0], own.Take)
 	} else if err, failed := results[len(results)-1].Interface().(error); failed {
 		out.addError(err)
+	} else if own.Mode == "raw" {
+		out["status"], out["headers"] = response.StatusCode, flat(response.Header)
+		out.addDownload(&sdk.DownloadStream{ReadCloser: response.Body}, 0)
+	} else if own.Mode == "field" {
+		out["value"] = results[0].Interface().(interface{ JSON() any }).JSON().(map[string]any)[own.Field]
 	} else if len(results) > 1 {
 		out.addResult(results[0], own, route)
 	}

@@ -16,18 +16,24 @@ import (
 )
 
 type options struct {
-	BaseURL                  string
-	Headers, ServerVariables map[string]string
-	Timeout, Retries         *int
-	RetryUnsafe              bool
-	Auth                     map[string]json.RawMessage
-	Extensions               []string
-	ExtraQuery, ExtraBody    map[string]json.RawMessage
+	BaseURL, Server                      string
+	Headers, ServerVariables, Parameters map[string]string
+	Timeout, Retries                     *int
+	RetryUnsafe                          bool
+	Auth                                 map[string]json.RawMessage
+	Extensions                           []string
+	ExtraQuery, ExtraBody                map[string]json.RawMessage
 }
 
 func (o options) list(log *lineLog) (list []sdk.RequestOption) {
 	if o.BaseURL != "" {
 		list = append(list, sdk.WithBaseURL(o.BaseURL))
+	}
+	if o.Server != "" {
+		list = append(list, sdk.WithServer(o.Server))
+	}
+	for key, value := range o.Parameters {
+		list = append(list, sdk.WithParameter(key, value))
 	}
 	if o.Timeout != nil {
 		list = append(list, sdk.WithTimeout(time.Duration(*o.Timeout)*time.Millisecond))

@@ -82,6 +82,7 @@ func (out outcome) addError(err error) {
 	failure := outcome{"kind": "other", "message": fmt.Sprintf("%+v", err)}
 	for kind, matches := range map[string]bool{
 		"cancelled":      errors.Is(err, context.Canceled),
+		"signature":      isRefusal(err),
 		"connection":     errors.As(err, new(*sdk.ConnectionError)),
 		"timeout":        errors.As(err, new(*sdk.TimeoutError)),
 		"decoding":       errors.As(err, new(*sdk.DecodingError)),
