@@ -29,6 +29,8 @@ paths:
           multipart/form-data:
             schema: { required: [file], properties: { file: { type: string, format: binary } } }
       responses: { "204": { description: Stored. } }
+  /request:
+    get: { operationId: request, tags: [test], responses: { "204": { description: Done. } } }
   /notes:
     post:
       operationId: addNote

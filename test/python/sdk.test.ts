@@ -61,7 +61,14 @@ describe.skipIf(lacksPython())('a Python SDK', () => {
     await generate({ cwd: folder, config: { input: fieldSpec, responses: 'lenient', targets } });
     await generatePython(folder, 'imperfect', join(root, 'test/python/imperfect.yaml'), SHARED);
     const tenants = { ...SHARED, ...OPTIONS.tenants, functions: true, codeSamples: true };
-    await generatePython(folder, 'tenants', specPath('tenants'), tenants);
+    await generate({
+      cwd: folder,
+      config: {
+        input: specPath('tenants'),
+        grouping: { strategy: 'none' },
+        targets: [{ pack: 'python', output: 'tenants', options: tenants }],
+      },
+    });
     // With one runtime between them, the checkers read it once.
     for (const { name, input } of others)
       await generatePython(folder, moduleOf(name), input, SHARED);

@@ -12,10 +12,12 @@ import (
 	"testing"
 	"time"
 
+	"example.test/app/flat"
 	"example.test/app/sdk"
 )
 
-// A schema keeps its name against a new option.
+// A schema and an operation keep their names against new ones of the SDK.
+var _, _ = (*flat.Edges).Request, (*flat.Edges).RequestUnlisted
 var _, _ = sdk.WithServer{}, sdk.WithServerOption("live")
 
 func TestConstructorsByTag(t *testing.T) {

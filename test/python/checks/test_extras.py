@@ -34,6 +34,18 @@ class Raw(unittest.TestCase):
         self.assertRaises(TypeError, Server().client(edge.Client).raw, lambda: None)
 
 
+class Names(unittest.TestCase):
+    def test_an_operation_keeps_the_name_request(self):
+        server = Server(httpx.Response(204), 7)
+        api = server.client(tenants.Client)
+        self.assertEqual((api.request(), api.request_("GET", "/a")), (None, 7))
+        self.assertEqual([own.url.path for own in server.requests], ["/status", "/a"])
+
+    def test_raw_takes_a_function(self):
+        api = Server(httpx.Response(500)).client(tenants.Client, retries=0)
+        self.assertEqual(api.raw(tenants.request, client=api).status, 500)
+
+
 class ClientParameters(unittest.TestCase):
     def test_an_unknown_key_is_refused(self):
         with self.assertRaisesRegex(TypeError, "tenant"):

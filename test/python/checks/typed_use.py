@@ -52,6 +52,11 @@ def narrowing(api: Client, event: models.Event) -> None:
         tx.assert_type(event.at, int)
 
 
+def raw(api: Client) -> None:
+    tx.assert_type(api.raw(api.things.list, limit=1).read(), bytes)
+    api.raw(api.things.list, limit="a")  # type: ignore[arg-type]
+
+
 async def awaited(api: AsyncClient) -> None:
     tx.assert_type((await api.things.list()).data, list[User])
     async for each in api.things.list_paginated():
