@@ -156,6 +156,7 @@ files:
       when: implemented,
     }
   - { template: client.kt.hbs, output: "{{client.implFile.file}}", when: implemented }
+  - { template: webhooks.kt.hbs, output: "{{verifier.file}}", when: verifier }
   - { runtime: model/, output: "{{runtimeFolder}}", when: "!options.runtimePackage" }
   - {
       runtime: client/,
@@ -163,6 +164,12 @@ files:
       when: [options.client, "!options.runtimePackage"],
     }
   - { template: README.md.hbs, output: README.md, when: options.package }
+  - { template: api.md.hbs, output: api.md, when: reference }
+  - {
+      template: code-samples.overlay.yaml.hbs,
+      output: code-samples.overlay.yaml,
+      when: codeSamples,
+    }
   - template: build.gradle.kts.hbs
     output: build.gradle.kts
     when: [options.package, options.build=gradle]

@@ -62,6 +62,8 @@ export const edgeSpec = specOf({
         query(name),
       ),
     }),
+    '/notes': post('note', ref('Note')),
+    '/wide': post('wide', object({ 'wide!': ref('Wide'), 'tree!': ref('Tree') })),
     '/ratios': post('ratios', list({ type: 'number' })),
     '/report': {
       get: {
@@ -208,6 +210,13 @@ export const edgeSpec = specOf({
         ref('Money'),
       ],
     },
+    Wording: { oneOf: [text, list(ref('Circle'))] },
+    Note: object({
+      'text!': ref('Wording'),
+      due: { type: ['integer', 'null'] },
+      omitted: { type: ['string', 'null'] },
+    }),
+    Stage: { oneOf: [ref('Draft'), ref('Final')] },
     Ping: { oneOf: [ref('Pong'), text] },
     Pong: { oneOf: [ref('Ping'), integer] },
     Crowd: { oneOf: range(105).map((at) => object({ [`k${at}!`]: integer })) },

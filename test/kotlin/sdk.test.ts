@@ -2,7 +2,13 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { generate } from '../../src/index.js';
-import { kotlinComplaints, lacksKotlin, runKotlin } from '../support/kotlin.js';
+import {
+  kotlinComplaints,
+  lacksKotlin,
+  referenceProgram,
+  runKotlin,
+  withoutDeprecations,
+} from '../support/kotlin.js';
 import { codeBlocks } from '../support/markdown.js';
 import { root, workFolder, writeFiles } from '../support/paths.js';
 import { startPrism } from '../support/prism.js';
@@ -35,7 +41,13 @@ describe.skipIf(lacksKotlin())('generated Kotlin', () => {
       await add(input, { ...shared, namespace, package: true }, namespace);
       cpSync(join(folder, namespace, SOURCES), join(folder, SOURCES), { recursive: true });
       const program = programOf(join(folder, namespace, 'README.md'), `${namespace}.readme`);
-      writeFiles(folder, { [`${SOURCES}/${namespace}/Readme.kt`]: program });
+      writeFiles(folder, {
+        [`${SOURCES}/${namespace}/Readme.kt`]: program,
+        [`${SOURCES}/${namespace}/Reference.kt`]: referenceProgram(
+          join(folder, namespace),
+          `${namespace}.reference`,
+        ),
+      });
     };
 
     // The hostile title is in the pom.xml that builds everything.
@@ -48,6 +60,7 @@ describe.skipIf(lacksKotlin())('generated Kotlin', () => {
         build: 'maven',
         repository: HOSTILE,
         typeMappings: edgeMappings,
+        webhooks: 'standard',
       },
       '.',
     );
@@ -74,11 +87,12 @@ describe.skipIf(lacksKotlin())('generated Kotlin', () => {
     cpSync(join(root, 'test/kotlin/checks'), join(folder, SOURCES, 'checks'), { recursive: true });
     writeFiles(folder, {
       'hostile.txt': HOSTILE,
+      [`${SOURCES}/edge/Reference.kt`]: referenceProgram(folder, 'edge.reference'),
       [`${SOURCES}/Manual.kt`]: programOf(join(root, 'docs/kotlin.md'), 'manual'),
       // It shows that a warning would be seen.
       [`${SOURCES}/Warned.kt`]: 'fun warned(text: String) = text!!\n',
     });
-    complaints = await kotlinComplaints(folder);
+    complaints = withoutDeprecations(await kotlinComplaints(folder));
   });
 
   it("compiles without warnings, with every option and the manual's and READMEs' examples", () => {
@@ -88,7 +102,7 @@ describe.skipIf(lacksKotlin())('generated Kotlin', () => {
   it('passes the checks of its models and clients', async () => {
     const lines = (await runKotlin(folder, 'checks.SupportKt')).split('\n');
     expect(lines.filter((line) => !line.endsWith(': ok'))).toEqual([]);
-    expect(lines).toHaveLength(25);
+    expect(lines).toHaveLength(32);
   });
 
   it.skipIf(!hasRealSpecs)("runs Petstore's README against Prism", async () => {

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { execa } from 'execa';
 import { sdkpress } from './cli.js';
+import { referenceCalls } from './markdown.js';
 import { root, writeFiles } from './paths.js';
 import { findProgram, lacks } from './toolchain.js';
 import { cachedTool } from './tools.js';
@@ -72,6 +73,19 @@ export async function kotlinComplaints(folder: string) {
   const lines = all.split('\n').filter((line) => /^\[(ERROR|WARNING)\]/.test(line));
   const said = [...new Set(lines)].join('\n').replaceAll(`${folder}/`, '');
   return failed ? said || all : said;
+}
+
+/** An SDK's `api.md` as one source file. Its first block makes the client. */
+export function referenceProgram(output: string, name: string) {
+  const [setUp, ...calls] = referenceCalls(output, 'kotlin');
+  const functions = calls.map((code, at) => `suspend fun call${at}() {\n${code}}\n`);
+  return [`package ${name}\n`, setUp, ...functions].join('\n');
+}
+
+/** `api.md` shows deprecated methods too. */
+export function withoutDeprecations(complaints: string) {
+  const lines = complaints.split('\n');
+  return lines.filter((line) => !/WARNING.*Reference\.kt.* is deprecated/.test(line)).join('\n');
 }
 
 /** Runs a compiled file's `main`, and gives what it printed. */

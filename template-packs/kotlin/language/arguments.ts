@@ -1,4 +1,5 @@
 import {
+  type ContentPlan,
   imported,
   NameScope,
   type OperationPlan,
@@ -24,6 +25,8 @@ export interface ArgumentView {
   description?: string;
   /** The parameter that it stands for, if it does. */
   parameter?: Parameter;
+  /** For a body: the media type that it is sent as, unless the caller picks another. */
+  content?: ContentPlan;
 }
 
 /** A class for the parameters that a method has no room for. */

@@ -37,6 +37,7 @@ export function bodyOffers(context: Context, plan: OperationPlan): BodyOffer[] {
         expression: required ? expression : `${expression}?`,
         initial: required ? undefined : 'null',
         description: body.description,
+        content: first,
       },
     ];
     const statements = contents.map((content) =>

@@ -25,6 +25,10 @@ export function checkOptions(options: Options): void {
     text.includes('{name}') && isClass(text.replaceAll('{name}', 'Pets'));
   const isCoordinate = (text: string): boolean => /^\w[\w.-]*$/.test(text);
 
+  if (options.webhooks && !options.client) {
+    const message = 'The option "webhooks" needs the runtime, which client: false leaves out.';
+    throw new SdkpressError({ code: 'invalid-option', message, fix: 'Remove one of the two.' });
+  }
   check('namespace', isPackage, 'a Kotlin package without keywords', 'com.example.petstore');
   check(
     'runtimePackage',

@@ -45,9 +45,10 @@ export interface GroupView extends Group, ServiceView {
 export function serviceViews(
   context: Context,
   model: ViewModel,
-): { root: ServiceView; groups: GroupView[] } {
+): { root: ServiceView; groups: GroupView[]; rootMembers: NameScope } {
   const { names, layout, options } = context;
   const groups: GroupView[] = [];
+  const rootMembers = new NameScope({ reserved: TAKEN_MEMBERS });
 
   const service = (
     { children, operations }: GroupPlan,
@@ -57,7 +58,7 @@ export function serviceViews(
     kind: FileKind,
     doc: string[],
   ): ServiceView => {
-    const scope = new NameScope({ reserved: TAKEN_MEMBERS });
+    const scope = kind === 'client' ? rootMembers : new NameScope({ reserved: TAKEN_MEMBERS });
     const claim = ({ name }: { name: string }): string => scope.claim(names.member(name));
     const nested = children.map((plan) => ({ plan, name: escapeKeyword(claim(plan.group)) }));
     // Plain methods have names from the spec, so they choose before any sibling does.
@@ -113,5 +114,5 @@ export function serviceViews(
     'client',
     doc,
   );
-  return { root, groups };
+  return { root, groups, rootMembers };
 }

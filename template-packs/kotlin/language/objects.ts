@@ -3,6 +3,7 @@ import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import type { Hierarchy } from './hierarchy.js';
 import { escapeKeyword } from './names.js';
+import type { FactoryView } from './shortcuts.js';
 
 /** A JVM method has 255 slots, of which the compiler and the serialization plugin take some. */
 const MOST_SLOTS = 240;
@@ -36,6 +37,8 @@ export interface ClassView {
   supertypes: string[];
   fields: FieldView[];
   rest?: RestView;
+  /** Shorter ways to build it, for a class that requests hold. */
+  factories?: FactoryView[];
   doc: string[];
 }
 

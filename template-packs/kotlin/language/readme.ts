@@ -1,11 +1,13 @@
-import { type CredentialPlan, type ExamplesPlan, plain, type SampleCall } from 'sdkpress/pack';
+import {
+  type CredentialPlan,
+  constantCase,
+  type ExamplesPlan,
+  type SampleCall,
+} from 'sdkpress/pack';
+import type { CallWriter } from './calls.js';
 import type { Context } from './context.js';
-import type { GroupView } from './groups.js';
 import type { MethodKind } from './methods.js';
-import type { OperationView } from './operations.js';
-import { SampleWriter } from './samples.js';
 import { call, named, quote } from './syntax.js';
-import type { TypeView } from './types.js';
 
 /** Code for the README and the wizard, from this API's own operations. */
 export interface ReadmeView {
@@ -18,43 +20,27 @@ export interface ReadmeView {
   withBody?: string;
   paginated?: string;
   streamed?: string;
+  /** The names that the client's `server` takes, as Kotlin. */
+  servers: string[];
 }
 
-interface Views {
-  types: TypeView[];
-  operations: OperationView[];
-  groups: GroupView[];
-}
-
-export function readmeView(context: Context, { types, operations, groups }: Views): ReadmeView {
+export function readmeView(context: Context, writer: CallWriter, hasModels: boolean): ReadmeView {
   const calls = context.plan.examples();
-  const writer = new SampleWriter(context, types);
   const show = (sample: SampleCall | undefined, kind: MethodKind): string | undefined => {
-    const view = operations.find(({ id }) => id === sample?.operation.id);
-    const method = view?.methods.find((own) => own.kind === kind) ?? view?.methods[0];
-    if (!sample || !method) return undefined;
-    const args = method.args
-      .filter(({ initial }) => !initial)
-      .map(({ identifier, parameter }) => {
-        const given = sample.parameters.find((own) => own.parameter === parameter)?.sample;
-        const value = parameter
-          ? given && writer.of(parameter.content?.type ?? parameter.type, given)
-          : writer.body(sample);
-        return value && `${identifier} = ${plain(value)}`;
-      });
-    const accessor = groups.find(({ id }) => id === view?.group)?.accessor;
-    const callee = ['api', accessor, method.identifier].filter(Boolean).join('.');
-    return args.every((own) => own !== undefined) ? call(callee, args, 30) : undefined;
+    const methods = sample ? writer.methodsOf(sample.operation) : [];
+    const method = methods.find((own) => own.kind === kind) ?? methods[0];
+    return method && writer.call(method, sample);
   };
   const { client, models, runtime } = context.layout.packages;
   return {
-    packages: [...new Set(types.length > 0 ? [client, models, runtime] : [client, runtime])].sort(),
+    packages: [...new Set(hasModels ? [client, models, runtime] : [client, runtime])].sort(),
     client: clientCode(context, calls),
     first: show(calls.first, 'call'),
     withResponse: show(calls.first, 'respond'),
     withBody: show(calls.withBody, 'call'),
     paginated: show(calls.paginated, 'paginate'),
     streamed: show(calls.streamed, 'stream'),
+    servers: context.plan.servers.map(({ name }) => quote(name)),
   };
 }
 
@@ -65,11 +51,16 @@ const CREDENTIALS: Record<CredentialPlan['kind'], string> = {
   token: 'Bearer("TOKEN")',
 };
 
-function clientCode({ options, plan }: Context, { baseUrl, credentials }: ExamplesPlan): string {
+function clientCode(
+  { options, plan }: Context,
+  { baseUrl, credentials, parameters }: ExamplesPlan,
+): string {
   const auth = credentials.map(({ name, kind }) => `${quote(name)} to Auth.${CREDENTIALS[kind]}`);
+  const values = parameters.map((key) => `${quote(key)} to ${quote(constantCase(key))}`);
   const args = named({
     baseUrl: quote(baseUrl ?? plan.server?.defaultUrl ?? ''),
     auth: auth.length > 0 && call('mapOf', auth, 30),
+    parameters: values.length > 0 && call('mapOf', values, 30),
   });
   return call(options.clientName, args, 30);
 }

@@ -19,7 +19,7 @@ export const RUNTIME_NAMES = list(`
 
 /** The runtime's files that declare no class, so that a type can have the same name. */
 export const RUNTIME_FILES = list(`
-  Decompression JsonMembers JsonReading JsonWriting MediaLabels ReplyChecks TokenReply`);
+  Decompression JsonMembers JsonReading JsonWriting MediaLabels ReplyChecks TokenReply UnlistedRoutes`);
 
 /** What generated code and the runtime refer to by a simple name. */
 export const TAKEN_TYPES = new Set([

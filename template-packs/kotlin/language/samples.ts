@@ -1,5 +1,6 @@
-import type { Sample, SampleCall, TypeUse } from 'sdkpress/pack';
+import type { ContentPlan, Sample, TypeUse } from 'sdkpress/pack';
 import type { Context } from './context.js';
+import type { ClassView } from './objects.js';
 import { call, primitive } from './syntax.js';
 import type { TypeView } from './types.js';
 
@@ -11,7 +12,12 @@ const BY_FORMAT = new Map([
   ['byte', 'okio.ByteString.of(1, 2, 3)'],
 ]);
 
-/** Writes sample values as Kotlin. It gives nothing for a value that holds one of the user's own types. */
+/** Stands for a value that only the user can write, such as one of their own types. */
+export const PLACEHOLDER = 'TODO()';
+
+type SampleOf<Kind> = Extract<Sample, { kind: Kind }>;
+
+/** Writes sample values as Kotlin. */
 export class SampleWriter {
   readonly #context: Context;
   readonly #types: Map<string, TypeView>;
@@ -21,25 +27,28 @@ export class SampleWriter {
     this.#types = new Map(types.map((type) => [type.id, type]));
   }
 
-  body({ operation, body }: SampleCall): string | undefined {
-    const content = this.#context.plan.operation(operation.id).body?.contents[0];
-    if (!content || !body) return undefined;
-    if (content.kind === 'text') return '"text"';
-    if (content.kind === 'bytes') return UPLOAD;
-    const value = this.of(content.type, body);
-    return content.isSequence ? this.#call('listOf', [value]) : value;
+  body({ kind, type, isSequence }: ContentPlan, sample: Sample | undefined): string {
+    if (kind === 'text') return '"text"';
+    if (kind === 'bytes') return UPLOAD;
+    const value = sample ? this.of(type, sample) : PLACEHOLDER;
+    return isSequence ? callOf('listOf', [value]) : value;
   }
 
-  of(use: TypeUse, sample: Sample): string | undefined {
+  of(use: TypeUse, sample: Sample): string {
+    return this.#value(use, sample) ?? PLACEHOLDER;
+  }
+
+  #value(use: TypeUse, sample: Sample): string | undefined {
     const { aliases, types } = this.#context;
     const target = aliases.target(use);
-    if (aliases.mapped(target) || target.kind === 'alias') return undefined;
+    if (aliases.mapped(target)) return undefined;
     if (types.isAny(use)) {
       return sample.kind === 'literal' && sample.value !== null
         ? `${JSON_PACKAGE}.JsonPrimitive(${primitive(sample.value)})`
         : `${JSON_PACKAGE}.JsonNull`;
     }
     const view = 'id' in target ? this.#types.get(target.id) : undefined;
+    if (view?.form === 'holder') return callOf(view.identifier, [this.of(view.type, sample)]);
     switch (sample.kind) {
       case 'literal':
         return sample.value === null ? undefined : types.constant(use, sample.value);
@@ -51,10 +60,7 @@ export class SampleWriter {
       case 'list': {
         const item =
           target.kind === 'array' ? target.items : target.kind === 'tuple' && types.itemOf(target);
-        return this.#call(
-          'listOf',
-          sample.items.map((own) => (item ? this.of(item, own) : undefined)),
-        );
+        return callOf('listOf', item ? sample.items.map((own) => this.of(item, own)) : []);
       }
       case 'member':
         return view?.form === 'enum'
@@ -67,23 +73,27 @@ export class SampleWriter {
             : undefined;
         const value = this.of(sample.variant.type, sample.sample);
         return variant?.wraps
-          ? this.#call(`${view?.identifier}.${variant.identifier}`, [value])
+          ? callOf(`${view?.identifier}.${variant.identifier}`, [value])
           : value;
       }
-      case 'object': {
-        if (view?.form !== 'object') return undefined;
-        if (view.properties.length === 0 && !view.additionalProperties) return view.identifier;
-        const args = sample.fields.flatMap(({ property, sample: own }) => {
-          const field = view.properties.find(({ name }) => name === property.name);
-          const value = this.of(property.type, own);
-          return field?.initial ? [] : [value && `${field?.identifier} = ${value}`];
-        });
-        return this.#call(view.identifier, args);
-      }
+      case 'object':
+        return view?.form === 'object' ? this.#object(view.classes, sample) : undefined;
     }
   }
 
-  #call(callee: string, args: (string | undefined)[]): string | undefined {
-    return args.every((own) => own !== undefined) ? call(callee, args, 40) : undefined;
+  /** Each class but the last holds the next. */
+  #object([first, ...later]: ClassView[], sample: SampleOf<'object'>): string | undefined {
+    if (!first || (first.fields.length === 0 && !first.rest)) return first?.identifier;
+    const args = sample.fields.flatMap(({ property, sample: own }) => {
+      const field = first.fields.find(({ name }) => name === property.name);
+      return !field || field.initial ? [] : `${field.identifier} = ${this.of(property.type, own)}`;
+    });
+    if (first.rest && !first.rest.initial)
+      args.push(`${first.rest.identifier} = ${this.#object(later, sample)}`);
+    return callOf(first.identifier, args);
   }
+}
+
+function callOf(callee: string, args: string[]): string {
+  return call(callee, args, 40);
 }

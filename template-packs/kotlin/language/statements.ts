@@ -49,13 +49,16 @@ export function styleArguments(
 
 export function parameterStatement(
   context: Context,
-  { parameter, type, content, style, explode, allowsEmpty }: ParameterPlan,
+  { parameter, type, content, style, explode, allowsEmpty, onClient }: ParameterPlan,
   identifier: string,
 ): Statement {
   const { in: place, name, allowReserved, multiSegment } = parameter;
-  const value = context.types.isPlain(type)
+  const given = context.types.isPlain(type)
     ? identifier
     : `encoded(${identifier}, ${context.types.nonNullSerializer(type)})`;
+  const value = onClient
+    ? `${given} ?: http.parameter(${quote(onClient.key)}${onClient.required ? ', required = true' : ''})`
+    : given;
   const rule: Styled = content
     ? { style: content.codec === 'json' ? 'json' : undefined }
     : { style, explode, allowReserved: allowReserved && place !== 'header' };

@@ -14,6 +14,8 @@ import { docOf } from './docs.js';
 import { ENUM_BASES, type MemberView, memberViews } from './enums.js';
 import { Hierarchy } from './hierarchy.js';
 import { type ClassView, classViews, type FieldView, fieldViews } from './objects.js';
+import { type GetterView, getterViews } from './shared-fields.js';
+import { factoryViews, plainVariants, sentTypes } from './shortcuts.js';
 import { chunks } from './syntax.js';
 import { losslessBase, type VariantView, variantViews } from './unions.js';
 
@@ -46,6 +48,9 @@ export interface UnionView extends UnionType, Declared {
   variants: VariantView[];
   /** The variants, in runs that each fit in a method. */
   runs: VariantView[][];
+  /** The variants that can be built by passing a plain value to the union's name. */
+  plainVariants?: VariantView[];
+  getters?: GetterView[];
 }
 
 export interface AliasView extends AliasType, Declared {
@@ -60,7 +65,28 @@ export type TypeView = ObjectView | EnumView | UnionView | AliasView | MappedVie
 
 export function typeViews(context: Context, types: NamedType[]): TypeView[] {
   const hierarchy = new Hierarchy(context, types);
-  return types.map((type) => typeView(context, hierarchy, type));
+  const views = types.map((type) => typeView(context, hierarchy, type));
+  addShortcuts(context, views);
+  return views;
+}
+
+/** These need the views of other types. */
+function addShortcuts(context: Context, views: TypeView[]): void {
+  const byName = new Map(views.map((view) => [view.identifier, view]));
+  const variantsOf = ({ id }: UnionType): VariantView[] => {
+    const view = byName.get(context.names.type(id));
+    return view?.form === 'union' ? view.variants : [];
+  };
+  const sent = sentTypes(context);
+  for (const view of views) {
+    if (view.form === 'union') {
+      view.plainVariants = plainVariants(context, view.variants);
+      view.getters = getterViews(context, view, (name) => byName.get(name));
+    } else if (view.form === 'object' && sent.has(context.index.get(view.id))) {
+      const [only, ...later] = view.classes;
+      if (only && later.length === 0) only.factories = factoryViews(context, only, variantsOf);
+    }
+  }
 }
 
 function typeView(context: Context, hierarchy: Hierarchy, type: NamedType): TypeView {

@@ -2,11 +2,14 @@ import {
   ClientPlan,
   type ClientPolicy,
   type PrepareInput,
+  type ReferenceView,
   TypeIndex,
   TypeMappings,
+  withWebhookEvent,
 } from 'sdkpress/pack';
 import { Aliases } from './aliases.js';
 import { type PackageView, packageView } from './build.js';
+import { CallWriter } from './calls.js';
 import { checkOptions } from './check-options.js';
 import { type ClientView, clientView } from './client.js';
 import type { Context, Options } from './context.js';
@@ -17,10 +20,12 @@ import { type ModelFile, modelFiles } from './model-files.js';
 import { Names } from './names.js';
 import type { OperationView } from './operations.js';
 import { type ReadmeView, readmeView } from './readme.js';
+import { referenceView } from './reference.js';
 import { type TypeView, typeViews } from './types.js';
+import { type VerifierView, verifierView } from './webhooks.js';
 
 /** What the Kotlin pack adds to the view-model. */
-export interface View {
+export interface View extends ReferenceView {
   types: TypeView[];
   modelFiles: ModelFile[];
   operations: OperationView[];
@@ -34,6 +39,8 @@ export interface View {
   runtimeFolder: string;
   package: PackageView;
   readme?: ReadmeView;
+  /** Present with the option `webhooks`. */
+  verifier?: VerifierView;
 }
 
 const POLICY: Partial<ClientPolicy> = {
@@ -42,8 +49,9 @@ const POLICY: Partial<ClientPolicy> = {
   successesBesideStream: false,
 };
 
-export function prepareView({ model, options, warn }: PrepareInput<Options>): View {
+export function prepareView({ model: given, options, warn }: PrepareInput<Options>): View {
   checkOptions(options);
+  const model = withWebhookEvent(given, options);
   const index = new TypeIndex(model.types);
   const names = new Names(model.types, options.clientName, warn);
   const layout = new Layout(options);
@@ -60,7 +68,7 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
 
   const types = typeViews(contextFor(false), model.types);
   const context = contextFor(true);
-  const { root, groups } = serviceViews(context, model);
+  const { root, groups, rootMembers } = serviceViews(context, model);
   const services = [root, ...groups];
   const byId = new Map(
     services.flatMap(({ members }) => members.map((own) => [own.id, own] as const)),
@@ -69,6 +77,9 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
   const files = modelFiles(context, types);
   const implemented = options.client && !options.interfaceOnly;
   const packaging = packageView(model.api, options);
+  const verifier = plan.webhooks && verifierView(context, plan.webhooks);
+  const calls = new CallWriter(context, { types, operations, groups });
+  const readme = implemented ? readmeView(context, calls, types.length > 0) : undefined;
   layout.warnOfUnused(warn);
   return {
     types,
@@ -76,11 +87,13 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
     operations,
     groups,
     services,
-    client: clientView(context, root, packaging),
+    client: clientView(context, root, packaging, rootMembers),
     implemented,
     packages: layout.packages,
     runtimeFolder: layout.folder('runtime'),
     package: packaging,
-    readme: implemented ? readmeView(context, { types, operations, groups }) : undefined,
+    readme,
+    verifier,
+    ...(readme && referenceView(context, calls, readme)),
   };
 }

@@ -1,8 +1,13 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote } from '../../../template-packs/kotlin/language/syntax.js';
 import type { View } from '../../../template-packs/kotlin/language/view.js';
-import { kotlinComplaints, runKotlin } from '../../support/kotlin.js';
+import {
+  kotlinComplaints,
+  referenceProgram,
+  runKotlin,
+  withoutDeprecations,
+} from '../../support/kotlin.js';
 import { writeFiles } from '../../support/paths.js';
 import { driverSource, type ReplyDecoder } from '../replies/decode.js';
 import type { Generated } from '../worker.js';
@@ -11,6 +16,15 @@ export const options = ['package=true', 'build=maven'];
 
 export function compile({ output }: Generated) {
   return kotlinComplaints(output);
+}
+
+/** Against the classes that `compile` left, which spares building the SDK again. */
+export async function compileReference({ folder, output }: Generated) {
+  const project = join(folder, 'reference');
+  for (const path of ['pom.xml', 'target/classes'])
+    cpSync(join(output, path), join(project, path), { recursive: true });
+  writeFiles(project, { 'src/main/kotlin/Reference.kt': referenceProgram(output, 'reference') });
+  return withoutDeprecations(await kotlinComplaints(project));
 }
 
 /** An operation with several types of body is described once for each, under the same id. */

@@ -59,7 +59,7 @@ class Echo : AutoCloseable {
 
 /** Prints each check's outcome on a line. */
 suspend fun main() {
-    for ((name, run) in modelChecks + clientChecks) {
+    for ((name, run) in modelChecks + clientChecks + shortcutChecks) {
         println(
             "$name: ${runCatching { run() }.exceptionOrNull()?.stackTraceToString()?.lines()?.take(4) ?: "ok"}"
         )

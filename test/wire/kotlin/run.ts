@@ -36,10 +36,32 @@ function routesOf({ operations, groups }: View) {
   return Object.fromEntries(entries);
 }
 
+/** Reflection cannot leave an argument to its default, so these calls are source. */
+function verifiersSource(packages: Record<string, string>) {
+  const entries = Object.entries(packages).map(
+    ([spec, name]) => `    "${spec}" to { body, headers, secrets, tolerance ->
+        if (tolerance == null) ${name}.verifyWebhook(body, headers, secrets)
+        else ${name}.verifyWebhook(body, headers, secrets, tolerance)
+    },`,
+  );
+  const refusals = Object.values(packages).map(
+    (name) => ` || error is ${name}.WebhookSignatureException`,
+  );
+  return `package driver
+
+val verifiers = mapOf<String, (String, Map<String, String>, List<String>, kotlin.time.Duration?) -> Any>(
+${entries.join('\n')}
+)
+
+fun isRefusal(error: Throwable) = false${refusals.join('')}
+`;
+}
+
 /** Builds every spec's SDK over one runtime, with the driver, in one compiler run without warnings. */
 export async function runDriver(job: Job) {
   const folder = workFolder('wire-kotlin');
   const sdks = {};
+  const verifiers: Record<string, string> = {};
   for (const [at, [name, input]] of Object.entries(job.specs).entries()) {
     const options = input.endsWith('wire/openapi.yaml')
       ? { namespace: 'sdk' }
@@ -47,15 +69,22 @@ export async function runDriver(job: Job) {
     const target = { pack: 'kotlin', options, output: `src/main/kotlin/${options.namespace}` };
     const selection = { cwd: folder, config: { ...job.settings[name], input, targets: [target] } };
     await generate(selection);
+    const view = (await inspect({ ...selection, target: 'kotlin' })).model as View;
+    if (view.verifier) verifiers[name] = options.namespace;
     sdks[name] = {
       client: `${options.namespace}.ApiClient`,
-      routes: routesOf((await inspect({ ...selection, target: 'kotlin' })).model as View),
+      request: view.client.requestName,
+      raw: view.client.rawName,
+      routes: routesOf(view),
     };
   }
   cpSync(join(root, 'test/wire/kotlin/driver'), join(folder, 'src/main/kotlin/driver'), {
     recursive: true,
   });
-  writeFiles(folder, { 'job.json': stringifyExact({ cases: job.cases, sdks }) });
+  writeFiles(folder, {
+    'job.json': stringifyExact({ cases: job.cases, sdks }),
+    'src/main/kotlin/driver/Verifiers.kt': verifiersSource(verifiers),
+  });
   const complaints = await kotlinComplaints(folder);
   if (complaints) throw new Error(complaints);
   return runKotlin(folder, 'driver.DriverKt');

@@ -2,6 +2,7 @@ package sdk.runtime
 
 import kotlin.time.Duration.Companion.seconds
 import kotlinx.coroutines.Dispatchers
+import kotlinx.coroutines.currentCoroutineContext
 import kotlinx.coroutines.delay
 import kotlinx.coroutines.withContext
 import kotlinx.coroutines.withTimeoutOrNull
@@ -32,6 +33,10 @@ internal class ApiInvocation(
 
     /** The base URL, or a URL that may be relative to it. */
     fun baseUrl(reference: String? = null): HttpUrl {
+        val servers = executor.settings.servers.keys
+        require(executor.serverName == null || executor.serverName in servers) {
+            "the server \"${executor.serverName}\" is not one of $servers"
+        }
         val given = options.baseUrl ?: executor.baseUrl
         val base = given ?: specUrl()
         val url = resolveUrl(reference ?: base.orEmpty(), base)
@@ -46,6 +51,7 @@ internal class ApiInvocation(
     }
 
     private fun specUrl(): String? {
+        if (executor.serverName != null) return executor.serverUrl
         val own = request.defaultServer?.fill(executor.serverVariables) ?: return executor.serverUrl
         return resolveUrl(own, executor.serverUrl)?.toString() ?: own
     }
@@ -54,18 +60,26 @@ internal class ApiInvocation(
      * Reads the successful response. It leaves the caller's dispatcher, which may be a main thread
      * or a test's clock.
      */
-    suspend fun <R> send(read: suspend (HttpExchange) -> R): R =
+    suspend fun <R> send(read: suspend (HttpExchange) -> R): R {
+        val capture =
+            currentCoroutineContext()[ApiExecutor.RawCapture]?.takeIf { it.claim(executor) }
+        if (capture != null) capture.take(closingOnFailure { attemptAll(isRaw = true) })
+        return closingOnFailure {
+            val exchange = attemptAll(isRaw = false)
+            if (exchange.response.isSuccessful) read(exchange) else throw httpError(exchange)
+        }
+    }
+
+    private suspend fun <R> closingOnFailure(work: suspend () -> R): R =
         try {
-            withContext(Dispatchers.Default) {
-                val exchange = attemptAll()
-                if (exchange.response.isSuccessful) read(exchange) else throw httpError(exchange)
-            }
+            // A capture for no client hides any other from the calls that a callback makes.
+            withContext(Dispatchers.Default + ApiExecutor.RawCapture(null)) { work() }
         } catch (failure: Throwable) {
             latest?.close()
             throw failure
         }
 
-    private suspend fun attemptAll(): HttpExchange {
+    private suspend fun attemptAll(isRaw: Boolean): HttpExchange {
         val draft = checkingRequest(id) { RequestDraft(this) }
         val client = ApiTransport(this, draft.isForeign).client
         var retried = 0
@@ -75,7 +89,7 @@ internal class ApiInvocation(
             val sent = checkingRequest(id) { draft.build(credentials) }
             secrets = secretsIn(executor.auth.values + credentials.given, sent.headers)
             val outcome = runCatching {
-                attempt(client, sent)
+                attempt(client, sent, isRaw)
             }
                 .onFailure { if (it !is ApiError.Connection) throw it }
             val response = outcome.getOrNull()?.response
@@ -89,24 +103,26 @@ internal class ApiInvocation(
                 for ((session, token) in credentials.renewable) session.expire(token)
                 if (!isRenewed && !draft.isOneShot) {
                     isRenewed = true
+                    if (isRaw) latest?.close()
                     continue
                 }
             }
             val wait =
                 retryDelay(this, retried++, sent, response)?.takeUnless { draft.isOneShot }
                     ?: return outcome.getOrThrow()
+            if (isRaw) latest?.close()
             options.logger?.invoke("Retrying $id in ${wait.inWholeMilliseconds} ms")
             delay(wait)
         }
     }
 
-    private suspend fun attempt(client: OkHttpClient, sent: Request): HttpExchange {
+    private suspend fun attempt(client: OkHttpClient, sent: Request, isRaw: Boolean): HttpExchange {
         val exchange = HttpExchange(this, client.newCall(sent)).also { latest = it }
         return withTimeoutOrNull(options.timeout ?: DEFAULT_TIMEOUT) {
             exchange.start()
             val response = exchange.response
-            if (!response.isSuccessful || !request.successFor(response.code).isOpen)
-                exchange.readText()
+            val isOpen = response.isSuccessful && request.successFor(response.code).isOpen
+            if (!isRaw && !isOpen) exchange.readText()
             exchange
         } ?: throw ApiError.Timeout(id)
     }

@@ -51,6 +51,9 @@ class OperationBuilder<T> internal constructor() : RequestBodyBuilder() {
     internal var defaultServer: ServerTemplate? = null
     internal var followsRedirects: Boolean = true
 
+    /** For a route that the spec lacks: its path or URL, as the caller wrote it. */
+    internal var target: String? = null
+
     fun path(
         name: String,
         value: Any?,

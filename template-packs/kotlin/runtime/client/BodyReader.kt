@@ -90,7 +90,9 @@ private constructor(
         ): BodyReader<Flow<ServerSentEvent<String>>> =
             sequence(mediaType, refuses) { exchange ->
                 eventsIn(exchange, mediaType, errorEvent, errorKey).map { event ->
-                    event.copy(data = exchange.accept(event.data) { it })
+                    event.copy(data = exchange.accept(event.data) { it }).apply {
+                        source = event.data
+                    }
                 }
             }
 
@@ -106,11 +108,8 @@ private constructor(
                     // An event without data has no JSON.
                     .filter { it.data.isNotBlank() }
                     .map { (data, event, id) ->
-                        ServerSentEvent(
-                            exchange.accept(data) { decodeReply(serializer, it) },
-                            event,
-                            id,
-                        )
+                        val value = exchange.accept(data) { decodeReply(serializer, it) }
+                        ServerSentEvent(value, event, id).apply { source = data }
                     }
             }
 

@@ -90,6 +90,7 @@ internal class HttpExchange(private val invocation: ApiInvocation, private val c
     suspend fun <V> accept(source: String, decode: (String) -> V): V {
         val options = invocation.options
         val context = ResponseContext(invocation.id, response.code, response.headers)
+        context.source = source
         val data =
             try {
                 decode(source).also { options.validateResponse?.invoke(it, context) }

@@ -10,7 +10,7 @@ import okhttp3.Request
 import okhttp3.RequestBody
 
 private val PLACEHOLDER = Regex("""\{([^\{\}]+)\}|[^\{]+|\{""")
-private val DOT_SEGMENT = Regex("""(^|/)(\.|%2e){1,2}($|/)""", RegexOption.IGNORE_CASE)
+internal val DOT_SEGMENT = Regex("""(^|/)(\.|%2e){1,2}($|/)""", RegexOption.IGNORE_CASE)
 private val METHODS_WITH_BODY = setOf("POST", "PUT", "PATCH", "QUERY", "PROPPATCH", "REPORT")
 
 /** The part of a request that is the same on every attempt. Bad input fails a `require`. */
@@ -36,7 +36,10 @@ internal class RequestDraft(private val call: ApiInvocation) {
 
     private val idempotencyKey by lazy { UUID.randomUUID().toString() }
 
-    val url: HttpUrl = call.link ?: base.extended(path(), request.rawQuery + pairsOf(query()))
+    val url: HttpUrl =
+        call.link
+            ?: request.target?.let { unlistedUrl(base, it) }?.extended("", pairsOf(query()))
+            ?: base.extended(path(), request.rawQuery + pairsOf(query()))
 
     /** Whether a next link leads to another origin than the API's. */
     val isForeign: Boolean = !url.hasOriginOf(base)

@@ -3,6 +3,7 @@ package sdk.runtime
 import kotlin.reflect.KClass
 import kotlin.reflect.cast
 import kotlin.time.Duration
+import kotlinx.serialization.json.JsonElement
 import okhttp3.Headers
 import okhttp3.Interceptor
 import okhttp3.OkHttpClient
@@ -84,11 +85,23 @@ interface ResponseTransformer {
 }
 
 /** Where a value that is validated or transformed came from. */
-class ResponseContext(val operation: String, val status: Int, val headers: Headers)
+class ResponseContext(val operation: String, val status: Int, val headers: Headers) {
+    internal var source: String = ""
+
+    /** The body, page or item as JSON, with any field that the spec lacks. */
+    val json: JsonElement?
+        get() = jsonOrNull(source)
+}
 
 /** What a `…WithResponse` method returns. */
 data class TypedResponse<out T>(
     val data: T,
     val status: Int = 200,
     val headers: Headers = Headers.EMPTY,
-)
+) {
+    internal var source: String = ""
+
+    /** The body as JSON, with any field that the spec lacks. A copy does not have it. */
+    val json: JsonElement?
+        get() = jsonOrNull(source)
+}

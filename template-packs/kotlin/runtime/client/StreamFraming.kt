@@ -4,6 +4,7 @@ import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.filter
 import kotlinx.coroutines.flow.flow
 import kotlinx.coroutines.flow.takeWhile
+import kotlinx.serialization.json.JsonElement
 import okio.Buffer
 
 private const val LINE_FEED: Int = 0x0a
@@ -15,7 +16,13 @@ data class ServerSentEvent<out T>(
     val data: T,
     val event: String = "message",
     val id: String? = null,
-)
+) {
+    internal var source: String = ""
+
+    /** The data as JSON, with any field that the spec lacks. A copy does not have it. */
+    val json: JsonElement?
+        get() = jsonOrNull(source)
+}
 
 /** Parses by the WHATWG rules, up to `[DONE]`. */
 internal fun Flow<ByteArray>.serverSentEvents(): Flow<ServerSentEvent<String>> = flow {

@@ -19,6 +19,20 @@ sealed interface Omittable<out T> {
 
     /** The value, for when the difference between absent and null does not matter. */
     fun getOrNull(): T? = (this as? Present)?.value
+
+    /** Tells an argument that a call left out from one that is null. Never pass one yourself. */
+    class Tracker {
+        private val omitted = mutableSetOf<String>()
+
+        /** The default of an argument, which runs only if the call leaves that out. */
+        fun omit(name: String): Nothing? {
+            omitted += name
+            return null
+        }
+
+        fun <T> of(name: String, value: T): Omittable<T> =
+            if (name in omitted) Absent else Present(value)
+    }
 }
 
 class OmittableSerializer<T>(private val inner: KSerializer<T>) : KSerializer<Omittable<T>> {

@@ -14,6 +14,14 @@ interface UnknownVariant {
     val json: JsonElement
 }
 
+/** One of its fields, if it has that with this type. */
+fun <T> UnknownVariant.fieldOrNull(key: String, serializer: KSerializer<T>): T? =
+    try {
+        (json as? JsonObject)?.get(key)?.let { decodeReply(serializer, it, key) }
+    } catch (_: IllegalArgumentException) {
+        null
+    }
+
 /** A variant that holds a string, a list or another type that cannot implement the union itself. */
 interface WrappedVariant<out V> {
     val value: V

@@ -24,8 +24,11 @@ fun clientOf(className: String, given: JsonElement?, log: (String) -> Unit): Any
         }
     val auth = given["auth"].fields.mapValues { credentialOf(it.value) }
     val variables = given["serverVariables"].fields.mapValues { it.value.text }
-    val constructor = Class.forName(className).constructors.first { it.parameterCount == 4 }
-    return constructor.newInstance(given["baseUrl"].text, auth, variables, options)
+    val parameters = given["parameters"].fields.mapValues { it.value.text }
+    return Class.forName(className)
+        .constructors
+        .first { it.parameterCount == 6 }
+        .newInstance(given["baseUrl"].text, auth, variables, options, given["server"].text, parameters)
 }
 
 private fun credentialOf(given: JsonElement): Auth {

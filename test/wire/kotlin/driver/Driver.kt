@@ -2,10 +2,12 @@ package driver
 
 import java.io.File
 import java.lang.reflect.InvocationTargetException
+import java.lang.reflect.Method
 import java.util.concurrent.ConcurrentHashMap
 import java.util.concurrent.ConcurrentLinkedQueue
 import kotlin.coroutines.intrinsics.suspendCoroutineUninterceptedOrReturn
 import kotlin.system.exitProcess
+import kotlin.time.Duration.Companion.seconds
 import kotlinx.coroutines.*
 import kotlinx.coroutines.flow.*
 import kotlinx.coroutines.sync.Semaphore
@@ -16,7 +18,12 @@ import sdk.runtime.*
 
 private val job = Json.parseToJsonElement(File("job.json").readText())
 private val kinds =
-    mapOf("withResponse" to "respond", "paginated" to "paginate", "stream" to "stream")
+    mapOf(
+        "withResponse" to "respond",
+        "field" to "respond",
+        "paginated" to "paginate",
+        "stream" to "stream",
+    )
 
 /**
  * Makes the calls of job.json through the public methods, found by reflection, and prints the
@@ -48,7 +55,7 @@ private class Case(private val given: JsonElement) {
     private suspend fun report(index: Int, call: JsonElement) {
         val outcome = mutableMapOf<String, Any?>("case" to given["id"], "call" to index)
         try {
-            record(invoke(call), call, outcome)
+            record(resultOf(call), call, outcome)
             outcome["value"]?.let { results["$index"] = toWire(it) }
         } catch (error: Throwable) {
             outcome["error"] = failureOf(error)
@@ -57,6 +64,30 @@ private class Case(private val given: JsonElement) {
         outcome["log"] = generateSequence(log::poll).toList()
         println(toWire(outcome))
     }
+
+    private suspend fun resultOf(call: JsonElement): Any? =
+        when (call["mode"].text) {
+            "raw" -> callClient("raw", suspend { invoke(call) })
+            "field" -> (invoke(call) as TypedResponse<*>).json[call["field"].text!!]
+            "request" -> {
+                val (method, path) = call["route"].text!!.split(' ')
+                val query = emptyMap<String, Any?>()
+                callClient("request", method, path, call["body"], query, optionsOf(call["options"]))
+            }
+            "webhook" ->
+                verifiers.getValue(given["spec"].text!!)(
+                    call["body"].text!!,
+                    call["headers"].fields.mapValues { it.value.text!! },
+                    call["secrets"].items.map { it.text!! },
+                    call["tolerance"].text?.toInt()?.seconds,
+                )
+            else -> invoke(call)
+        }
+
+    private suspend fun callClient(key: String, vararg arguments: Any?): Any? =
+        client.javaClass.methods
+            .first { it.name == sdk[key].text && it.parameterCount == arguments.size + 1 }
+            .callOn(client, arguments.toList())
 
     private suspend fun invoke(call: JsonElement): Any? {
         val route = sdk["routes"][call["op"].text!!]
@@ -86,16 +117,7 @@ private class Case(private val given: JsonElement) {
                     method.genericParameterTypes[at],
                 )
             } + optionsOf(call["options"])
-        return suspendCoroutineUninterceptedOrReturn { continuation ->
-            try {
-                method.invoke(
-                    group,
-                    *(arguments + continuation).take(method.parameterCount).toTypedArray(),
-                )
-            } catch (error: InvocationTargetException) {
-                throw error.targetException
-            }
-        }
+        return method.callOn(group, arguments)
     }
 
     private suspend fun record(result: Any?, call: JsonElement, outcome: MutableMap<String, Any?>) {
@@ -119,6 +141,15 @@ private class Case(private val given: JsonElement) {
     }
 }
 
+private suspend fun Method.callOn(receiver: Any, arguments: List<Any?>): Any? =
+    suspendCoroutineUninterceptedOrReturn { continuation ->
+        try {
+            invoke(receiver, *(arguments + continuation).take(parameterCount).toTypedArray())
+        } catch (error: InvocationTargetException) {
+            throw error.targetException
+        }
+    }
+
 private fun failureOf(error: Throwable): Map<String, Any?> {
     val kind =
         when (error) {
@@ -128,7 +159,7 @@ private fun failureOf(error: Throwable): Map<String, Any?> {
             is ApiError.Decoding -> "decoding"
             is ApiError.InvalidRequest -> "invalidRequest"
             is CancellationException -> "cancelled"
-            else -> "other"
+            else -> if (isRefusal(error)) "signature" else "other"
         }
     val failure = mapOf("kind" to kind, "message" to error.stackTraceToString())
     if (error is ApiError.Decoding) return failure + ("body" to error.body)
