@@ -210,7 +210,7 @@ export const edgeSpec = specOf({
         ref('Money'),
       ],
     },
-    Wording: { oneOf: [text, list(ref('Circle'))] },
+    Wording: { oneOf: [{ type: 'string' }, list(ref('Circle'))] },
     Note: object({
       'text!': ref('Wording'),
       due: { type: ['integer', 'null'] },
