@@ -14,7 +14,7 @@ suspend fun main(args: Array<String>) {
     val weather = FunctionObject(name = "get_weather", parameters = schema)
     val body =
         CreateChatCompletionRequest(
-            model = "gpt-4o",
+            model = ModelIdsShared("gpt-4o"),
             messages = listOf(ChatCompletionRequestUserMessage(content = "Weather in Oslo?")),
             tools = listOf(ChatCompletionTool(function = weather)),
         )
