@@ -124,4 +124,10 @@ files:
   - { runtime: Client/, output: "{{runtimeFolders.client}}", when: client }
   - { template: Package.swift.hbs, output: Package.swift, when: options.package, ownership: merged }
   - { template: README.md.hbs, output: README.md, when: options.package }
+  - { template: api.md.hbs, output: api.md, when: reference }
+  - {
+      template: code-samples.overlay.yaml.hbs,
+      output: code-samples.overlay.yaml,
+      when: codeSamples,
+    }
   - { template: gitignore.hbs, output: .gitignore, when: options.package, ownership: once }

@@ -58,7 +58,9 @@ const text = hostile.join(' ');
 
 export const edgeSpec = specOf({
   info: { title: text, version: text, description: text },
-  servers: [{ url: `https://example.com/${text}`, variables: { [text]: { default: text } } }],
+  servers: [
+    { url: `https://example.com/${text}`, name: text, variables: { [text]: { default: text } } },
+  ],
   components: {
     securitySchemes: {
       [text]: { type: 'apiKey', in: 'header', name: text },
@@ -98,6 +100,27 @@ export const edgeSpec = specOf({
         responses: { 200: { content: { ...json(ref('Node')).content, 'text/csv': {} } } },
       },
     },
+    '/events': get('events', {
+      responses: { 200: { content: { 'text/event-stream': { schema: ref('Node') } } } },
+    }),
+    '/samples': {
+      post: {
+        operationId: 'samples',
+        tags: ['things'],
+        parameters: [{ ...query(text), required: true, example: '```' }],
+        requestBody: {
+          required: true,
+          content: {
+            ...json(ref('Samples')).content,
+            'text/csv': {},
+            'application/jsonl': { itemSchema: ref('Node') },
+          },
+        },
+        ...ok(string),
+      },
+    },
+    // The client's own `raw` gives way to this group, and without groups its `request` to this method.
+    '/raw': get('request', ok(string), 'raw'),
     '/large': get('large', bytes),
     '/challenge': get('challenge', ok(string)),
     '/zipped': get('zipped', ok(ref('Node'))),
@@ -147,6 +170,23 @@ export const edgeSpec = specOf({
     Circle: object({ 'shape!': { const: 'circle' }, radius: integer }),
     Square: object({ 'shape!': { const: 'square' }, side: integer }),
     Shape: { oneOf: [ref('Circle'), ref('Square')] },
+    Loose: {
+      oneOf: [string, integer, { type: 'number' }, { type: 'boolean' }, listOf(ref('Loose'))],
+    },
+    Flavour: { anyOf: [string, { type: 'string', enum: ['sweet', 'sour'] }] },
+    Draft: object({ 'id!': string, draft: { type: ['string', 'null'] }, size: integer }),
+    Letter: object({ 'id!': string, 'draft!': string, 'sent!': string, size: string }),
+    Mail: { oneOf: [ref('Draft'), ref('Letter')] },
+    Samples: object({
+      'tree!': ref('Tree'),
+      'owner!': ref('User'),
+      'amount!': { type: 'number', format: 'decimal' },
+      'both!': { type: 'array', prefixItems: [string, ref('Node')] },
+      'loose!': ref('Loose'),
+      'hostile!': ref('HostileUnion'),
+      'member!': ref('HostileEnum'),
+      maybe: { oneOf: [ref('Loose'), { type: 'null' }] },
+    }),
     Plain: object({ kind: string, a: string }),
     Fancy: object({ kind: string, b: string }),
     Holder: object({

@@ -14,6 +14,7 @@ import {
   swiftErrors,
 } from '../support/swift.js';
 import { edgeSpec, hostile, shadowingSpec } from './edge-cases.js';
+import { referenceSource } from './reference.js';
 
 const APP_USER = `public struct AppUser: Codable, Hashable, Sendable {
     public let id: String
@@ -25,6 +26,7 @@ async function answer(request, response) {
   const size = body.length;
   const { url, method, headers } = request;
   if (url === '/mirror') return response.end(JSON.stringify({ url, size, text: String(body) }));
+  if (url === '/events') return response.end('data: {"name":"a","wings":2}\n\n');
   if (url === '/empty') return response.end();
   if (url === '/report') return response.end(headers.accept);
   if (url === '/large') return response.end(Buffer.alloc(40 << 20));
@@ -47,12 +49,13 @@ describe.skipIf(lacksSwift())('generated Swift', () => {
   it('passes the checks that another module makes of an awkward API', async () => {
     const cwd = workFolder('swift-checks');
     const typeMappings = { formats: { decimal: 'Decimal' }, schemas: { User: 'AppUser' } };
-    const options = { openImpl: true, typeMappings };
+    const options = { openImpl: true, typeMappings, reference: true, clientParameters: ['cursor'] };
     await generate({ cwd, input: edgeSpec, pack: 'swift', output: 'Sources/SDK', options });
     cpSync(join(root, 'test/swift/checks'), join(cwd, 'Sources/App'), { recursive: true });
     writeFiles(cwd, {
       'Package.swift': manifestWithApp('5.9'),
       'Sources/SDK/Mine.swift': APP_USER,
+      'Sources/App/Reference.swift': `import SDK\n${referenceSource(join(cwd, 'Sources/SDK'))}`,
     });
     await buildSwift(cwd);
 
@@ -63,7 +66,7 @@ describe.skipIf(lacksSwift())('generated Swift', () => {
       JSON.parse(await runSwift(cwd, [url, JSON.stringify(hostile)])),
     );
     expect(outcomes.filter(([, outcome]) => outcome !== 'ok')).toEqual([]);
-    expect(outcomes).toHaveLength(27);
+    expect(outcomes).toHaveLength(35);
   });
 
   it('compiles with a schema named after each word in the runtime', async () => {

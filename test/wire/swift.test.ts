@@ -8,6 +8,7 @@ describe.skipIf(lacksSwift())('Swift', () => {
     name: 'in Swift 6 mode',
     run: runDriver,
     forgiving: false,
+    webhooks: false,
     unsupported: {
       'field-requests/bytes-in-a-typeless-part': 'A JSONValue cannot hold bytes.',
     },

@@ -155,7 +155,7 @@ function argumentDoc({ options }: Context, identifier: string, text: string): st
 }
 
 function parameterRule(plan: ParameterPlan): string[] {
-  const { parameter, content, style, explode, isScalar, allowsEmpty } = plan;
+  const { parameter, content, style, explode, isScalar, allowsEmpty, onClient } = plan;
   const written = content
     ? [`content: .${CODECS[content.codec]}`]
     : styleRule(style, isScalar ? undefined : explode, parameter.allowReserved);
@@ -163,7 +163,10 @@ function parameterRule(plan: ParameterPlan): string[] {
     multiSegment: parameter.multiSegment ? 'true' : undefined,
     allowsEmpty: allowsEmpty ? 'true' : undefined,
   });
-  return [...written, ...inPath];
+  const shared = labelled({
+    onClient: onClient && `.${onClient.required ? 'required' : 'optional'}(${quote(onClient.key)})`,
+  });
+  return [...written, ...inPath, ...shared];
 }
 
 function fieldView({ encoding, explode }: FieldPlan): FieldView {

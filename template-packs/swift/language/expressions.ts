@@ -1,4 +1,13 @@
-import { imported, type MappedType, type ScalarUse, type TypeUse } from 'sdkpress/pack';
+import {
+  type AliasType,
+  imported,
+  type MappedType,
+  type NamedType,
+  reachable,
+  refsIn,
+  type ScalarUse,
+  type TypeUse,
+} from 'sdkpress/pack';
 import type { Context } from './context.js';
 
 const FORMATS = new Map([
@@ -72,6 +81,14 @@ export function isMapped(context: Context, use: TypeUse): boolean {
   return (
     !!context.mappings.ofSchema(type) || (type.kind === 'alias' && isMapped(context, type.type))
   );
+}
+
+/** Whether an alias leads back to itself through aliases alone. */
+export function holdsItself({ index }: Context, alias: AliasType): boolean {
+  if (!alias.recursive || alias.type.kind === 'ref') return false;
+  const next = (type: NamedType): NamedType[] =>
+    type.kind === 'alias' ? refsIn([type.type]).map(({ id }) => index.get(id)) : [];
+  return reachable(next(alias), next).has(alias);
 }
 
 function mappedExpression({ type, from }: MappedType): string {

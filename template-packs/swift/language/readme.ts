@@ -1,15 +1,16 @@
-import { constantCase, plain, type Sample, type SampleCall, type TypeUse } from 'sdkpress/pack';
+import { constantCase, type ExamplesPlan, markdown, type SampleCall } from 'sdkpress/pack';
+import type { CallWriter } from './calls.js';
 import { credentialOf } from './client.js';
 import type { Context } from './context.js';
-import { bareExpression, isMapped } from './expressions.js';
-import type { Holders } from './groups.js';
 import type { MethodView } from './methods.js';
-import { primitive, quote } from './syntax.js';
-import type { TypeView } from './types.js';
+import { labelled, list, quote } from './syntax.js';
 
 export interface ReadmeView {
   /** The arguments of the client's initialiser. */
   clientArguments: string;
+  /** As Markdown: what the client's `server` and `parameters` take. */
+  serverNames: string[];
+  parameterKeys: string[];
   first?: Example;
   withBody?: Example;
   withError?: Example;
@@ -25,50 +26,30 @@ interface Example {
   errorType?: string;
 }
 
-const DATA = 'Data("hello".utf8)';
-const BY_TYPE: Record<string, string> = {
-  Date: 'Date()',
-  CalendarDate: 'CalendarDate(year: 2030, month: 1, day: 31)',
-  Data: DATA,
-  UploadData: `UploadData(${DATA})`,
-};
-
-export function readmeView(
-  context: Context,
-  types: TypeView[],
-  { groups, operations }: Holders,
-): ReadmeView {
-  const writer = new SampleWriter(context, types);
-  const example = (call: SampleCall | undefined, kind: MethodView['kind']): Example | undefined => {
-    const operation = operations.find(({ id }) => id === call?.operation.id);
-    const method = operation?.methods.find((own) => own.kind === kind && !own.accept);
-    const args = call && method && writer.arguments(call, method);
-    if (!operation || !method || args === undefined) return undefined;
-    const accessor = groups.find(({ id }) => id === operation.group)?.accessor;
-    const invoke = (name: string): string =>
-      `api.${accessor ? `${accessor}.` : ''}${name}(${args})`;
+export function readmeView({ plan }: Context, writer: CallWriter): ReadmeView {
+  const example = (
+    sample: SampleCall | undefined,
+    kind: MethodView['kind'],
+  ): Example | undefined => {
+    const methods = sample ? writer.methods(sample.operation) : [];
+    const method = methods.find((own) => own.kind === kind && !own.accept);
+    const args = sample && method && writer.arguments(sample, method);
+    if (!method || !args) return undefined;
     const errorType = method.failures.find(({ expression }) =>
       /^\w+$/.test(expression ?? ''),
     )?.expression;
     return {
-      call: invoke((method.shortcut ?? method.requirement).identifier),
-      withResponse: invoke(method.requirement.identifier),
+      call: `${writer.name(method)}(${args.join(', ')})`,
+      withResponse: `${writer.name(method, method.requirement)}(${args.join(', ')})`,
       hasValue: method.output !== 'Void',
       errorType,
     };
   };
-  const calls = context.plan.examples();
-  const auth = calls.credentials.map((credential, at) => {
-    const secret = at === 0 ? 'token' : quote(constantCase(credential.name));
-    const value = credential.kind === 'basic' ? `username: "user", password: ${secret}` : secret;
-    return `${quote(credential.name)}: .${credentialOf(credential)}(${value})`;
-  });
-  const args = [
-    calls.baseUrl && `baseURL: URL(string: ${quote(calls.baseUrl)})`,
-    auth.length > 0 && `auth: [${auth.join(', ')}]`,
-  ];
+  const calls = plan.examples();
   return {
-    clientArguments: args.filter(Boolean).join(', '),
+    clientArguments: clientArguments(calls),
+    serverNames: plan.servers.map(({ name }) => markdown(quote(name))),
+    parameterKeys: calls.parameters.map((key) => markdown(quote(key))),
     first: example(calls.first, 'plain'),
     withBody: example(calls.withBody, 'plain'),
     withError: example(calls.withError, 'plain'),
@@ -77,72 +58,17 @@ export function readmeView(
   };
 }
 
-/** Writes samples as code. There is none for a value whose type is the user's own. */
-class SampleWriter {
-  readonly #context: Context;
-  readonly #types: TypeView[];
-  #hasFailed = false;
-
-  constructor(context: Context, types: TypeView[]) {
-    this.#context = context;
-    this.#types = types;
-  }
-
-  arguments({ operation, parameters, body }: SampleCall, method: MethodView): string | undefined {
-    this.#hasFailed = false;
-    const args = parameters.flatMap(({ parameter, sample }) => {
-      const view = method.parameters.find((own) => own.parameter === parameter);
-      return view && !view.initial
-        ? `${view.identifier}: ${this.#write(sample, parameter.type)}`
-        : [];
-    });
-    const content = this.#context.plan.operation(operation.id).body?.contents[0];
-    if (body && content) {
-      const value = content.kind === 'bytes' ? BY_TYPE.UploadData : this.#write(body, content.type);
-      args.push(`body: ${content.isSequence ? `[${value}]` : value}`);
-    }
-    return this.#hasFailed ? undefined : args.join(', ');
-  }
-
-  #write(sample: Sample, use: TypeUse): string {
-    const context = this.#context;
-    const view = (id: string): TypeView | undefined => this.#types.find((own) => own.id === id);
-    const named = use.kind === 'ref' ? view(use.id) : undefined;
-    if (isMapped(context, use) || (named?.kind === 'alias' && named.isWrapper)) return this.#fail();
-    if (named?.kind === 'alias') return this.#write(sample, named.type);
-    switch (sample.kind) {
-      case 'scalar':
-        return BY_TYPE[plain(bareExpression(context, sample.type))] ?? primitive(sample.value);
-      case 'literal':
-        return sample.value === null ? 'JSONValue.null' : primitive(sample.value);
-      case 'map':
-        return '[:]';
-      case 'list':
-        if (use.kind !== 'array') return this.#fail();
-        return `[${sample.items.map((item) => this.#write(item, use.items)).join(', ')}]`;
-      case 'member': {
-        const members = named?.kind === 'enum' ? named.members : [];
-        return `.${members.find(({ value }) => value === sample.member.value)?.identifier}`;
-      }
-      case 'variant': {
-        const variants = named?.kind === 'union' ? named.variants : [];
-        const variant = variants.find(({ name }) => name === sample.variant.name);
-        const payload = variant?.expression && `(${this.#write(sample.sample, variant.type)})`;
-        return `.${variant?.identifier}${payload ?? ''}`;
-      }
-      case 'object': {
-        const properties = named?.kind === 'object' ? named.properties : [];
-        const args = sample.fields.flatMap(({ property, sample: value }) => {
-          const own = properties.find(({ name }) => name === property.name);
-          return own && !own.initial ? `${own.identifier}: ${this.#write(value, own.type)}` : [];
-        });
-        return `${named?.identifier}(${args.join(', ')})`;
-      }
-    }
-  }
-
-  #fail(): string {
-    this.#hasFailed = true;
-    return '';
-  }
+/** The first credential is the variable `token`. */
+export function clientArguments({ baseUrl, credentials, parameters }: ExamplesPlan): string {
+  const auth = credentials.map((credential, at) => {
+    const secret = at === 0 ? 'token' : quote(constantCase(credential.name));
+    const value = credential.kind === 'basic' ? `username: "user", password: ${secret}` : secret;
+    return `${quote(credential.name)}: .${credentialOf(credential)}(${value})`;
+  });
+  const values = parameters.map((key) => `${quote(key)}: ${quote(constantCase(key))}`);
+  return labelled({
+    baseURL: baseUrl && `URL(string: ${quote(baseUrl)})`,
+    auth: auth.length > 0 ? list(auth) : undefined,
+    parameters: values.length > 0 ? list(values) : undefined,
+  }).join(', ');
 }

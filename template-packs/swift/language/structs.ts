@@ -64,6 +64,7 @@ export class Structs {
   readonly #tags: TagTable;
   readonly #flags: Map<string, string>;
   readonly #matchedByShape: Set<string>;
+  readonly #made = new Map<string, StructFields>();
 
   constructor(context: Context, model: ViewModel) {
     this.#context = context;
@@ -73,6 +74,12 @@ export class Structs {
   }
 
   fields(type: ObjectType): StructFields {
+    const fields = this.#made.get(type.id) ?? this.#fields(type);
+    this.#made.set(type.id, fields);
+    return fields;
+  }
+
+  #fields(type: ObjectType): StructFields {
     const context = this.#context;
     const flag = this.#flags.get(type.id);
     const own = type.properties.filter((one) => one.name !== flag && one.type.kind !== 'never');

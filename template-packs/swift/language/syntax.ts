@@ -2,6 +2,8 @@ import { escapeUnprintable } from 'sdkpress/pack';
 import { KEYWORDS } from './reserved.js';
 
 export const COLUMNS = 100;
+/** Leaves room for what stands before a value in an example. */
+const SAMPLE_COLUMNS = 76;
 
 const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 
@@ -24,6 +26,13 @@ export function primitive(value: Primitive): string {
 
 export function list(items: string[]): string {
   return `[${items.join(', ')}]`;
+}
+
+/** Items between brackets: on one line if that is short, and else on a line each. */
+export function enclosed(open: string, items: string[], close: string): string {
+  const line = `${open}${items.join(', ')}${close}`;
+  if (items.length === 0 || (line.length <= SAMPLE_COLUMNS && !line.includes('\n'))) return line;
+  return `${open}\n    ${items.join(',\n').replaceAll('\n', '\n    ')}\n${close}`;
 }
 
 /** A name as it is declared, or stands alone in an expression. */

@@ -2,10 +2,7 @@ import {
   type AliasType,
   type EnumType,
   extend,
-  type NamedType,
   type ObjectType,
-  reachable,
-  refsIn,
   type TypeUse,
   type UnionType,
   usesOf,
@@ -15,8 +12,14 @@ import {
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import { type EnumFields, enumFields, type VariantView, variantViews } from './enums.js';
-import { bareExpression } from './expressions.js';
+import { bareExpression, holdsItself } from './expressions.js';
 import { type StructFields, Structs } from './structs.js';
+import {
+  type LiteralView,
+  literalViews,
+  type SharedFieldView,
+  sharedFieldViews,
+} from './unions.js';
 
 interface Declared {
   identifier: string;
@@ -25,7 +28,13 @@ interface Declared {
 
 export type StructView = Omit<ObjectType, 'properties'> & Declared & StructFields;
 export type EnumView = Omit<EnumType, 'members'> & Declared & EnumFields;
-export type UnionView = Omit<UnionType, 'variants'> & Declared & { variants: VariantView[] };
+export type UnionView = Omit<UnionType, 'variants'> & Declared & UnionFields;
+
+interface UnionFields {
+  variants: VariantView[];
+  literals: LiteralView[];
+  sharedFields: SharedFieldView[];
+}
 
 export interface AliasView extends AliasType, Declared {
   expression: string;
@@ -49,22 +58,18 @@ export function typeViews(context: Context, model: ViewModel): TypeView[] {
         return extend(type, extend(base, structs.fields(type)));
       case 'enum':
         return extend(type, extend(base, enumFields(context, type)));
-      case 'union':
-        return extend(type, extend(base, { variants: variantViews(context, type) }));
+      case 'union': {
+        const variants = variantViews(context, type);
+        const literals = literalViews(context, variants);
+        const sharedFields = sharedFieldViews(context, type, variants, structs);
+        return extend(type, extend(base, { variants, literals, sharedFields }));
+      }
       default: {
         const expression = bareExpression(context, type.type);
         return extend(type, extend(base, { expression, isWrapper: holdsItself(context, type) }));
       }
     }
   });
-}
-
-/** Whether an alias leads back to itself through aliases alone. */
-export function holdsItself({ index }: Context, alias: AliasType): boolean {
-  if (!alias.recursive || alias.type.kind === 'ref') return false;
-  const next = (type: NamedType): NamedType[] =>
-    type.kind === 'alias' ? refsIn([type.type]).map(({ id }) => index.get(id)) : [];
-  return reachable(next(alias), next).has(alias);
 }
 
 export function warnOfTuples(context: Context, uses: TypeUse[], pointer: string): void {

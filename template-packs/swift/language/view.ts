@@ -3,10 +3,12 @@ import {
   type ClientPolicy,
   extend,
   type PrepareInput,
+  type ReferenceView,
   TypeIndex,
   TypeMappings,
   type ViewModel,
 } from 'sdkpress/pack';
+import { CallWriter } from './calls.js';
 import { type ApiView, apiView } from './client.js';
 import type { Context } from './context.js';
 import { Files, modelFiles } from './files.js';
@@ -16,12 +18,13 @@ import { Names } from './names.js';
 import { checkOptions, type Options } from './options.js';
 import { type PackageView, packageView } from './package.js';
 import { type ReadmeView, readmeView } from './readme.js';
+import { referenceView } from './reference.js';
 import { type TypeView, typeViews } from './types.js';
 
 type HolderFile = Holder & { path: string };
 
 /** What the Swift pack's templates see. */
-export interface View extends ViewModel {
+export interface View extends ViewModel, ReferenceView {
   options: Options;
   types: TypeView[];
   operations: OperationView[];
@@ -60,8 +63,10 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
   const files = new Files(options, options.package ? `Sources/${packaging.namespace}/` : '');
   const hasClient = options.client && !options.protocolOnly;
   const clientPath = hasClient && files.path('client', options.clientName);
+  const calls = new CallWriter(context, types, holders);
   const view: View = {
     ...model,
+    ...(hasClient ? referenceView(context, calls, packaging) : {}),
     options,
     types,
     operations,
@@ -74,7 +79,7 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
       extend(own, { path: files.path('implementations', own.implementation) }),
     ),
     client: clientPath
-      ? { ...root, ...apiView(context, model, packaging), path: clientPath }
+      ? { ...root, ...apiView(context, model, packaging, root), path: clientPath }
       : undefined,
     runtimeFolders: {
       coding: files.runtimeFolder('Coding'),
@@ -82,7 +87,7 @@ export function prepareView({ model, options, warn }: PrepareInput<Options>): Vi
       client: files.runtimeFolder('Client'),
     },
     package: packaging,
-    readme: hasClient ? readmeView(context, types, holders) : undefined,
+    readme: hasClient ? readmeView(context, calls) : undefined,
   };
   files.placement.warnOfUnused(warn);
   return view;

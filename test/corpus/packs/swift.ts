@@ -5,6 +5,7 @@ import type { View } from '../../../template-packs/swift/language/view.js';
 import { codeBlocks } from '../../support/markdown.js';
 import { writeFiles } from '../../support/paths.js';
 import { buildSwift, runSwift, swiftErrors, swiftFiles } from '../../support/swift.js';
+import { referenceSource } from '../../swift/reference.js';
 import { driverSource, type ReplyDecoder } from '../replies/decode.js';
 import type { Generated } from '../worker.js';
 
@@ -16,6 +17,11 @@ export function compile({ folder, output }: Generated) {
   const body = `${examples.replace(/^import .*/gm, '')}_ = (api, token)`;
   const source = `import Foundation\n@available(*, deprecated) func readme() async throws {\n${body}\n}\n`;
   writeFiles(output, { 'Sources/ReadmeExamples.swift': source });
+  return swiftErrors(folder, 'sdk/Sources', 6);
+}
+
+export function compileReference({ folder, output }: Generated) {
+  writeFiles(output, { 'Sources/ReferenceCalls.swift': referenceSource(output) });
   return swiftErrors(folder, 'sdk/Sources', 6);
 }
 

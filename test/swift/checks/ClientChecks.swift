@@ -101,6 +101,36 @@ func clientChecks(_ api: APIClient) -> [Check] {
                 try expect(error is CancellationError || (error as? APIError)?.status == 401, true)
             }
         }),
+        ("raw leaves alone the calls of a callback and of another client", {
+            let other = APIClient(baseURL: URL(string: CommandLine.arguments[1]))
+            let options = RequestOptions(requestInterceptors: [{ _ in try expect(await api.things.zipped().name, "zipped") }])
+            let response = try await api.raw_ {
+                try expect(await other.things.zipped().name, "zipped")
+                _ = try await api.things.challenge(options: options)
+            }
+            try expect(response.status, 401)
+            try expect(await response.value.data(), Data("Who?".utf8))
+        }),
+        ("raw starts pages, and refuses a closure that makes no call", {
+            try expect(await api.raw_ { api.things.listNodesPaginated() }.value.data(), Data(#"{"items":[]}"#.utf8))
+            try expect(await failure { try await api.raw_ {} }?.description.contains("no call"), true)
+        }),
+        ("request decodes a type of the caller's", {
+            let echo = try await api.request("put", "any?a=1#b", query: ["c": [2, 3]], body: [1], as: Echo.self)
+            try expect(echo, Echo(url: "/any?a=1&c=2&c=3", type: "application/json", size: 3))
+        }),
+        ("request refuses a body on GET", {
+            try expect(await failure { try await api.request("GET", "/any", body: 1) as Any }?.description.contains("no body"), true)
+        }),
+        ("an event has the fields that the spec lacks, which equality ignores", {
+            let event = try await api.things.events().first { _ in true }
+            try expect(event?.json?["wings"], 2)
+            try expect(event, ServerSentEvent(data: Node(name: "a")))
+        }),
+        ("a misspelt parameter of the client is refused", {
+            let api = APIClient(baseURL: URL(string: CommandLine.arguments[1]), parameters: ["curser": "a"])
+            try expect(await failure { try await api.things.touch() }?.description.contains("curser"), true)
+        }),
         ("the transformer sees each page", {
             let options = RequestOptions(transformer: { _, _ in ListNodesResponse(items: [Node(name: "new")]) })
             try expect(await api.things.listNodesPaginated(options: options).reduce("") { $0 + $1.name }, "new")

@@ -71,6 +71,20 @@ func modelChecks(_ hostile: [String]) -> [Check] {
             let text = String(repeating: #"{"c":1,"next":"#, count: 40) + "{}" + String(repeating: "}", count: 40)
             try expect(written(read(text, as: Branch.self)), text)
         }),
+        ("a literal stands for the variant that can hold it", {
+            let loose: Loose = ["\(1)", 2, 2.5, true, []]
+            try expect(written(loose), #"["1",2,2.5,true,[]]"#)
+            try expect(read(written(loose)), loose)
+            try expect(["sour", "new"], [Flavour.sour, .unrecognized("new")])
+        }),
+        ("a field that all variants have is read without a switch", {
+            let mails: [Mail] = [
+                .draft(Draft(id: "a", draft: .null)), .letter(Letter(id: "b", draft: "x", sent: "y")),
+                .unrecognized(["id": "c", "draft": 1]),
+            ]
+            try expect(mails.map(\.id), ["a", "b", "c"])
+            try expect(mails.map(\.draft), [nil, "x", nil])
+        }),
         ("hostile text is exact", {
             try expect(HostileEnum.allCases.map(\.rawValue), hostile)
             let fields = JSONValue.object(Dictionary(uniqueKeysWithValues: hostile.map { ($0, .string($0)) }))

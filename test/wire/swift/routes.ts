@@ -44,14 +44,22 @@ export function routesSource(views: Record<string, View>) {
   const sdks = Object.values(views).map((view, at) => {
     // The method for another media type has to be tried before the usual one.
     const methods = view.operations.flatMap((operation) => operation.methods.toReversed());
+    const { servers, hasParameters, rawName, requestName } = view.client;
+    const choices = [
+      servers.length > 0 ? ', server: s.server' : '',
+      hasParameters ? ', parameters: s.parameters' : '',
+    ];
     return `private func sdk${at}(_ s: Settings) -> Route {
     let api = ${view.options.clientName}(
         baseURL: s.options.baseURL, auth: s.auth, serverVariables: s.variables, headers: s.options.headers.compactMapValues { $0 },
         timeout: s.options.timeout ?? 60, retries: s.options.retries ?? 2, retryUnsafe: s.options.retryUnsafe ?? false,
         transport: s.options.transport ?? URLSessionTransport.shared, requestInterceptors: s.options.requestInterceptors,
         responseInterceptors: s.options.responseInterceptors, validator: s.options.validator,
-        transformer: s.options.transformer, logger: s.options.logger)
-    var routes = Routes()
+        transformer: s.options.transformer, logger: s.options.logger${choices.join('')})
+    var routes = Routes(raw: { try await api.${rawName}($0) })
+    routes.add("", "request", nil) { call in
+        call.set("value", try await api.${requestName}(call.route[0], call.route[1], body: call.json["body"], options: call.options))
+    }
     ${methods.flatMap((method) => routesOf(view, method)).join('\n    ')}
     return routes.follow
 }`;
@@ -63,7 +71,8 @@ typealias Route = @Sendable (Call) async throws -> Void
 
 /// A closure for each method, since one asynchronous switch over them all takes gigabytes to compile.
 private struct Routes: Sendable {
-    private var all: [(operation: String, mode: String, types: [String]?, route: Route)] = []
+    let raw: @Sendable (@Sendable () async throws -> Void) async throws -> APIResponse<APIDownload>
+    var all: [(operation: String, mode: String, types: [String]?, route: Route)] = []
 
     mutating func add(_ operation: String, _ mode: String, _ types: [String]?, route: @escaping Route) {
         all.append((operation, mode, types, route))
@@ -73,7 +82,8 @@ private struct Routes: Sendable {
         let type = call.json["contentType"]?.text ?? ""
         let found = all.first { $0.operation == call.operation && $0.mode == call.mode && $0.types?.contains(type) != false }
         guard let found else { fatalError("The SDK has no method for \\(call.json)") }
-        try await found.route(call)
+        guard call.json["mode"] == "raw" else { return try await found.route(call) }
+        try await call.recordResponse(raw { try await found.route(call) })
     }
 }
 

@@ -19,11 +19,12 @@ async function generateAll({ specs, settings, options: given }: Job) {
   const taken = new Set<string>();
   for (const [name, input] of Object.entries(specs)) {
     const prefix = pascalCase(name);
+    const { webhooks: _, ...shared } = given[name] ?? {};
     const options = {
       clientName: `${prefix}Client`,
       protocolName: `${prefix}{name}API`,
       implName: `${prefix}{name}Calls`,
-      ...given[name],
+      ...shared,
     };
     const output = `Sources/SDK/${prefix}`;
     const alone = (await inspect({ input, pack: 'swift', cwd: folder })).model as View;

@@ -32,7 +32,7 @@ struct APICall<Output: Sendable>: Sendable {
         _ location: CallPlan.Location, _ name: String, _ value: Value,
         style: ParameterRule.Style? = nil,
         explode: Bool? = nil, allowReserved: Bool = false, content: RequestFormat.Kind? = nil,
-        multiSegment: Bool = false, allowsEmpty: Bool = false
+        multiSegment: Bool = false, allowsEmpty: Bool = false, onClient: CallPlan.OnClient? = nil
     ) {
         let style = style ?? (location == .path || location == .header ? .simple : .form)
         let rule = ParameterRule(
@@ -40,7 +40,9 @@ struct APICall<Output: Sendable>: Sendable {
             multiSegment: multiSegment, allowsEmpty: allowsEmpty)
         let format = content.map { RequestFormat(kind: $0) }
         plan.parameters.append(
-            .init(location: location, name: name, value: value, rule: rule, content: format))
+            .init(
+                location: location, name: name, value: value, rule: rule, content: format,
+                onClient: onClient))
     }
 
     mutating func body<Value: Encodable & Sendable>(
@@ -138,7 +140,9 @@ struct APICall<Output: Sendable>: Sendable {
                 throw CallContext.Problem("The spec documents no success.")
             }
             try plan.checkLabel(of: received)
-            return received.response.with(try read(received, context))
+            var response = received.response.with(try read(received, context))
+            response.body = received.response.value
+            return response
         }
     }
 }

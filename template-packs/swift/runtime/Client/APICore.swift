@@ -33,10 +33,16 @@ public final class APICore: Sendable {
         var baseURLVariable: String?
         /// The environment variables that stand in for credentials, by scheme.
         var authVariables: [String: String] = [:]
+        /// The keys that a client's `parameters` can have.
+        var parameterKeys: [String] = []
     }
 
     let settings: Settings
     let server: Server
+    /// Those that a client can pick by name.
+    let servers: [String: Server]
+    let serverName: String?
+    let parameters: [String: String]
     let schemes: [String: Scheme]
     /// The usual alternatives, each a list of schemes that go together.
     let security: [[String]]
@@ -45,13 +51,16 @@ public final class APICore: Sendable {
     let options: RequestOptions
 
     init(
-        server: Server = Server("/"), schemes: [String: Scheme] = [:], security: [[String]] = [],
+        server: Server = Server("/"), servers: [String: Server] = [:],
+        schemes: [String: Scheme] = [:], security: [[String]] = [],
         settings: Settings = Settings(), auth: [String: Auth] = [:],
-        serverVariables: [String: String] = [:], options: RequestOptions
+        serverVariables: [String: String] = [:], serverName: String? = nil,
+        parameters: [String: String] = [:], options: RequestOptions
     ) {
         (self.server, self.schemes, self.security) = (server, schemes, security)
+        (self.servers, self.serverName, self.parameters) = (servers, serverName, parameters)
         var options = options
-        options.baseURL = options.baseURL ?? settings.baseURL
+        if serverName == nil { options.baseURL = options.baseURL ?? settings.baseURL }
         self.auth = auth.merging(settings.auth(for: schemes)) { given, _ in given }
         (self.settings, self.serverVariables, self.options) = (settings, serverVariables, options)
     }

@@ -5,8 +5,8 @@ extension CallContext {
         "GET", "HEAD", "PUT", "DELETE", "OPTIONS", "TRACE", "QUERY",
     ]
 
-    /// Makes the call, with all its attempts. A status outside 2xx is an error.
-    func execute() async throws -> ReceivedResponse {
+    /// Makes all the attempts. A status outside 2xx is an error, unless the call is raw.
+    func attempts() async throws -> ReceivedResponse {
         let draft = try preparing { try RequestDraft(self) }
         var retried = 0
         var hasRenewed = false
@@ -33,6 +33,7 @@ extension CallContext {
                     }
                 }
                 guard let wait = retryDelay(request, response, after: retried) else {
+                    if plan.isRaw { return received }
                     let secrets = credentials.secrets(besides: core.auth, sent: request.headers)
                     throw plan.error(
                         for: response, secrets: core.settings.errorMessages ? secrets : nil)

@@ -63,7 +63,8 @@ extension CallContext {
     private func receive(_ response: APIResponse<APIStream<Data>>, from url: URL) async throws
         -> ReceivedResponse
     {
-        guard response.isSuccess, plan.success(response.status)?.staysOpen == true else {
+        let staysOpen = plan.isRaw || plan.success(response.status)?.staysOpen == true
+        guard response.isSuccess, staysOpen else {
             return ReceivedResponse(
                 response: response.with(try await response.value.joined()), url: url, openBody: nil)
         }

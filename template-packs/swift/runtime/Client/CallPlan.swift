@@ -12,6 +12,13 @@ struct CallPlan: Sendable {
         var value: any Encodable & Sendable
         let rule: ParameterRule
         var content: RequestFormat?
+        var onClient: OnClient?
+    }
+
+    /// The key in the client's `parameters` whose value is sent where the call has none.
+    enum OnClient: Sendable {
+        case required(String)
+        case optional(String)
     }
 
     struct Success: Sendable {
@@ -44,7 +51,11 @@ struct CallPlan: Sendable {
     var failures: [String: @Sendable (Data) throws -> (any Sendable)?] = [:]
     /// A URL in place of the path and the query.
     var link: URL?
+    /// What the caller of `request` gave, in place of the path.
+    var target: String?
     var followsRedirects = true
+    /// Whether the response is wanted as it is, whatever its status.
+    var isRaw = false
 
     /// An exact status wins over its range. One that is not documented is read like the first.
     func success(_ status: Int) -> Success? {
@@ -89,4 +100,9 @@ struct ReceivedResponse: Sendable {
 
     var chunks: APIStream<Data> { openBody ?? APIStream([response.value]) }
     var hasNoContent: Bool { response.status == 204 || response.status == 205 }
+
+    var download: APIDownload {
+        let fileName = HeaderParameters(response.headers["Content-Disposition"] ?? "").fileName
+        return APIDownload(chunks, fileName: fileName, contentType: response.headers["Content-Type"])
+    }
 }

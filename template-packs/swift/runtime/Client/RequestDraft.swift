@@ -31,10 +31,12 @@ struct RequestDraft: Sendable {
         for (name, value) in context.core.options.headers { headers[name] = value }
         if let body { headers["Content-Type"] = body.contentType }
 
+        try context.core.checkParameterKeys()
         var segments: [String: String] = [:]
         var query = [plan.fixedQuery ?? ""]
         for parameter in plan.parameters {
             var value = try parameter.encoded()
+            if value == .null { value = try context.core.value(of: parameter.onClient) }
             if value == .null { continue }
             if let content = parameter.content { value = .string(try content.text(value)) }
             let (name, rule) = (parameter.name, parameter.rule)
@@ -64,7 +66,8 @@ struct RequestDraft: Sendable {
         if let accept = plan.accept { headers["Accept"] = accept }
         let base = try context.baseURL(plan.server)
         url =
-            try plan.link ?? URLText.join(base, path: Self.path(plan.path, segments), query: query)
+            try plan.link ?? plan.target.map { try plan.url(of: $0, under: base, query: query) }
+            ?? URLText.join(base, path: Self.path(plan.path, segments), query: query)
         guard let origin = URLText.origin(url) else {
             throw CallContext.Problem("The URL is not an HTTP URL.")
         }
@@ -155,7 +158,7 @@ extension CallContext {
                 core.serverVariables[$0] ?? server.variables[$0] ?? "{\($0)}"
             }
         }
-        let usual = plan.defaultServer ?? core.server
+        let usual = try core.chosenServer() ?? plan.defaultServer ?? core.server
         var url = options.baseURL
         if url == nil {
             url = core.options.baseURL ?? URLText.resolve(text(usual))

@@ -46,7 +46,9 @@ extension ResponseFormat {
                             ? ResponseFormat<Item>.decode(text: event.data)
                             : decode(item: payload, errors))
                 }
-                return ServerSentEvent(event: event.event, id: event.id, data: item)
+                var typed = ServerSentEvent(event: event.event, id: event.id, data: item)
+                typed.payload = payload
+                return typed
             }
         }
     }

@@ -72,11 +72,6 @@ extension ResponseFormat where Value: Decodable {
 
 extension ResponseFormat where Value == APIDownload {
     static func download(_ mediaType: String = "application/octet-stream") -> Self {
-        Self(mediaType: mediaType, staysOpen: true) { received, _ in
-            let headers = received.response.headers
-            let fileName = HeaderParameters(headers["Content-Disposition"] ?? "").fileName
-            return APIDownload(
-                received.chunks, fileName: fileName, contentType: headers["Content-Type"])
-        }
+        Self(mediaType: mediaType, staysOpen: true) { received, _ in received.download }
     }
 }

@@ -28,6 +28,11 @@ public enum JSONValue: Hashable, Sendable {
         return fields[key]
     }
 
+    /// The value under a key, if it is there and is of this type.
+    func field<Value: Decodable>(_ key: String, as type: Value.Type) -> Value? {
+        try? self[key]?.decode(type)
+    }
+
     func value(at keys: [String]?) -> JSONValue? {
         keys?.reduce(Optional(self)) { $0?[$1] }
     }

@@ -1,8 +1,14 @@
+import Foundation
+
 /// A value, with the status and headers that it came with.
 public struct APIResponse<Value: Sendable>: Sendable {
     public var value: Value
     public var status: Int
     public var headers: APIHeaders
+    var body: Data?
+
+    /// The body that `value` was decoded from, if it is JSON, with any field that the spec lacks.
+    public var json: JSONValue? { body.flatMap { try? JSONValue(parsing: $0) } }
 
     public init(_ value: Value, status: Int = 200, headers: APIHeaders = [:]) {
         (self.value, self.status, self.headers) = (value, status, headers)

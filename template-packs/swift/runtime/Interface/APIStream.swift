@@ -71,11 +71,26 @@ public struct ServerSentEvent<Value: Sendable>: Sendable {
     /// The last id that the server has set.
     public var id: String?
     public var data: Value
+    var payload: Data?
+
+    /// The data as it came, if it is JSON, with any field that the spec lacks. `==` ignores it.
+    public var json: JSONValue? { payload.flatMap { try? JSONValue(parsing: $0) } }
 
     public init(event: String = "message", id: String? = nil, data: Value) {
         (self.event, self.id, self.data) = (event, id, data)
     }
 }
 
-extension ServerSentEvent: Equatable where Value: Equatable {}
-extension ServerSentEvent: Hashable where Value: Hashable {}
+extension ServerSentEvent: Equatable where Value: Equatable {
+    public static func == (left: Self, right: Self) -> Bool {
+        left.event == right.event && left.id == right.id && left.data == right.data
+    }
+}
+
+extension ServerSentEvent: Hashable where Value: Hashable {
+    public func hash(into hasher: inout Hasher) {
+        hasher.combine(event)
+        hasher.combine(id)
+        hasher.combine(data)
+    }
+}

@@ -8,8 +8,14 @@ final class Call: Sendable {
 
     init(_ json: JSONValue) { self.json = json }
 
-    var operation: String { json["op"]!.text! }
-    var mode: String { [json["mode"], json["as"]].compactMap { $0?.text }.joined(separator: " ") }
+    var operation: String { json["op"]?.text ?? "" }
+    var route: [String] { json["route"]!.text!.components(separatedBy: " ") }
+    /// The kind of method that it calls.
+    var mode: String {
+        if json["mode"] == "raw" { return "plain" }
+        if json["mode"] == "field" { return "withResponse" }
+        return [json["mode"], json["as"]].compactMap { $0?.text }.joined(separator: " ")
+    }
     var options: RequestOptions { Settings(json["options"] ?? [:]).options }
     private var limit: Int { json["take"]?.number.map { Int($0) } ?? .max }
 
@@ -34,6 +40,7 @@ final class Call: Sendable {
     }
 
     func recordResponse<Value>(_ response: APIResponse<Value>) async throws {
+        if let key = json["field"]?.text { return set("value", response.json?[key]) }
         set("status", .integer(Int64(response.status)))
         set("headers", JSONValue(response.headers))
         try await record(response.value)

@@ -16,6 +16,8 @@ struct Settings: Sendable {
     var options: RequestOptions
     let auth: [String: Auth]
     let variables: [String: String]
+    let server: String?
+    let parameters: [String: String]
     let log = Shared<[String]>([])
 
     init(_ json: JSONValue) {
@@ -27,6 +29,8 @@ struct Settings: Sendable {
             extraQuery: json["extraQuery"]?.fields ?? [:], extraBody: json["extraBody"]?.fields ?? [:])
         auth = json["auth"]?.fields.mapValues(Self.credential) ?? [:]
         variables = texts("serverVariables")
+        server = json["server"]?.text
+        parameters = texts("parameters")
         for name in json["extensions"]?.list ?? [] { install(name.text!) }
     }
 
