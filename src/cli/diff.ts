@@ -1,9 +1,10 @@
 import { type Command, Option } from 'commander';
+import type { Edition } from '../editions.js';
 import { defuse } from './annotations.js';
 import { print, printJson } from './output.js';
-import { addNames, addOption, type SelectionFlags } from './selection.js';
+import { addNames, addOption, type SelectionFlags, toEdition } from './selection.js';
 
-type Flags = SelectionFlags & { format: 'text' | 'markdown' | 'json' };
+type Flags = SelectionFlags & { format: 'text' | 'markdown' | 'json'; toEdition?: Edition };
 
 export function addDiff(program: Command): void {
   program
@@ -14,6 +15,16 @@ export function addDiff(program: Command): void {
     .argument('<old>', 'a path, an http(s) URL, - or git:REV:path')
     .argument('<new>', 'the same')
     .option('-p, --pack <name>', 'the pack whose names to use (default: typescript)')
+    .option(
+      '--edition <number>',
+      "the edition of both sides (default: the config's, or 1)",
+      toEdition,
+    )
+    .option(
+      '--to-edition <number>',
+      'the edition of the new side, to see what a move would do',
+      toEdition,
+    )
     .option('--option <key=value>', "one of the pack's options; may be repeated", addOption)
     .option('-c, --config <file>', 'the config file (default: sdkpress.config.*)')
     .option(
@@ -33,7 +44,8 @@ export function addDiff(program: Command): void {
         import('../diff/report.js'),
       ]);
       const { pack, option: options, config, target, format, json } = flags;
-      const result = await diff({ old, new: now, pack, options, config, target });
+      const editions = { edition: flags.edition, toEdition: flags.toEdition };
+      const result = await diff({ old, new: now, pack, options, config, target, ...editions });
       process.exitCode = result.ok ? 0 : 1;
       if (json || format === 'json') printJson(result);
       else print(defuse(report(result, format)));

@@ -74,4 +74,6 @@ function printGenerated(result: GenerateResult, { strict, dryRun }: GenerateOpti
     if (!dryRun) continue;
     for (const status of CHANGES) for (const path of target[status]) print(`  ${status} ${path}`);
   }
+  const hint = targets.find((target) => target.hint)?.hint;
+  if (hint) print(hint);
 }

@@ -18,6 +18,7 @@ export function withSelection(command: Command): Command {
       'a built-in pack, a folder or an npm package (default: typescript)',
     )
     .option('-o, --output <dir>', "the SDK's folder (default: sdk)")
+    .option('--edition <number>', "the set of defaults (default: the config's, or 1)", toEdition)
     .option('--with <names>', 'add-on packs, separated by commas', addNames)
     .option('--templates <dir>', "a folder of templates that override the pack's")
     .option('--option <key=value>', "one of the pack's options; may be repeated", addOption)
@@ -31,6 +32,11 @@ export function withHooks(command: Command): Command {
     .option('--hook <name>', "a pack's hook to run, such as format; may be repeated", addNames)
     .option('--no-hooks', "skip the config's hooks")
     .option('--hook-timeout <seconds>', 'how long one hook may take (default: 300)', toSeconds);
+}
+
+export function toEdition(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a number, such as 2.');
 }
 
 export function toSeconds(text: string): number {

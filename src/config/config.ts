@@ -1,3 +1,4 @@
+import type { Edition } from '../editions.js';
 import type { ModelSettings } from '../model/settings.js';
 
 // config.schema.json is generated from these types, and validation follows that schema.
@@ -22,6 +23,10 @@ export interface ApiConfig extends SharedConfig {
 
 /** What a whole API or one target may set. */
 export interface SharedConfig extends ModelSettings {
+  /** A set of defaults for the other settings. 2 is the newest; without one it is 1. */
+  edition?: Edition;
+  /** Whether `--strict` also fails on the warnings that are only advice. On in edition 2. */
+  strictAdvice?: boolean;
   /** OpenAPI Overlay documents, applied in order. A target's come after its API's. */
   overlays?: Text[];
   /** The version to read the spec as, where it declares a wrong one or none. */

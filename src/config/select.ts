@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { unique } from '../collections.js';
 import { type Diagnostic, SdkpressError } from '../diagnostics.js';
-import { isObject } from '../json.js';
+import { defaultsOf, type Edition, NEWEST_EDITION } from '../editions.js';
+import { isObject, type JsonValue } from '../json.js';
 import { combineSettings, type ModelSettings } from '../model/settings.js';
 import { suggest } from '../nearest.js';
 import type { SpecInput } from '../spec/spec.js';
@@ -20,6 +21,7 @@ import { checkConfig, findConfig, type LoadedConfig, loadConfig } from './load.j
 export interface Selection {
   /** A path, a URL, `-` for standard input, `{ url, headers }`, `{ command }` or a parsed spec. */
   input?: SpecInput;
+  edition?: Edition;
   pack?: string;
   with?: string[];
   output?: string;
@@ -72,6 +74,11 @@ export interface Target {
   output: string;
   templates?: string;
   options: Record<string, unknown>;
+  /** Its edition's, for the options that its pack has. */
+  optionDefaults: Record<string, JsonValue>;
+  /** Whether there is an edition after its own. */
+  hasNewerEdition: boolean;
+  strictAdvice: boolean;
   modelSettings: ModelSettings;
   reading: Reading;
   specOutput?: string | boolean;
@@ -106,7 +113,10 @@ export async function selectJobs(selection: Selection): Promise<Job[]> {
       input,
       baseDir: selection.input === undefined ? baseDir : cwd,
       allowRefs: (api.allowRefs ?? []).map((ref) => (isUrl(ref) ? ref : resolve(baseDir, ref))),
-      modelSettings: combineSettings(api),
+      modelSettings: combineSettings(
+        defaultsOf(selection.edition ?? api.edition ?? 1).settings,
+        api,
+      ),
       reading: readingOf(baseDir, api),
       targets: targets.map((target) => toTarget(target, api, selection, baseDir, cwd)),
       watch: api.watch ?? {},
@@ -175,6 +185,8 @@ function toTarget(
   const pathOf = (flag?: string, key?: string): string | undefined =>
     flag === undefined ? key && resolve(baseDir, key) : resolve(cwd, flag);
   const fromCwd = (name: string): string => (name.startsWith('.') ? resolve(cwd, name) : name);
+  const edition = flags.edition ?? config.edition ?? api.edition ?? 1;
+  const defaults = defaultsOf(edition);
   return {
     name: config.name ?? flags.pack ?? nameOf(config),
     pack: flags.pack === undefined ? (config.pack ?? DEFAULT_PACK) : fromCwd(flags.pack),
@@ -183,7 +195,11 @@ function toTarget(
     output: pathOf(flags.output, config.output) ?? cwd,
     templates: pathOf(flags.templates, config.templates),
     options: deepMerge(config.options ?? {}, flags.options ?? {}),
-    modelSettings: combineSettings(api, config),
+    optionDefaults: defaults.options,
+    hasNewerEdition: edition < NEWEST_EDITION,
+    strictAdvice:
+      config.strictAdvice ?? api.strictAdvice ?? defaults.settings.strictAdvice ?? false,
+    modelSettings: combineSettings(combineSettings(defaults.settings, api), config),
     reading: readingOf(baseDir, api, config),
     specOutput: config.specOutput ?? api.specOutput,
     archive: config.archive ?? api.archive,

@@ -11,7 +11,7 @@ import { SdkpressError } from '../diagnostics.js';
 export async function atRevision<T>(
   name: string,
   cwd: string,
-  work: (path: string, root: string) => Promise<T>,
+  work: (path: string, root: string, top: string) => Promise<T>,
 ): Promise<T> {
   const refuse = (problem: string): SdkpressError =>
     new SdkpressError({
@@ -40,7 +40,7 @@ export async function atRevision<T>(
     const root = join(folder, 'tree');
     const documents = files.filter((file) => file === wanted || /\.(json|ya?ml)$/i.test(file));
     await git(['checkout-index', '-z', '--stdin', `--prefix=${root}/`], top, documents.join('\0'));
-    return await work(join(root, wanted), root);
+    return await work(join(root, wanted), root, top);
   } catch (error) {
     if (!(error instanceof SdkpressError)) throw error;
     const shown = (file?: string): string | undefined =>

@@ -13,13 +13,17 @@ import { readOperation, readWebhook, webhookEndpoints } from './http/operations.
 import { Security } from './http/security.js';
 import { readServers } from './http/servers.js';
 import { findStream } from './http/streams.js';
+import { applicable, type NameLock } from './lock/name-lock.js';
+import { routeOf } from './lock/places.js';
+import { recordNames } from './lock/record.js';
 import { warnOfMisspeltKeys } from './misspelt.js';
 import type { Operation, Webhook } from './operation-model.js';
 import { checkSettings } from './organize/check-settings.js';
 import { applyFilter, isFiltering } from './organize/filter.js';
 import { fillGroups, placeEndpoints } from './organize/grouping.js';
 import { keepTypes } from './organize/keep-types.js';
-import { nameEndpoints } from './organize/operation-names.js';
+import { namingSources } from './organize/naming-plan.js';
+import { identifyEndpoints, nameEndpoints } from './organize/operation-names.js';
 import { addItemUnions } from './pagination/item-unions.js';
 import { resolvePagination } from './pagination/resolve.js';
 import { Refs } from './refs.js';
@@ -33,12 +37,15 @@ export interface BuiltModel {
   model: ViewModel;
   /** With an error among them, the model is not fit to render. */
   diagnostics: Diagnostic[];
+  /** With `naming.lock`: the names that the next run is to keep. */
+  lock?: NameLock;
 }
 
-/** Builds the view-model of a spec. It reads nothing else, and changes neither argument. */
+/** Builds the view-model of a spec. It reads nothing else, and changes no argument. */
 export function buildModel(
   spec: Pick<Spec, 'document' | 'brokenRefs' | 'size'>,
   settings: ModelSettings = {},
+  earlier?: NameLock,
 ): BuiltModel {
   const root = new SpecElement(spec.document);
   const findings = new Findings();
@@ -51,8 +58,10 @@ export function buildModel(
   warnOfMisspeltKeys(findings, root, 'document');
   warnOfMisspeltKeys(findings, root.at('components'), 'components');
   for (const item of root.at('paths').entries()) warnOfMisspeltKeys(findings, item, 'pathItem');
-  const placements = placeEndpoints(root, found, grouping, findings);
-  const endpoints = nameEndpoints(found, placements, naming, findings);
+  const lock = naming.lock ? applicable(earlier, settings) : undefined;
+  const sources = namingSources(identifyEndpoints(found, findings), settings, lock);
+  const placements = placeEndpoints(root, sources, grouping, findings, lock?.groups);
+  const endpoints = nameEndpoints(sources, placements, naming, findings);
   const hooks = webhookEndpoints(reader, root, endpoints);
   for (const { element, uniqueName } of endpoints) reader.places.set(element, { word: uniqueName });
   for (const { element, name } of hooks) reader.places.set(element, { word: `${name} webhook` });
@@ -68,8 +77,13 @@ export function buildModel(
     findings.about(webhook.element, () => readWebhook(reader, webhook)),
   );
   const traffic = trafficOf(allOperations, allWebhooks);
-  const finished = finishTypes(reader, traffic, naming);
-  checkSettings(settings, { operations: allOperations, types: finished.types }, findings);
+  const routes = endpoints.map(routeOf);
+  const byKey = new Map<string, Operation | Webhook>([
+    ...allOperations.map((operation, at) => [routes[at] ?? '', operation] as const),
+    ...allWebhooks.map((webhook) => [webhook.name, webhook] as const),
+  ]);
+  const finished = finishTypes(reader, traffic, naming, lock && { lock, operations: byKey });
+  checkSettings(settings, { operations: allOperations, types: finished.types }, routes, findings);
 
   const index = new TypeIndex(finished.types);
   typeFileFields(allOperations, traffic, index);
@@ -103,7 +117,11 @@ export function buildModel(
   const ofOperations = [...operations, ...webhooks].flatMap((operation) =>
     findings.of(operation.pointer),
   );
-  return { model, diagnostics: distinct([...findings.general, ...ofOperations, ...kept.findings]) };
+  return {
+    model,
+    diagnostics: distinct([...findings.general, ...ofOperations, ...kept.findings]),
+    lock: finished.recorder && recordNames(model, endpoints, finished.recorder, settings),
+  };
 }
 
 function trafficOf(operations: Operation[], webhooks: Webhook[]): Traffic {

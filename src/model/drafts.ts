@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../diagnostics.js';
+import type { LockedType } from './lock/name-lock.js';
 import type { Place } from './places.js';
 import type { SpecElement } from './spec-element.js';
 import type { NamedType, RefUse, TypeUse, Variant } from './type-model.js';
@@ -31,6 +32,16 @@ export interface Draft {
   sources?: Map<Variant, VariantSource>;
   /** For a request form: the type that it mirrors. */
   mirrors?: Draft;
+  /** For a type that has a request form: that form. */
+  form?: Draft;
+  travels?: 'sent' | 'received' | 'both';
+  /** The name that it has unless the config gives it another. */
+  ownName?: string;
+  /** What the name lock has for it. */
+  locked?: LockedType & { id: string; name: string };
+  /** With `shareTypes`: the equal types that it stands for, or the one that stands for it. */
+  repeats?: Draft[];
+  sameAs?: Draft;
 }
 
 export interface VariantSource {
@@ -40,6 +51,7 @@ export interface VariantSource {
   target?: Draft;
   /** Whether `defaultMapping` names it. */
   isDefault?: boolean;
+  lockedName?: string;
 }
 
 const NONE: never[] = [];
@@ -97,6 +109,12 @@ export class Drafts {
       discriminator: undefined,
       sources: undefined,
       mirrors: undefined,
+      form: undefined,
+      travels: undefined,
+      ownName: undefined,
+      locked: undefined,
+      repeats: undefined,
+      sameAs: undefined,
     };
     this.#byKey.set(key, draft);
     this.#byId.set(id, draft);

@@ -11,10 +11,12 @@ export interface Place {
   word: string;
   /** The name that a type here was given. The places below build on it. */
   name?: string;
+  /** Whether the word tells a variant from the others of its union. */
+  isVariant?: boolean;
 }
 
 export function below(parent: Place, word: string): Place {
-  return { parent, word, name: undefined };
+  return { parent, word, name: undefined, isVariant: false };
 }
 
 export function placeName(place: Place): string {

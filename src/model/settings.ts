@@ -82,18 +82,34 @@ export interface CustomGroup {
 }
 
 export interface NamingSettings {
-  /** Where method names come from. `operationId`, the default, falls back to `path`. */
-  strategy?: 'operationId' | 'path' | 'rest';
+  /**
+   * Where method names come from. `operationId` falls back to `path`. `resource` nests groups by
+   * path and names methods by role. `auto` does so where the spec has no names of its own.
+   * The default is `operationId`, and in edition 2 `auto`.
+   */
+  strategy?: 'operationId' | 'path' | 'rest' | 'resource' | 'auto';
+  /** Makes one type of inline schemas that are equal but for their prose. On in edition 2. */
+  shareTypes?: boolean;
+  /** Names an inline schema by its title, or a few words of its place. On in edition 2. */
+  shortNames?: boolean;
+  /** Keeps made-up names in a file in the output, so that additions rename nothing. On in edition 2. */
+  lock?: boolean;
   /** Set to false to keep a leading tag and FastAPI's suffix in names from an `operationId`. */
   cleanUp?: boolean;
-  /** Method names, by operation id: the `operationId`, or else `METHOD /path`. */
-  operations?: Record<string, string>;
+  /** Method names, or groups and names, by `operationId` or by `METHOD /path`. */
+  operations?: Record<string, string | OperationAlias>;
   /** Type names, by type id: the schema's key, or else the name that was made up for it. */
   types?: Record<string, string>;
   /** In a TypeScript or JavaScript config: returns a method's name, or nothing for the usual one. */
   operationName?: (operation: OperationFacts) => string | undefined;
   /** In a TypeScript or JavaScript config: returns a schema's name, or nothing for the usual one. */
   typeName?: (schemaName: string) => string | undefined;
+}
+
+export interface OperationAlias {
+  /** Such as `chat.completions`. Empty for the client itself. */
+  group?: string;
+  name?: string;
 }
 
 export interface OperationFacts {

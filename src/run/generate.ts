@@ -1,6 +1,10 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { type Selection, selectJobs } from '../config/select.js';
 import { type Diagnostic, fails, SdkpressError } from '../diagnostics.js';
+import { NEWEST_EDITION } from '../editions.js';
 import { applyPlan, assertWritable, type Plan, type PlannedFile } from '../write/index.js';
+import { MANIFEST } from '../write/paths.js';
 import { HookRunner } from './hook-runner.js';
 import { type Rendered, type RunOptions, renderTargets } from './render-targets.js';
 
@@ -25,7 +29,11 @@ export interface GeneratedTarget extends Record<PlannedFile['status'], string[]>
   output: string;
   /** The hooks that succeeded, in the order in which they ran. */
   hooks: string[];
+  /** Something to know that is not a warning. */
+  hint?: string;
 }
+
+const EDITION_HINT = `A new SDK gets fewer types and better names with --edition ${NEWEST_EDITION}, or "edition: ${NEWEST_EDITION}" in a config.`;
 
 /** Generates every selected target. No file is written unless all of them can be. */
 export async function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
@@ -36,14 +44,16 @@ export async function writeTargets(
   { rendered, diagnostics: found }: Rendered,
   { force, strict, dryRun, onProgress }: GenerateOptions,
 ): Promise<GenerateResult> {
-  const planned: { name: string; hooks: HookRunner; plan: Plan }[] = [];
+  const planned: { name: string; hint?: string; hooks: HookRunner; plan: Plan }[] = [];
   for (const rendering of rendered) {
     const hooks = new HookRunner(rendering, onProgress);
     const plan = await hooks.plan(force);
     // Without its formatter, a run cannot tell which files are as they should be.
     if (plan.blocked.length > 0 && hooks.errors.length > 0) throw new SdkpressError(hooks.errors);
     assertWritable(plan);
-    planned.push({ name: rendering.target.name, hooks, plan });
+    const { name, output, hasNewerEdition } = rendering.target;
+    const isFirst = hasNewerEdition && !existsSync(join(output, MANIFEST));
+    planned.push({ name, hint: isFirst ? EDITION_HINT : undefined, hooks, plan });
   }
   const diagnostics = found.concat(planned.flatMap(({ plan }) => plan.warnings));
   if (strict && fails(diagnostics, true)) return { ok: false, targets: [], diagnostics };
@@ -60,7 +70,10 @@ export async function writeTargets(
   const late = planned.flatMap(({ hooks }) => [...hooks.warnings, ...hooks.errors]);
   return {
     ok: !fails(late, strict),
-    targets: planned.map(({ name, plan, hooks }) => summarise(name, plan, hooks.ran)),
+    targets: planned.map(({ name, hint, plan, hooks }) => ({
+      ...summarise(name, plan, hooks.ran),
+      ...(hint && { hint }),
+    })),
     diagnostics: diagnostics.concat(late),
   };
 }

@@ -28,7 +28,8 @@ export async function inspect(selection: Selection = {}): Promise<InspectResult>
   const wantsView = (selection.pack ?? selection.target ?? selection.with) !== undefined;
   const packs = wantsView ? await readyPacks(target) : undefined;
   const api = await LoadedApi.load(packs ? job : { ...job, targets: [] });
-  const model = api.first.models.get(packs ? target.modelSettings : job.modelSettings);
+  const { models } = api.first;
+  const { model } = packs ? models.forTarget(target) : models.get(job.modelSettings);
   const view = packs && preparePacks(model, packs, api.first.warnings).at(-1)?.view;
   const text = view ? withoutImportNotes(view, model) : JSON.stringify(model);
   return { model: JSON.parse(text), diagnostics: locateWarnings(api.variants) };

@@ -1,3 +1,4 @@
+import type { Target } from '../config/select.js';
 import { type Diagnostic, SdkpressError } from '../diagnostics.js';
 import type { Spec } from '../spec/spec.js';
 
@@ -16,6 +17,12 @@ export function locateWarnings(
       ...locate(spec, warnings, lines),
     ]),
   );
+}
+
+/** With `strictAdvice` on any of these targets, advice counts like any other warning. */
+export function judgedAs(targets: Target[], diagnostics: Diagnostic[]): Diagnostic[] {
+  if (!targets.some(({ strictAdvice }) => strictAdvice)) return diagnostics;
+  return diagnostics.map(({ advisory: _, ...diagnostic }) => diagnostic);
 }
 
 export function locateErrors(spec: Spec, errors: Diagnostic[]): SdkpressError {

@@ -17,10 +17,14 @@ export async function readyPacks(
   assertTemplatesFolder(target);
   const [host, ...addons] = await readLayers(loaded ?? (await loadPacks(target)), target);
   const names = addons.map(({ pack }) => pack.name);
+  const defaults = Object.entries(target.optionDefaults).filter(([key]) =>
+    Object.hasOwn(host.pack.options, key),
+  );
+  const options = { ...Object.fromEntries(defaults), ...target.options };
   const main = await ready(
     host,
     target,
-    await resolveOptions(host.pack, target.options, target.baseDir, names),
+    await resolveOptions(host.pack, options, target.baseDir, names),
   );
   const others = addons.map(async (addon) => {
     const { name } = addon.pack;

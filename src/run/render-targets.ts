@@ -9,7 +9,8 @@ import { preparePacks, renderPack } from '../render/render.js';
 import { assertSeparateOutputs } from '../write/index.js';
 import type { OutputFile } from '../write/output-file.js';
 import { LoadedApi } from './loaded-api.js';
-import { locateWarnings } from './locate.js';
+import { judgedAs, locateWarnings } from './locate.js';
+import { nameLockFile } from './name-lock.js';
 import { readyPacks } from './packs.js';
 import { publishedSpecFiles } from './published-spec.js';
 import { specFile } from './spec-output.js';
@@ -64,20 +65,19 @@ export async function renderTargets(
     for (const { target, packs, hooks } of targets) {
       onProgress?.(`${target.name}: rendering`);
       const variant = await api.variant(target.reading);
-      const model = variant.models.get(target.modelSettings);
+      const { model, lock } = variant.models.forTarget(target);
       const prepared = preparePacks(model, packs, variant.warnings);
       const { document } = variant.spec.original ?? variant.spec;
       const files = [
         ...prepared.flatMap(renderPack),
         ...(await specFile(target, document)),
         ...publishedSpecFiles(prepared, target, document, model),
+        ...nameLockFile(lock),
       ];
       rendered.push({ target, hooks, files, spec: target.archive && variant.bundled });
     }
-    diagnostics = diagnostics.concat(
-      job.configWarnings ?? [],
-      locateWarnings(api.variants, strict),
-    );
+    const found = [...(job.configWarnings ?? []), ...locateWarnings(api.variants, strict)];
+    diagnostics = diagnostics.concat(judgedAs(job.targets, found));
   }
   return { rendered, diagnostics };
 }

@@ -5,7 +5,7 @@ import { loadPacks } from '../pack/target-packs.js';
 import { preparePacks } from '../render/render.js';
 import { validateSpec } from '../spec/validate.js';
 import { LoadedApi } from './loaded-api.js';
-import { locateWarnings, withoutRepeats } from './locate.js';
+import { judgedAs, locateWarnings, withoutRepeats } from './locate.js';
 import { readyPacks } from './packs.js';
 
 export interface ValidateOptions extends Selection {
@@ -38,16 +38,16 @@ export async function validate(options: ValidateOptions = {}): Promise<ValidateR
     }
   };
   const validateJob = async (job: Job): Promise<void> => {
-    found.push(job.configWarnings ?? []);
+    found.push(judgedAs(job.targets, job.configWarnings ?? []));
     const api = await attempt(() => LoadedApi.load(job));
     for (const target of job.targets) {
       const packs = await attempt(() => readyPacks(target));
       if (packs) await attempt(async () => resolveHooks(target, await loadPacks(target)));
       const variant = api && (await attempt(() => api.variant(target.reading)));
-      const model = variant && (await attempt(() => variant.models.get(target.modelSettings)));
+      const model = variant && (await attempt(() => variant.models.forTarget(target).model));
       if (packs && model) await attempt(() => preparePacks(model, packs, variant.warnings));
     }
-    if (api) found.push(locateWarnings(api.variants, true));
+    if (api) found.push(judgedAs(job.targets, locateWarnings(api.variants, true)));
     for (const { spec } of api?.variants ?? []) found.push(await validateSpec(spec));
   };
   for (const job of (await attempt(() => selectJobs(options))) ?? []) await validateJob(job);

@@ -11,6 +11,8 @@ export interface OutputFile {
    *   one, and it is never pruned or forced.
    */
   ownership: 'generated' | 'once' | 'merged';
+  /** For a `generated` file that the run has read: edits are in `content`, and so do not block it. */
+  holdsEdits?: boolean;
   merge?(existing: string): Merged;
 }
 

@@ -97,7 +97,7 @@ export class Planner {
     } else if (entry.path !== path || !(entry.stats.isFile() || entry.stats.isSymbolicLink())) {
       this.plan.blocked.push({ path, reason: 'obstructed', obstacle: entry.path, after });
     } else if (file.ownership === 'generated') {
-      this.replace(entry, after, hash);
+      this.replace(entry, after, hash, file.holdsEdits);
     } else {
       this.share(entry, file);
     }
@@ -115,14 +115,14 @@ export class Planner {
     return true;
   }
 
-  private replace(entry: Entry, after: Buffer, hash: string): void {
+  private replace(entry: Entry, after: Buffer, hash: string, holdsEdits = false): void {
     const { path } = entry;
     const before = this.folder.read(path, entry);
     const found =
       before === undefined ? undefined : before === String(after) ? hash : hashOf(before);
     if (found === hash) {
       this.plan.files.push({ path, status: 'unchanged' });
-    } else if (this.work.force || (found && this.isUnedited(path, found))) {
+    } else if (this.work.force || (found && (holdsEdits || this.isUnedited(path, found)))) {
       if (found) addHashes(this.work.interim, path, [found]);
       const mode = found ? { mode: entry.stats.mode } : {};
       this.plan.files.push({ path, status: 'updated', before, after, ...mode });

@@ -1,4 +1,5 @@
 import { SdkpressError } from '../../diagnostics.js';
+import { defaultsOf, NEWEST_EDITION } from '../../editions.js';
 import { oneLine } from '../../pack/toolkit/text.js';
 import { LoadedApi } from '../../run/loaded-api.js';
 import { count, print, printable, printDiagnostics } from '../output.js';
@@ -56,7 +57,11 @@ async function describe(input: string, cwd: string): Promise<Pick<Choices, 'inpu
     reading: { overlays: [] },
     targets: [],
   });
-  const { api: info, operations, types } = api.first.models.get({});
+  const {
+    api: info,
+    operations,
+    types,
+  } = api.first.models.get(defaultsOf(NEWEST_EDITION).settings).model;
   const size = `${count(operations.length, 'operation')}, ${count(types.length, 'type')}`;
   print(printable(`${oneLine(`${info.title} ${info.version}`)}: ${size}`));
   return { input, api };

@@ -1,6 +1,7 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import type { ApiConfig } from '../../config/config.js';
 import { isInside } from '../../display-path.js';
+import { NEWEST_EDITION } from '../../editions.js';
 import { resolveOptions } from '../../pack/options.js';
 import type { Choices, TargetChoice } from './choices.js';
 import { stamp } from './stamp.js';
@@ -17,6 +18,7 @@ export async function configOf({ input, targets }: Choices, cwd: string): Promis
     hooks: target.hooks,
   }));
   return {
+    edition: NEWEST_EDITION,
     input: isOurs ? relative(cwd, input).replaceAll(sep, '/') : input,
     targets: await Promise.all(configs),
   };

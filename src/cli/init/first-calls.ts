@@ -27,7 +27,7 @@ export async function firstCalls(
     resolveHooks(target, packs);
     const route = relative(cwd, target.output).replaceAll(sep, '/');
     const output = /^\.\.(\/|$)/.test(route) ? route : `./${route}`.replace(/\/$/, '');
-    const model = { ...api.first.models.get({}), output };
+    const model = { ...api.first.models.forTarget(target).model, output };
     const [host] = preparePacks(model, await readyPacks(target, packs), []);
     const template = packs[0].project.firstCall;
     if (!host || template === undefined) continue;

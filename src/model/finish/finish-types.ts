@@ -1,6 +1,7 @@
 import { cycles } from '../../collections.js';
 import type { Diagnostic } from '../../diagnostics.js';
 import type { Draft, Drafts } from '../drafts.js';
+import type { TypeRecorder } from '../lock/record.js';
 import type { SchemaReader } from '../schema/reader.js';
 import type { NamingSettings } from '../settings.js';
 import type { EnumMember, NamedType, RefUse } from '../type-model.js';
@@ -10,6 +11,7 @@ import { refuseLongChains } from './depth.js';
 import { Discriminators } from './discriminators.js';
 import { splitForms, type Traffic } from './forms.js';
 import { nameMembers } from './member-names.js';
+import { type Locking, recognise } from './recognise.js';
 import { nameTypes } from './type-names.js';
 import { breakLoops, isChoice, settleNull } from './unions.js';
 import { labelVariants, nameVariants } from './variant-names.js';
@@ -18,6 +20,8 @@ export interface FinishedTypes {
   types: NamedType[];
   /** What was found while reading each type, by its id. */
   findings: Map<string, Diagnostic[]>;
+  /** Present with a lock. */
+  recorder?: TypeRecorder;
 }
 
 /** The steps that need every type to be read: from drafts to the view-model's `types`. */
@@ -25,6 +29,7 @@ export function finishTypes(
   reader: SchemaReader,
   traffic: Traffic,
   naming: NamingSettings,
+  locking?: Locking,
 ): FinishedTypes {
   const { drafts } = reader;
   const outerRefs = refsIn([...traffic.sent, ...traffic.received]);
@@ -41,10 +46,11 @@ export function finishTypes(
   for (const { hasDefaults, type, findings } of drafts.all)
     if (hasDefaults && type.kind === 'object') checkDefaults(type.properties, index, findings);
 
+  const recorder = recognise(drafts, traffic, outerRefs, naming, locking);
   const used = splitForms(drafts, traffic, reader.hasFiles);
   const unions = used.filter((draft) => draft.sources);
-  for (const draft of unions) labelVariants(drafts, draft);
-  nameTypes(used, naming);
+  for (const draft of naming.shareTypes ? [] : unions) labelVariants(drafts, draft);
+  nameTypes(drafts, used, naming);
   for (const draft of unions) nameVariantsOfBothForms(drafts, draft);
   const memberLists = new Set<EnumMember[]>();
   for (const { type } of used) if (type.kind === 'enum') memberLists.add(type.members);
@@ -58,6 +64,7 @@ export function finishTypes(
         .filter((draft) => draft.findings.length > 0)
         .map((draft) => [draft.type.id, draft.findings]),
     ),
+    recorder,
   };
 }
 

@@ -30,12 +30,18 @@ export function splitForms(drafts: Drafts, traffic: Traffic, hasFiles: boolean):
   const uploaded = reachable(targets(traffic.multipart), next('request'));
   addUnused(all, sent, received, next);
 
-  const starts = [...oneWay, ...[...uploaded].filter(hasFile)];
+  const withFiles = [...uploaded].filter(hasFile);
+  const starts = [...oneWay, ...withFiles];
   const holders = new Map<Draft, Draft[]>();
   for (const draft of starts.length > 0 ? sent : []) {
     for (const target of draft.referenced) append(holders, target, draft);
   }
-  const differing = reachable(starts, (draft) => holders.get(draft) ?? []);
+  const holdersOf = (draft: Draft): Draft[] => holders.get(draft) ?? [];
+  const whole = starts.length > 0 ? keptWhole(sent, received) : new Set<Draft>();
+  // One type cannot hold a file and its text, whatever the lock says.
+  const filed = reachable(withFiles, holdersOf);
+  const isFree = (draft: Draft): boolean => !whole.has(draft) || filed.has(draft);
+  const differing = reachable(starts.filter(isFree), (draft) => holdersOf(draft).filter(isFree));
 
   const inputs = new Map<string, Draft>();
   for (const draft of differing) {
@@ -53,7 +59,9 @@ export function splitForms(drafts: Drafts, traffic: Traffic, hasFiles: boolean):
   if (inputs.size > 0) sendInputs(refsIn(traffic.sent));
   for (const draft of used) {
     const form = received.has(draft) ? 'response' : 'request';
-    if ((draft.mirrors ?? draft).isOneWay) omitOtherForm(draft, form);
+    draft.travels = form === 'request' ? 'sent' : sent.has(draft) ? 'both' : 'received';
+    if (draft.isOneWay && draft.travels === 'both') makeOneWayOptional(draft);
+    else if ((draft.mirrors ?? draft).isOneWay) omitOtherForm(draft, form);
     const isRedirected = form === 'request' && draft.referenced.some(({ type }) => type.input);
     if (isRedirected || draft.mirrors || draft.isOneWay) {
       if (form === 'request') sendInputs(refsOfType(draft.type));
@@ -62,6 +70,19 @@ export function splitForms(drafts: Drafts, traffic: Traffic, hasFiles: boolean):
     if (hasFiles && !uploaded.has(draft)) filesToText(usesOf(draft.type));
   }
   return used;
+}
+
+/** The types that callers already both send and receive under one name, and the new ones in them. */
+function keptWhole(sent: Set<Draft>, received: Set<Draft>): Set<Draft> {
+  const locked = [...sent].filter((draft) => draft.locked?.sent === 'too' && received.has(draft));
+  return reachable(locked, ({ referenced }) => referenced.filter((draft) => !draft.locked));
+}
+
+function makeOneWayOptional({ type }: Draft): void {
+  if (type.kind !== 'object') return;
+  type.properties = type.properties.map((property) =>
+    property.readOnly || property.writeOnly ? { ...property, required: false } : property,
+  );
 }
 
 /** A declared type that no operation uses is kept, with both forms if it would lose a property. */
@@ -135,6 +156,7 @@ function mirror(drafts: Drafts, draft: Draft): Draft {
   if (type.kind === 'union') type.variants = type.variants.map(copy);
   input.type = type;
   input.mirrors = draft;
+  draft.form = input;
   input.findings = draft.findings;
   draft.type.input = input.id;
   return input;

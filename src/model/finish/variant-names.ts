@@ -34,7 +34,7 @@ export function labelVariants(drafts: Drafts, draft: Draft): void {
         label !== undefined && candidates.every((other, i) => i === at || other[rank] !== label);
       const label = candidates[at]?.find(isDistinct) ?? '';
       const place = draft.sources?.get(variant)?.place;
-      if (place) place.word = label;
+      if (place) Object.assign(place, { word: label, isVariant: true });
       if (isNamed) variant.name = wordName(label);
     }
   }
@@ -57,11 +57,12 @@ function ownProperty(drafts: Drafts, variant: Variant, peers: Variant[]): string
 
 /** Names the variants, once the types that they refer to have their names. */
 export function nameVariants(drafts: Drafts, draft: Draft, union: UnionType): void {
-  const scope = new NameScope({ ignoreCase: true });
+  const locked = union.variants.flatMap((own) => draft.sources?.get(own)?.lockedName ?? []);
+  const scope = new NameScope({ ignoreCase: true, reserved: locked });
   for (const variant of union.variants) {
     const source = draft.sources?.get(variant);
     const wanted = source?.target?.type.name || variant.name || describe(drafts, variant.type);
-    variant.name = scope.claim(wanted || 'Value');
+    variant.name = source?.lockedName ?? scope.claim(wanted || 'Value');
     if (source?.isDefault && union.discriminator) union.discriminator.defaultVariant = variant.name;
   }
 }

@@ -1,15 +1,20 @@
-import { camelCase } from '../../names/casing.js';
+import { camelCase, looseName } from '../../names/casing.js';
 import type { Findings } from '../findings.js';
 import { type Endpoint, splitPath } from '../http/endpoints.js';
 import type { CustomGroup, CustomGroups, GroupingSettings } from '../settings.js';
 import type { SpecElement } from '../spec-element.js';
 import { pathMatcher, withoutPrefix, withoutUsualPrefix } from './paths.js';
+import type { Role } from './resources.js';
+
+const RESOURCE_DEPTH = 4;
 
 /** One level of an operation's group, and where its name came from. */
 export interface Label {
   text: string;
   tag?: SpecElement;
   custom?: CustomGroup;
+  /** Whether the lock has a group of exactly this name. */
+  isLocked?: boolean;
 }
 
 interface CustomRule {
@@ -35,11 +40,12 @@ export class GroupLabels {
     this.#rules = customRules(settings.groups ?? {}, []);
   }
 
-  of(endpoint: Endpoint): Label[] {
+  of(endpoint: Endpoint, role?: Role): Label[] {
     const { strategy = 'hybrid' } = this.#settings;
     const { path } = splitPath(endpoint.key);
     const tries = (way: string): boolean => strategy === way || strategy === 'hybrid';
     let labels = tries('custom') ? this.#byRule(path) : [];
+    if (labels.length === 0 && role && tries('path')) return this.#byResource(role);
     if (labels.length === 0 && tries('tag')) labels = this.#byTag(endpoint.element);
     return labels.length === 0 && tries('path') ? this.#byPath(path) : labels;
   }
@@ -83,6 +89,14 @@ export class GroupLabels {
       text = this.#settings.nestTags ? tag?.text('parent') : undefined;
     }
     return labels;
+  }
+
+  #byResource({ resources }: Role): Label[] {
+    const { depth = RESOURCE_DEPTH } = this.#settings;
+    const [first = ''] = resources;
+    // A tag of the same name has the group's description.
+    const tag = [...this.#tags].find(([name]) => looseName(name ?? '') === looseName(first))?.[1];
+    return resources.slice(0, depth).map((text, at) => ({ text, tag: at === 0 ? tag : undefined }));
   }
 
   #byPath(path: string): Label[] {

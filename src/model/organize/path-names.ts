@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module';
-import type Pluralize from 'pluralize';
 import { camelCase, words } from '../../names/casing.js';
+import { pluralize } from '../../names/plurals.js';
 import { withoutUsualPrefix } from './paths.js';
 
 /** `GET /users/{id}/orders` is `getUsersByIdOrders`. */
@@ -16,12 +15,11 @@ const VERBS = new Map([
 
 /** `GET /users/{id}/orders` is `getUserOrders`, and `POST /users` is `createUser`. */
 export function restName(method: string, path: string): string {
-  const pluralize: typeof Pluralize = createRequire(import.meta.url)('pluralize');
   const segments = withoutUsualPrefix(path.replace(/[?#].*/, '').split(/[/:]/)).filter(Boolean);
   const isParameter = (segment = ''): boolean => segment.startsWith('{');
   const singular = (segment: string): string => {
     const parts = words(segment);
-    return [...parts.slice(0, -1), pluralize.singular(parts.at(-1) ?? '')].join(' ');
+    return [...parts.slice(0, -1), pluralize().singular(parts.at(-1) ?? '')].join(' ');
   };
   const nouns = segments.flatMap((segment, at) => {
     if (isParameter(segment)) return [];
@@ -35,7 +33,7 @@ export function restName(method: string, path: string): string {
     method === 'POST' &&
     segments.length > 1 &&
     !isParameter(segments.at(-1)) &&
-    !pluralize.isPlural(last);
+    !pluralize().isPlural(last);
   const verb = isAction ? nouns.pop() : (VERBS.get(method) ?? method.toLowerCase());
   return camelCase(`${verb} ${nouns.join(' ') || (isAction ? '' : 'root')}`);
 }
