@@ -19,9 +19,16 @@ const EDITIONS: Record<Edition, Defaults> = {
   2: {
     settings: {
       naming: { strategy: 'auto', shareTypes: true, shortNames: true, lock: true },
+      schemas: { numericText: true, typedKeys: true, generics: true, typelessFiles: true },
       strictAdvice: true,
     },
-    options: { errorMessages: true },
+    options: {
+      errorMessages: true,
+      strictAuth: true,
+      packageNaming: 'brand',
+      openTuples: false,
+      alwaysParams: true,
+    },
   },
 };
 

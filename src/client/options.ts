@@ -8,6 +8,8 @@ export interface ClientOptions {
   env?: string | Record<string, string>;
   idempotencyHeader?: string;
   errorMessages?: boolean;
+  strictAuth?: boolean;
+  packageNaming?: 'words' | 'brand';
   queryStyle?: 'spec' | 'brackets';
   clientParameters?: string[];
   webhooks?: 'standard' | 'github' | 'stripe';

@@ -11,6 +11,8 @@ export interface ClientSettings {
   idempotencyHeader?: string;
   /** Whether an HTTP error's text has the server's message. */
   errorMessages: boolean;
+  /** Whether a credential for a scheme that the API lacks makes each call an invalid request. */
+  strictAuth: boolean;
   /** Whether lists and objects in queries and forms are written with brackets. */
   brackets: boolean;
   /** The environment variable for the base URL. */
@@ -44,6 +46,7 @@ export function planSettings(
     userAgent: userAgent ?? `${tokenOf(name) || 'sdk'}/${tokenOf(version) || '0'} (${language})`,
     idempotencyHeader,
     errorMessages: options.errorMessages ?? false,
+    strictAuth: options.strictAuth ?? false,
     brackets: options.queryStyle === 'brackets',
     baseUrlVariable: baseUrl,
     authVariables: auth,

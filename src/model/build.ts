@@ -49,9 +49,9 @@ export function buildModel(
 ): BuiltModel {
   const root = new SpecElement(spec.document);
   const findings = new Findings();
-  const refs = new Refs(root, spec.brokenRefs, findings);
+  const refs = new Refs(root, spec.brokenRefs, findings, settings.schemas?.generics);
   const components = root.at('components').at('schemas').sortedEntries();
-  const reader = new SchemaReader(refs, findings, components, spec.size);
+  const reader = new SchemaReader(refs, findings, components, spec.size, settings.schemas);
 
   const { filter = {}, grouping = {}, naming = {} } = settings;
   const found = endpointsOf(refs, refs.follow(root.at('paths')));
@@ -86,7 +86,7 @@ export function buildModel(
   checkSettings(settings, { operations: allOperations, types: finished.types }, routes, findings);
 
   const index = new TypeIndex(finished.types);
-  typeFileFields(allOperations, traffic, index);
+  typeFileFields(allOperations, traffic, index, settings.schemas?.typelessFiles);
   relaxReplies(settings.responses, allOperations, allWebhooks, index);
 
   const { operations, webhooks } = applyFilter(filter, allOperations, allWebhooks, findings);

@@ -2,6 +2,7 @@ import type { Finding } from '../diagnostics.js';
 import { pointerTokens } from '../json.js';
 import { nearest } from '../nearest.js';
 import type { Findings } from './findings.js';
+import { argumentsOf, instantiate } from './generics.js';
 import { SpecElement } from './spec-element.js';
 
 /** Follows `$ref`s through an index, so that the document is never dereferenced whole. */
@@ -10,8 +11,16 @@ export class Refs {
   readonly #root: SpecElement;
   readonly #broken: Map<string, Finding>;
   readonly #findings: Findings;
+  /** With generics: the copy that each schema with type arguments refers to, by its pointer. */
+  readonly #instances: Map<string, SpecElement | undefined> | undefined;
 
-  constructor(root: SpecElement, broken: Map<string, Finding>, findings: Findings) {
+  constructor(
+    root: SpecElement,
+    broken: Map<string, Finding>,
+    findings: Findings,
+    generics = false,
+  ) {
+    this.#instances = generics ? new Map() : undefined;
     this.#root = root;
     this.#broken = broken;
     this.#findings = findings;
@@ -38,11 +47,26 @@ export class Refs {
 
   /** The target of the element's own reference. One that leads nowhere is reported. */
   step(element: SpecElement): SpecElement | undefined {
-    const target = this.peek(element);
+    const target = this.instance(element) ?? this.peek(element);
     if (!target && typeof element.fields.$ref === 'string')
       this.#report(element, element.fields.$ref);
-    if (element.fields.$dynamicRef !== undefined) this.#warnOfGeneric(element, target);
+    if (element.fields.$dynamicRef !== undefined && !this.#instances)
+      this.#warnOfGeneric(element, target);
     return target;
+  }
+
+  /** Where the element refers to a generic schema: that, with the element's arguments filled in. */
+  instance(element: SpecElement): SpecElement | undefined {
+    const instances = this.#instances;
+    const given = instances && argumentsOf(element);
+    const generic = given && this.peek(element);
+    if (!instances || !given || !generic) return undefined;
+    if (!instances.has(element.pointer))
+      instances.set(
+        element.pointer,
+        instantiate(element, generic, given, (ref) => this.find(ref)),
+      );
+    return instances.get(element.pointer);
   }
 
   /** The object that a chain of references ends at, or the element itself when it is no reference. */
@@ -77,7 +101,7 @@ export class Refs {
   #warnOfGeneric({ pointer }: SpecElement, target: SpecElement | undefined): void {
     if (target && pointer.startsWith(`${target.pointer}/`)) return;
     const message = 'A "$dynamicRef" is read as a plain reference, whichever schema uses it.';
-    const fix = 'To get an exact type, replace it with "$ref".';
+    const fix = 'To get an exact type, set schemas: { generics: true }.';
     this.#findings.advise('schema-widened', pointer, message, fix);
   }
 

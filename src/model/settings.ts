@@ -124,11 +124,24 @@ export interface OperationFacts {
   name: string;
 }
 
+/** How some kinds of schema are read. Each is on in edition 2. */
+export interface SchemaSettings {
+  /** A number that may come as text is a number, not a union of the two. */
+  numericText?: boolean;
+  /** The keys of a map have the enum that `propertyNames` gives. */
+  typedKeys?: boolean;
+  /** A `$dynamicRef` has the type that the schema which uses it gives. */
+  generics?: boolean;
+  /** A field of a multipart body that has no type is a file. */
+  typelessFiles?: boolean;
+}
+
 /** The settings that change the view-model. A whole API or one target may set them. */
 export interface ModelSettings {
   filter?: FilterSettings;
   grouping?: GroupingSettings;
   naming?: NamingSettings;
+  schemas?: SchemaSettings;
   /** By operation id. `false` turns off what was detected. */
   pagination?: Record<string, PaginationSetting | false>;
   /** `lenient` makes the required fields of replies optional. A list does so for these type ids. */
@@ -147,6 +160,7 @@ export function combineSettings(api: ModelSettings, target: ModelSettings = {}):
       operations: { ...apiNaming?.operations, ...targetNaming?.operations },
       types: { ...apiNaming?.types, ...targetNaming?.types },
     },
+    schemas: { ...api.schemas, ...target.schemas },
     pagination: { ...api.pagination, ...target.pagination },
     responses: target.responses ?? api.responses,
   };

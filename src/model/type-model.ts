@@ -22,6 +22,8 @@ export interface RefUse extends UseBase {
 export interface ScalarUse extends UseBase {
   kind: 'string' | 'integer' | 'number' | 'boolean' | 'binary';
   format?: string;
+  /** For a number: whether a reply may hold it as a string. It is sent as a number. */
+  mayBeText?: boolean;
 }
 
 /** A `const`, or an `enum` of one value. */
@@ -47,6 +49,8 @@ export interface TupleUse extends UseBase {
 export interface MapUse extends UseBase {
   kind: 'map';
   values: TypeUse;
+  /** The enum of strings that its keys come from. A reply may still have others. */
+  keys?: RefUse;
 }
 
 /** `any` is any JSON value, `null` is null alone, and `never` is no value at all. */

@@ -6,8 +6,10 @@ import type { NamedType, Property, RefUse, TypeUse } from './type-model.js';
 export function walkUse(use: TypeUse, visit: (use: TypeUse) => void): void {
   visit(use);
   if (use.kind === 'array') walkUse(use.items, visit);
-  else if (use.kind === 'map') walkUse(use.values, visit);
-  else if (use.kind === 'tuple') {
+  else if (use.kind === 'map') {
+    walkUse(use.values, visit);
+    if (use.keys) visit(use.keys);
+  } else if (use.kind === 'tuple') {
     for (const item of use.prefix) walkUse(item, visit);
     if (use.rest) walkUse(use.rest, visit);
   } else if (use.kind === 'any' && use.usual) walkUse(use.usual, visit);
@@ -15,7 +17,8 @@ export function walkUse(use: TypeUse, visit: (use: TypeUse) => void): void {
 
 export function copyUse(use: TypeUse): TypeUse {
   if (use.kind === 'array') return { ...use, items: copyUse(use.items) };
-  if (use.kind === 'map') return { ...use, values: copyUse(use.values) };
+  if (use.kind === 'map')
+    return { ...use, values: copyUse(use.values), keys: use.keys && { ...use.keys } };
   if (use.kind === 'any' && use.usual) return { ...use, usual: copyUse(use.usual) };
   if (use.kind !== 'tuple') return { ...use };
   return { ...use, prefix: use.prefix.map(copyUse), rest: use.rest && copyUse(use.rest) };
@@ -58,8 +61,10 @@ function collectRefs(use: TypeUse, refs: RefUse[]): void {
   const { kind } = use;
   if (kind === 'ref') refs.push(use);
   else if (kind === 'array') collectRefs(use.items, refs);
-  else if (kind === 'map') collectRefs(use.values, refs);
-  else if (kind === 'any' && use.usual) collectRefs(use.usual, refs);
+  else if (kind === 'map') {
+    collectRefs(use.values, refs);
+    if (use.keys) refs.push(use.keys);
+  } else if (kind === 'any' && use.usual) collectRefs(use.usual, refs);
   else if (kind === 'tuple')
     refs.push(...refsIn(use.rest ? [...use.prefix, use.rest] : use.prefix));
 }

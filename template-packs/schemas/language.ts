@@ -102,7 +102,11 @@ class Converter {
           items: use.rest ? this.#use(use.rest) : false,
         };
       case 'map':
-        return { type: 'object', additionalProperties: this.#use(use.values) };
+        return {
+          type: 'object',
+          ...(use.keys && { propertyNames: this.#use(use.keys) }),
+          additionalProperties: this.#use(use.values),
+        };
       case 'literal':
         return { const: use.value };
       case 'any':

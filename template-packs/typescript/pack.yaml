@@ -26,7 +26,16 @@ options:
   errorMessages:
     type: boolean
     default: false
-    description: Put the server's message, without any credential, in an HTTP error's text.
+    description: Put the server's message, without any credential, in an HTTP error's text. On in edition 2.
+  strictAuth:
+    type: boolean
+    default: false
+    description: Refuse a credential for a security scheme that the API lacks. On in edition 2.
+  packageNaming:
+    type: string
+    choices: [words, brand]
+    default: words
+    description: How the API's title becomes a package's name. brand, as in edition 2, keeps each word whole.
   queryStyle:
     type: string
     choices: [spec, brackets]
@@ -54,6 +63,10 @@ options:
     type: boolean
     default: true
     description: Turn minItems and maxItems into tuple types.
+  openTuples:
+    type: boolean
+    default: true
+    description: Make a tuple of a list that has minItems but no fixed length. Off in edition 2.
   int64:
     type: string
     choices: [number, bigint]

@@ -13,6 +13,7 @@ test('by default, a client names itself and reads no variable', () => {
   expect(plan({})).toEqual({
     userAgent: 'acme-sdk/1.0-beta (TypeScript)',
     errorMessages: false,
+    strictAuth: false,
     brackets: false,
     authVariables: [],
   });

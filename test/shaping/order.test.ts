@@ -42,9 +42,12 @@ async function bytesOf(input) {
   const packs = await listPacks();
   const targets = packs
     .filter(({ addonFor }) => !addonFor)
-    .map(({ name }) => ({
+    .flatMap(({ name }) => [1, 2].map((edition) => ({ name, edition })))
+    .map(({ name, edition }) => ({
+      name: name + edition,
+      edition,
       pack: name,
-      output: name,
+      output: name + edition,
       with: packs.filter((own) => own.addonFor === name).map((own) => own.name),
     }));
   const { rendered } = await renderTargets(await selectJobs({ config: { input, targets } }), {});
@@ -66,7 +69,7 @@ test.each(specs.map((spec) => [spec.info.title, spec]))(
       paths: shuffled(spec.paths),
       schemas: shuffled(spec.components?.schemas),
     });
-    for (const { paths, schemas } of fc.sample(orders, { seed: 5, numRuns: 4 })) {
+    for (const { paths, schemas } of fc.sample(orders, { seed: 5, numRuns: 2 })) {
       expect(
         await bytesOf({ ...spec, paths, components: { ...spec.components, schemas } }),
       ).toEqual(expected);

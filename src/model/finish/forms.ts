@@ -26,7 +26,12 @@ export function splitForms(drafts: Drafts, traffic: Traffic, hasFiles: boolean):
   const next = (form: Form) => (draft: Draft) =>
     draft.isOneWay ? targets(usesIn(draft.type, form)) : draft.referenced;
   const sent = reachable(targets(traffic.sent), next('request'));
-  const received = reachable(targets(traffic.received), next('response'));
+  // A declared type that nothing used had the form of a reply, and keeps it once it is sent.
+  const kept = all.filter(({ component, locked }) => component && locked && locked.sent !== 'only');
+  const received = reachable(
+    [...targets(traffic.received), ...kept.filter((draft) => sent.has(draft))],
+    next('response'),
+  );
   const uploaded = reachable(targets(traffic.multipart), next('request'));
   addUnused(all, sent, received, next);
 

@@ -40,9 +40,8 @@ export function recognise(
       Array.from(locking?.operations ?? [], ([key, own]) => [key, heldByOperation(drafts, own)]),
     );
   const live = inUse();
-  const inline = live.filter((draft) => draft.declaredAs === undefined);
-  const apart = shares ? uploadsIn(drafts, traffic.multipart) : new Set(inline);
-  const structures = findStructures(drafts, inline, apart);
+  const apart = shares ? uploadsIn(drafts, traffic.multipart) : new Set(live);
+  const structures = findStructures(drafts, live, apart);
   if (locking && locking.lock.types.size > 0) {
     const recall = new Recall(drafts, locking.lock);
     recall.all(heldByOperations());

@@ -7,11 +7,13 @@ import { type Place, wordName } from '../places.js';
 import type { TypeUse } from '../type-model.js';
 
 const COMFORTABLE_LENGTH = 60;
+/** A name that is longer tries its own endings first. */
+const IDEAL_LENGTH = 40;
 const MAX_BYTES = 80;
 const MAX_TITLE_WORDS = 5;
 
 /** Words that say how a type stands to its holder, and nothing by themselves. */
-const ATTACHED = /^(Item|Value|Body|Event|(\w{3} )?(Response|Error))$/;
+const ATTACHED = /^(Item|Key|Value|Body|Event|(\w{3} )?(Response|Error))$/;
 /** Titles that languages and runtimes have types of their own for. */
 const GENERIC_TITLE =
   /^(Any|Array|Body|Client|Data|Date|Enum|Error|File|Item|List|Map|Model|Object|Options?|Request|Response|Result|Schema|Set|String|Type|Value)$/;
@@ -58,19 +60,31 @@ function wishesOf(drafts: Drafts, draft: Draft): string[] {
   const wishes = [titleOf(members, last)];
   if (agreeing * 2 <= paths.length) wishes.push(describe(drafts, draft), commonEnding(paths));
   // One word, such as `Status`, would read as anything's.
-  if (holders.length === 0 || words(last).length > 1) wishes.push(last);
+  const lastWords = words(last).length;
+  const isLong = last.length > COMFORTABLE_LENGTH;
+  if (holders.length === 0 || lastWords > 1) wishes.push(...(isLong ? endings(last, 4) : [last]));
   const ranked = rankHolders(own).slice(0, 8);
-  wishes.push(...ranked.map((holder) => join([withoutRole(holder), last])));
+  wishes.push(
+    ...ranked.flatMap((holder) => endings(join([withoutRole(holder), last]), lastWords + 2)),
+  );
   for (let near = holders.length - 1; near > 0 && near > holders.length - 5; near--) {
     for (let far = near - 1; far >= 0; far--)
       wishes.push(join([withoutRole(holders[far] ?? ''), holders[near] ?? '', last]));
   }
   wishes.push(...ranked.map((holder) => join([holder, last])), join([...holders, last]));
-  wishes.push(partsOf(draft.place, false).join(''));
+  const whole = partsOf(draft.place, false).join('');
+  wishes.push(whole, ...endings(whole + pascalCase(draft.type.kind), lastWords + 3));
 
   const usable = unique(wishes.flatMap((wish) => (wish ? cut(wish) : [])));
   const short = usable.filter((wish) => wish.length <= COMFORTABLE_LENGTH);
   return short.length > 0 ? short : usable;
+}
+
+/** A name, after its endings of at least so many words if it is long. */
+function endings(name: string, least: number): string[] {
+  const parts = name.length > IDEAL_LENGTH ? name.split(/(?<=[a-z])(?=[A-Z])/) : [];
+  const counts = [...parts.keys()].filter((count) => count >= least);
+  return [...counts.map((count) => parts.slice(-count).join('')), name];
 }
 
 /** The parts of a place's name, from the outside in. */

@@ -16,7 +16,7 @@ export interface Structure {
  */
 export function findStructures(
   drafts: Drafts,
-  inline: Draft[],
+  live: Draft[],
   apart: Set<Draft>,
 ): Map<Draft, Structure> {
   const found = new Map<Draft, Structure>();
@@ -29,7 +29,7 @@ export function findStructures(
   const refText = (id: string): string => `${found.get(drafts.get(id))?.id ?? id}`;
 
   const entered = new Set<Draft>();
-  const pending = inline.toReversed();
+  const pending = live.filter((draft) => draft.declaredAs === undefined).reverse();
   for (let draft = pending.at(-1); draft; draft = pending.at(-1)) {
     if (!entered.has(draft)) {
       entered.add(draft);
@@ -46,6 +46,8 @@ export function findStructures(
     const text = apart.has(draft) ? draft.id : typeText(type, refText);
     found.set(draft, { id: idOf(text), size: own + inner });
   }
+  for (const { declaredAs, type, referenced } of live)
+    if (declaredAs !== undefined && type.kind === 'union') separateTwins(referenced, found, idOf);
   return found;
 }
 
@@ -123,10 +125,10 @@ function useText(use: TypeUse, refText: RefText): string {
   let detail: string;
   if (use.kind === 'ref') detail = refText(use.id);
   else if (use.kind === 'array') detail = inner(use.items);
-  else if (use.kind === 'map') detail = inner(use.values);
+  else if (use.kind === 'map') detail = inner(use.values) + inner(use.keys);
   else if (use.kind === 'tuple') detail = `${use.prefix.map(inner)};${inner(use.rest)}`;
   else if (use.kind === 'literal') detail = json(use.value);
   else if (use.kind === 'any') detail = inner(use.usual);
-  else detail = 'format' in use ? json(use.format) : '';
+  else detail = 'format' in use ? json(use.format) + flag(use.mayBeText) : '';
   return `${use.kind}${flag(use.nullable)}(${detail})${json(use.constraints)}`;
 }

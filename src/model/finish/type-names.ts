@@ -32,8 +32,8 @@ export function nameTypes(drafts: Drafts, used: Draft[], naming: NamingSettings)
   const inline = used.filter((draft) => draft.declaredAs === undefined);
 
   for (const { draft, id, asked } of declared)
-    if (draft.locked && !asked) namer.give(mainForm(draft), draft.locked.name, id);
-  for (const draft of inline) if (draft.locked) namer.give(mainForm(draft), draft.locked.name);
+    if (draft.locked && !asked) namer.give(mainForm(draft), lockedName(draft), id);
+  for (const draft of inline) if (draft.locked) namer.give(mainForm(draft), lockedName(draft));
   for (const draft of used) {
     const name = draft.locked?.otherForm;
     if (draft.form && name) namer.give(otherForm(draft), name);
@@ -66,6 +66,12 @@ export function nameTypes(drafts: Drafts, used: Draft[], naming: NamingSettings)
     levels[level].push(draft);
   }
   for (const draft of levels.flat()) namer.give(draft, placeName(draft.place));
+}
+
+/** A type that had two forms and now has one keeps the name of that one. */
+function lockedName({ locked, form, travels }: Draft): string {
+  const other = locked?.sent === 'only' ? 'received' : 'sent';
+  return (!form && travels === other && locked?.otherForm) || (locked?.name ?? '');
 }
 
 function otherForm(draft: Draft): Draft {

@@ -51,20 +51,33 @@ function warnOfHeaders(reader: SchemaReader, encoding: SpecElement): void {
   reader.findings.advise('part-headers-not-sent', headers.pointer, message, fix);
 }
 
-/** A field with no type is a file if its encoding says so, unless its object also travels as JSON. */
-export function typeFileFields(operations: Operation[], traffic: Traffic, index: TypeIndex): void {
+/**
+ * A field with no type is a file if its encoding says so, or with `byDefault` if that says nothing
+ * else, unless its object also travels as JSON.
+ */
+export function typeFileFields(
+  operations: Operation[],
+  traffic: Traffic,
+  index: TypeIndex,
+  byDefault = false,
+): void {
+  const contents = operations.flatMap(({ body }) => body?.contents ?? []);
   let received: Set<string> | undefined;
-  for (const { format, type, encodings } of operations.flatMap(
-    ({ body }) => body?.contents ?? [],
-  )) {
-    for (const { name, isFile } of (format === 'multipart' && encodings) || []) {
-      const holder = index.resolve(type);
-      const property = isFile && index.property(type, name);
-      if (!property || holder.kind !== 'object') continue;
+  let sentOtherwise: Set<string> | undefined;
+  for (const { format, type, encodings = [] } of contents) {
+    const holder = format === 'multipart' ? index.resolve(type) : undefined;
+    if (holder?.kind !== 'object') continue;
+    for (const property of holder.properties) {
       const use = property.type;
-      if ((use.kind === 'array' ? use.items : use).kind !== 'any') continue;
+      const inner = use.kind === 'array' ? use.items : use;
+      const encoding = encodings.find(({ name }) => name === property.name);
+      if (inner.kind !== 'any' || !(encoding ? encoding.isFile : byDefault)) continue;
       received ??= idsReachedBy(traffic.received, index);
-      if (received.has(holder.id)) continue;
+      sentOtherwise ??= idsReachedBy(
+        contents.flatMap((own) => (own.format === 'multipart' ? [] : own.type)),
+        index,
+      );
+      if (received.has(holder.id) || (!encoding && sentOtherwise.has(holder.id))) continue;
       property.type =
         use.kind === 'array' ? { ...use, items: { kind: 'binary' } } : { kind: 'binary' };
     }

@@ -77,15 +77,22 @@ function roleOf(route: Route, peers: Route[], holdsOthers: boolean): Role {
   const last = literals.at(-1) ?? '';
   const startsWithVerb = VERBS.has(words(last)[0] ?? '');
   const hasItems = peers.some((peer) => peer.isItem);
-  const isMany = hasItems || (isPlural(last) && !startsWithVerb);
   const offers = (wanted: string, item = isItem): boolean =>
     peers.some((peer) => peer.isItem === item && peer.endpoint.method === wanted);
+  // Settings that are read and replaced as a whole are one thing, whatever they are called.
+  const isWhole = (offers('PUT') || offers('PATCH')) && offers('GET') && !offers('POST');
+  const isMany = hasItems || (isPlural(last) && !startsWithVerb && !isWhole);
   const byParameters = [1, 2, 3].map((count) => `by ${parameters.slice(-count).join(' and ')}`);
-  const qualifiers = [...(parameters.length > 0 ? byParameters : []), prefix, method.toLowerCase()];
+  const versions = peers.some((peer) => peer.prefix !== prefix) ? [prefix] : [];
+  const qualifiers = [
+    ...versions,
+    ...(parameters.length > 0 ? byParameters : []),
+    method.toLowerCase(),
+  ];
 
   const isAlone = peers.length === 1 && !hasItems && !holdsOthers;
   const isListed = isMany && (method === 'GET' || method === 'POST');
-  const isPart = literals.length > 1 ? !isListed : startsWithVerb || (method === 'GET' && !isMany);
+  const isPart = literals.length > 1 ? !isListed : startsWithVerb;
   if (isCustom || (isAlone && isPart && last !== '')) {
     const resources = literals.slice(0, -1);
     const isCollective = parameters.length === 0;
@@ -121,20 +128,25 @@ function verbOf(
 export function nameInGroup(role: Role, covered: string[]): string {
   const known = new Set(covered.map((name) => looseName(singular(name))));
   const isCovered = (name: string): boolean => known.has(looseName(singular(name)));
-  return phrase(role, role.resources.findLastIndex(isCovered) + 1, role.verb);
+  const nouns = nounsOf(role).slice(role.resources.findLastIndex(isCovered) + 1);
+  return camelCase([role.verb, ...nouns, role.object].join(' '));
 }
 
 /** Its name in the whole API, such as `createChatCompletion`. */
 export function wholeName(role: Role): string {
-  return phrase(role, 0, role.verb || 'retrieve');
+  const [verb = 'retrieve', ...rest] = words(role.verb);
+  const all = nounsOf(role).filter((noun, at, nouns) => !nouns[at + 1]?.startsWith(noun));
+  // The first and the nearest say enough, and keep the names of its types short.
+  const nouns = all.filter((_, at) => at === 0 || at >= all.length - 3);
+  const isAll = rest.join() === 'All';
+  const subject = (isAll ? [...rest, ...nouns] : [...nouns, ...rest, role.object]).join(' ').trim();
+  return camelCase(`${verb} ${subject || (VERBS.has(verb) ? '' : 'root')}`);
 }
 
-function phrase({ resources, object, isCollective }: Role, from: number, verb: string): string {
-  const nouns = resources.map((noun, at) =>
+function nounsOf({ resources, object, isCollective }: Role): string[] {
+  return resources.map((noun, at) =>
     isCollective && at === resources.length - 1 && !object ? noun : singular(noun),
   );
-  // The nearest three say enough, and keep the names of its types short.
-  return camelCase([verb, ...nouns.slice(from).slice(-3), object].join(' '));
 }
 
 /** Whether an `operationId` says no more than the method and the path, as `PostCustomers` does. */

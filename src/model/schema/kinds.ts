@@ -14,6 +14,7 @@ import {
   unknownTypeNames,
 } from './keywords.js';
 import { lastValue, type Merged, subschemas } from './merge.js';
+import { readNumericText } from './numeric-text.js';
 import { readObject } from './objects.js';
 import { narrowest } from './overrides.js';
 import { keyOf, type SchemaReader, type Subject } from './reader.js';
@@ -41,6 +42,8 @@ function readKinds(reader: SchemaReader, subject: Subject, merged: Merged): Type
   const [first] = kinds;
   if (!first) return readUntyped(reader, merged);
   if (kinds.length === 1) return readKind(reader, subject, merged, first);
+  const number = reader.settings.numericText && readNumericText(merged, kinds);
+  if (number) return number;
   const options = kinds.map((kind) => {
     const place = below(subject.place, '');
     const key = `${keyOf(subject)} as ${kind}`;

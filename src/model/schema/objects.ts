@@ -1,7 +1,7 @@
 import { only } from '../../collections.js';
 import { below, type Place } from '../places.js';
 import type { SpecElement } from '../spec-element.js';
-import type { KeyChoice, ObjectType, Property, TypeUse } from '../type-model.js';
+import type { KeyChoice, ObjectType, Property, RefUse, TypeUse } from '../type-model.js';
 import { copyUse } from '../uses.js';
 import { annotationsOf } from './annotations.js';
 import { listedType } from './enums.js';
@@ -20,13 +20,16 @@ export function readObject(reader: SchemaReader, subject: Subject, merged: Merge
   const constraints = constraintsOf(elements);
   const properties = propertiesOf(merged);
   addConditionalProperties(reader, merged, properties);
-  for (const element of elements) warnOfListedKeys(reader, element);
   const required = requiredOf(merged);
   const closed =
     elements.some(isClosed) && !elements.some((element) => element.fields.patternProperties);
   const tag = reader.families.tagOf(keyOf(subject));
-  if (properties.size === 0 && required.size === 0 && !closed && !tag) {
-    return { kind: 'map', values: readOthers(reader, subject, merged) ?? ANY(), constraints };
+  const isMap = properties.size === 0 && required.size === 0 && !closed && !tag;
+  const keys = isMap && reader.settings.typedKeys ? readKeys(reader, merged) : undefined;
+  for (const element of keys ? [] : elements) warnOfListedKeys(reader, element);
+  if (isMap) {
+    const values = readOthers(reader, subject, merged) ?? ANY();
+    return { kind: 'map', values, constraints, ...(keys && { keys }) };
   }
   return reader.define(subject, (draft, notes) => {
     const type = objectType(draft, notes, constraints, closed);
@@ -131,6 +134,17 @@ function allowsUnmatchedKeys({ parts }: Merged): boolean {
         MATCHES_EVERY_KEY.test(key),
       ),
   );
+}
+
+/** The enum that `propertyNames` is, if it is one of strings. */
+function readKeys(reader: SchemaReader, merged: Merged): RefUse | undefined {
+  const names = subschemas(merged, 'propertyNames', 'Key').at(-1);
+  const parts = names ? merge(reader, [names]).parts : [];
+  const values = parts.flatMap(({ element }) => listedValues(element) ?? []);
+  if (!names || values.length < 2 || values.some((value) => typeof value !== 'string'))
+    return undefined;
+  const use = reader.use([names]);
+  return use.kind === 'ref' ? { ...use, nullable: undefined } : undefined;
 }
 
 function warnOfListedKeys(reader: SchemaReader, element: SpecElement): void {

@@ -5,6 +5,7 @@ import type { Findings } from '../findings.js';
 import { warnOfMisspeltKeys } from '../misspelt.js';
 import { type Place, Places } from '../places.js';
 import type { Refs } from '../refs.js';
+import type { SchemaSettings } from '../settings.js';
 import type { SpecElement } from '../spec-element.js';
 import type { EnumMember, NamedType, TypeUse } from '../type-model.js';
 import { type Annotations, annotationsOf } from './annotations.js';
@@ -36,6 +37,7 @@ export class SchemaReader {
   readonly refs: Refs;
   readonly findings: Findings;
   readonly families: Families;
+  readonly settings: SchemaSettings;
   /** Work that is put off, so that a chain of references does not become a chain of calls. */
   readonly #queue: { draft: Draft; work: () => void }[] = [];
   readonly #declaredByRef = new Map<string, Draft | undefined>();
@@ -45,7 +47,14 @@ export class SchemaReader {
   #depth = 0;
   #stepsLeft: number;
 
-  constructor(refs: Refs, findings: Findings, components: SpecElement[], size: number) {
+  constructor(
+    refs: Refs,
+    findings: Findings,
+    components: SpecElement[],
+    size: number,
+    settings: SchemaSettings = {},
+  ) {
+    this.settings = settings;
     this.refs = refs;
     this.findings = findings;
     this.#stepsLeft = BASE_STEPS + size / 4;
@@ -212,7 +221,8 @@ export class SchemaReader {
       return undefined;
     const elements = subject.roots.flatMap((root) => localElements(root.element));
     const reference = only(elements.filter(isReference));
-    if (!reference || elements.some(addsStructure)) return undefined;
+    if (!reference || elements.some(addsStructure) || this.refs.instance(reference))
+      return undefined;
     // A child that adds nothing but its tag is a type of its own.
     const tag = this.families.tagOf(keyOf(subject));
     if (tag && tag.from !== 'inherited') return undefined;

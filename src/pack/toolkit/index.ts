@@ -63,6 +63,7 @@ export {
 } from '../language.js';
 export { withoutHtml } from './html.js';
 export { imported, plain, width } from './imports.js';
+export { packageStem } from './package-name.js';
 export { Placement } from './placement.js';
 export {
   docLines,

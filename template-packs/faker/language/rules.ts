@@ -163,8 +163,18 @@ export class Rules {
           ...counts,
           minItems: minItems ?? use.prefix.length,
         };
-      case 'map':
-        return { type: 'object', others: inner(use.values), minProperties, maxProperties };
+      case 'map': {
+        const keys = use.keys && this.#setting.types.values(use.keys);
+        const values = inner(use.values);
+        const fields = keys && table(keys.map((key) => [`${key}`, values]));
+        return {
+          type: 'object',
+          fields,
+          others: fields ? undefined : values,
+          minProperties,
+          maxProperties,
+        };
+      }
       default:
         return { type: use.kind };
     }

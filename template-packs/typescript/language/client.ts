@@ -76,6 +76,7 @@ function settingsData(settings: ClientSettings): Record<string, Data | undefined
   const auth = table(authVariables.map(({ scheme, variable }) => [scheme, variable]));
   const read = feature(baseUrl ?? auth, 'readEnvironment');
   return {
+    strictAuth: settings.strictAuth || undefined,
     userAgent,
     idempotency: idempotencyHeader && {
       header: idempotencyHeader,

@@ -10,6 +10,7 @@ export interface Options extends ClientOptions {
   clientName: string;
   docs: boolean;
   tuples: boolean;
+  openTuples: boolean;
   int64: 'number' | 'bigint';
   dates: 'string' | 'date';
   typeMappings?: JsonValue;

@@ -116,6 +116,7 @@ function single(context: Context, use: TypeUse): string {
       const values = typeExpression(context, use.values);
       // A type alias may hold itself in an index signature, but not as an argument of Record.
       const isRecursive = refsIn([use.values]).some((ref) => ref.recursive);
+      if (use.keys) return `{ [key in ${typeExpression(context, use.keys)}]?: ${values} }`;
       return isRecursive ? `{ [key: string]: ${values} }` : `Record<string, ${values}>`;
     }
     default:
@@ -141,6 +142,7 @@ function array(context: Context, { items, constraints }: ArrayUse): string {
   const { minItems, maxItems } = constraints;
   const fits = minItems <= MAX_TUPLE_ITEMS && minItems * item.length <= MAX_TUPLE_TEXT;
   if (!context.options.tuples || minItems < 1 || !Number.isInteger(minItems) || !fits) return list;
+  if (minItems !== maxItems && !context.options.openTuples) return list;
   const slots = Array<string>(minItems).fill(item);
   return `[${(minItems === maxItems ? slots : [...slots, `...${list}`]).join(', ')}]`;
 }

@@ -1,9 +1,9 @@
 import {
   type ApiInfo,
-  kebabCase,
   type Merged,
   oneLine,
   type PrepareInput,
+  packageStem,
   SdkpressError,
   semanticVersion,
   sortedBy,
@@ -41,7 +41,7 @@ export function packageView(
   }
   const peers = Object.assign({}, ...Object.values(addons).map((own) => own.peers));
   const uses = (tool: Options['scaffold'][number]): boolean => options.scaffold.includes(tool);
-  const stem = kebabCase(title)
+  const stem = packageStem(title, options.packageNaming)
     .replace(/[^a-z\d-]/g, '')
     .slice(0, 80)
     .replace(/^-+|-+$/g, '');

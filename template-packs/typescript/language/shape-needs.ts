@@ -9,7 +9,6 @@ import {
   type ViewModel,
 } from 'sdkpress/pack';
 import type { Context } from './context.js';
-import { convertsValues } from './expressions.js';
 
 /** How a value travels. One that is `strict`, such as an error's body, gets no missing nulls. */
 export type Direction = 'sent' | 'success' | 'strict';
@@ -54,9 +53,9 @@ export class ShapeNeeds {
         sources.map(({ id }) => id),
         (id) => holders.get(id) ?? [],
       );
-    const converted = convertsValues(context)
-      ? types.filter((type) => mappings.ofSchema(type)?.converters || usesOf(type).some(converts))
-      : [];
+    const converted = types.filter(
+      (type) => mappings.ofSchema(type)?.converters || usesOf(type).some(converts),
+    );
     const rewritten = types.filter((type) => this.omitted(type) || this.first(type));
     this.#needed = {
       sent: withHolders([...converted, ...rewritten, ...unions]),

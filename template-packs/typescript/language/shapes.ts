@@ -98,7 +98,8 @@ export class Shapes {
 
   #scalar(use: ScalarUse): Data | undefined {
     const converters = this.#context.mappings.ofFormat(use)?.converters;
-    return converters ? mappedShape(use.kind, converters) : conversionOf(this.#context, use);
+    if (converters) return mappedShape(use.kind, converters);
+    return conversionOf(this.#context, use) ?? (use.mayBeText ? 'number' : undefined);
   }
 
   #shape(use: TypeUse | undefined, reference: Reference): Data | undefined {

@@ -40,7 +40,10 @@ export async function authorize(call: Call, foreign: boolean): Promise<Credentia
   const { api, options } = call.core;
   const given = (name: string) => own(options.auth as Table<unknown> | undefined, name);
   for (const name in options.auth) {
-    if (!own(api.schemes, name)) options.logger?.debug(`Ignoring the unknown auth scheme ${name}`);
+    if (own(api.schemes, name)) continue;
+    const problem = `the auth scheme "${name}" is not one of [${Object.keys(api.schemes ?? {})}]`;
+    if (api.strictAuth) throw new InvalidRequestError(call.info, problem);
+    options.logger?.debug(`Ignoring the unknown auth scheme ${name}`);
   }
   const alternatives = foreign ? [] : (call.operation.security ?? api.security ?? []);
   const chosen =

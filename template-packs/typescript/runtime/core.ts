@@ -12,6 +12,8 @@ export interface ApiDescription {
   schemes?: Table<Scheme>;
   /** For the operations that have none of their own. */
   security?: Security;
+  /** Whether a credential for any other scheme is refused. */
+  strictAuth?: true;
   userAgent?: string | undefined;
   /** Where POST and PATCH get a key, and what makes one. */
   idempotency?: { header: string; key(): string };

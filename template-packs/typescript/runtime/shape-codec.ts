@@ -10,7 +10,7 @@ import {
 } from './shape.js';
 import { convertParts, withKeyFirst } from './structure.js';
 import { isPresent, valueAt } from './values.js';
-import { pickVariant } from './variants.js';
+import { isNumeric, pickVariant } from './variants.js';
 
 interface Direction {
   scalar(value: unknown, shape: ScalarShape, path: readonly string[]): unknown;
@@ -30,6 +30,10 @@ export const shapeCodec: Codec = {
     const scalar: Direction['scalar'] = (value, kind, path) => {
       if (typeof value !== 'string' && (kind !== 'int64' || typeof value !== 'number'))
         return value;
+      if (kind === 'number') {
+        if (isNumeric(value)) return Number(value);
+        throw new Error(`${placeOf(path)} is not a number`);
+      }
       const converted =
         kind === 'int64'
           ? integerOf(typeof value === 'number' ? digitsAt(value, path) : value)

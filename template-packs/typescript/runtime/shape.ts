@@ -6,7 +6,8 @@ import type { Table } from './values.js';
  */
 export type ApiShape = ScalarShape | StructureShape | UnionShape | MappedShape | (() => ApiShape);
 
-export type ScalarShape = 'date' | 'dateTime' | 'int64';
+/** A `number` may come as text. */
+export type ScalarShape = 'date' | 'dateTime' | 'int64' | 'number';
 
 /** A type of the app's own, from `typeMappings`. */
 export interface MappedShape {

@@ -72,11 +72,16 @@ function objectScore(value: Record<string, unknown>, variant: Variant): number {
 }
 
 function scalarScore(value: unknown, shape: ScalarShape): number {
+  if (shape === 'number') return isNumeric(value) ? 0 : NO_MATCH;
   if (shape === 'int64') return typeof value === 'bigint' || Number.isInteger(value) ? 1 : NO_MATCH;
   const date = typeof value === 'string' ? parseDate(value) : value;
   if (!(date instanceof Date)) return NO_MATCH;
   // Where both are allowed, a time of day must not be cut off.
   return shape === 'date' && date.getTime() % DAY !== 0 ? 1 : 2;
+}
+
+export function isNumeric(value: unknown): boolean {
+  return /^(string|number)$/.test(typeof value) && /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(`${value}`);
 }
 
 function mayConvert(value: unknown, shape: ApiShape | null | undefined): boolean {

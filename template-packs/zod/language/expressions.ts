@@ -166,6 +166,7 @@ export class Expressions {
     const distinct = uniqueItems ? `.check(${check('unique')})` : '';
     const isTuple =
       this.#sdk.options.tuples &&
+      (this.#sdk.options.openTuples || minItems === maxItems) &&
       Number.isInteger(minItems) &&
       minItems > 0 &&
       minItems <= MAX_TUPLE_ITEMS;

@@ -354,10 +354,76 @@ paths:
                   properties: { result: *item, error: { $ref: "#/components/schemas/Fault" } },
                 }
 
+  /text-rows:
+    get:
+      operationId: getRowPage
+      tags: [values]
+      responses:
+        "200":
+          description: A page of a generic type.
+          content: { application/json: { schema: { $ref: "#/components/schemas/RowPage" } } }
+  /text-rows/{id}:
+    put:
+      operationId: putTextRow
+      tags: [values]
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema: &digits { type: [integer, string], format: int32, pattern: '^-?(?:0|[1-9]\d*)$' }
+      requestBody:
+        required: true
+        content: &textRow { application/json: { schema: { $ref: "#/components/schemas/TextRow" } } }
+      responses: { "200": { description: The row., content: *textRow } }
+  /stock:
+    put:
+      operationId: putStock
+      tags: [values]
+      requestBody:
+        required: true
+        content: &stock { application/json: { schema: { $ref: "#/components/schemas/Stock" } } }
+      responses: { "200": { description: The stock., content: *stock } }
+  /jar:
+    put:
+      operationId: putJar
+      tags: [values]
+      responses:
+        "200":
+          description: Replaced.
+          content: &jar
+            application/json:
+              schema: { title: Jar, type: object, properties: { id: { type: string } } }
+        "201": { description: Made., content: *jar }
 components:
   securitySchemes:
     key: { type: apiKey, in: header, name: X-Key }
   schemas:
+    TextRow:
+      type: object
+      required: [count, ratio]
+      properties:
+        count: *digits
+        ratio:
+          type: [number, string]
+          format: double
+          pattern: '^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$'
+        big: { type: [integer, string], format: int64, pattern: '^\d+$' }
+        sizes: { type: array, items: *digits }
+    AnyPage:
+      type: object
+      properties: { items: { type: array, items: { $dynamicRef: "#item" } } }
+      $defs: { item: { $dynamicAnchor: item } }
+    RowPage:
+      $ref: "#/components/schemas/AnyPage"
+      $defs: { item: { $dynamicAnchor: item, $ref: "#/components/schemas/TextRow" } }
+    StockSize: { type: string, enum: [small, large] }
+    Stock:
+      type: object
+      properties:
+        stock:
+          type: object
+          propertyNames: { $ref: "#/components/schemas/StockSize" }
+          additionalProperties: { type: integer }
     Item: { type: object, required: [id], properties: { id: *string } }
     Fault:
       type: object

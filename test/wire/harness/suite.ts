@@ -17,18 +17,20 @@ export interface Driver {
   forgiving?: boolean;
   /** False where SDKs are for apps, which cannot keep a webhook's secret. */
   webhooks?: boolean;
+  /** The edition that its SDKs are generated under. */
+  edition?: 1 | 2;
 }
 
 /** Plays these cases to a driver. It gives a function that throws if the case of an id failed. */
 export async function perform(
   cases: WireCase[],
-  { run, tellsVariants = true }: Omit<Driver, 'name'>,
+  { run, tellsVariants = true, edition = 1 }: Omit<Driver, 'name'>,
 ) {
   const stages = await Promise.all(cases.map((testCase) => new Stage(testCase).open()));
   const job: Job = {
     version: 1,
     specs: Object.fromEntries(cases.map(({ spec }) => [spec, specPath(spec)])),
-    settings: SETTINGS,
+    settings: Object.fromEntries(cases.map(({ spec }) => [spec, { edition, ...SETTINGS[spec] }])),
     options: OPTIONS,
     cases: stages.map(({ testCase: { id, spec, client, concurrent, calls } }) => ({
       id,
@@ -55,9 +57,12 @@ export async function perform(
 
 /** Declares one test for each case in the table. The driver runs once, for all of them. */
 export function wireSuite(driver: Driver) {
-  const { name, unsupported = {}, forgiving = true, webhooks = true } = driver;
+  const { name, unsupported = {}, forgiving = true, webhooks = true, edition = 1 } = driver;
   const table = loadTable().filter(
-    (one) => one.forgiving !== !forgiving && (webhooks || !one.id.startsWith('webhooks/')),
+    (one) =>
+      one.forgiving !== !forgiving &&
+      (one.edition ?? edition) === edition &&
+      (webhooks || !one.id.startsWith('webhooks/')),
   );
   const stray = Object.keys(unsupported).find((id) => !table.some((one) => one.id === id));
   if (stray) throw new Error(`${name} lists ${stray} as unsupported, but there is no such case.`);

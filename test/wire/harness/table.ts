@@ -54,6 +54,8 @@ export interface WireCase extends DriverCase {
   env?: Record<string, string>;
   /** Whether it is only for languages that read a missing field as absent, or only for the rest. */
   forgiving?: boolean;
+  /** The only edition that it is for. */
+  edition?: 1 | 2;
 }
 
 type WrittenCall = Omit<Call, 'mode'> & Partial<Pick<Call, 'mode'>> & { expect?: Expectation };
@@ -68,6 +70,7 @@ interface RoundTrip {
 
 export interface WrittenCase extends Partial<Pick<DriverCase, 'spec' | 'client' | 'concurrent'>> {
   forgiving?: boolean;
+  edition?: 1 | 2;
   env?: Record<string, string>;
   call?: WrittenCall;
   calls?: WrittenCall[];
@@ -76,7 +79,7 @@ export interface WrittenCase extends Partial<Pick<DriverCase, 'spec' | 'client' 
 }
 
 const KEYS = {
-  case: 'spec client concurrent forgiving env call calls wire roundTrip',
+  case: 'spec client concurrent forgiving edition env call calls wire roundTrip',
   call: 'op mode as route field secrets tolerance path query headers cookies querystring body contentType bodyFrom options take cancel expect',
   expect: 'value includes nothing variant status headers items download error says log',
   exchange: 'request anyEscapes headers accept type json text bytes form parts after reply',
@@ -135,6 +138,7 @@ export function expandCase(id: string, written: WrittenCase): WireCase {
     expected: calls.map((call) => call.expect ?? {}),
     wire: exchanges,
     forgiving: written.forgiving,
+    edition: written.edition,
     env: written.env,
   };
 }

@@ -3,9 +3,7 @@ import { build } from 'esbuild';
 import { execa } from 'execa';
 import { ClientPlan } from '../../../src/client/plan.js';
 import { inspect } from '../../../src/index.js';
-import { buildModel } from '../../../src/model/build.js';
 import { TypeIndex } from '../../../src/model/uses.js';
-import { loadSpec } from '../../../src/spec/load.js';
 import type { View } from '../../../template-packs/typescript/language/view.js';
 import { root, workFolder, writeFiles } from '../../support/paths.js';
 import type { Job } from '../harness/protocol.js';
@@ -30,8 +28,9 @@ export async function runTypeScript(job: Job, { rich }: { rich: boolean }) {
     'const sdks = {};',
   ];
   for (const [name, input] of specs) {
-    const { model } = buildModel(await loadSpec(input, { baseDir: root }), job.settings[name]);
-    const view = (await inspect({ input, pack: 'typescript' })).model as View;
+    const config = { input, ...job.settings[name] };
+    const { model } = await inspect({ config, cwd: folder });
+    const view = (await inspect({ config, cwd: folder, pack: 'typescript' })).model as View;
     const plan = new ClientPlan({
       model,
       index: new TypeIndex(model.types),
