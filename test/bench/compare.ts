@@ -27,7 +27,14 @@ export async function compareGenerators(
   if (lacksRealSpecs()) return;
   for (const name of specs.filter((own) => own.includes(match))) {
     const spec = await realSpec(name);
-    const sdkpress = [node, join(root, 'bin/sdkpress.js'), 'generate', spec, ...flags];
+    const sdkpress = [
+      node,
+      join(root, 'bin/sdkpress.js'),
+      'generate',
+      spec,
+      '--edition=2',
+      ...flags,
+    ];
     const { written } = await measure(sdkpress);
     const floor = [node, join(root, 'test/bench/floor.js'), spec, String(written)];
     await compareCommands(name, { sdkpress, ...rivals(spec), floor }, runs);

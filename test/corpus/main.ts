@@ -17,6 +17,7 @@ const flags = program
   .option('--with <names>', 'add-on packs, separated by commas', (text) => text.split(','), [])
   .option('--option <key=value>', "one of the pack's options; may be repeated", collect, [])
   .addOption(new Option('--set <name>', 'the specs').choices(Object.keys(SETS)).default('sample'))
+  .option('--edition <n>', 'the edition', positiveInteger, 2)
   .option('--match <text>', 'only the specs whose name holds this', '')
   .option('--limit <n>', 'only the first so many', positiveInteger)
   .option('--timeout <seconds>', 'for each spec', positiveInteger, 300)
@@ -37,7 +38,14 @@ const { pack, repliesOnly } = flags;
 if (repliesOnly && !(await import(`./packs/${pack}.ts`)).replies) {
   program.error(`Reply examples are not decoded for ${pack}.`, { exitCode: 2 });
 }
-const target = { pack, addons: flags.with, options: flags.option, thorough, repliesOnly };
+const target = {
+  pack,
+  edition: flags.edition,
+  addons: flags.with,
+  options: flags.option,
+  thorough,
+  repliesOnly,
+};
 const results = openResults(target);
 const isDone = (result) => result && !(flags.retry && result.failure);
 const pending = specs.filter(({ name }) => !isDone(results.get(name)));

@@ -23,9 +23,9 @@ export interface Result {
 }
 
 /** The results so far for this target. Those of another build of the generator are thrown away. */
-export function openResults({ pack, addons, options, thorough, repliesOnly }) {
+export function openResults({ pack, edition, addons, options, thorough, repliesOnly }) {
   const checks = repliesOnly ? ['replies'] : thorough ? ['thorough'] : [];
-  const id = [pack, ...addons, ...options, ...checks].join('+').replace(/[^\w+=.-]/g, '_');
+  const id = [pack, edition, ...addons, ...options, ...checks].join('+').replace(/[^\w+=.-]/g, '_');
   const folder = join(root, '.cache/corpus', id);
   const file = join(folder, 'results.jsonl');
   const generator = hashOfGenerator([pack, ...addons]);

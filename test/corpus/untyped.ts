@@ -5,8 +5,8 @@ import { rawDocument, rawNode } from '../support/raw-operations.js';
  * Counts the view-model's values that may be any JSON. Many specs ask for just that, so the
  * `fallbacks` are those whose schema, read from the raw spec, does give a type.
  */
-export async function untypedValues(input: string) {
-  const { model } = await inspect({ input });
+export async function untypedValues(input: string, edition?: 1 | 2) {
+  const { model } = await inspect({ input, edition });
   const document = rawDocument(input);
   const fallbacks = new Set<string>();
   let untyped = 0;

@@ -24,6 +24,8 @@ export interface Adapter {
   options?: string[];
   /** What the language's toolchain has against the SDK. Empty is a pass. */
   compile(sdk: Generated): Promise<string>;
+  /** Builds it as a user would, for the benchmark, where `compile` does not. */
+  build?(sdk: Generated): Promise<string>;
   /** How many operations have a method in the SDK. Siblings such as `…Paginated` do not count. */
   countMethods(sdk: Generated): Promise<number>;
   /** What the toolchain has against the calls in the SDK's `api.md`. Empty is a pass. */
@@ -46,7 +48,8 @@ async function judge(job) {
   return undefined;
 }
 
-async function checkSdk(adapter: Adapter, { pack, addons, options, input, folder, thorough }) {
+async function checkSdk(adapter: Adapter, job) {
+  const { pack, edition, addons, options, input, folder, thorough } = job;
   const sdk = { output: join(folder, 'sdk'), folder, addons, thorough };
   const hasReference = thorough && adapter.compileReference;
   const operations = rawOperations(input).length;
@@ -54,6 +57,7 @@ async function checkSdk(adapter: Adapter, { pack, addons, options, input, folder
   await report({ stage: 'generate', operations });
   const { diagnostics } = await generate({
     input,
+    edition,
     pack,
     output: sdk.output,
     with: addons,
@@ -64,7 +68,7 @@ async function checkSdk(adapter: Adapter, { pack, addons, options, input, folder
   for (const { code } of diagnostics) warnings[code] = (warnings[code] ?? 0) + 1;
 
   await report({ stage: 'inspect', warnings });
-  await report({ stage: 'compile', ...(await untypedValues(input)) });
+  await report({ stage: 'compile', ...(await untypedValues(input, edition)) });
   const complaint =
     (await adapter.compile(sdk)) || (hasReference && (await adapter.compileReference(sdk)));
   if (complaint) return failureOf('compile', complaint);

@@ -33,12 +33,17 @@ export function driverSource(file: string) {
 /** Has an SDK of its own decode the spec's reply examples. */
 export async function decodeReplies(
   decoder: ReplyDecoder,
-  { input, pack, options, folder },
+  { input, edition, pack, options, folder },
 ): Promise<Replies> {
   const examples = replyExamples(rawDocument(input));
   if (examples.length === 0) return { decoded: 0, refused: [], skipped: [] };
 
-  const config = { input, ...decoder.settings, targets: [{ pack, options, output: 'sdk' }] };
+  const config = {
+    input,
+    edition,
+    ...decoder.settings,
+    targets: [{ pack, options, output: 'sdk' }],
+  };
   writeFiles(folder, { 'problems.json': '' });
   await generate({ config, cwd: folder });
   const { model } = await inspect({ config, cwd: folder, target: pack });
