@@ -12,6 +12,8 @@ interface Defaults {
   settings: ModelSettings & { strictAdvice?: boolean };
   /** For the packs that have an option of that name. */
   options: Record<string, JsonValue>;
+  /** By a pack's name, for an option that means something else in other packs. */
+  packOptions?: Record<string, Record<string, JsonValue>>;
 }
 
 const EDITIONS: Record<Edition, Defaults> = {
@@ -29,6 +31,7 @@ const EDITIONS: Record<Edition, Defaults> = {
       openTuples: false,
       alwaysParams: true,
     },
+    packOptions: { kotlin: { namespace: 'sdk.{title}' } },
   },
 };
 

@@ -3,7 +3,7 @@ import { styleText } from 'node:util';
 import { groupBy } from '../collections.js';
 import type { Diagnostic } from '../diagnostics.js';
 import { isInside } from '../display-path.js';
-import { escapeUnprintable } from '../pack/toolkit/text.js';
+import { escapeUnprintable } from '../text.js';
 import { annotate, defuse } from './annotations.js';
 
 export const COULD_NOT_RUN = 2;

@@ -1,4 +1,4 @@
-import { codeSpan, jsonText, markdown } from '../pack/toolkit/text.js';
+import { codeSpan, jsonText, markdown } from '../text.js';
 import type { ClientOptions } from './options.js';
 import type { GroupPlan, OperationPlan } from './plan-model.js';
 import type { SampleCall } from './samples.js';

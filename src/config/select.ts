@@ -187,15 +187,16 @@ function toTarget(
   const fromCwd = (name: string): string => (name.startsWith('.') ? resolve(cwd, name) : name);
   const edition = flags.edition ?? config.edition ?? api.edition ?? 1;
   const defaults = defaultsOf(edition);
+  const pack = flags.pack === undefined ? (config.pack ?? DEFAULT_PACK) : fromCwd(flags.pack);
   return {
     name: config.name ?? flags.pack ?? nameOf(config),
-    pack: flags.pack === undefined ? (config.pack ?? DEFAULT_PACK) : fromCwd(flags.pack),
+    pack,
     with: flags.with?.map(fromCwd) ?? config.with ?? [],
     baseDir,
     output: pathOf(flags.output, config.output) ?? cwd,
     templates: pathOf(flags.templates, config.templates),
     options: deepMerge(config.options ?? {}, flags.options ?? {}),
-    optionDefaults: defaults.options,
+    optionDefaults: { ...defaults.options, ...defaults.packOptions?.[pack] },
     hasNewerEdition: edition < NEWEST_EDITION,
     strictAdvice:
       config.strictAdvice ?? api.strictAdvice ?? defaults.settings.strictAdvice ?? false,

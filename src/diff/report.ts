@@ -1,5 +1,5 @@
 import { groupBy } from '../collections.js';
-import { markdown, oneLine } from '../pack/toolkit/text.js';
+import { markdown, oneLine } from '../text.js';
 import type { Change } from './changes.js';
 import type { Comparison } from './compare.js';
 

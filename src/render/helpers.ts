@@ -1,7 +1,7 @@
 import { camelCase, constantCase, kebabCase, pascalCase, snakeCase } from '../names/casing.js';
 import type { Helper } from '../pack/language.js';
 import { imported } from '../pack/toolkit/imports.js';
-import { jsonText, markdown, oneLine } from '../pack/toolkit/text.js';
+import { jsonText, markdown, oneLine } from '../text.js';
 
 /** Where a file's imports go, once the rest of it has shown what they are. */
 export const IMPORTS_SLOT = '\x04';

@@ -4,8 +4,8 @@ import type { JsonObject } from '../json.js';
 import { isFiltering } from '../model/organize/filter.js';
 import { filterDocument } from '../model/organize/filter-document.js';
 import type { ViewModel } from '../model/view-model.js';
-import { escapeUnprintable } from '../pack/toolkit/text.js';
 import type { PreparedPack } from '../render/render.js';
+import { escapeUnprintable } from '../text.js';
 import type { OutputFile } from '../write/output-file.js';
 
 /** The files that packs ask for with `specPath`. Unlike `specOutput`, they follow the filter. */

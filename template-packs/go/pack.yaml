@@ -31,10 +31,6 @@ options:
     type: boolean
     default: false
     description: Put the server's message, without any credential, in an HTTP error's text. On in edition 2.
-  strictAuth:
-    type: boolean
-    default: false
-    description: Refuse a credential for a security scheme that the API lacks. On in edition 2.
   packageNaming:
     type: string
     choices: [words, brand]
@@ -59,6 +55,10 @@ options:
     type: boolean
     default: false
     description: Write an overlay that adds each method's call to the spec, as x-codeSamples.
+  alwaysParams:
+    type: boolean
+    default: false
+    description: Give a method a params struct even if it has no parameters yet. On in edition 2.
   docs:
     type: boolean
     default: true

@@ -6,7 +6,7 @@ options:
   namespace:
     type: string
     default: sdk
-    description: The Kotlin package, such as com.example.petstore.
+    description: The Kotlin package, such as com.example.petstore. {title} stands for the API's name, and edition 2 has sdk.{title}.
   client:
     type: boolean
     default: true
@@ -31,10 +31,6 @@ options:
     type: boolean
     default: false
     description: Put the server's message, without any credential, in an HTTP error's text. On in edition 2.
-  strictAuth:
-    type: boolean
-    default: false
-    description: Refuse a credential for a security scheme that the API lacks. On in edition 2.
   packageNaming:
     type: string
     choices: [words, brand]

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withoutHtml } from '../../src/pack/toolkit/html.js';
+import { withoutHtml } from '../../src/html.js';
 
 test.each([
   ['<p>One.</p>\n\n<p>Two <em>words</em>.</p>', 'One.\n\nTwo words.'],

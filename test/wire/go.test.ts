@@ -6,6 +6,7 @@ import { wireSuite } from './harness/suite.js';
 describe.skipIf(lacksGo())('Go', () => {
   wireSuite({
     name: 'with the race detector',
+    edition: 2,
     run: runDriver,
     unsupported: {
       'field-values/missing-required-field-stays-out':

@@ -6,6 +6,7 @@ import { runDriver } from './kotlin/run.js';
 describe.skipIf(lacksKotlin())('Kotlin', () => {
   wireSuite({
     name: 'OkHttp',
+    edition: 2,
     run: runDriver,
     forgiving: false,
     unsupported: {

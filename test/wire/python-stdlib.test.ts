@@ -6,6 +6,6 @@ import { runPython } from './python/run.js';
 describe.skipIf(lacksPython())('python-stdlib', () => {
   for (const name of ['sync', 'async'] as const) {
     const run = (job) => runPython(job, name, 'python-stdlib');
-    wireSuite({ name, run, tellsVariants: false });
+    wireSuite({ name, run, edition: 2, tellsVariants: false });
   }
 });

@@ -4,6 +4,7 @@ import { wireSuite } from './harness/suite.js';
 import { runPython } from './python/run.js';
 
 describe.skipIf(lacksPython())('Python', () => {
-  wireSuite({ name: 'sync', run: (job) => runPython(job, 'sync') });
-  wireSuite({ name: 'async', run: (job) => runPython(job, 'async') });
+  wireSuite({ name: 'sync in edition 1', run: (job) => runPython(job, 'sync') });
+  wireSuite({ name: 'sync in edition 2', edition: 2, run: (job) => runPython(job, 'sync') });
+  wireSuite({ name: 'async in edition 2', edition: 2, run: (job) => runPython(job, 'async') });
 });

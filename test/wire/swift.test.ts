@@ -6,6 +6,7 @@ import { builtFolder, runDriver } from './swift/run.js';
 describe.skipIf(lacksSwift())('Swift', () => {
   wireSuite({
     name: 'in Swift 6 mode',
+    edition: 2,
     run: runDriver,
     forgiving: false,
     webhooks: false,

@@ -1,7 +1,7 @@
 import { SdkpressError } from '../../diagnostics.js';
 import { defaultsOf, NEWEST_EDITION } from '../../editions.js';
-import { oneLine } from '../../pack/toolkit/text.js';
 import { LoadedApi } from '../../run/loaded-api.js';
+import { oneLine } from '../../text.js';
 import { count, print, printable, printDiagnostics } from '../output.js';
 import type { Asker } from './asker.js';
 import type { Choices, InitFlags } from './choices.js';

@@ -30,6 +30,7 @@ export {
 export { type WebhookPlan, withWebhookEvent } from '../../client/webhooks.js';
 export { extend, groupBy, reachable, remembering, sortedBy } from '../../collections.js';
 export { type Finding, SdkpressError } from '../../diagnostics.js';
+export { withoutHtml } from '../../html.js';
 export type { JsonValue } from '../../json.js';
 export { fits } from '../../model/fits.js';
 export type * from '../../model/operation-model.js';
@@ -54,17 +55,6 @@ export {
 } from '../../names/casing.js';
 export { NameScope } from '../../names/name-scope.js';
 export { spellSymbols } from '../../names/symbols.js';
-export type { Merged } from '../../write/output-file.js';
-export {
-  defineLanguage,
-  type ImportedModule,
-  type Language,
-  type PrepareInput,
-} from '../language.js';
-export { withoutHtml } from './html.js';
-export { imported, plain, width } from './imports.js';
-export { packageStem } from './package-name.js';
-export { Placement } from './placement.js';
 export {
   docLines,
   escapeUnprintable,
@@ -72,5 +62,15 @@ export {
   markdown,
   oneLine,
   semanticVersion,
-} from './text.js';
+} from '../../text.js';
+export type { Merged } from '../../write/output-file.js';
+export {
+  defineLanguage,
+  type ImportedModule,
+  type Language,
+  type PrepareInput,
+} from '../language.js';
+export { imported, plain, width } from './imports.js';
+export { packageStem } from './package-name.js';
+export { Placement } from './placement.js';
 export { type MappedType, TypeMappings } from './type-mappings.js';

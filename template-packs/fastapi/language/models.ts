@@ -105,6 +105,7 @@ export class ServerModels {
     const lax = pydanticDialect(options);
     const isBounded = (use: TypeUse): boolean =>
       lax.constraints(use, NUMBERS[use.kind] ?? '') !== undefined;
+    const mayBeText = (use: TypeUse): boolean => 'mayBeText' in use && use.mayBeText === true;
     return {
       extensible: (literal) => literal,
       scalar: (use, scope, names) => {
@@ -113,12 +114,13 @@ export class ServerModels {
         const name = STRICT_TYPES.get(
           usual && 'format' in use ? `${use.kind} ${use.format}` : use.kind,
         );
-        return name && !scope.isStatic && !isBounded(use) ? this.#symbol(name) : usual;
+        const isStrict = !scope.isStatic && !isBounded(use) && !mayBeText(use);
+        return name && isStrict ? this.#symbol(name) : usual;
       },
       constraints: (use, expression) => {
         const note = lax.constraints(use, expression);
         // `Constrained` forgets the notes before it, so this one follows.
-        const isNumber = note && /\b(int|float)$/.test(expression);
+        const isNumber = note && !mayBeText(use) && /\b(int|float)$/.test(expression);
         return isNumber ? `${note}, ${this.#symbol('Uncoerced')}()` : note;
       },
     };

@@ -6,6 +6,7 @@ export interface Options extends ClientOptions {
   namespace: string;
   client: boolean;
   clientName: string;
+  alwaysParams: boolean;
   docs: boolean;
   typeMappings?: JsonValue;
   package: boolean;

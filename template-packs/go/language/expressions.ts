@@ -43,8 +43,11 @@ export class Expressions {
         return this.#named(this.#sources.index.get(use.id), expand);
       case 'array':
         return `[]${this.of(use.items, expand)}`;
-      case 'map':
-        return `map[string]${this.of(use.values, expand)}`;
+      case 'map': {
+        const isTyped = use.keys && this.resolve(use.keys)?.kind === 'enum';
+        const keys = use.keys && isTyped ? this.bare(use.keys, expand) : 'string';
+        return `map[${keys}]${this.of(use.values, expand)}`;
+      }
       case 'tuple':
         return `[]${this.of(this.tupleItem(use) ?? { kind: 'any' }, expand)}`;
       case 'literal':

@@ -1,7 +1,7 @@
 import {
   type ApiInfo,
-  kebabCase,
   type Merged,
+  packageStem,
   SdkpressError,
   semanticVersion,
 } from 'sdkpress/pack';
@@ -41,7 +41,8 @@ export function checkOptions(options: Options, runtimeNames: Set<string>): void 
 
 export function moduleView(api: ApiInfo, options: Options): ModuleView {
   const hosted = options.repository?.replace(/^[\w+]+:\/\/([^/@]*@)?|(\.git)?\/*$/g, '') ?? '';
-  const title = kebabCase(api.title.replace(/[^ -~]/g, ' ')).slice(0, 60) || 'api';
+  const title =
+    packageStem(api.title.replace(/[^ -~]/g, ' '), options.packageNaming).slice(0, 60) || 'api';
   const path = options.packageName ?? (MODULE_PATH.test(hosted) ? hosted : `${title}-sdk`);
   return {
     path,

@@ -86,7 +86,7 @@ export function operationView(
   const descriptor = operationDescriptor(variable, plan, args, responses);
 
   let params: StructView<ArgumentView> | undefined;
-  if (args.fields.length > 0) {
+  if (args.fields.length > 0 || context.options.alwaysParams) {
     const name = names.claim(`${stem}Params`, `${stem}CallParams`);
     const lead = `${name} holds the arguments of [${receiver}.${identifier}].`;
     params = { identifier: name, fields: args.fields, doc: docOf(context, {}, { lead }) };

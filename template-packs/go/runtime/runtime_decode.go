@@ -56,7 +56,7 @@ func (d *nodeDecoder) decode(node jsonNode, v reflect.Value) error {
 		v.SetZero()
 		return nil
 	case isScalar(t):
-		return decodeScalar(node, v)
+		return decodeScalar(unquoteNumber(node, t), v)
 	case t.Kind() == reflect.Pointer:
 		v.Set(reflect.New(t.Elem()))
 		return d.decode(node, v.Elem())
@@ -119,6 +119,6 @@ func (d *nodeDecoder) decodeEntry(key string, node jsonNode, v reflect.Value) er
 	if v.IsNil() {
 		v.Set(reflect.MakeMap(v.Type()))
 	}
-	v.SetMapIndex(reflect.ValueOf(key), value)
+	v.SetMapIndex(reflect.ValueOf(key).Convert(v.Type().Key()), value)
 	return nil
 }

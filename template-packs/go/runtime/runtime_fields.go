@@ -41,7 +41,7 @@ func isForeign(t reflect.Type) bool {
 		return path != ownPackage || mappedTypes[t]
 	}
 	return t.Kind() == reflect.Struct || t.Kind() == reflect.Array ||
-		t.Kind() == reflect.Map && t.Key() != reflect.TypeFor[string]()
+		t.Kind() == reflect.Map && (t.Key().Kind() != reflect.String || isForeign(t.Key()))
 }
 
 // isModel reports whether a type is a struct whose fields are an object's properties.

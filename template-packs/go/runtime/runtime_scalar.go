@@ -61,6 +61,17 @@ func decodeScalar(node jsonNode, v reflect.Value) (err error) {
 	return nil
 }
 
+// unquoteNumber is for servers that write numbers as text. It has no part in picking a variant.
+func unquoteNumber(node jsonNode, t reflect.Type) jsonNode {
+	text, isText := node.(string)
+	if zero := reflect.Zero(t); isText && !isForeign(t) && (zero.CanInt() || zero.CanUint() || zero.CanFloat()) {
+		if number, _ := parseJSON([]byte(text)); number == json.Number(text) {
+			return number
+		}
+	}
+	return node
+}
+
 // Servers use either alphabet, with or without padding.
 var plainBase64 = strings.NewReplacer("-", "+", "_", "/", "=", "")
 

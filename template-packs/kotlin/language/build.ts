@@ -1,6 +1,7 @@
-import { type ApiInfo, kebabCase, type Merged, oneLine, semanticVersion } from 'sdkpress/pack';
+import { type ApiInfo, type Merged, oneLine, packageStem, semanticVersion } from 'sdkpress/pack';
 import { invalidOption } from './check-options.js';
 import type { Options } from './context.js';
+import { isPlainIdentifier } from './reserved.js';
 
 const VERSIONS = {
   kotlin: '2.4.21',
@@ -60,9 +61,18 @@ export interface PackageView {
   dependencies: Dependency[];
 }
 
+/** The option `namespace`, with the API's name in place of `{title}`. */
+export function namespaceOf({ title }: ApiInfo, { namespace }: Options): string {
+  const word = packageStem(title, 'brand')
+    .replace(/[^a-z\d]/g, '')
+    .slice(0, 50);
+  const isFit = isPlainIdentifier(word) && !/^(kotlin|java)$/.test(word);
+  return namespace.replaceAll('{title}', isFit ? word : `api${word}`);
+}
+
 export function packageView({ title, version }: ApiInfo, options: Options): PackageView {
   const versions = { ...VERSIONS, ...checkVersions(options.dependencyVersions ?? {}) };
-  const stem = kebabCase(title)
+  const stem = packageStem(title, options.packageNaming)
     .replace(/[^a-z\d-]/g, '')
     .slice(0, 50)
     .replace(/^-+|-+$/g, '');

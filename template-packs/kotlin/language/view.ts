@@ -8,7 +8,7 @@ import {
   withWebhookEvent,
 } from 'sdkpress/pack';
 import { Aliases } from './aliases.js';
-import { type PackageView, packageView } from './build.js';
+import { namespaceOf, type PackageView, packageView } from './build.js';
 import { CallWriter } from './calls.js';
 import { checkOptions } from './check-options.js';
 import { type ClientView, clientView } from './client.js';
@@ -49,7 +49,8 @@ const POLICY: Partial<ClientPolicy> = {
   successesBesideStream: false,
 };
 
-export function prepareView({ model: given, options, warn }: PrepareInput<Options>): View {
+export function prepareView({ model: given, options: chosen, warn }: PrepareInput<Options>): View {
+  const options = { ...chosen, namespace: namespaceOf(given.api, chosen) };
   checkOptions(options);
   const model = withWebhookEvent(given, options);
   const index = new TypeIndex(model.types);

@@ -45,7 +45,7 @@ export function errorShape(requiredKeys: string[]): string | undefined {
 export class Shapes {
   readonly #index: TypeIndex;
   readonly #client: ClientPlan;
-  /** The types that lead to a read-only key or a tag when sent, and to a nullable key when received. */
+  /** The types that lead to a read-only key or a tag when sent, and to a nullable key or numeric text when received. */
   readonly #needed: Record<Role, Set<Shaped>>;
   readonly #names = new Map<Shaped, string>();
 
@@ -59,7 +59,9 @@ export class Shapes {
       ),
       success: this.#leadingTo(
         operations.flatMap(responseUses),
-        (type) => this.#nullableKeys(type).length > 0,
+        (type) =>
+          this.#nullableKeys(type).length > 0 ||
+          (type.kind === 'object' && usesOf(type).some((use) => this.#shapedIn(use).mayBeText)),
       ),
     };
     const scope = new NameScope({ separator: '_' });
@@ -72,8 +74,10 @@ export class Shapes {
 
   /** The shape of a use, unless nothing is to be done for it in that role, or in any. */
   of(use: TypeUse, role?: Role): string | undefined {
-    const { type, maps } = this.#shapedIn(use);
-    const name = type && (!role || this.#needed[role].has(type)) && this.#names.get(type);
+    const { type, maps, mayBeText } = this.#shapedIn(use);
+    const name = type
+      ? (!role || this.#needed[role].has(type)) && this.#names.get(type)
+      : mayBeText && role !== 'sent' && call(SHAPE, [], { is_number: 'True' });
     return name
       ? `${`${SHAPE}(others=lambda: `.repeat(maps)}${name}${')'.repeat(maps)}`
       : undefined;
@@ -148,7 +152,7 @@ export class Shapes {
   }
 
   /** The object or union within any lists and maps, and how many of those are maps. */
-  #shapedIn(use: TypeUse): { type?: Shaped; maps: number } {
+  #shapedIn(use: TypeUse): { type?: Shaped; maps: number; mayBeText?: boolean } {
     let [type, maps] = [this.#index.resolve(use), 0];
     for (
       let depth = 0;
@@ -158,7 +162,8 @@ export class Shapes {
       if (type.kind === 'map') maps++;
       type = this.#index.resolve(type.kind === 'map' ? type.values : type.items);
     }
-    return { type: type.kind === 'object' || type.kind === 'union' ? type : undefined, maps };
+    if (type.kind === 'object' || type.kind === 'union') return { type, maps };
+    return { maps, mayBeText: 'mayBeText' in type && type.mayBeText };
   }
 }
 

@@ -118,7 +118,8 @@ function unconstrained(context: Context, use: TypeUse, scope: Scope): string {
       return tuple(context, use, scope);
     case 'map': {
       const values = typeExpression(context, use.values, scope);
-      return `${builtin('dict', scope)}[${builtin('str', scope)}, ${values}]`;
+      const keys = use.keys ? typeExpression(context, use.keys, scope) : builtin('str', scope);
+      return `${builtin('dict', scope)}[${keys}, ${values}]`;
     }
     default:
       return (

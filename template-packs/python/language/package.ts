@@ -1,9 +1,9 @@
 import {
   type ApiInfo,
   escapeUnprintable,
-  kebabCase,
   type Merged,
   oneLine,
+  packageStem,
   semanticVersion,
 } from 'sdkpress/pack';
 import type { Options } from './context.js';
@@ -47,7 +47,7 @@ export function packageView(
   options: Options,
   mapped: Set<string>,
 ): PackageView {
-  const stem = kebabCase(title)
+  const stem = packageStem(title, options.packageNaming)
     .replace(/[^a-z\d-]/g, '')
     .slice(0, 50)
     .replace(/^-+|-+$/g, '');

@@ -83,9 +83,10 @@ export class Widening {
   }
 
   /** Unlike `dict`, it takes a `dict[str, Pet]` where the values may be dicts too. */
-  mapping(values: TypeUse, scope: Scope): string {
+  mapping(values: TypeUse, scope: Scope, keys?: TypeUse): string {
     const items = union(this.#of(values, scope));
-    return `${this.#collection('Mapping', scope)}[${builtin('str', scope)}, ${items}]`;
+    const names = keys ? union(this.#of(keys, scope)) : builtin('str', scope);
+    return `${this.#collection('Mapping', scope)}[${names}, ${items}]`;
   }
 
   #each(uses: TypeUse[], scope: Scope): string[] {
@@ -108,8 +109,12 @@ export class Widening {
         return this.#named(this.#context.index.get(use.id), scope);
       case 'array':
         return [this.#sequence([use.items], scope)];
-      case 'map':
-        return [this.mapping(use.values, scope)];
+      case 'map': {
+        // Even a `Mapping` takes no other keys than its own, and so not those of a model's `dict`.
+        const own = use.keys && this.widens(use.keys) ? [{ ...use, nullable: false }] : [];
+        const plain = this.mapping(use.values, scope, use.keys);
+        return [plain, ...variantExpressions(this.#context, own, scope)];
+      }
       case 'tuple': {
         const { isFixed, items } = tupleItems(use);
         if (!isFixed) return [this.#sequence(items, scope)];

@@ -1,4 +1,4 @@
-import { type ApiInfo, type Merged, pascalCase, semanticVersion } from 'sdkpress/pack';
+import { type ApiInfo, type Merged, packageStem, pascalCase, semanticVersion } from 'sdkpress/pack';
 import { invalidOption, type Options } from './options.js';
 import { RESERVED_TYPES } from './reserved.js';
 
@@ -16,9 +16,10 @@ const PLATFORM = /^(iOS|macOS|macCatalyst|tvOS|watchOS|visionOS) +(\d+)((?:\.\d+
 export function packageView({ title, version }: ApiInfo, options: Options): PackageView {
   // What follows a dash or a bracket in a title is seldom part of the name.
   const [short = ''] = title.split(/ [-–|(]|:/);
-  const name =
-    options.packageName ?? `${moduleName(short).replace(/(API|Api|SDK)$/, '') || 'API'}SDK`;
-  const derived = moduleName(name);
+  const isBrand = options.packageNaming === 'brand';
+  const stem = isBrand ? brandOf(short) : moduleName(short).replace(/(API|Api|SDK)$/, '');
+  const name = options.packageName ?? `${stem || 'API'}SDK`;
+  const derived = isBrand && /^[A-Z]\w*$/.test(name) ? name : moduleName(name);
   const isFit = derived !== '' && !RESERVED_TYPES.has(derived) && derived !== options.clientName;
   return {
     name,
@@ -34,6 +35,20 @@ export function packageView({ title, version }: ApiInfo, options: Options): Pack
       );
     }),
   };
+}
+
+/** The words that name the product, with the capitals that the title gives them: `OpenAI`. */
+function brandOf(title: string): string {
+  const written = title.split(/[^A-Za-z\d]+/);
+  const words = packageStem(title, 'brand')
+    .split('-')
+    .map((word) => written.find((own) => own.toLowerCase() === word) ?? word);
+  return words
+    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
+    .join('')
+    .replace(/\W/g, '')
+    .replace(/^[\d_]+/, '')
+    .slice(0, 50);
 }
 
 function moduleName(text: string): string {

@@ -11,6 +11,8 @@ export const options = ['package=true'];
 
 export const compile = ({ output }: Generated) => goComplaints(output);
 
+export const build = async ({ output }: Generated) => (await go(output, ['build', './...'])).all;
+
 export async function compileReference({ output }: Generated) {
   const [, path] = /^module (\S+)/.exec(readFileSync(join(output, 'go.mod'), 'utf8'));
   writeReferencePackage(output, path);

@@ -51,8 +51,9 @@ const generated: Record<string, ReturnType<typeof generateAll>> = {};
 
 /** Generates an SDK for each of the job's specs, and runs the driver over one of their clients. */
 export async function runPython(job: Job, flavour: 'sync' | 'async', pack = 'python') {
-  generated[pack] ??= generateAll(job, pack);
-  const { folder, sdks } = await generated[pack];
+  const key = JSON.stringify([pack, job.settings, job.options]);
+  generated[key] ??= generateAll(job, pack);
+  const { folder, sdks } = await generated[key];
   writeFiles(folder, { 'job.json': stringifyExact({ cases: job.cases, sdks }) });
   const driver = join(root, 'test/wire/python/driver.py');
   // A zone far from UTC shows any date that is read or written as local time.

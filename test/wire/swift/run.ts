@@ -26,8 +26,9 @@ async function generateAll({ specs, settings, options: given }: Job) {
       implName: `${prefix}{name}Calls`,
       ...shared,
     };
+    const { edition } = settings[name];
     const output = `Sources/SDK/${prefix}`;
-    const alone = (await inspect({ input, pack: 'swift', cwd: folder })).model as View;
+    const alone = (await inspect({ input, pack: 'swift', edition, cwd: folder })).model as View;
     const clashes = alone.types.filter(({ identifier }) => taken.has(identifier));
     const types = Object.fromEntries(
       clashes.map(({ id, identifier }) => [id, prefix + identifier]),

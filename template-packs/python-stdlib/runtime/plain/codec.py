@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
@@ -28,6 +29,8 @@ class Shape:
     tag: str | None = None
     """The key that is sent first, and whose value picks one of `variants`."""
     variants: Callable[[], Mapping[object, Shape]] = dict
+    is_number: bool = False
+    """Whether it stands for no object, but for a number that may come as text."""
 
     def picked(self, value: Mapping[str, object]) -> Shape:
         """The variant that the value's tag picks, or else this shape."""
@@ -55,8 +58,7 @@ class PlainCodec:
     def decode_success(
         self, value: object, type: TypeRef | None, strict: bool
     ) -> object:
-        _fill_nulls(value, type and type())
-        return value
+        return _as_received(value, type and type(), "the body")
 
     def encode(self, value: object, type: TypeRef | None, files: bool) -> object:
         sent = _as_sent(value, type and type())
@@ -66,16 +68,26 @@ class PlainCodec:
         return value.get(key) if isinstance(value, Mapping) else None
 
 
-def _fill_nulls(value: object, shape: object) -> None:
-    if isinstance(shape, Shape) and isinstance(value, list):
-        for item in value:
-            _fill_nulls(item, shape)
-    elif isinstance(shape, Shape) and isinstance(value, dict):
+def _as_received(value: object, shape: object, place: str) -> object:
+    """With its missing nulls, and with numbers for numeric text."""
+    if not isinstance(shape, Shape):
+        return value
+    if isinstance(value, list):
+        return [_as_received(item, shape, place) for item in value]
+    if isinstance(value, str) and shape.is_number:
+        if not re.fullmatch(r"-?[0-9]+(\.[0-9]+)?([eE][+-]?[0-9]+)?", value):
+            raise ValueError(f"{place} is not a number")
+        return int(value) if value.lstrip("-").isdigit() else float(value)
+    if isinstance(value, dict):
         own = shape.picked(value)
+        fields = own.fields()
         for key, inner in own.of_keys(value).items():
-            _fill_nulls(value[key], inner)
+            # The keys of a map are the server's data.
+            name = key if key in fields else place
+            value[key] = _as_received(value[key], inner, name)
         for key in own.nullable:
             value.setdefault(key, None)
+    return value
 
 
 def _as_sent(value: object, shape: object) -> object:

@@ -80,7 +80,12 @@ struct ValueDecoder: Decoder, SingleValueDecodingContainer {
             return found
         }
         var text: String? { if case .string(let text) = value { text } else { nil } }
-        var digits: String? { text == nil ? value.numberText : nil }
+        var digits: String? {
+            guard let text else { return value.numberText }
+            // Some servers write numbers as text, which must not pick a variant.
+            let isNumeric = text.allSatisfy { "0123456789+-.eE".contains($0) }
+            return isNumeric && purpose != .variant ? text : nil
+        }
 
         if type == String.self { return try need(text, "a string") }
         if type == JSONValue.self { return value }
