@@ -27,10 +27,6 @@ options:
     type: boolean
     default: false
     description: Put the server's message, without any credential, in an HTTP error's text. On in edition 2.
-  strictAuth:
-    type: boolean
-    default: false
-    description: Refuse a credential for a security scheme that the API lacks. On in edition 2.
   packageNaming:
     type: string
     choices: [words, brand]

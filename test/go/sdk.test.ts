@@ -93,7 +93,8 @@ describe.skipIf(lacksGo())('Go SDKs', () => {
 
   it("compile the manual's examples", async () => {
     const cwd = tempFolder({ 'go.mod': GO_MOD });
-    await generate({ input: join(root, 'test/wire/openapi.yaml'), pack: 'go', output: 'sdk', cwd });
+    const input = join(root, 'test/wire/openapi.yaml');
+    await generate({ input, pack: 'go', edition: 2, output: 'sdk', cwd });
     const imports = [
       'context',
       'encoding/json',

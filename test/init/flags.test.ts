@@ -29,6 +29,7 @@ test('defaults come from the project, and its CI job runs from the pinned depend
   expect(stdout).toContain("from './src/sdk/index.js'");
   expect(stdout).not.toContain('devDependencies');
   expect(configIn(folder)).toEqual({
+    edition: 2,
     input: 'openapi.json',
     targets: [{ pack: 'typescript', output: 'src/sdk', hooks: ['format'] }],
   });

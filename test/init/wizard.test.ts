@@ -82,7 +82,7 @@ describe.skipIf(lacks('Python', python))('in a terminal', () => {
   });
 
   test('generate shows its steps, and ends with one line a target', async () => {
-    const { screen } = await inTerminal(project({}), ['generate']).end();
+    const { screen } = await inTerminal(project({}), ['generate', '--edition', '2']).end();
     expect(screen).toMatch(/^Reading the spec….*typescript: \d+ created.*\n$/);
   });
 });

@@ -3,6 +3,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { execa } from 'execa';
 import { parse } from 'smol-toml';
 import { describe, expect, it } from 'vitest';
+import { generate } from '../../src/index.js';
 import { sdkpress } from '../support/cli.js';
 import { codeBlocks } from '../support/markdown.js';
 import { root, tempFolder, writeFiles } from '../support/paths.js';
@@ -52,7 +53,8 @@ describe.skipIf(lacksPython())('a Python package', () => {
   it("fits the manual's examples", async () => {
     const examples = codeBlocks(join(root, 'docs/python.md'), 'python').join('\n');
     const folder = tempFolder({ 'manual.py': examples });
-    await generatePython(folder, 'sdk', join(root, 'docs/example/bookshop.yaml'));
+    const input = join(root, 'docs/example/bookshop.yaml');
+    await generate({ cwd: folder, output: 'sdk', input, pack: 'python', edition: 2 });
     expect(examples).toContain('get_book');
     expect(await mypyErrors(folder, ['manual.py'])).toBe('');
   });

@@ -88,7 +88,7 @@ describe('the inline compiler gives what Handlebars gives', () => {
         ? { pack: addonFor, with: [name] }
         : { pack: name, options: options.package ? { package: true } : {} };
       const [job] = await selectJobs({ input, output: 'unused', ...selection });
-      const model = (await LoadedApi.load(job)).first.models.get({});
+      const { model } = (await LoadedApi.load(job)).first.models.get({});
       const { view, files, sources, language } = preparePacks(
         model,
         await readyPacks(job.targets[0]),

@@ -91,7 +91,14 @@ describe.skipIf(lacksSwift())('overrides of the Swift pack', () => {
       'mine/partials/property.hbs': '/// Mine: {{use "URL" "Foundation"}}\n{{> original}}\n',
       'mine/partials/signature.hbs': '@available(iOS 16, *)\n{{> original}}\n',
     });
-    await generate({ cwd, input: bookshop, pack: 'swift', output: 'sdk', templates: 'mine' });
+    await generate({
+      cwd,
+      input: bookshop,
+      pack: 'swift',
+      edition: 2,
+      output: 'sdk',
+      templates: 'mine',
+    });
     const read = (path: string) => readFileSync(join(cwd, 'sdk', path), 'utf8');
     expect(read('Models/Book.swift')).toMatch(/import Foundation.*Mine: URL\n +public var/s);
     expect(read('APIs/BooksAPI.swift')).toMatch(/iOS 16, \*\)\n +public func getBook\(/);

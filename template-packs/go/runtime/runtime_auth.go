@@ -81,9 +81,13 @@ type authProof struct {
 
 func (c *apiCall) authorize() (authProof, error) {
 	proof, schemes := authProof{header: http.Header{}}, c.core.api.schemes
+	var known []string
+	for _, scheme := range schemes {
+		known = append(known, scheme.name)
+	}
 	for name := range c.settings.auth {
-		if !slices.ContainsFunc(schemes, func(s authScheme) bool { return s.name == name }) {
-			return proof, c.invalid(fmt.Errorf("the API has no security scheme %q", name))
+		if !slices.Contains(known, name) {
+			return proof, c.invalid(fmt.Errorf("the API has no security scheme %q, only %q", name, known))
 		}
 	}
 	chosen := c.chooseSchemes()

@@ -52,7 +52,6 @@ export function clientView(
       user_agent: quote(settings.userAgent),
       idempotency_header: optional(settings.idempotencyHeader),
       error_messages: optional(settings.errorMessages || undefined),
-      strict_auth: optional(settings.strictAuth || undefined),
       brackets: optional(settings.brackets || undefined),
       base_url_variable: optional(settings.baseUrlVariable),
       auth_variables: dictionary(

@@ -118,8 +118,7 @@ function unconstrained(context: Context, use: TypeUse, scope: Scope): string {
       return tuple(context, use, scope);
     case 'map': {
       const values = typeExpression(context, use.values, scope);
-      const keys = use.keys ? typeExpression(context, use.keys, scope) : builtin('str', scope);
-      return `${builtin('dict', scope)}[${keys}, ${values}]`;
+      return `${builtin('dict', scope)}[${keyExpression(context, use.keys, scope)}, ${values}]`;
     }
     default:
       return (
@@ -128,6 +127,13 @@ function unconstrained(context: Context, use: TypeUse, scope: Scope): string {
         builtin(SCALARS[use.kind], scope)
       );
   }
+}
+
+/** Listed keys are a `Literal`: a `Mapping` of an enum's members would take no plain text. */
+export function keyExpression(context: Context, keys: TypeUse | undefined, scope: Scope): string {
+  const [text] = literals((keys && context.index.values(keys)) ?? [], scope);
+  if (text === undefined) return builtin('str', scope);
+  return scope.isStatic ? text : context.dialect.extensible(text);
 }
 
 /** Python has no tuple with optional or further items, so such a one is a list. */

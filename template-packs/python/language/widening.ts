@@ -9,7 +9,14 @@ import {
   type ViewModel,
 } from 'sdkpress/pack';
 import type { Context, Scope } from './context.js';
-import { alternatives, modelName, tupleItems, union, variantExpressions } from './expressions.js';
+import {
+  alternatives,
+  keyExpression,
+  modelName,
+  tupleItems,
+  union,
+  variantExpressions,
+} from './expressions.js';
 import { builtin, modeling } from './symbols.js';
 
 const SUFFIXES = { object: 'Dict', enum: 'Literal', union: 'Param', alias: 'Param' };
@@ -85,7 +92,7 @@ export class Widening {
   /** Unlike `dict`, it takes a `dict[str, Pet]` where the values may be dicts too. */
   mapping(values: TypeUse, scope: Scope, keys?: TypeUse): string {
     const items = union(this.#of(values, scope));
-    const names = keys ? union(this.#of(keys, scope)) : builtin('str', scope);
+    const names = keyExpression(this.#context, keys, scope);
     return `${this.#collection('Mapping', scope)}[${names}, ${items}]`;
   }
 
@@ -109,12 +116,8 @@ export class Widening {
         return this.#named(this.#context.index.get(use.id), scope);
       case 'array':
         return [this.#sequence([use.items], scope)];
-      case 'map': {
-        // Even a `Mapping` takes no other keys than its own, and so not those of a model's `dict`.
-        const own = use.keys && this.widens(use.keys) ? [{ ...use, nullable: false }] : [];
-        const plain = this.mapping(use.values, scope, use.keys);
-        return [plain, ...variantExpressions(this.#context, own, scope)];
-      }
+      case 'map':
+        return [this.mapping(use.values, scope, use.keys)];
       case 'tuple': {
         const { isFixed, items } = tupleItems(use);
         if (!isFixed) return [this.#sequence(items, scope)];

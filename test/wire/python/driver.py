@@ -155,8 +155,21 @@ def cancel_after(seconds):
         threading.Timer(seconds, signal.pthread_kill, [main, signal.SIGINT]).start()
 
 
+def opened(given):
+    """Nothing if the client refuses its options, which is then each call's outcome."""
+    try:
+        return Case(given)
+    except TypeError as error:
+        refusal = {"error": {"kind": "invalidRequest", "message": str(error)}}
+    with PRINTING:
+        for index in range(len(given["calls"])):
+            print(json.dumps({"case": given["id"], "call": index, **refusal}))
+    return None
+
+
 def run_sync(given):
-    case = Case(given)
+    if not (case := opened(given)):
+        return
     indexes = range(len(given["calls"]))
 
     def report(index):
@@ -168,7 +181,8 @@ def run_sync(given):
 
 async def run_async(given, turns):
     async with turns:
-        case = Case(given)
+        if not (case := opened(given)):
+            return
         async with PACK.opened(case.client):
             tasks = []
             for index in range(len(given["calls"])):

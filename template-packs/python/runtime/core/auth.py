@@ -8,7 +8,6 @@ from dataclasses import replace
 from .backend import settled
 from .call import Call
 from .credentials import BasicAuth, OAuth2, basic_header
-from .errors import InvalidRequestError
 from .oauth import Execute, Lease, lease_token
 from .operation import Scheme, Security
 from .request import Credentials
@@ -29,9 +28,6 @@ def choose_schemes(security: Security, given: Mapping[str, object]) -> Sequence[
 async def authorize(call: Call, execute: Execute) -> tuple[Credentials, list[Lease]]:
     """One attempt's credentials, and those of its tokens that can be renewed."""
     core, own = call.core, call.operation.security
-    if core.api.strict_auth and (unknown := core.auth.keys() - core.api.schemes.keys()):
-        problem = f"the auth scheme {min(unknown)!r} is not one of"
-        raise InvalidRequestError(call.operation, f"{problem} {list(core.api.schemes)}")
     credentials = Credentials()
     leases: list[Lease] = []
     for name in choose_schemes(core.api.security if own is None else own, core.auth):

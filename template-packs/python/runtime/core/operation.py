@@ -99,8 +99,6 @@ class ApiDescription:
     """Where POST and PATCH get a random key."""
     error_messages: bool = False
     """Whether an error's text has the server's message."""
-    strict_auth: bool = False
-    """Whether a credential for any other scheme is refused."""
     brackets: bool = False
     """Whether lists and objects in queries and forms are written with brackets."""
     base_url_variable: str | None = None

@@ -38,10 +38,18 @@ fun main() {
     exitProcess(0)
 }
 
+private class RefusedOptions(cause: Throwable) : Exception(cause)
+
 private class Case(private val given: JsonElement) {
     private val sdk = job["sdks"][given["spec"].text!!]
     private val log = ConcurrentLinkedQueue<String>()
-    private val client = clientOf(sdk["client"].text!!, given["client"]) { log += it }
+    private val client by lazy {
+        try {
+            clientOf(sdk["client"].text!!, given["client"]) { log += it }
+        } catch (error: java.lang.reflect.InvocationTargetException) {
+            throw (error.cause as? IllegalArgumentException)?.let(::RefusedOptions) ?: error
+        }
+    }
     private val results = ConcurrentHashMap<String, JsonElement>()
 
     suspend fun run() = coroutineScope {
@@ -157,7 +165,8 @@ private fun failureOf(error: Throwable): Map<String, Any?> {
             is ApiError.Connection -> "connection"
             is ApiError.Timeout -> "timeout"
             is ApiError.Decoding -> "decoding"
-            is ApiError.InvalidRequest -> "invalidRequest"
+            is ApiError.InvalidRequest,
+            is RefusedOptions -> "invalidRequest"
             is CancellationException -> "cancelled"
             else -> if (isRefusal(error)) "signature" else "other"
         }
