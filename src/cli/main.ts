@@ -7,6 +7,7 @@ import { addDiff } from './diff.js';
 import { addGenerate } from './generate.js';
 import { addInit } from './init.js';
 import { addInspect } from './inspect.js';
+import { addMend } from './mend.js';
 import { COULD_NOT_RUN, printDiagnostics, printResult } from './output.js';
 import { addPacks } from './packs.js';
 import { addTemplates } from './templates.js';
@@ -26,6 +27,7 @@ for (const add of [
   addValidate,
   addInspect,
   addDiff,
+  addMend,
   addPacks,
   addTemplates,
   addCompletions,

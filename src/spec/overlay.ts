@@ -53,7 +53,7 @@ export async function applyOverlays(spec: Spec, paths: string[]): Promise<Spec> 
   };
 }
 
-async function readOverlay(path: string): Promise<DataFile & { warnings: Diagnostic[] }> {
+export async function readOverlay(path: string): Promise<DataFile & { warnings: Diagnostic[] }> {
   const file = displayPath(path, process.cwd());
   let bytes: Buffer;
   try {
@@ -81,7 +81,7 @@ function problem(message: string, fix: string): Finding {
 }
 
 /** Returns whether the action matched anything. */
-function applyAction(document: JsonObject, action: JsonValue): boolean {
+export function applyAction(document: JsonObject, action: JsonValue): boolean {
   if (!isObject(action) || typeof action.target !== 'string') {
     throw new SdkpressError(problem('This action has no "target".', 'Give it a JSONPath.'));
   }

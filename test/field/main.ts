@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Option, program } from 'commander';
 import { root } from '../support/paths.js';
 import { modulesIn } from '../support/script.js';
+import { mendServers } from './mend.js';
 import type { Pack } from './pack.js';
 import { type Outcome, printReport } from './report.js';
 import { runPack } from './run-pack.js';
@@ -25,16 +26,18 @@ const flags = program
   .name('npm run field --')
   .addOption(choice('--server', 'servers'))
   .addOption(choice('--pack', 'packs'))
+  .option('--mend', 'mend each spec from recorded traffic first, and make the calls that needed it')
   .parse()
   .opts();
 
 // An orderly exit ends the servers too.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(130));
 
-const servers = await load<Server>('servers', flags.server);
+const given = await load<Server>('servers', flags.server);
+const servers = flags.mend ? await mendServers(given) : given;
 const outcomes = new Map<string, Outcome>();
 for (const [name, pack] of await load<Pack>('packs', flags.pack)) {
   console.error(`${name}: generating, building and calling…`);
-  outcomes.set(name, await runPack(name, pack, servers).catch((error: Error) => error));
+  outcomes.set(name, await runPack(name, pack, servers, flags.mend).catch((error: Error) => error));
 }
 process.exitCode = printReport(servers, outcomes) ? 0 : 1;

@@ -6,7 +6,12 @@ import type { Pack } from './pack.js';
 import { type RunningServer, type Server, startServer } from './server.js';
 
 /** Starts the servers afresh, generates and builds one pack's SDKs, and judges each program. */
-export async function runPack(packName: string, pack: Pack, servers: Map<string, Server>) {
+export async function runPack(
+  packName: string,
+  pack: Pack,
+  servers: Map<string, Server>,
+  isMended = false,
+) {
   const folder = workFolder(`field/${packName}`);
   const homes = workFolder(`field/${packName}-servers`);
   const running = new Map<string, RunningServer>();
@@ -17,11 +22,16 @@ export async function runPack(packName: string, pack: Pack, servers: Map<string,
       running.set(name, started);
       writeFiles(folder, { [`${name}.yaml`]: started.spec });
       const targets = [{ pack: packName, ...pack.target(name) }];
-      apis.push({ input: `${name}.yaml`, ...server.config, ...pack.config, targets });
+      apis.push({
+        input: `${name}.yaml`,
+        ...server.config,
+        ...(!isMended && pack.config),
+        targets,
+      });
     }
     writeFiles(folder, { 'sdkpress.config.json': JSON.stringify(apis, null, 2) });
     await sdkpress(folder, ['generate'], { reject: true });
-    await pack.build(folder, [...servers.keys()]);
+    await pack.build(folder, [...servers.keys()], isMended);
 
     const verdicts = new Map<string, Verdict>();
     for (const [name, { baseUrl, secret }] of running) {

@@ -31,6 +31,8 @@ export interface Server {
   /** The calls that the program in each language makes, in order. */
   calls: string[];
   expectedFailures: ExpectedFailure[];
+  /** The calls that the programs in mended/ make. */
+  mendedCalls: string[];
 }
 
 export interface Command {

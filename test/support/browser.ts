@@ -19,11 +19,16 @@ const FLAGS = [
 /** For `describe.skipIf`. */
 export const lacksBrowser = () => lacks('Chromium', executablePath);
 
-/** A Playwright page at this URL, in a headless Chromium that lives until the current test ends. */
-export async function openPage(url: string) {
+/** A headless Chromium that lives until the current test ends. */
+export async function openBrowser() {
   const browser = await chromium.launch({ executablePath, args: FLAGS });
   onTestFinished(() => browser.close());
-  const page = await browser.newPage();
+  return browser;
+}
+
+/** A Playwright page at this URL. */
+export async function openPage(url: string) {
+  const page = await (await openBrowser()).newPage();
   await page.goto(url);
   return page;
 }

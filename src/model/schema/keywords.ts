@@ -6,6 +6,11 @@ import { isReference, type Merged } from './merge.js';
 
 export type Kind = 'object' | 'array' | 'string' | 'integer' | 'number' | 'boolean';
 
+/** Schemas that a value must match at once. */
+export interface Keywords {
+  parts: { element: SpecElement }[];
+}
+
 /** Besides the standard names, those that specs write by mistake and whose meaning is plain. */
 const KINDS = new Map<string, Kind>([
   ['object', 'object'],
@@ -45,7 +50,7 @@ export function unknownTypeNames(element: SpecElement): string[] {
 }
 
 /** The kinds that `type` allows. Where parts contradict each other, the last one wins. */
-export function declaredKinds({ parts }: Merged): Kind[] {
+export function declaredKinds({ parts }: Keywords): Kind[] {
   let kinds: Kind[] = [];
   for (const { element } of parts) {
     const partKinds: Kind[] = [];
@@ -63,7 +68,7 @@ export function declaredKinds({ parts }: Merged): Kind[] {
 }
 
 /** The kinds that a schema allows: by `type`, or else by the keywords that it uses. */
-export function kindsOf(merged: Merged): Kind[] {
+export function kindsOf(merged: Keywords): Kind[] {
   const declared = declaredKinds(merged);
   if (declared.length > 0) return declared;
   for (const { element } of merged.parts) {

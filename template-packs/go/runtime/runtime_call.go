@@ -60,7 +60,7 @@ func (c *apiCall) undecodable(reply *apiReply, body []byte, err error) error {
 
 // mismatched is for a reply that is not as the spec describes it, and says what mends that.
 func (c *apiCall) mismatched(reply *apiReply, body []byte, err error) error {
-	advice := "if the spec is wrong, mend it with an overlay"
+	advice := "if the spec is wrong, `sdkpress mend` corrects it with an overlay"
 	return c.undecodable(reply, body, fmt.Errorf("%w (Content-Type %q); %s", err, reply.label(), advice))
 }
 

@@ -45,7 +45,7 @@ function labelOf({ headers }: Response): string {
 
 /** Says what to do about a reply that is not as the spec describes it. */
 function mismatch(cause: unknown, label: string): Error {
-  const advice = `(Content-Type: ${label || 'none'}). If the spec is wrong, mend it with an overlay`;
+  const advice = `(Content-Type: ${label || 'none'}). If the spec is wrong, sdkpress mend writes an overlay`;
   return new Error(`${messageOf(cause)} ${advice}`, { cause });
 }
 

@@ -63,6 +63,6 @@ private fun holdsError(data: String, key: BodyReader.ErrorKey): Boolean {
 private fun HttpExchange.mislabelled(wanted: String): ApiError {
     val given = label?.replace("\"", "")
     return undecodable(
-        "it is \"$given\", not $wanted. Call the method for that type, or add it with an overlay"
+        "it is \"$given\", not $wanted. Call the method for that type. $OVERLAY_ADVICE"
     )
 }

@@ -14,9 +14,10 @@ import kotlinx.serialization.json.JsonPrimitive
 import kotlinx.serialization.json.booleanOrNull
 import kotlinx.serialization.json.doubleOrNull
 
-internal const val OVERLAY_ADVICE: String = "If the spec is wrong, correct it with an overlay"
+internal const val OVERLAY_ADVICE: String =
+    "If the spec is wrong, `sdkpress mend` corrects it with an overlay"
 private const val LENIENT_ADVICE: String =
-    "To accept such replies, generate the SDK with `responses: lenient`"
+    "To accept such replies, generate the SDK with `responses: lenient`, or run `sdkpress mend`"
 private val JSON_LITERAL = Regex("""true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?""")
 
 /**

@@ -19,7 +19,7 @@ from .options import ResponseContext
 from .values import from_json
 
 MID_STREAM = "the server sent an error in mid-stream, which is in `text`"
-USE_OVERLAY = "If the server is right, correct the spec with an overlay"
+USE_OVERLAY = "If the spec is wrong, `sdkpress mend` writes an overlay for it"
 
 
 async def decode(

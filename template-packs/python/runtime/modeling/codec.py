@@ -20,8 +20,11 @@ from .unknown import UnknownVariant
 from .uploads import holds_upload, with_open_files_wrapped
 
 _MOST_PROBLEMS = 5
-_FOR_A_LACK = "To accept it, set `strict_responses=False` or use `responses: lenient`"
-_FOR_A_TYPE = "If the server is right, correct the spec with an overlay"
+_FOR_A_LACK = (
+    "To accept it, set `strict_responses=False`, run `sdkpress mend`"
+    " or use `responses: lenient`"
+)
+_FOR_A_TYPE = "If the spec is wrong, `sdkpress mend` writes an overlay for it"
 
 
 class PydanticCodec:

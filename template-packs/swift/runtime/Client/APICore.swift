@@ -77,7 +77,7 @@ public final class APICore: Sendable {
 struct CallContext: Sendable {
     /// What is wrong, in words that hold no secret.
     struct Problem: Error, CustomStringConvertible {
-        static let overlayAdvice = "If the server is right, correct the spec with an overlay."
+        static let overlayAdvice = "If the spec is wrong, `sdkpress mend` writes an overlay for it."
 
         let description: String
 
@@ -132,7 +132,7 @@ struct CallContext: Sendable {
         switch error as? DecodingError {
         case nil: nil
         case .keyNotFound, .valueNotFound:
-            "To accept such replies, generate the SDK with `responses: lenient` in its config."
+            "To accept such replies, generate the SDK with `responses: lenient`, or run `sdkpress mend`."
         default: Problem.overlayAdvice
         }
     }
