@@ -1,5 +1,5 @@
 import { isObject, type JsonObject, type JsonValue } from '../json.js';
-import { isExtension } from '../model/spec-element.js';
+import { isExtension, type SpecElement } from '../model/spec-element.js';
 import { copyTree, objectOrEmpty } from '../parse/tree.js';
 import { walk } from '../spec/grammar.js';
 import type { Fixing } from './fixes.js';
@@ -61,8 +61,10 @@ export function allowKinds(fault: Fault, fixing: Fixing, evidence: string): void
   const listed = view.refs.follow(element).at('items');
   const isListOfThem = lists.flat().length > 0 && resembles(lists.flat(), schema, view);
   const isItem = isObject(listed.value) && resembles(values, view.schema(listed), view);
+  const owner = isListOfThem ? undefined : ownerOfItems(fault, view);
   const optionsBeside = (old: JsonObject): JsonObject[] => {
     if (isItem) return [withoutExamples(objectOrEmpty(editor.at(listed.pointer)))];
+    if (owner) return [{ type: 'array', items: { $ref: refTo(owner.pointer) } }];
     if (!isListOfThem) return inferEach(values, dialect);
     const others = values.filter((value) => !Array.isArray(value));
     return [{ type: 'array', items: old }, ...inferEach(others, dialect)];
@@ -78,6 +80,18 @@ export function allowKinds(fault: Fault, fixing: Fixing, evidence: string): void
     rewrite(pointer, replace, fixing, isListOfThem ? 'items' : undefined, ['default', 'example']);
   } else if (choice && !isListOfThem) editor.merge(`${pointer}/${choice}`, optionsBeside({}));
   else rewrite(pointer, (old) => ({ anyOf: [old, ...optionsBeside(old)] }), fixing, 'anyOf/0');
+}
+
+/** The declared schema around a place, if the place holds lists of it, as a folder holds files. */
+function ownerOfItems({ element, values }: Fault, view: SpecView): SpecElement | undefined {
+  const owner = element.parent?.parent;
+  const items = values.every(Array.isArray) ? values.flat() : [];
+  if (owner?.parent?.pointer !== view.declared.pointer || items.length === 0) return undefined;
+  const isLike = (item: JsonValue): boolean => {
+    const keys = isObject(item) ? Object.keys(item) : [];
+    return keys.length > 2 && keys.every((key) => owner.at('properties').has(key));
+  };
+  return items.every(isLike) ? owner : undefined;
 }
 
 /** The keyword of a schema that is nothing but a choice. */

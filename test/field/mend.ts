@@ -10,7 +10,7 @@ import type { Server } from './server.js';
 
 /**
  * Records the TypeScript programs, which check no reply and so make every call, and mends each spec
- * from that traffic. Gives the servers with their overlays, and with no call that may fail.
+ * from that traffic. Gives the servers that needed it, with their overlays.
  */
 export async function mendServers(servers: Map<string, Server>) {
   const folder = workFolder('field/mend');
@@ -31,11 +31,13 @@ export async function mendServers(servers: Map<string, Server>) {
     },
   };
   await runPack('typescript', recording, servers);
-  return new Map(
-    Array.from(servers, ([name, server]): [string, Server] => {
-      const overlays = [join(folder, `${name}.yaml`)].filter(existsSync);
-      const config = { ...server.config, overlays };
-      return [name, { ...server, config, calls: server.mendedCalls, expectedFailures: [] }];
-    }),
-  );
+  const mended = new Map<string, Server>();
+  for (const [name, server] of servers) {
+    const overlay = join(folder, `${name}.yaml`);
+    if (!existsSync(overlay)) continue;
+    const config = { ...server.config, overlays: [overlay] };
+    if (!server.mendedCalls) throw new Error(`${name} needed mending, and has no calls for that.`);
+    mended.set(name, { ...server, config, calls: server.mendedCalls, expectedFailures: [] });
+  }
+  return mended;
 }

@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../support/paths.js';
 
@@ -12,14 +12,16 @@ export interface Pack {
   /** Keys for the API in the config, such as `responses`. */
   config?: object;
   /** Adds the programs for these servers to a folder that has their SDKs, and builds them. */
-  build(folder: string, servers: string[]): Promise<void>;
+  build(folder: string, servers: string[], isMended?: boolean): Promise<void>;
   /** Runs a server's program, and gives what it printed. */
   run(folder: string, server: string, args: string[]): Promise<string>;
 }
 
-/** Copies one of the files or folders in programs/. */
-export function copyProgram(path: string, destination: string) {
-  cpSync(join(root, 'test/field/programs', path), destination, { recursive: true });
+/** Copies one of the files or folders in programs/, or its form for a mended spec if it has one. */
+export function copyProgram(path: string, destination: string, isMended = false) {
+  const paths = [...(isMended ? [path.replace('/', '/mended/')] : []), path];
+  const source = paths.map((own) => join(root, 'test/field/programs', own)).find(existsSync);
+  cpSync(source, destination, { recursive: true });
 }
 
 /** Throws what a compiler or a type checker said, if it said anything. */

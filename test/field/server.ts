@@ -31,8 +31,8 @@ export interface Server {
   /** The calls that the program in each language makes, in order. */
   calls: string[];
   expectedFailures: ExpectedFailure[];
-  /** The calls that the programs in mended/ make. */
-  mendedCalls: string[];
+  /** Where its replies differ from its spec: the calls that the programs in mended/ make. */
+  mendedCalls?: string[];
 }
 
 export interface Command {

@@ -102,6 +102,16 @@ test('a field is added, but not to a map', async () => {
   });
 });
 
+test('a list of the schema that holds it refers to that', async () => {
+  const file = { name: 'a', size: 1, content: 'Text' };
+  const It = object({ name: string, size: integer, content: string });
+  const { schemas } = await mended(It, [file, { content: [file] }]);
+  expect(schemas.It.properties.content.anyOf).toEqual([
+    string,
+    { type: 'array', items: ref('It') },
+  ]);
+});
+
 test('an empty schema gets a type', async () => {
   const { schemas } = await mended({}, [{ a: 1 }, { b: true }]);
   const properties = { a: integer, b: { type: 'boolean' } };

@@ -6,9 +6,10 @@ import { assertNoComplaints, copyProgram, type Pack } from '../pack.js';
 
 export default {
   target: (server) => ({ output: `${server}/sdk` }),
-  async build(folder, servers) {
+  async build(folder, servers, isMended) {
     writeFiles(folder, { 'go.mod': GO_MOD });
-    for (const name of ['steps', ...servers]) copyProgram(`go/${name}`, join(folder, name));
+    for (const name of ['steps', ...servers])
+      copyProgram(`go/${name}`, join(folder, name), isMended);
     assertNoComplaints(await goComplaints(folder));
     assertNoComplaints((await go(folder, ['build', '-o', 'bin/', './...'])).all);
   },

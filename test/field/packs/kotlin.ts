@@ -7,9 +7,9 @@ const SOURCES = 'src/main/kotlin';
 export default {
   target: (server) => ({ output: `${SOURCES}/${server}`, options: { namespace: server } }),
   config: { responses: 'lenient' },
-  async build(folder, servers) {
+  async build(folder, servers, isMended) {
     for (const name of ['steps', ...servers].map(capitalized)) {
-      copyProgram(`kotlin/${name}.kt`, join(folder, SOURCES, `${name}.kt`));
+      copyProgram(`kotlin/${name}.kt`, join(folder, SOURCES, `${name}.kt`), isMended);
     }
     assertNoComplaints(await kotlinComplaints(folder));
   },

@@ -7,9 +7,9 @@ const fileOf = (name: string) => (name === 'openai' ? 'openai_calls.py' : `${nam
 
 export default {
   target: (server) => ({ output: `${server}_sdk` }),
-  async build(folder, servers) {
+  async build(folder, servers, isMended) {
     const files = ['steps', ...servers].map(fileOf);
-    for (const file of files) copyProgram(`python/${file}`, join(folder, file));
+    for (const file of files) copyProgram(`python/${file}`, join(folder, file), isMended);
     assertNoComplaints(await mypyErrors(folder, files));
   },
   async run(folder, server, args) {

@@ -20,12 +20,12 @@ let package = Package(name: "Field", platforms: [.macOS(.v13)], targets: [
 export default {
   target: (server) => ({ output: `Sources/${capitalized(server)}SDK` }),
   config: { responses: 'lenient' },
-  async build(folder, servers) {
+  async build(folder, servers, isMended) {
     const names = servers.map(capitalized);
     writeFiles(folder, { 'Package.swift': manifest(names) });
     copyProgram('swift/Steps.swift', join(folder, 'Sources/Steps/Steps.swift'));
     for (const name of names) {
-      copyProgram(`swift/${name}.swift`, join(folder, 'Sources', name, 'main.swift'));
+      copyProgram(`swift/${name}.swift`, join(folder, 'Sources', name, 'main.swift'), isMended);
     }
     await buildSwift(folder);
   },

@@ -6,9 +6,9 @@ import { assertNoComplaints, copyProgram, type Pack } from '../pack.js';
 
 export default {
   target: (server) => ({ output: `sdk/${server}` }),
-  async build(folder, servers) {
+  async build(folder, servers, isMended) {
     for (const name of ['steps', ...servers]) {
-      copyProgram(`typescript/${name}.ts`, join(folder, `${name}.ts`));
+      copyProgram(`typescript/${name}.ts`, join(folder, `${name}.ts`), isMended);
     }
     const options = { noPropertyAccessFromIndexSignature: false };
     assertNoComplaints(await typeErrors(folder, { platform: 'nodenext', options }));

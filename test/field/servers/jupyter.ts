@@ -49,6 +49,7 @@ export default {
     'delete file',
     'missing file',
   ],
+  mendedCalls: ['read identity', 'create folder', 'list folder'],
   expectedFailures: [
     {
       call: 'list folder',

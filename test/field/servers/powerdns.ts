@@ -79,6 +79,7 @@ export default {
     'delete zone',
     'missing zone',
   ],
+  mendedCalls: ['create zone', 'export zone'],
   expectedFailures: [
     {
       call: 'export zone',
