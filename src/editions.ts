@@ -10,7 +10,7 @@ export const NEWEST_EDITION: Edition = 2;
 /** What an edition changes. Each is an ordinary setting, and nothing else asks for the edition. */
 interface Defaults {
   settings: ModelSettings & { strictAdvice?: boolean };
-  /** For the packs that have an option of that name. */
+  /** For the packs that have an option of that name, and under an add-on's name its own. */
   options: Record<string, JsonValue>;
   /** By a pack's name, for an option that means something else in other packs. */
   packOptions?: Record<string, Record<string, JsonValue>>;
@@ -20,7 +20,14 @@ const EDITIONS: Record<Edition, Defaults> = {
   1: { settings: {}, options: {} },
   2: {
     settings: {
-      naming: { strategy: 'auto', shareTypes: true, shortNames: true, lock: true },
+      naming: {
+        strategy: 'auto',
+        shareTypes: true,
+        shortNames: true,
+        lock: true,
+        bareActions: true,
+      },
+      grouping: { relativePatterns: true },
       schemas: { numericText: true, typedKeys: true, generics: true, typelessFiles: true },
       strictAdvice: true,
     },
@@ -30,6 +37,8 @@ const EDITIONS: Record<Edition, Defaults> = {
       packageNaming: 'brand',
       openTuples: false,
       alwaysParams: true,
+      faker: { repeats: false },
+      dataframes: { jsonColumns: true },
     },
     packOptions: { kotlin: { namespace: 'sdk.{title}' } },
   },

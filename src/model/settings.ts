@@ -57,6 +57,8 @@ export interface GroupingSettings {
   depth?: number;
   /** Custom groups, by name. The first that matches wins. */
   groups?: CustomGroups;
+  /** Lets a nested group's `paths` leave out its parent's `stripPrefix`. On in edition 2. */
+  relativePatterns?: boolean;
   /** Nests a tag's group in that of its `parent` (OpenAPI 3.2). */
   nestTags?: boolean;
   /** The group of operations that get no other. By default they are methods of the client. */
@@ -94,6 +96,8 @@ export interface NamingSettings {
   shortNames?: boolean;
   /** Keeps made-up names in a file in the output, so that additions rename nothing. On in edition 2. */
   lock?: boolean;
+  /** With `rest`: `POST /auth/login` is `auth.login`, not `auth.loginAuth`. On in edition 2. */
+  bareActions?: boolean;
   /** Set to false to keep a leading tag and FastAPI's suffix in names from an `operationId`. */
   cleanUp?: boolean;
   /** Method names, or groups and names, by `operationId` or by `METHOD /path`. */

@@ -25,12 +25,16 @@ export interface PackManifest {
 }
 
 export interface OptionRule {
-  /** A `file` is given as a path from the config's folder, and the pack gets its text. */
-  type: 'boolean' | 'string' | 'number' | 'list' | 'object' | 'stringOrObject' | 'file';
+  /** A `file` is given as a path from the config's folder, and the pack gets its text. `files` is a list of files and folders, and the pack gets each text by its path. */
+  type: 'boolean' | 'string' | 'number' | 'list' | 'object' | 'stringOrObject' | 'file' | 'files';
   description: string;
   default?: JsonValue;
   /** The allowed values of a string, or of a list's items. */
   choices?: string[];
+  /** For `files`: how the names of those that are taken from a folder end. */
+  suffix?: string;
+  /** For a boolean: it is true by default if a folder above the output has one of these files. */
+  defaultIfAbove?: string[];
 }
 
 /** Makes files from a template, or copies them from `runtime/`. */

@@ -1,13 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { type Finding, SdkpressError } from '../diagnostics.js';
 import { getOwn, isObject, type JsonValue } from '../json.js';
 import { suggest } from '../nearest.js';
-import { decodeText } from '../parse/decode.js';
 import { parseText } from '../parse/parse.js';
 import type { PackOptions } from './language.js';
 import type { Pack } from './load.js';
 import type { OptionRule } from './manifest.js';
+import { readOptionFile, readOptionFiles } from './option-files.js';
 
 const EXPECTED: Record<OptionRule['type'], [string, (value: unknown) => boolean]> = {
   boolean: ['true or false', (value) => typeof value === 'boolean'],
@@ -17,6 +15,10 @@ const EXPECTED: Record<OptionRule['type'], [string, (value: unknown) => boolean]
   object: ['a map', isObject],
   stringOrObject: ['a string or a map', (value) => typeof value === 'string' || isObject(value)],
   file: ['a path', (value) => typeof value === 'string'],
+  files: [
+    'a list of paths',
+    (value) => Array.isArray(value) && value.every((own) => typeof own === 'string'),
+  ],
 };
 
 /** A pack's options with defaults filled in. `others` are keys that belong to its add-ons. */
@@ -48,9 +50,11 @@ export async function resolveOptions(
       refuse(`${subject} must be ${expected}, not ${JSON.stringify(value)}.`, fix);
     }
     options[key] = value as JsonValue;
-    if (rule.type !== 'file' || typeof value !== 'string') continue;
+    if (!rule.type.startsWith('file') || !fits(value)) continue;
     try {
-      options[key] = decodeText(readFileSync(resolve(baseDir, value)));
+      options[key] = Array.isArray(value)
+        ? Object.fromEntries(value.flatMap((path) => readOptionFiles(baseDir, path, rule.suffix)))
+        : readOptionFile(baseDir, String(value));
     } catch (error) {
       refuse(
         `${subject} names ${value}, which cannot be read (${(error as NodeJS.ErrnoException).code}).`,
@@ -66,7 +70,8 @@ export async function resolveOptions(
 async function fromText(value: unknown, { type }: OptionRule): Promise<unknown> {
   if (typeof value !== 'string' || type === 'string' || type === 'file') return value;
   if (type === 'stringOrObject' && !value.startsWith('{')) return value;
-  if (type === 'list' && !value.startsWith('[')) return value.split(',').filter(Boolean);
+  if ((type === 'list' || type === 'files') && !value.startsWith('['))
+    return value.split(',').filter(Boolean);
   return parseText(value, 'option').then(
     (parsed) => parsed.documents[0] ?? value,
     () => value,

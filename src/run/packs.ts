@@ -4,6 +4,7 @@ import { isObject } from '../json.js';
 import { type Layer, readLayers } from '../pack/layers.js';
 import type { Pack } from '../pack/load.js';
 import { languageFolders, loadLanguage } from '../pack/load-language.js';
+import { isAnyAbove } from '../pack/option-files.js';
 import { resolveOptions } from '../pack/options.js';
 import { assertTemplatesFolder, loadPacks } from '../pack/target-packs.js';
 import type { ReadyPack } from '../render/render.js';
@@ -17,10 +18,7 @@ export async function readyPacks(
   assertTemplatesFolder(target);
   const [host, ...addons] = await readLayers(loaded ?? (await loadPacks(target)), target);
   const names = addons.map(({ pack }) => pack.name);
-  const defaults = Object.entries(target.optionDefaults).filter(([key]) =>
-    Object.hasOwn(host.pack.options, key),
-  );
-  const options = { ...Object.fromEntries(defaults), ...target.options };
+  const options = { ...defaultsFor(host.pack, target, target.optionDefaults), ...target.options };
   const main = await ready(
     host,
     target,
@@ -33,9 +31,26 @@ export async function readyPacks(
       const message = `The options of the add-on "${name}" must be a map.`;
       throw new SdkpressError({ code: 'invalid-option', message, fix: `Write ${name}.KEY=VALUE.` });
     }
-    return ready(addon, target, await resolveOptions(addon.pack, given, target.baseDir));
+    const own = {
+      ...defaultsFor(addon.pack, target, Object(target.optionDefaults[name])),
+      ...given,
+    };
+    return ready(addon, target, await resolveOptions(addon.pack, own, target.baseDir));
   });
   return [main, ...(await Promise.all(others))];
+}
+
+/** The defaults that come from a target's edition, and from the project around its output. */
+function defaultsFor(
+  pack: Pack,
+  { output }: Target,
+  ofEdition: Record<string, unknown>,
+): Record<string, unknown> {
+  const entries = Object.entries(pack.options).flatMap(([key, { defaultIfAbove }]) => {
+    if (defaultIfAbove) return [[key, isAnyAbove(output, defaultIfAbove)]];
+    return Object.hasOwn(ofEdition, key) ? [[key, ofEdition[key]]] : [];
+  });
+  return Object.fromEntries(entries);
 }
 
 async function ready(

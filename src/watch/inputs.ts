@@ -70,7 +70,7 @@ export async function noteJob(inputs: Inputs, job: Job): Promise<void> {
 
 function optionFiles({ options }: Pack, given: unknown): string[] {
   return Object.entries(Object(given)).flatMap(([key, value]) =>
-    options[key]?.type === 'file' ? String(value) : [],
+    options[key]?.type.startsWith('file') ? [value].flat().map(String) : [],
   );
 }
 

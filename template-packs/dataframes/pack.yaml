@@ -9,6 +9,13 @@ options:
     choices: [pandas, polars]
     default: [pandas, polars]
     description: The libraries to write methods for.
+  librariesFor:
+    type: object
+    description: Those for some operations, by id, in place of libraries.
+  jsonColumns:
+    type: boolean
+    default: false
+    description: In pandas, hold maps and values of no one type as JSON text, which Parquet can store. On in edition 2.
   operations:
     type: list
     description: The ids of the operations to write them for. By default, all that return a list.

@@ -19,6 +19,14 @@ options:
     type: boolean
     default: true
     description: Write a factory for each response.
+  factoryName:
+    type: string
+    default: fake{name}
+    description: The name of each factory, in which {name} stands for its type or its response.
+  repeats:
+    type: boolean
+    default: true
+    description: Write a response's factory, with a number, beside a type's of the same name and value. Off in edition 2.
   peers:
     type: object
     default: { "@faker-js/faker": ^10.0.0 }

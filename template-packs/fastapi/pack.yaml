@@ -12,6 +12,11 @@ options:
     type: boolean
     default: true
     description: Enforce the spec's bounds and patterns, in requests and in responses.
+  layout:
+    type: string
+    choices: [split, modular, bundled]
+    default: split
+    description: modular has one module of models. bundled also has one for all else that is generated.
   package:
     type: boolean
     default: false
@@ -27,15 +32,38 @@ project:
 
 files:
   - { template: main.py.hbs, output: "{{root}}main.py", ownership: once }
-  - { template: application.py.hbs, output: "{{root}}application.py" }
-  - { template: replies.py.hbs, output: "{{root}}replies.py" }
-  - { template: security.py.hbs, output: "{{root}}security.py" }
+  - {
+      template: application.py.hbs,
+      output: "{{root}}application.py",
+      when: "!options.layout=bundled",
+    }
+  - { template: replies.py.hbs, output: "{{root}}replies.py", when: "!options.layout=bundled" }
+  - { template: security.py.hbs, output: "{{root}}security.py", when: "!options.layout=bundled" }
+  - { template: bundle.py.hbs, output: "{{root}}application.py", when: options.layout=bundled }
   - { template: verifiers.py.hbs, output: "{{root}}verifiers.py", ownership: once }
-  - { template: folder.py.hbs, output: "{{root}}protocols/__init__.py" }
-  - { template: routers-index.py.hbs, output: "{{root}}routers/__init__.py" }
+  - {
+      template: folder.py.hbs,
+      output: "{{root}}protocols/__init__.py",
+      when: "!options.layout=bundled",
+    }
+  - {
+      template: routers-index.py.hbs,
+      output: "{{root}}routers/__init__.py",
+      when: "!options.layout=bundled",
+    }
   - { template: folder.py.hbs, output: "{{root}}handlers/__init__.py" }
-  - { template: protocol.py.hbs, each: routers, output: "{{root}}protocols/{{module}}.py" }
-  - { template: router.py.hbs, each: routers, output: "{{root}}routers/{{module}}.py" }
+  - {
+      template: protocol.py.hbs,
+      each: routers,
+      output: "{{root}}protocols/{{module}}.py",
+      when: "!options.layout=bundled",
+    }
+  - {
+      template: router.py.hbs,
+      each: routers,
+      output: "{{root}}routers/{{module}}.py",
+      when: "!options.layout=bundled",
+    }
   - template: handlers.py.hbs
     each: routers
     output: "{{root}}handlers/{{module}}.py"

@@ -44,6 +44,7 @@ function plainDialect(shapes: () => Shapes): Dialect {
 }
 
 const FOR_PYDANTIC = [
+  'appModels',
   'constraints',
   'dicts',
   'functions',

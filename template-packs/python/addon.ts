@@ -20,7 +20,7 @@ export {
 } from './language/expressions.js';
 export type { FrameProvider } from './language/frames.js';
 export { extraNames } from './language/groups.js';
-export { sortMembers as sortNames } from './language/imports.js';
+export { importStatements, sortMembers as sortNames } from './language/imports.js';
 export { isIdentifier, legal as legalName, ModuleNames } from './language/names.js';
 export type { ObjectParts } from './language/objects.js';
 export { type PackageView, packageView } from './language/package.js';

@@ -95,6 +95,10 @@ options:
   typeMappings:
     type: object
     description: Existing types to use for formats and schemas.
+  appModels:
+    type: files
+    suffix: .py
+    description: Files and folders of your app, whose classes are used for the schemas of the same names.
   unwrap:
     type: string
     description: The key of an envelope whose value plain methods return.

@@ -7,6 +7,9 @@ options:
   pages:
     type: file
     description: The inertia-pages.json that litestar-vite exports, to type each page's props.
+  appRoutes:
+    type: file
+    description: The routes.json that litestar-vite exports, to have each route under the app's own name.
   fallbackType:
     type: string
     choices: [unknown, any]

@@ -109,6 +109,10 @@ options:
     choices: [biome, tsdown, vitest]
     default: []
     description: Tools to set up in the package.
+  nestedBiome:
+    type: boolean
+    defaultIfAbove: [biome.json, biome.jsonc, .biome.json, .biome.jsonc]
+    description: Whether the scaffolded biome.json lies within a project that has its own. By default that is looked up.
   package:
     type: boolean
     default: false

@@ -1,8 +1,10 @@
+import { join } from 'node:path';
 import { en, Faker } from '@faker-js/faker';
 import { beforeAll, expect, test } from 'vitest';
-import { writeFiles } from '../support/paths.js';
-import { json, object, ref, specOf } from '../support/specs.js';
-import { typeErrors } from '../support/typescript.js';
+import { generate } from '../../src/index.js';
+import { workFolder, writeFiles } from '../support/paths.js';
+import { json, object, ok, ref, specOf } from '../support/specs.js';
+import { importGenerated, typeErrors } from '../support/typescript.js';
 import { loadSdk, sdkWith } from './support.js';
 
 const text = { type: 'string' };
@@ -126,4 +128,16 @@ test.each([
   [{ names: { a: 'lorem.word(); x' } }, 'not a method of Faker'],
 ])('the options %j are refused', async (faker, message) => {
   await expect(sdkWith('faker-refused', spec, ['faker'], { faker })).rejects.toThrow(message);
+});
+
+test('in edition 2 an inline reply has one factory, named by the pattern', async () => {
+  const get = { operationId: 'listPets', ...ok(object({ 'total!': { type: 'integer' } })) };
+  const cwd = workFolder('addons-faker-names');
+  const options = { faker: { factoryName: 'mock{name}' } };
+  const input = specOf({ paths: { '/pets': { get } } });
+  await generate({ cwd, input, edition: 2, output: 'sdk', with: ['faker', 'msw'], options });
+  expect(await typeErrors(cwd)).toBe('');
+  const { responseFactories, ...others } = await importGenerated(join(cwd, 'sdk/faker.ts'));
+  expect(Object.keys(others)).toEqual(['mockListPetsResponse']);
+  expect(responseFactories.listPets[200]()).toEqual({ total: expect.any(Number) });
 });

@@ -217,3 +217,15 @@ test.each([
 ])('the package of %s starts with %s', (title, stem) => {
   expect(packageStem(title, 'brand')).toBe(stem);
 });
+
+test('an action is not named after its group again, and nested patterns are relative', () => {
+  const call = { post: ok(string) };
+  const paths = { '/auth/login': call, '/admin/users': call, '/users': call };
+  const groups = { admin: { stripPrefix: '/admin', groups: { people: '/users' } } };
+  const model = model2({ paths }, { naming: { strategy: 'rest' }, grouping: { groups } });
+  expect(model.operations.map(({ group, name }) => `${group}.${name}`)).toEqual([
+    'admin.people.createUser',
+    'auth.login',
+    'users.createUser',
+  ]);
+});

@@ -28,6 +28,32 @@ it('warns of operations that no server can tell apart', async () => {
   ]);
 });
 
+it.skipIf(lacksPython())(
+  'bundles all but the models and the handlers into one module',
+  async () => {
+    const cwd = tempFolder({
+      'call.py': `from starlette.testclient import TestClient
+from server.main import app
+print(TestClient(app).get("/a").status_code, TestClient(app).get("/b").status_code)`,
+    });
+    const input = specOf({ paths: { '/a': get('one') } });
+    await generateServer(cwd, 'shop', shop, { layout: 'bundled' });
+    const { targets } = await generateServer(cwd, 'server', input, { layout: 'bundled' });
+    expect(targets[0].created.filter((path) => /^(?!runtime).*\.py$/.test(path)).sort()).toEqual([
+      '__init__.py',
+      'application.py',
+      'handlers/__init__.py',
+      'handlers/things.py',
+      'main.py',
+      'models.py',
+      'verifiers.py',
+    ]);
+    expect((await python(cwd, ['-W', 'ignore', 'call.py'])).all).toBe('501 404');
+    const both = ['shop', 'server'];
+    expect((await lintErrors(cwd, both)) + (await mypyErrors(cwd, ['shop']))).toBe('');
+  },
+);
+
 it.each([{ client: true }, { runtimePackage: 'other.runtime' }])('refuses %o', async (options) => {
   await expect(generateServer(workFolder('fastapi-refused'), 'out', shop, options)).rejects.toThrow(
     'is for clients',

@@ -8,6 +8,7 @@ import { hardCaseSpecs, object, ok, ref, specOf } from '../support/specs.js';
 import { folderWith, unitFailures } from './support.js';
 
 const text = { type: 'string' };
+const decimal = { type: 'string', format: 'decimal' };
 const items = { type: 'array', items: ref('Item') };
 const days = { type: 'array', items: { type: 'string', format: 'date' } };
 const spec = specOf({
@@ -19,11 +20,27 @@ const spec = specOf({
         ...ok(object({ 'data!': items, next_cursor: text })),
       },
     },
+    '/shop/caller': { get: { operationId: 'getCaller', ...ok(text) } },
+    '/shop/orders': {
+      get: { operationId: 'listOrders', ...ok({ type: 'array', items: ref('Order') }) },
+    },
     '/shop/report': {
       get: { operationId: 'getReport', ...ok(object({ result: object({ rows: items }), days })) },
     },
   },
   schemas: {
+    Order: object({
+      tags: { type: 'array', items: text },
+      price: decimal,
+      lines: { type: 'array', items: object({ sku: text, cost: decimal }) },
+      buyer: object({
+        name: text,
+        since: { type: 'string', format: 'date-time' },
+        age: { type: 'integer' },
+      }),
+      stock: { type: 'object', additionalProperties: { type: 'integer' } },
+      note: {},
+    }),
     Item: object({
       'id!': { type: 'integer' },
       stockCount: { type: ['integer', 'null'] },
@@ -38,17 +55,29 @@ const REPLIES = {
     "soldAt": "2030-01-01T10:00:00+02:00", "owner": {"name": "Ada"}}, {"id": 2, "stockCount": null}]}`,
   '/shop/items?cursor=two': '{"data": [{"id": 3}]}',
   '/shop/items?cursor=none': '{"data": []}',
+  '/shop/orders': `[{"tags": ["a", "b"], "price": "10.50", "lines": [{"sku": "x", "cost": "0.125"}, {"sku": "y"}],
+    "buyer": {"name": "Ada", "since": "2030-01-01T10:00:00Z", "age": 3}, "stock": {"oslo": 1}, "note": {"a": 1}},
+    {"tags": [], "price": "3", "lines": [], "buyer": {}, "stock": {}, "note": "b"}, {}]`,
   '/shop/report': '{"result": {"rows": [{"id": 9}]}, "days": ["2030-01-02"]}',
 };
 
-function withFrames(cwd: string, output: string, input: unknown, dataframes = {}) {
+function serve() {
+  return loopbackServer(({ url, headers }, response) =>
+    response
+      .setHeader('content-type', 'application/json')
+      .end(REPLIES[url] ?? JSON.stringify(headers.authorization)),
+  );
+}
+
+function withFrames(cwd: string, output: string, input: unknown, dataframes = {}, edition = 1) {
   return generate({
     cwd,
     output,
     input,
     pack: 'python',
     with: ['dataframes'],
-    options: { dataframes },
+    edition,
+    options: { dataframes, functions: true },
   });
 }
 
@@ -56,10 +85,18 @@ describe.skipIf(lacksPython())('the dataframes add-on', () => {
   it('gives frames of real pandas and polars', async () => {
     const cwd = folderWith('python-frames', 'frames');
     await withFrames(cwd, 'sdk', spec, { paths: { getReport: 'result.rows' } });
-    const BASE_URL = await loopbackServer((request, response) =>
-      response.setHeader('content-type', 'application/json').end(REPLIES[request.url]),
-    );
-    expect(await unitFailures(cwd, 'check_frames', { BASE_URL })).toBe('');
+    const env = { BASE_URL: await serve(), JSON_COLUMNS: '' };
+    expect(await unitFailures(cwd, 'check_frames', env)).toBe('');
+    expect(await unitFailures(cwd, 'check_parquet', env)).toBe('');
+  });
+
+  it('has functions that work in each new loop, and in edition 2 JSON for any value', async () => {
+    const cwd = folderWith('python-frame-functions', 'frames');
+    const options = { paths: { getReport: 'result.rows' }, librariesFor: { getReport: 'polars' } };
+    await withFrames(cwd, 'sdk', spec, options, 2);
+    const env = { BASE_URL: await serve(), JSON_COLUMNS: 'yes' };
+    expect(await unitFailures(cwd, 'check_functions', env)).toBe('');
+    expect(await unitFailures(cwd, 'check_parquet', env)).toBe('');
   });
 
   it('passes Ruff and mypy on the hard cases and the smaller real specs', async () => {
@@ -72,7 +109,7 @@ describe.skipIf(lacksPython())('the dataframes add-on', () => {
     ];
     const names = inputs.map((_, at) => `sdk${at}`);
     for (const [at, input] of inputs.entries()) {
-      const options = at === 0 ? {} : { runtimePackage: 'sdk0.runtime' };
+      const options = at === 0 ? { functions: true } : { runtimePackage: 'sdk0.runtime' };
       await generate({
         cwd,
         output: names[at],
@@ -89,6 +126,7 @@ describe.skipIf(lacksPython())('the dataframes add-on', () => {
 
   it.each([
     [{ paths: { getReport: 'rows' } }, '["result.rows","days"]'],
+    [{ librariesFor: { getReport: 'excel' } }, 'not pandas or polars'],
     [{ operations: ['nothing'] }, "no operation's id"],
   ])('refuses the options %j', async (options, message) => {
     await expect(withFrames(tempFolder(), 'sdk', spec, options)).rejects.toThrow(message);

@@ -65,6 +65,20 @@ describe.skipIf(lacksPython())('SDKs for a real service', () => {
     expect(numbers).toEqual([0, 1, 2]);
   });
 
+  it("call a FastAPI app in process, with the app's own models", async () => {
+    const cwd = folderWith('python-kennel', 'services');
+    const input = { command: [await pythonProgram(), '-m', 'kennel.main'] };
+    const typeMappings = { schemas: { Owner: 'kennel.models.Owner' } };
+    const targets = [
+      { name: 'one', pack: 'python', output: 'one_sdk', options: { typeMappings } },
+      { name: 'all', pack: 'python', output: 'all_sdk', options: { appModels: ['kennel'] } },
+    ];
+    const { diagnostics } = await generate({ cwd, config: { edition: 2, input, targets } });
+    expect(diagnostics.filter(({ code }) => /mapping|app-model/.test(code))).toEqual([]);
+    expect(await unitFailures(cwd, 'test_kennel')).toBe('');
+    expect(await mypyErrors(cwd, ['test_kennel.py'])).toBe('');
+  });
+
   it('call Django REST Framework, from the command that prints its schema', async () => {
     const folder = folderWith('python-django', 'services');
     const command = [await pythonProgram(), 'library.py', 'spectacular'];

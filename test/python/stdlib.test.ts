@@ -67,6 +67,7 @@ import httpx
 from sdk import AsyncClient
 Client(backend=httpx.Client())
 AsyncClient(backend=httpx.AsyncClient())
+api.post("/books", body={"title": "Moss", "genre": "nature"}, content_type="application/json")
 api.get("/nothing")  # type: ignore[call-overload]
 api.post("/books", body={"title": 7})  # type: ignore[typeddict-item]
 `,

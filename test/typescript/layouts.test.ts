@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { execa } from 'execa';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { check, generate } from '../../src/index.js';
 import { npm } from '../support/npm.js';
@@ -184,6 +185,20 @@ test('scaffold: the package lints, passes its tests and builds', async () => {
   await npm(output, 'run', 'build');
   expect(readdirSync(join(output, 'dist'))).toContain('index.d.ts');
   expect(await import(join(output, 'dist/index.js'))).toHaveProperty('createClient');
+});
+
+test.each([
+  ['alone', {}, 'sdk'],
+  ['within a project that has Biome', { 'biome.json': '{}' }, '.'],
+])('scaffold: Biome skips dist, and passes SWR hooks, %s', async (_where, files, from) => {
+  const cwd = tempFolder({ ...files, 'sdk/dist/index.js': 'debugger;\n' });
+  const options = { package: true, scaffold: ['biome'] };
+  const input = join(root, 'test/wire/openapi.yaml');
+  await generate({ cwd, input, output: 'sdk', with: ['swr'], options });
+  const biome = join(root, 'node_modules/.bin/biome');
+  const settings = { cwd: join(cwd, from), reject: false, all: true };
+  const { all, failed } = await execa(biome, ['lint', '--error-on-warnings'], settings);
+  expect(failed ? all : '').toBe('');
 });
 
 test('scaffold: a tool that is added later brings its script, and only that one', async () => {

@@ -69,9 +69,18 @@ export class GroupLabels {
 
   #byRule(path: string): Label[] {
     const short = withoutPrefix(path, this.#settings.stripPrefixes ?? []);
-    const rule = this.#rules.find(({ matchers }) =>
-      matchers.some((matches) => matches(path) || matches(short)),
-    );
+    const rule = this.#rules.find(({ labels, matchers }) => {
+      let paths = [path, short];
+      for (const { custom } of this.#settings.relativePatterns ? labels.slice(0, -1) : []) {
+        if (custom?.stripPrefix === undefined) continue;
+        const prefixes = [custom.stripPrefix];
+        const within = paths.map((own) => withoutPrefix(own, prefixes));
+        // A path that lacks the prefix is not the parent's, whatever it matches.
+        const stripped = within.filter((own) => !paths.includes(own));
+        paths = stripped.length > 0 ? [...paths, ...stripped] : [];
+      }
+      return matchers.some((matches) => paths.some(matches));
+    });
     if (rule) rule.isUsed = true;
     return rule?.labels ?? [];
   }

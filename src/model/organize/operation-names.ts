@@ -9,7 +9,7 @@ import type { NamingSettings } from '../settings.js';
 import type { Placements } from './grouping.js';
 import { askForName } from './name-function.js';
 import type { NamingSource } from './naming-plan.js';
-import { pathName, restName } from './path-names.js';
+import { bareAction, pathName, restName } from './path-names.js';
 import { nameInGroup, wholeName } from './resources.js';
 
 export interface NamedEndpoint extends Endpoint {
@@ -116,6 +116,8 @@ function wishOf(
   if (usesId) short = withoutTag(declared, leads);
   else if (role) short = nameInGroup(role, group?.id.split('.') ?? []);
   else if (pathInGroup !== path) short = derive(method, pathInGroup);
+  else if (strategy === 'rest' && naming.bareActions && group)
+    short = bareAction(method, path, group.name);
   const facts = {
     id,
     operationId,

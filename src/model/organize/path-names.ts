@@ -1,4 +1,4 @@
-import { camelCase, words } from '../../names/casing.js';
+import { camelCase, looseName, words } from '../../names/casing.js';
 import { pluralize } from '../../names/plurals.js';
 import { withoutUsualPrefix } from './paths.js';
 
@@ -36,4 +36,12 @@ export function restName(method: string, path: string): string {
     !pluralize().isPlural(last);
   const verb = isAction ? nouns.pop() : (VERBS.get(method) ?? method.toLowerCase());
   return camelCase(`${verb} ${nouns.join(' ') || (isAction ? '' : 'root')}`);
+}
+
+/** `POST /auth/login` in the group `auth` is `login`. Nothing for a path that is no such action. */
+export function bareAction(method: string, path: string, group: string): string | undefined {
+  const segments = path.replace(/[?#].*/, '').split(/[/:]/);
+  const [owner = '', action = ''] = segments.filter(Boolean).slice(-2);
+  const isAction = restName(method, path) === camelCase(`${action} ${owner}`);
+  return isAction && looseName(owner) === looseName(group) ? camelCase(action) : undefined;
 }

@@ -37,7 +37,9 @@ export class TypeMappings<Extra extends string = never> {
     this.formats = read('formats');
     this.schemas = read('schemas');
     if (this.formats.size > 0) warnOfUnused('format', this.formats, formatsIn(model), warn);
-    const ids = new Set(this.schemas.size > 0 ? model.types.map(({ id }) => id) : []);
+    const ids = new Set(
+      this.schemas.size > 0 ? model.types.flatMap(({ id }) => [id, stemOf(id)]) : [],
+    );
     warnOfUnused('schema', this.schemas, ids, warn);
   }
 
@@ -47,9 +49,16 @@ export class TypeMappings<Extra extends string = never> {
   }
 
   /** The mapping for a named type. A request form without one of its own has its original's. */
-  ofSchema({ id, inputOf }: NamedType): MappedType<Extra> | undefined {
-    return this.schemas.get(id) ?? (inputOf === undefined ? undefined : this.schemas.get(inputOf));
+  ofSchema({ id, inputOf = id }: NamedType): MappedType<Extra> | undefined {
+    const { schemas } = this;
+    if (schemas.size === 0) return undefined;
+    return schemas.get(id) ?? schemas.get(inputOf) ?? schemas.get(stemOf(inputOf));
   }
+}
+
+/** FastAPI gives a model two schemas where its forms differ: `Owner-Input` and `Owner-Output`. */
+function stemOf(id: string): string {
+  return id.replace(/-(Input|Output)$/, '');
 }
 
 function formatOf(use: TypeUse): string | undefined {

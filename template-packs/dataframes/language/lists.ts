@@ -1,23 +1,10 @@
 import type { Operation, TypeUse } from 'sdkpress/pack';
 import { type Context, dictionary, type FrameProvider, quote } from 'sdkpress/python';
+import { columnsOf } from './kinds.js';
 import { invalidOptions, type Options } from './options.js';
 
 const USUAL_KEYS = ['', 'data', 'items', 'results', 'records', 'value'];
 const MAX_DEPTH = 3;
-const FORMAT_KINDS = new Map([
-  ['string date-time', 'datetime'],
-  ['string date', 'date'],
-  ['string byte', 'object'],
-  ['string decimal', 'object'],
-  ['number decimal', 'object'],
-  ['integer uint64', 'uint'],
-]);
-const KINDS = new Map([
-  ['string', 'str'],
-  ['integer', 'int'],
-  ['number', 'float'],
-  ['boolean', 'bool'],
-]);
 
 /** The lists in an operation's response. Nothing if it is left out or has no default list. */
 export function listsOf(
@@ -51,32 +38,4 @@ function listsIn(context: Context, use: TypeUse, path: string[]): [string, TypeU
       .filter(({ name }) => name !== '' && !name.includes('.'))
       .flatMap((property) => listsIn(context, property.type, [...path, property.name]));
   });
-}
-
-function columnsOf(context: Context, item: TypeUse): string {
-  const leaves = context.index.leaves(item);
-  const uses = new Map<string, TypeUse[]>();
-  for (const { name, type } of leaves.flatMap((leaf) =>
-    'properties' in leaf ? leaf.properties : [],
-  ))
-    uses.set(name, [...(uses.get(name) ?? []), type]);
-  const columns = Array.from(uses, ([name, types]): [string, string] => [
-    name,
-    kindOf(context, types),
-  ]);
-  const isRecord = leaves.every(({ kind }) => kind === 'object');
-  return (isRecord ? dictionary(columns) : undefined) ?? kindOf(context, [item]);
-}
-
-function kindOf({ index }: Context, uses: TypeUse[]): string {
-  const kinds = uses
-    .flatMap((use) => index.leaves(use))
-    .map((type) => {
-      if (type.kind === 'literal')
-        return KINDS.get(Number.isInteger(type.value) ? 'integer' : typeof type.value);
-      if (type.kind === 'enum') return KINDS.get(type.base);
-      const format = 'format' in type ? type.format : '';
-      return FORMAT_KINDS.get(`${type.kind} ${format}`) ?? KINDS.get(type.kind);
-    });
-  return quote((new Set(kinds).size === 1 && kinds[0]) || 'object');
 }

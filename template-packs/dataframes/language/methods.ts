@@ -1,6 +1,6 @@
 import { imported } from 'sdkpress/pack';
 import type { Context, FrameProvider, View } from 'sdkpress/python';
-import type { Options } from './options.js';
+import { librariesOf, type Options } from './options.js';
 
 const LIBRARIES = new Map([
   ['pandas', { suffix: 'df', alias: 'pd' }],
@@ -9,8 +9,8 @@ const LIBRARIES = new Map([
 
 /** An operation's methods for each library, sync and async. */
 export function frameMethods(
-  { identifier, lists, args, argsIdentifier, pagination }: View['operations'][number],
-  { libraries }: Options,
+  { id, identifier, lists, args, argsIdentifier, pagination }: View['operations'][number],
+  own: Options,
   { options }: Context,
   claim: (name: string) => string,
 ): ReturnType<FrameProvider['methods']> {
@@ -18,16 +18,21 @@ export function frameMethods(
   const free = (name: string): string =>
     args.some((arg) => arg.identifier === name) ? free(`${name}_`) : name;
   return [...LIBRARIES].flatMap(([library, { suffix, alias }]) => {
-    if (!libraries.includes(library)) return [];
+    if (!librariesOf(own, id).includes(library)) return [];
     const method = {
       identifier: claim(`${identifier.replace(/_$/, '')}_${suffix}`),
+      operation: id,
+      suffix,
       doc: options.docs ? [`The list that \`${identifier}\` returns, as a ${library} frame.`] : [],
       argsIdentifier,
       lists: lists.identifier,
       pathKeyword: free('data_path'),
       pagesKeyword: pagination && free('all_pages'),
       returns: `${imported(alias, library, `type  as ${alias}`)}.DataFrame`,
-      convert: imported(`to_${library}`, `.dataframes.with_${library}`),
+      convert: imported(
+        library === 'pandas' && own.jsonColumns ? 'to_storable_pandas' : `to_${library}`,
+        `.dataframes.with_${library}`,
+      ),
     };
     return [false, true].map((isAsync) => ({ ...method, isAsync }));
   });

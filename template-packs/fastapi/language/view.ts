@@ -17,6 +17,7 @@ export interface Options extends PythonOptions {
 
 /** What the FastAPI pack's templates see on top of the Python pack's view. */
 export interface View {
+  options: Options;
   root: string;
   types: ModelView[];
   modelModules: { module: string; name: string; path: string; types: ModelView[] }[];
@@ -40,11 +41,12 @@ export function prepareView(input: PrepareInput<Options, PythonView>): View {
   const models = new ServerModels(input);
   const modelModules = base.modelModules
     .map((own) => ({ ...own, types: own.types.flatMap(({ id }) => models.view(id) ?? []) }))
-    .filter(({ types }) => types.length > 0 || options.layout === 'modular');
+    .filter(({ types }) => types.length > 0 || options.layout !== 'split');
   const packageName = options.packageName ?? base.package.name.replace(/-sdk$/, '-server');
   const { name, namespace } = packageView(model.api, { ...options, packageName }, new Set());
   const operations = model.operations.map((own) => failingClosed(own, model.securitySchemes));
   return {
+    options,
     root: options.package ? `${namespace.replaceAll('.', '/')}/` : '',
     types: modelModules.flatMap(({ types }) => types),
     modelModules,

@@ -4,6 +4,7 @@ import {
   imported,
   NameScope,
   type Operation,
+  type OperationPlan,
   type Parameter,
   pascalCase,
 } from 'sdkpress/pack';
@@ -95,7 +96,7 @@ export function routeViews(
     const params = all.some((own) => own.parameter && !own.initial)
       ? { identifier: 'params', expression: type ?? '' }
       : { identifier: 'params', expression: `${type} | None`, initial: 'None' };
-    const args = [...(type ? [params] : []), ...all.filter((own) => !own.parameter)];
+    const args = [...(type ? [params] : []), ...withContentType(all, plan)];
     const route = { id, method, target, key, fields, dicts };
     return {
       operation,
@@ -187,4 +188,17 @@ function paramDicts(
     },
   );
   return [...dicts, dictView(context, scope.claim(`${stem}Params`), places, [])];
+}
+
+/** The arguments that are no parameters. A body's media type can be named even if it has just one. */
+function withContentType(all: ArgumentView[], { body }: OperationPlan): ArgumentView[] {
+  const own = all.filter(({ parameter }) => !parameter);
+  if (!body || body.takesMediaType) return own;
+  const labels = literalTypes(
+    body.contents.map(({ content }) => content.mediaType),
+    STATIC,
+  );
+  const expression = [...labels, 'None'].join(' | ');
+  const at = own.findIndex(({ identifier }) => identifier === 'body') + 1;
+  return own.toSpliced(at, 0, { identifier: 'content_type', expression, initial: 'None' });
 }

@@ -23,7 +23,10 @@ export interface Options extends ClientOptions {
   enums: 'class' | 'literal';
   dicts?: boolean;
   constraints: boolean;
-  layout: 'split' | 'modular';
+  /** A FastAPI server can also be `bundled`. */
+  layout: 'split' | 'modular' | 'bundled';
+  /** The source of each file that the option names, by its path. */
+  appModels?: Record<string, string>;
   pythonVersion: string;
   runtimePackage?: string;
   typeMappings?: JsonValue;

@@ -30,6 +30,9 @@ export interface ListsView {
 
 export interface FrameMethodView {
   identifier: string;
+  /** The id of its operation, and what its name ends in. */
+  operation: string;
+  suffix: string;
   isAsync: boolean;
   doc: string[];
   argsIdentifier: string;

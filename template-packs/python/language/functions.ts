@@ -1,5 +1,6 @@
 import { NameScope } from 'sdkpress/pack';
 import type { Context } from './context.js';
+import type { FrameMethodView } from './frames.js';
 import type { MethodView, OperationView } from './operations.js';
 import { checked } from './symbols.js';
 
@@ -8,12 +9,15 @@ export interface FunctionView extends MethodView {
   clientClass: string;
   /** The way from a client to the method, such as `pets.get_pet`. */
   method: string;
+  /** For one of the `dataframes` add-on's: its own keywords. */
+  frame?: Pick<FrameMethodView, 'pathKeyword' | 'pagesKeyword'>;
 }
 
 export interface Located {
   view: OperationView;
   accessor: string;
   module: string;
+  frames?: FrameMethodView[];
 }
 
 const RESERVED = `annotations bool builtins bytes client dict dt float functions groups int list
@@ -39,5 +43,23 @@ export function functionViews({ names, options }: Context, operations: Located[]
     }),
   );
   for (const view of views) if (view.isLate) view.identifier = claim(view.identifier);
-  return views;
+  const framed = operations.flatMap(({ view, accessor, module, frames = [] }, at) =>
+    frames.flatMap((frame): FunctionView | [] => {
+      const { isAsync, suffix, doc, returns, identifier, pathKeyword, pagesKeyword } = frame;
+      const [plain] = isAsync ? view.asyncMethods : view.methods;
+      if (!plain) return [];
+      return {
+        ...plain,
+        identifier: claim(`${isAsync ? 'a' : ''}${stems[at]?.replace(/_$/, '')}_${suffix}`),
+        clientClass: (isAsync ? 'Async' : '') + options.clientName,
+        method: accessor ? `${accessor}.${identifier}` : identifier,
+        argsIdentifier: checked(frame.argsIdentifier, module),
+        doc,
+        returns,
+        awaits: isAsync,
+        frame: { pathKeyword, pagesKeyword },
+      };
+    }),
+  );
+  return [...views, ...framed];
 }

@@ -6,23 +6,25 @@ import {
   type TypeMappings,
   type TypeUse,
 } from 'sdkpress/pack';
+import type { AppModel } from './app-models.js';
 import type { Scope } from './context.js';
 import { isIdentifier, type Names } from './names.js';
 import { builtin } from './symbols.js';
 
 const BUILT_IN = ['str', 'int', 'float', 'bool', 'bytes', 'object'];
 
-/** The existing types that `typeMappings` names, as expressions that import themselves. */
+/** The existing types that `typeMappings` and `appModels` name, as expressions that import themselves. */
 export class Mappings {
   readonly #mappings: TypeMappings;
   readonly #expressions = new Map<MappedType, string>();
+  readonly #ofApp = new Map<string, string>();
   /** The modules that they come from, as `module.Name`. */
   readonly targets = new Set<string>();
 
-  constructor(mappings: TypeMappings, names: Names) {
+  constructor(mappings: TypeMappings, names: Names, appModels: Map<string, AppModel>) {
     this.#mappings = mappings;
     const byTarget = new Map<string, string>();
-    for (const mapping of [...mappings.formats.values(), ...mappings.schemas.values()]) {
+    const expressionOf = (mapping: MappedType): string => {
       const [from, name] = locate(mapping);
       const target = `${from}.${name}`;
       if (from !== '' && !byTarget.has(target)) {
@@ -31,7 +33,15 @@ export class Mappings {
         byTarget.set(target, imported(local, from, local === name ? name : `${name} as ${local}`));
         this.targets.add(target);
       }
-      this.#expressions.set(mapping, byTarget.get(target) ?? name);
+      return byTarget.get(target) ?? name;
+    };
+    for (const mapping of [...mappings.formats.values(), ...mappings.schemas.values()])
+      this.#expressions.set(mapping, expressionOf(mapping));
+    for (const [id, pieces] of appModels) {
+      const texts = pieces.map((piece) =>
+        typeof piece === 'string' ? piece : expressionOf(piece),
+      );
+      this.#ofApp.set(id, texts.join(''));
     }
   }
 
@@ -43,7 +53,7 @@ export class Mappings {
 
   ofSchema(type: NamedType): string | undefined {
     const mapping = this.#mappings.ofSchema(type);
-    return mapping && this.#expressions.get(mapping);
+    return mapping ? this.#expressions.get(mapping) : this.#ofApp.get(type.id);
   }
 }
 

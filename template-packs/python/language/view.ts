@@ -11,6 +11,7 @@ import {
   type ViewModel,
   withWebhookEvent,
 } from 'sdkpress/pack';
+import { appModels } from './app-models.js';
 import { checkOptions } from './check-options.js';
 import { type ClientView, clientView } from './client.js';
 import { type Context, type Dialect, hasPython, type Options } from './context.js';
@@ -73,7 +74,11 @@ export function createContext(
   checkOptions(options);
   const index = new TypeIndex(model.types);
   const names = new Names(model.types, warn);
-  const mappings = new Mappings(new TypeMappings(options.typeMappings, model, warn), names);
+  const mappings = new Mappings(
+    new TypeMappings(options.typeMappings, model, warn),
+    names,
+    appModels(options.appModels ?? {}, model.types, warn),
+  );
   const [roles, layout] = [new Roles(model, index), new Layout(model.types, names, options)];
   return { options, index, names, mappings, roles, layout, dialect, members: new Map() };
 }
@@ -116,8 +121,16 @@ export function prepareView(given: PrepareInput<Options>): View {
   });
   const byId = new Map(
     [{ ...root, accessor: '', module: '.client' }, ...groups].flatMap(
-      ({ members, accessor, module }) =>
-        members.map((view): [string, Located] => [view.id, { view, accessor, module }]),
+      ({ members, classes, accessor, module }) => {
+        const framed = groupBy(
+          classes.flatMap((own) => own.frameMethods),
+          (own) => own.operation,
+        );
+        return members.map((view): [string, Located] => [
+          view.id,
+          { view, accessor, module, frames: framed.get(view.id) },
+        ]);
+      },
     ),
   );
   const located = model.operations.flatMap(({ id }) => byId.get(id) ?? []);
@@ -162,7 +175,7 @@ export function prepareView(given: PrepareInput<Options>): View {
 
 function modelModules({ layout, options }: Context, types: TypeView[]): View['modelModules'] {
   const byModule = groupBy(types, ({ id }) => layout.ofType(id));
-  if (options.layout === 'modular') byModule.set('.models', types);
+  if (options.layout !== 'split') byModule.set('.models', types);
   return sortedBy(byModule, ([module]) => module).map(([module, own]) => ({
     module,
     name: module.slice(module.lastIndexOf('.') + 1),

@@ -9,9 +9,11 @@ interface Outline {
   /** The place of the ` = ` and of the first `: `, or -1. */
   equals: number;
   colon: number;
+  /** Its commas then part no items. */
+  isComprehension?: boolean;
 }
 
-const TOKEN = /[()[\]{},#"']| \| | = |: /g;
+const TOKEN = /[()[\]{},#"']| \| | = |: | for /g;
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/y;
 const STEP = '    ';
 
@@ -49,6 +51,7 @@ function outlineOf(code: string): Outline | undefined {
       TOKEN.lastIndex = STRING.lastIndex;
     } else if (depth > 0) continue;
     else if (token === ',') outline.commas.push(at);
+    else if (code[at - 1] === 'r') outline.isComprehension = true;
     else if (code[at - 1] === '|') outline.bars.push(at - 2);
     else if (outline.equals >= 0) continue;
     else if (code[at - 1] === '=') outline.equals = at - 2;
@@ -165,8 +168,9 @@ function wrapList(
   isIndex = false,
 ): void {
   const isShort = fits(indent, code);
-  const items = isShort && !isCollection ? [code] : cut(code, outlineOf(code)?.commas ?? [], 1);
-  if (isShort && items.length === 1) lines.push(indent + code);
+  const outline = isShort && !isCollection ? undefined : outlineOf(code);
+  const items = cut(code, outline?.commas ?? [], 1);
+  if (outline?.isComprehension || (isShort && items.length === 1)) lines.push(indent + code);
   else if (items.length === 1 && (isIndex || !isCollection)) wrapItem(code, '', indent, lines);
   else for (const item of items) wrapItem(item, ',', indent, lines);
 }

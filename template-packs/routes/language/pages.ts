@@ -1,29 +1,40 @@
-import { type Finding, type JsonValue, SdkpressError } from 'sdkpress/pack';
-import { propertyKey, type View as Sdk, useType } from 'sdkpress/typescript';
+import { camelCase, type Finding } from 'sdkpress/pack';
+import { propertyKey, quote, type View as Sdk, useType } from 'sdkpress/typescript';
+import { ExportedTypes, parseExport, type TypeOptions } from './exported-types.js';
 
-export interface PageOptions {
+export interface PageOptions extends TypeOptions {
   pages?: string;
-  fallbackType: 'unknown' | 'any';
-  typeMappings?: JsonValue;
+  appRoutes?: string;
 }
 
 export interface InertiaView {
   pages: { key: string; expression: string }[];
   shared: { key: string; expression: string; required: boolean }[];
+  /** The usual types that are declared here, as neither the spec nor the user has them. */
+  declares: { user: boolean; auth: boolean; flash: boolean };
+  /** The type of who is signed in, and that of a key that nothing describes. */
+  user: string;
+  fallback: string;
+}
+
+interface Page {
+  route?: string;
+  schemaRef?: string;
+  tsType?: string;
+  propsType?: string;
+  wrapWithContent?: boolean;
 }
 
 interface PagesFile {
-  pages: Record<string, { tsType?: string; propsType?: string; wrapWithContent?: boolean }>;
+  pages: Record<string, Page>;
   sharedProps?: Record<string, { type?: string; optional?: boolean }>;
   typeImportPaths?: Record<string, string>;
+  typeGenConfig?: { includeDefaultAuth?: boolean; includeDefaultFlash?: boolean };
 }
 
-const BUILT_IN =
-  /^(string|number|boolean|null|undefined|unknown|never|object|true|false|Record|Array|Partial)$/;
-/** A string literal, a name with the colon of a key if it is one, or a piece of a type's syntax. */
-const TOKEN =
-  /\s+|"[\w .@/-]*"|'[\w .@/-]*'|-?\d+(?:\.\d+)?|([A-Za-z_$][\w$]*)(\??:)?|[<>[\]{}()|&,;]/gy;
-const CLOSERS: Record<string, string> = { '<': '>', '[': ']', '{': '}', '(': ')' };
+/** What the server puts beside the items of a page of results. */
+const PAGING =
+  /^(total|limit|offset|page_size|(current|per|last)_page|total_pages|has_(more|next|previous)|(next|previous)_cursor)$/;
 
 export function inertiaView(
   text: string,
@@ -31,103 +42,68 @@ export function inertiaView(
   options: PageOptions,
   warn: (finding: Finding) => void,
 ): InertiaView {
-  const file = parse(text);
-  const declared = new Map(sdk.types.map(({ id, identifier }) => [id, identifier]));
-  const fallback = (message: string): string => {
-    warn({
-      code: 'unknown-page-type',
-      message: `${message}, so it is ${options.fallbackType}.`,
-      fix: 'Name it under routes.typeMappings.',
-    });
-    return options.fallbackType;
+  const file = parseExport<PagesFile>(text, 'pages', 'pages', 'inertia-pages.json');
+  const types = new ExportedTypes('pages', sdk, options, warn);
+  types.importPaths = Object(file.typeImportPaths);
+  types.defaults = { User: 'User', AuthData: 'AuthData', FlashMessages: 'FlashMessages' };
+  const { includeDefaultAuth = true, includeDefaultFlash = true } = Object(file.typeGenConfig);
+  const shared: NonNullable<PagesFile['sharedProps']> = {
+    ...(includeDefaultAuth && { auth: { type: 'AuthData', optional: true } }),
+    errors: { type: 'Record<string, string>', optional: true },
+    ...(includeDefaultFlash && { flash: { type: 'FlashMessages', optional: true } }),
+    ...file.sharedProps,
   };
-
-  const named = (name: string): string => {
-    const mapping = own(Object(options.typeMappings), name);
-    if (mapping !== undefined) {
-      const { type = name, from } =
-        typeof mapping === 'string' ? { type: mapping, from: undefined } : Object(mapping);
-      return from ? useType(type, moduleOf(from)) : type;
-    }
-    if (BUILT_IN.test(name)) return name;
-    const identifier = declared.get(name);
-    if (identifier) return useType(identifier, 'types');
-    const from = own(file.typeImportPaths, name);
-    if (typeof from === 'string' && /^[\w@$~./-]+$/.test(from))
-      return useType(name, moduleOf(from));
-    // litestar-vite names this one for `auth`, and leaves its fields to the app.
-    if (name === 'AuthData') return `Record<string, ${options.fallbackType}>`;
-    return name === 'any'
-      ? options.fallbackType
-      : fallback(`The pages file names the type ${name}, which the SDK lacks`);
-  };
-
-  // The file's text is data, so only what reads as a type gets through.
-  const typeOf = (source: unknown): string => {
-    const tokens = typeof source === 'string' ? [...source.matchAll(TOKEN)] : [];
-    if (
-      tokens.length === 0 ||
-      tokens.map(([token]) => token).join('') !== source ||
-      !isBalanced(tokens.map(([token]) => token))
-    ) {
-      return fallback(
-        `The pages file has the type ${JSON.stringify(source)}, which cannot be read`,
-      );
-    }
-    const text = tokens
-      .map(([token, name, colon]) => (name && !colon ? named(name) : token.replace(/\s+/, ' ')))
-      .join('');
-    return text === '{}' ? `Record<string, ${options.fallbackType}>` : text;
-  };
-
+  const isMissing = (name: string): boolean => !types.knows(name);
   return {
-    pages: Object.entries(file.pages).map(([name, page]) => {
-      const { tsType, propsType = '{}', wrapWithContent } = Object(page);
-      const type = typeOf(tsType ?? propsType);
-      return {
-        key: propertyKey(name),
-        expression: wrapWithContent ? `{ content: ${type} }` : type,
-      };
-    }),
-    shared: Object.entries(file.sharedProps ?? {}).map(([name, prop]) => ({
+    pages: Object.entries(file.pages).map(([name, page]) => ({
       key: propertyKey(name),
-      expression: typeOf(prop?.type),
+      expression: propsOf(Object(page), types, sdk),
+    })),
+    shared: Object.entries(shared).map(([name, prop]) => ({
+      key: propertyKey(name),
+      expression: types.read(prop?.type),
       required: !prop?.optional,
     })),
+    declares: {
+      user: isMissing('User'),
+      auth: isMissing('AuthData'),
+      flash: isMissing('FlashMessages'),
+    },
+    user: isMissing('AuthData') ? types.read('User') : '',
+    fallback: options.fallbackType,
   };
 }
 
-function own(table: Record<string, unknown> = {}, key: string): unknown {
-  return Object.hasOwn(table, key) ? table[key] : undefined;
+/** The file says that all but a dict is under `content`, but the server spreads any object. */
+function propsOf(page: Page, types: ExportedTypes, sdk: Sdk): string {
+  const { tsType, propsType = '{}', wrapWithContent, schemaRef } = page;
+  const source = tsType ?? propsType;
+  if (!wrapWithContent) return types.read(source);
+  const paged = pagedProps(page, sdk);
+  if (paged) return paged;
+  const kindOf = (name: string): string | undefined =>
+    sdk.types.find(({ id }) => id === name)?.kind;
+  const isObject = (name: string): boolean =>
+    (kindOf(name) ?? (schemaRef && name === source && 'object')) === 'object';
+  const members = types.canRead(source) && !/[<{(]/.test(source) ? source.split(/\s*\|\s*/) : [];
+  const objects = members.filter(isObject).map((name) => types.read(name));
+  const others = members.filter((name) => !isObject(name) && name !== 'null');
+  if (objects.length === 0) return `{ content: ${types.read(source)} }`;
+  const wrapped = others.length > 0 ? [`{ content: ${types.read(others.join(' | '))} }`] : [];
+  const present = members.includes('null') ? objects.map((own) => `Partial<${own}>`) : objects;
+  return [...present, ...wrapped].join(' | ');
 }
 
-function moduleOf(from: string): string {
-  return from.startsWith('.') ? from.replace(/\.[jt]sx?$/, '') : `npm:${from}`;
-}
-
-function isBalanced(tokens: string[]): boolean {
-  const open: string[] = [];
-  const fits = (token: string): boolean => {
-    const closer = Object.hasOwn(CLOSERS, token) && CLOSERS[token];
-    if (closer) return open.push(closer) > 0;
-    return /^[>\]})]$/.test(token)
-      ? open.pop() === token
-      : open.length > 0 || !/^[;,]$|:$/.test(token);
-  };
-  return tokens.every(fits) && open.length === 0;
-}
-
-function parse(text: string): PagesFile {
-  try {
-    const file = JSON.parse(text);
-    if (file.pages.constructor === Object) return file;
-  } catch {
-    // Reported below, as a file of the wrong shape is.
-  }
-  const message = 'The option "pages" of the add-on "routes" is not JSON with a map of "pages".';
-  throw new SdkpressError({
-    code: 'invalid-option',
-    message,
-    fix: 'Name the inertia-pages.json that litestar-vite exports.',
-  });
+/** For a page of results, whose type the file garbles. The spec has it. */
+function pagedProps({ route }: Page, { operations, types }: Sdk): string | undefined {
+  const operation = operations.find(({ method, path }) => method === 'GET' && path === route);
+  const use = operation?.responses.find(({ success }) => success)?.content?.type;
+  const type = use?.kind === 'ref' ? types.find(({ id }) => id === use.id) : undefined;
+  const names = type?.kind === 'object' ? type.properties.map(({ name }) => name) : [];
+  const has = (...wanted: string[]): boolean => wanted.every((name) => names.includes(name));
+  if (!type || !has('items') || !(has('limit', 'offset') || has('current_page', 'total_pages')))
+    return undefined;
+  const field = (name: string): string =>
+    `${camelCase(name)}: NonNullable<${useType(type.identifier, 'types')}[${quote(name)}]>`;
+  return `{ ${['items', ...names.filter((name) => PAGING.test(name))].map(field).join('; ')} }`;
 }

@@ -19,6 +19,7 @@ export interface Options extends ClientOptions {
   sourceDir?: string;
   functions: boolean;
   overrides: boolean;
+  nestedBiome?: boolean;
   scaffold: ('biome' | 'tsdown' | 'vitest')[];
   package: boolean;
   packageName?: string;

@@ -18,7 +18,7 @@ SCHEMA = {
     "stockCount": pl.Int64(),
     "state": pl.String(),
     "soldAt": pl.Datetime("us", "UTC"),
-    "owner": pl.Object(),
+    "owner": pl.Struct({"name": pl.String()}),
 }
 
 

@@ -10,16 +10,21 @@ T = TypeVar("T")
 class DefaultClients:
     def __init__(self) -> None:
         self._clients: list[object] = []
+        self._made: list[object] = []
 
     def set(self, client: object) -> None:
         others = [own for own in self._clients if type(own) is not type(client)]
-        self._clients = [client, *others]
+        self._clients, self._made = [client, *others], []
 
     def get(self, kind: type[T]) -> T:
-        """The last one of this class that was set, or else one with no options."""
-        for client in self._clients:
+        """The last one of this class that was set, or else one that is made.
+
+        An async one is made like the sync one, if that was set.
+        """
+        for client in [*self._clients, *self._made]:
             if isinstance(client, kind):
                 return client
-        made = kind()
-        self.set(made)
+        like = getattr(kind, "_like", None)
+        made: T = like(self._clients[0]) if like and self._clients else kind()
+        self._made.append(made)
         return made

@@ -14,6 +14,7 @@ from pydantic_core import to_jsonable_python
 from ..files import as_file
 from .base import forgiving_adapter
 from .deferred import Reading, validate
+from .foreign import add_tags
 from .matching import is_list
 from .scalars import IN_PARTS, to_base64, to_digits
 from .unknown import UnknownVariant
@@ -57,14 +58,16 @@ class PydanticCodec:
     ) -> object:
         if type is None:
             return _plain(_checked(value, files), files)
+        valid = _checked(_validate(type, value, None), files)
         dumped = _adapter(type).dump_python(
-            _checked(_validate(type, value, None), files),
+            valid,
             mode="python" if files else "json",
             by_alias=True,
             exclude_unset=True,
             context=IN_PARTS if files else None,
             warnings=False,
         )
+        add_tags(valid, dumped)
         return _plain(dumped, files) if files else dumped
 
     def child(self, value: object, key: str) -> object:

@@ -51,13 +51,17 @@ class AsyncHttpxBackend:
         self, request: Request, timeout: float | None, trusted: bool
     ) -> Response:
         request = replace(request, body=_for_async(request.body))
+        client = await self._current()
         with _translated():
-            built = _build(self._client, request, timeout, trusted and self._shared)
+            built = _build(client, request, timeout, trusted and self._shared)
             auth = httpx.USE_CLIENT_DEFAULT if trusted else None
-            reply = await self._client.send(
+            reply = await client.send(
                 built, stream=True, auth=auth, follow_redirects=False
             )
         return _response(reply, _AsyncBody(reply))
+
+    async def _current(self) -> httpx.AsyncClient:
+        return self._client
 
     async def sleep(self, seconds: float) -> None:
         import anyio

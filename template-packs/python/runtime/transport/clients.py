@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import AsyncIterator, Iterator, Mapping
 from contextlib import asynccontextmanager, contextmanager
+from dataclasses import replace
 from typing import TYPE_CHECKING, ClassVar, Generic, TypeVar
 
 import httpx
@@ -15,6 +16,7 @@ from ..core.options import ClientOptions
 from ..core.roots import AsyncRoot, SyncRoot
 from ..modeling.codec import PydanticCodec
 from .backends import AsyncHttpxBackend, HttpxBackend
+from .loops import OwnAsyncBackend, ThreadedBackend
 
 if TYPE_CHECKING:
     import typing_extensions as tx
@@ -93,9 +95,9 @@ class BaseAsyncClient(AsyncRoot, Generic[Auth, Variables]):
         **options: tx.Unpack[ClientOptions],
     ) -> None:
         """Makes a client, which takes what the sync one does, and async callbacks."""
-        self._owns_http = http_client is None
         self._http = http_client or httpx.AsyncClient()
-        backend = AsyncHttpxBackend(self._http, shared=not self._owns_http)
+        self._own = None if http_client else OwnAsyncBackend(self._http)
+        backend = self._own or AsyncHttpxBackend(self._http, shared=True)
         options = self._set_up(options)
         super().__init__(
             _core(self._api, backend, self._http, options, auth, server_variables)
@@ -119,8 +121,18 @@ class BaseAsyncClient(AsyncRoot, Generic[Auth, Variables]):
             yield cls(auth=auth, http_client=http, **options)
 
     async def aclose(self) -> None:
-        if self._owns_http:
-            await self._http.aclose()
+        if self._own:
+            await self._own.close()
+
+    @classmethod
+    def _like(cls, client: BaseClient[Auth, Variables]) -> tx.Self:
+        """With a sync client's options, and through its httpx client if it was given one."""
+        made = cls()
+        backend = made._core.backend
+        if not client._owns_http:
+            backend = ThreadedBackend(client._core.backend)
+        AsyncRoot.__init__(made, replace(client._core, backend=backend))
+        return made
 
     async def __aenter__(self) -> tx.Self:
         return self
