@@ -10,6 +10,8 @@ export interface ClientOptions {
   errorMessages?: boolean;
   strictAuth?: boolean;
   packageNaming?: 'words' | 'brand';
+  arguments?: 'grouped' | 'flat';
+  pathArguments?: 'all' | 'last' | 'none';
   queryStyle?: 'spec' | 'brackets';
   clientParameters?: string[];
   webhooks?: 'standard' | 'github' | 'stripe';

@@ -10,6 +10,13 @@ import { chooseBodies, planBody } from './bodies.js';
 import { type ClientParameter, ClientParameterTable } from './client-parameters.js';
 import { findEnvelopes } from './envelopes.js';
 import { type ExamplesPlan, planExamples } from './examples.js';
+import {
+  type FlatPlan,
+  type FlatSignature,
+  type FlatSpelling,
+  flatSignature,
+  planFlat,
+} from './flat.js';
 import { planMethods } from './methods.js';
 import type { ClientOptions } from './options.js';
 import type {
@@ -108,6 +115,16 @@ export class ClientPlan {
   /** A unique name for each parameter, where they are flat arguments. */
   argumentNames({ parameters }: OperationPlan, spelling: ArgumentSpelling): string[] {
     return nameArguments(parameters, spelling, this.#policy);
+  }
+
+  /** With `arguments: flat`: the path values that go by position, and the name of all else. */
+  flat(
+    plan: OperationPlan,
+    spelling: FlatSpelling,
+  ): (FlatPlan & { signature: FlatSignature }) | undefined {
+    if (this.#options.arguments !== 'flat') return undefined;
+    const flat = planFlat(plan, spelling, this.#index, this.#options, this.#policy);
+    return { ...flat, signature: flatSignature(flat, plan) };
   }
 
   /** For a language that makes names unique by itself: which parameters take their location. */

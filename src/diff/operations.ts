@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { getOwn } from '../json.js';
 import { essence } from '../model/media.js';
 import type {
   Content,
@@ -37,6 +38,7 @@ export function compareOperations(uses: UseComparer): void {
       changes.changed(subject, `calls the server ${now.server?.url ?? 'of the client'}`, 'patch');
     changes.notes(subject, 'method', old, now);
     compareParameters(uses, subject, old.parameters, now.parameters);
+    compareFlatArguments(uses, subject, old, now);
     compareBody(uses, { subject, what: 'body', sent: true }, old.body, now.body);
     compareResponses(uses, subject, old.responses, now.responses);
     compareSiblings(uses, subject, old, now);
@@ -85,6 +87,24 @@ function compareParameters(
     ]);
     if (!isDeepStrictEqual(before, after))
       changes.changed(subject, `${label(b)} is written in another style`, 'patch');
+  }
+}
+
+/** Flat arguments can move or be renamed by a change that would otherwise only add. */
+function compareFlatArguments(
+  uses: UseComparer,
+  subject: string,
+  old: Operation,
+  now: Operation,
+): void {
+  const [before, after] = [uses.old.flatSignature(old), uses.now.flatSignature(now)];
+  if (!before || !after) return;
+  const [was, is] = [before, after].map(({ positional }) => `(${positional.join(', ')})`);
+  if (was !== is) uses.changes.changed(subject, `takes ${is} by position, not ${was}`, 'major');
+  for (const [source, name] of Object.entries(before.named)) {
+    const renamed = getOwn(after.named, source) ?? name;
+    if (renamed !== name)
+      uses.changes.changed(subject, `takes ${renamed} in place of ${name}`, 'major');
   }
 }
 

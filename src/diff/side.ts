@@ -1,3 +1,4 @@
+import type { FlatSignature } from '../client/flat.js';
 import type { Operation } from '../model/operation-model.js';
 import type { NamedType, TypeUse } from '../model/type-model.js';
 import { TypeIndex } from '../model/uses.js';
@@ -12,6 +13,9 @@ interface Named {
   accessor?: string;
   expression?: string;
   properties?: Named[];
+  /** Where `name` is the SDK's own. */
+  wireName?: string;
+  flatSignature?: FlatSignature;
 }
 
 export interface NamedView {
@@ -53,11 +57,17 @@ export class Side {
       : `${this.#groups.get(group)?.accessor ?? group}.${identifier}`;
   }
 
+  flatSignature({ id }: Operation): FlatSignature | undefined {
+    return this.#operations.get(id)?.flatSignature;
+  }
+
   /** A property's name and type in the pack's language, as far as the view says. */
   property(owner: NamedType, name: string): { identifier: string; expression?: string } {
-    const property = this.#types.get(owner.id)?.properties?.find((node) => node.name === name);
+    const property = this.#types
+      .get(owner.id)
+      ?.properties?.find((node) => (node.wireName ?? node.name) === name);
     return {
-      identifier: property?.identifier ?? name,
+      identifier: property?.identifier ?? property?.name ?? name,
       expression: property?.expression && plain(property.expression),
     };
   }

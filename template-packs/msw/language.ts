@@ -68,6 +68,7 @@ export default defineLanguage<Options, View, Sdk>({
           status: Number(success.replace('XX', '00')),
           replies: table(responses.map((own) => [own.status, reply(operation, own)])),
           lastPage: lastPageOf(operation, types),
+          decodesBody: (base.options.casing === 'camel' && !!operation.body) || undefined,
         };
         return {
           identifier: literalKey(uniqueName),
@@ -97,9 +98,11 @@ function paramsOf({ parameters }: OperationView): string {
   return `{ ${names.map((name) => `${propertyKey(name)}: string`).join('; ')} }`;
 }
 
-function bodyOf({ body, args, module }: OperationView, { converts }: Sdk): string {
+function bodyOf({ body, args, module }: OperationView, { converts, options }: Sdk): string {
   if (!args || body?.contents[0]?.format !== 'json') return 'unknown';
   const own = useType(args.identifier, module);
   const type = `${useType('BodyOf', 'msw/mock')}<${own}>`;
-  return converts ? `${useType('JsonOf', 'msw/mock')}<${type}>` : type;
+  return converts && options.casing !== 'camel'
+    ? `${useType('JsonOf', 'msw/mock')}<${type}>`
+    : type;
 }

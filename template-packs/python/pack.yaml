@@ -32,6 +32,16 @@ options:
     choices: [words, brand]
     default: words
     description: How the API's title becomes a package's name. brand, as in edition 2, keeps each word whole.
+  arguments:
+    type: string
+    choices: [grouped, flat]
+    default: grouped
+    description: flat takes path values by position, and then parameters and the body's fields side by side.
+  pathArguments:
+    type: string
+    choices: [all, last, none]
+    default: all
+    description: With flat arguments, the path values that are given by position.
   queryStyle:
     type: string
     choices: [spec, brackets]

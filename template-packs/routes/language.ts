@@ -1,4 +1,4 @@
-import { defineLanguage, imported } from 'sdkpress/pack';
+import { defineLanguage, imported, SdkpressError } from 'sdkpress/pack';
 import {
   expression,
   type OperationView,
@@ -59,6 +59,15 @@ function routeView(operation: OperationView, name: string): RouteView {
 export default defineLanguage<PageOptions, View, Sdk>({
   prepare({ options, base, warn }) {
     requireClient(base, 'routes');
+    if (options.pages !== undefined && base.options.casing === 'camel') {
+      const message =
+        "Inertia gives a page its props with the wire's keys, which casing: camel renames in the SDK's types.";
+      throw new SdkpressError({
+        code: 'invalid-option',
+        message,
+        fix: 'Remove routes.pages, or set casing: wire.',
+      });
+    }
     const url = base.options.baseUrl ?? base.servers[0]?.defaultUrl ?? '';
     const own =
       options.appRoutes === undefined ? [] : appRoutes(options.appRoutes, base, options, warn);

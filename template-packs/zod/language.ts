@@ -34,9 +34,9 @@ export default defineLanguage<Options, View, Sdk>({
     );
     const nameOf = (id: string): string => byId.get(id) ?? id;
     const expressions = new Expressions(types, base, nameOf, warn);
-    const omitted = model.types.flatMap((type) =>
-      type.kind === 'object' ? (type.omitted ?? []) : [],
-    );
+    const omitted = types
+      .inOrder()
+      .flatMap((type) => (type.kind === 'object' ? (type.omitted ?? []) : []));
     return {
       ...base,
       zod: options,

@@ -4,6 +4,7 @@ export type { ClientParameter } from '../../client/client-parameters.js';
 export { planContent } from '../../client/contents.js';
 export { findEnvelopes } from '../../client/envelopes.js';
 export type { CredentialPlan, ExamplesPlan } from '../../client/examples.js';
+export type { FlatPlan, FlatSignature } from '../../client/flat.js';
 export type { ClientOptions } from '../../client/options.js';
 export { ClientPlan } from '../../client/plan.js';
 export type * from '../../client/plan-model.js';

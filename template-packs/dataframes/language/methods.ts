@@ -9,14 +9,22 @@ const LIBRARIES = new Map([
 
 /** An operation's methods for each library, sync and async. */
 export function frameMethods(
-  { id, identifier, lists, args, argsIdentifier, pagination }: View['operations'][number],
+  {
+    id,
+    identifier,
+    lists,
+    args,
+    positional,
+    argsIdentifier,
+    pagination,
+  }: View['operations'][number],
   own: Options,
   { options }: Context,
   claim: (name: string) => string,
 ): ReturnType<FrameProvider['methods']> {
   if (!lists) return [];
   const free = (name: string): string =>
-    args.some((arg) => arg.identifier === name) ? free(`${name}_`) : name;
+    [...positional, ...args].some((arg) => arg.identifier === name) ? free(`${name}_`) : name;
   return [...LIBRARIES].flatMap(([library, { suffix, alias }]) => {
     if (!librariesOf(own, id).includes(library)) return [];
     const method = {
@@ -25,6 +33,7 @@ export function frameMethods(
       suffix,
       doc: options.docs ? [`The list that \`${identifier}\` returns, as a ${library} frame.`] : [],
       argsIdentifier,
+      positional,
       lists: lists.identifier,
       pathKeyword: free('data_path'),
       pagesKeyword: pagination && free('all_pages'),

@@ -43,13 +43,22 @@ function handlerOf(
       // A resolver may read the body too.
       const unread = mock.lastPage ? request.clone() : request;
       if (typeof answer !== 'function') return respond(mock, unread, answer);
-      const reply = await answer({ request, cookies, params: pathParams(path, url, mock) });
+      const given = mock.decodesBody ? decoding(request, mock) : request;
+      const reply = await answer({ request: given, cookies, params: pathParams(path, url, mock) });
       return reply === undefined || reply instanceof Response
         ? reply
         : respond(mock, unread, Object(reply));
     },
     options,
   );
+}
+
+function decoding(request: Request, { operation: { body, codec } }: Mock): Request {
+  const copy = request.clone();
+  const shape = Object([body].flat()[0]).shape as never;
+  return codec
+    ? Object.assign(copy, { json: async () => codec.parse(await copy.text(), shape) })
+    : copy;
 }
 
 function serverUrl(baseUrl: string, server: string | undefined): string {

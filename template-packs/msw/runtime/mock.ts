@@ -5,8 +5,13 @@ export interface Mock<Params = unknown, Body = unknown, Responses = unknown> {
     /** The path template, which may end in a literal query. */
     path: string;
     parameters?: { path?: PathRules };
+    body?: object;
     responses: object;
-    codec?: { toWire(value: unknown, shape: never): unknown; stringify(value: unknown): string };
+    codec?: {
+      parse(text: string, shape: never): unknown;
+      toWire(value: unknown, shape: never): unknown;
+      stringify(value: unknown): string;
+    };
     readonly '~types'?: { responses: Responses };
   };
   /** Its own server, which may be relative to the API's. */
@@ -18,6 +23,8 @@ export interface Mock<Params = unknown, Body = unknown, Responses = unknown> {
   /** By `200`, `4XX` or `default`. Null stands for a status that has no body. */
   replies: Readonly<Record<string, MockBody | null>>;
   lastPage?: LastPage;
+  /** Whether `request.json()` gives the body as the SDK has it, and not as the wire does. */
+  decodesBody?: boolean;
   readonly '~types'?: { params: Params; body: Body };
 }
 

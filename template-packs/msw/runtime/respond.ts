@@ -42,11 +42,12 @@ export async function respond(
     const message = `There is no mock for ${status} of ${method} ${path}.`;
     return Response.json({ message }, { status: 501 });
   }
-  if (mock.lastPage && reply.result === undefined && status < 300)
-    value = await asLastPage(value, mock.lastPage, request);
   const shape = Object(Object(responses)[key]).shape as never;
-  const stringify: Stringify = (own) =>
-    codec && !isExample ? codec.stringify(codec.toWire(own, shape)) : JSON.stringify(own);
+  const toWire = (own: unknown) => (codec && !isExample ? codec.toWire(own, shape) : own);
+  const lastPage = reply.result === undefined && status < 300 ? mock.lastPage : undefined;
+  // The places in a page have the wire's keys.
+  if (lastPage) value = await asLastPage(toWire(value), lastPage, request);
+  const stringify: Stringify = (own) => (codec ?? JSON).stringify(lastPage ? own : toWire(own));
   if (!headers.has('content-type'))
     headers.set('content-type', body.mediaType ?? 'application/json');
   return new Response(encode(value, body, stringify), { status, headers });

@@ -20,26 +20,42 @@ export interface ArgumentView {
   description?: string;
   /** The parameter that it sets, unless it is `body`, `content_type` or `request_options`. */
   parameter?: Parameter;
+  /**
+   * With `arguments: flat`: the key of the body that it sets.
+   * @specText
+   */
+  field?: string;
 }
 
 const OURS = ['body', 'content_type', 'request_options', 'raise_for_status', 'client', 'kwargs'];
 
 /** The keyword of each parameter, in the order of the plan's. */
 export function parameterNames(
-  { names, options }: Context,
+  context: Context,
   client: ClientPlan,
   plan: OperationPlan,
 ): string[] {
   return client.argumentNames(plan, {
-    name: (wireName) => names.snake(wireName, 'param'),
-    withLocation: (name, location) => `${name.replace(/_$/, '')}_${location}`,
-    reserved: OURS.filter(
-      (name) =>
-        (plan.body || (name !== 'body' && name !== 'content_type')) &&
-        (options.functions || name !== 'client'),
-    ),
-    separator: '_',
+    ...spellingOf(context),
+    reserved: reservedNames(context, plan),
   });
+}
+
+export function spellingOf({ names }: Context) {
+  return {
+    name: (wireName: string): string => names.snake(wireName, 'param'),
+    withLocation: (name: string, location: string): string =>
+      `${name.replace(/_$/, '')}_${location}`,
+    separator: '_',
+  };
+}
+
+export function reservedNames({ options }: Context, plan: OperationPlan): string[] {
+  return OURS.filter(
+    (name) =>
+      (plan.body || (name !== 'body' && name !== 'content_type')) &&
+      (options.functions || name !== 'client'),
+  );
 }
 
 /** The required ones first. */
@@ -112,7 +128,7 @@ function contentMembers(
 }
 
 /** Where a request form is wanted, the received form will do too. */
-function accepted(context: Context, use: TypeUse, scope: Scope): string[] {
+export function accepted(context: Context, use: TypeUse, scope: Scope): string[] {
   if (context.widening?.widens(use)) return context.widening.members([use], scope);
   const members = alternatives(context, use, scope);
   const type = use.kind === 'ref' ? context.index.get(use.id) : undefined;

@@ -36,6 +36,7 @@ export interface FrameMethodView {
   isAsync: boolean;
   doc: string[];
   argsIdentifier: string;
+  positional: OperationView['positional'];
   lists: string;
   /** Its own keywords. There is none for pages where the operation has none. */
   pathKeyword: string;

@@ -9,6 +9,8 @@ export interface FunctionView extends MethodView {
   clientClass: string;
   /** The way from a client to the method, such as `pets.get_pet`. */
   method: string;
+  /** The name of the variable that holds the client. */
+  local: string;
   /** For one of the `dataframes` add-on's: its own keywords. */
   frame?: Pick<FrameMethodView, 'pathKeyword' | 'pagesKeyword'>;
 }
@@ -22,6 +24,10 @@ export interface Located {
 
 const RESERVED = `annotations bool builtins bytes client dict dt float functions groups int list
   models runtime set_default_client statuses str tuple deprecated`.split(/\s+/);
+
+function localOf({ positional }: MethodView): string {
+  return positional.some(({ identifier }) => identifier === 'api') ? '_api' : 'api';
+}
 
 export function functionViews({ names, options }: Context, operations: Located[]): FunctionView[] {
   const scope = new NameScope({ reserved: RESERVED, separator: '_' });
@@ -38,6 +44,7 @@ export function functionViews({ names, options }: Context, operations: Located[]
         identifier: isPlain ? stem : method.isLate ? derived : claim(derived),
         clientClass: (isAsync ? 'Async' : '') + options.clientName,
         method: accessor ? `${accessor}.${method.identifier}` : method.identifier,
+        local: localOf(method),
         argsIdentifier: checked(method.argsIdentifier, module),
       };
     }),
@@ -53,6 +60,7 @@ export function functionViews({ names, options }: Context, operations: Located[]
         identifier: claim(`${isAsync ? 'a' : ''}${stems[at]?.replace(/_$/, '')}_${suffix}`),
         clientClass: (isAsync ? 'Async' : '') + options.clientName,
         method: accessor ? `${accessor}.${identifier}` : identifier,
+        local: localOf(plain),
         argsIdentifier: checked(frame.argsIdentifier, module),
         doc,
         returns,

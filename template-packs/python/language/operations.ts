@@ -2,6 +2,7 @@ import {
   type ClientPlan,
   constantCase,
   extend,
+  type FlatSignature,
   type MethodPlan,
   type NameScope,
   type Operation,
@@ -14,6 +15,7 @@ import type { Context, Scope } from './context.js';
 import { type DescriptorField, descriptorFields } from './descriptor.js';
 import { methodDoc } from './docs.js';
 import { typeExpression } from './expressions.js';
+import { fieldsDescriptor, flatArguments, flatPlanOf } from './flat.js';
 import type { FrameProvider, ListsView } from './frames.js';
 import { legal } from './names.js';
 import { Results } from './results.js';
@@ -31,6 +33,10 @@ export interface OperationView extends Operation {
   /** The `TypedDict` of its arguments, which the plain method's siblings take. */
   argsIdentifier: string;
   args: ArgumentView[];
+  /** With `arguments: flat`: the path values that come before those, and what `diff` compares. */
+  positional: ArgumentView[];
+  /** @specText */
+  flatSignature?: FlatSignature;
   /** The alias for its responses other than 2xx. */
   failureIdentifier: string;
   failureExpression: string;
@@ -64,6 +70,7 @@ export interface MethodView {
   descriptor: string;
   argsIdentifier: string;
   failureIdentifier: string;
+  positional: ArgumentView[];
   args: ArgumentView[];
   /** For `respond`: what it returns when it raises for a failure. */
   returns: string;
@@ -100,18 +107,24 @@ export function operationView(
   const { id, uniqueName, pagination, deprecated } = operation;
   const plain = names.get('') ?? '';
   const stem = legal(pascalCase(uniqueName), 'Call');
-  const identifiers = parameterNames(context, client, plan);
-  const args = argumentViews(context, plan, identifiers, scope);
+  const flat = flatPlanOf(context, client, plan);
+  const identifiers =
+    flat?.parameters.map(({ name }) => name) ?? parameterNames(context, client, plan);
+  const usual = argumentViews(context, plan, identifiers, scope);
+  const { positional, args } = flat
+    ? flatArguments(context, flat, usual, scope)
+    : { positional: [], args: usual };
   const results = new Results(context, plan, statuses);
   const common = {
     id,
     descriptor: globals.claim(`_${legal(constantCase(uniqueName), 'CALL_')}`),
     argsIdentifier: globals.claim(`${stem}Args`),
     failureIdentifier: globals.claim(`${stem}Failure`),
+    positional,
     args,
     deprecated,
   };
-  const described = args.map(({ identifier, description, parameter }) => ({
+  const described = [...positional, ...args].map(({ identifier, description, parameter }) => ({
     identifier,
     description,
     deprecated: parameter?.deprecated,
@@ -167,8 +180,12 @@ export function operationView(
     identifier: plain,
     descriptor: {
       identifier: common.descriptor,
-      fields: descriptorFields(context, plan, identifiers),
+      fields: [
+        ...descriptorFields(context, plan, identifiers),
+        ...(flat ? fieldsDescriptor(context, plan, flat) : []),
+      ],
     },
+    flatSignature: flat?.signature,
     target,
     failureExpression: results.failures().join(' | '),
     methods: context.options.sync ? methods(false) : [],

@@ -21,7 +21,7 @@ export function referenceView(
     methods({ operation, stream, successes }, sample) {
       const found = operations.get(operation.id);
       if (!found) return [];
-      const takes = found.view.args
+      const takes = [...found.view.positional, ...found.view.args]
         .filter(({ identifier }) => identifier !== 'request_options')
         .map(({ identifier, expression }) => `${identifier}: ${expression}`);
       const methods = writer.methodsOf(found).filter(({ kind }) => kind !== 'respond');

@@ -67,20 +67,39 @@ export class SampleWriter {
 
   callOf(sample: SampleCall, found: Located, method: MethodView): string {
     const target = targetOf(found, method.identifier);
-    return (method.awaits ? 'await ' : '') + call(target, [], this.#arguments(sample, found));
+    return (
+      (method.awaits ? 'await ' : '') +
+      call(target, this.#positional(sample, found), this.#arguments(sample, found))
+    );
   }
 
   /** The plain call, made through the client's method of this name. */
   rawCall(sample: SampleCall, found: Located, raw: string): string {
     const target = targetOf(found, found.view.identifier);
-    const text = call(`api.${raw}`, [target], this.#arguments(sample, found));
+    const text = call(
+      `api.${raw}`,
+      [target, ...this.#positional(sample, found)],
+      this.#arguments(sample, found),
+    );
     return this.#context.options.sync ? text : `await ${text}`;
   }
 
+  #positional({ parameters }: SampleCall, { view }: Located): string[] {
+    return view.positional.flatMap(({ parameter }) =>
+      parameters.filter((own) => own.parameter === parameter).map(({ sample }) => this.of(sample)),
+    );
+  }
+
   #arguments(sample: SampleCall, { view }: Located): Record<string, string | undefined> {
-    const named = view.args.map(({ identifier, parameter, initial }) => {
-      const given = sample.parameters.find((own) => own.parameter === parameter)?.sample;
-      const value = identifier === 'body' && !parameter ? this.body(sample) : undefined;
+    const fields = sample.body?.kind === 'object' ? sample.body.fields : [];
+    const named = view.args.map(({ identifier, parameter, field, initial }) => {
+      const given = (
+        field === undefined
+          ? sample.parameters.find((own) => own.parameter === parameter)
+          : fields.find(({ property }) => property.name === field)
+      )?.sample;
+      const isBody = identifier === 'body' && !parameter && field === undefined;
+      const value = isBody ? this.body(sample) : undefined;
       return [identifier, initial ? undefined : (value ?? (given && this.of(given)))];
     });
     return Object.fromEntries(named);

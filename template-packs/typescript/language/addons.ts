@@ -7,6 +7,7 @@ import {
   usesOf,
   type ViewModel,
 } from 'sdkpress/pack';
+import { casedTypes } from './casing.js';
 import type { MethodView } from './methods.js';
 import type { OperationView } from './operations.js';
 import type { View } from './view.js';
@@ -23,7 +24,7 @@ export class SdkTypes extends TypeIndex {
   readonly #view: View;
 
   constructor(model: ViewModel, view: View) {
-    super(model.types);
+    super(casedTypes(model, view.options));
     this.#view = view;
     this.#identifiers = new Map(view.types.map((type) => [type.id, type.identifier]));
   }
@@ -37,7 +38,9 @@ export class SdkTypes extends TypeIndex {
   isMapped(type: TypeUse | NamedType): boolean {
     const { formats = {}, schemas = {} } = Object(this.#view.options.typeMappings);
     if (!('origin' in type)) return 'format' in type && Object.hasOwn(formats, type.format ?? '');
-    return Object.hasOwn(schemas, type.id) || Object.hasOwn(schemas, type.inputOf ?? '');
+    const { id, inputOf = id } = type;
+    const keys = [id, inputOf, inputOf.replace(/-(Input|Output)$/, '')];
+    return keys.some((key) => Object.hasOwn(schemas, key));
   }
 
   /** The function that makes the user's type of its JSON, if it is mapped to one that needs it. */

@@ -1,18 +1,18 @@
-import type { ContentPlan, OperationPlan, Parameter } from 'sdkpress/pack';
+import type { ContentPlan, OperationPlan } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { LOCATIONS } from './descriptor.js';
 import { docOf } from './docs.js';
 import { listOf, typeExpression } from './expressions.js';
 import { runtimeType } from './names.js';
 import { quote } from './syntax.js';
-import { type FieldView, fieldView } from './types.js';
+import { type FieldView, fieldView, type ParameterView } from './types.js';
 
 /** The type of a method's first argument. */
 export interface ArgumentsView {
   identifier: string;
   required: boolean;
   /** `path`, `query`, `headers` and `cookies`, as far as it has them. */
-  locations: { key: string; required: boolean; parameters: (Parameter & FieldView)[] }[];
+  locations: { key: string; required: boolean; parameters: ParameterView[] }[];
   /** Its other keys: `querystring`, and `contentType` and `body` when all media types take one type. */
   fields: ArgumentField[];
   /** When media types take different types: the `contentType` and `body` of each choice. */
@@ -34,19 +34,14 @@ export function argumentsView(
   for (const [location, key] of LOCATIONS) {
     const views = parameters
       .filter(({ parameter }) => parameter.in === location)
-      .map(({ parameter, required }) =>
-        fieldView(
-          context,
-          required === parameter.required ? parameter : { ...parameter, required },
-        ),
-      );
+      .map((own) => fieldView(context, own));
     if (views.length === 0) continue;
     locations.push({ key, required: views.some(isRequired), parameters: views });
   }
   const querystring = parameters
     .filter(({ parameter }) => parameter.in === 'querystring')
     .slice(0, 1)
-    .map(({ parameter }) => ({ ...fieldView(context, parameter), key: 'querystring' }));
+    .map((own) => ({ ...fieldView(context, own), key: 'querystring' }));
   const choices = bodyChoices(context, plan);
   const fields = [...querystring, ...(choices.length === 1 ? choices.flat() : [])];
   return {
@@ -85,7 +80,11 @@ function mediaTypeExpression({ content, range }: ContentPlan): string {
   return range === '*' ? 'string' : `\`${range}/\${string}\``;
 }
 
-function bodyExpression(context: Context, content: ContentPlan, streamFlag?: string): string {
+export function bodyExpression(
+  context: Context,
+  content: ContentPlan,
+  streamFlag?: string,
+): string {
   if (content.kind === 'bytes') return runtimeType('BinaryBody');
   const type = typeExpression(context, content.type);
   if (content.kind === 'events') return `${runtimeType('ServerSentEventInput')}<${type}>[]`;

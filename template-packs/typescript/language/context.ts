@@ -1,4 +1,11 @@
-import type { ClientOptions, ClientPlan, EnumMember, JsonValue, TypeIndex } from 'sdkpress/pack';
+import type {
+  ClientOptions,
+  ClientPlan,
+  EnumMember,
+  JsonValue,
+  Parameter,
+  TypeIndex,
+} from 'sdkpress/pack';
 import type { Reference } from './expressions.js';
 import type { Layout } from './layout.js';
 import type { Mappings } from './mappings.js';
@@ -11,6 +18,7 @@ export interface Options extends ClientOptions {
   docs: boolean;
   tuples: boolean;
   openTuples: boolean;
+  casing: 'wire' | 'camel';
   int64: 'number' | 'bigint';
   dates: 'string' | 'date';
   typeMappings?: JsonValue;
@@ -35,6 +43,8 @@ export interface Context {
   names: Names;
   layout: Layout;
   mappings: Mappings;
+  /** The keys of parameters, where they are not their names. */
+  keys: Map<Parameter, string>;
   /** What is worked out already, by a type's id and by the list of members that enums share. */
   references: Map<string, Reference>;
   members: Map<EnumMember[], MemberView[]>;

@@ -10,11 +10,13 @@ import type {
   ServerPlan,
   TypeUse,
 } from 'sdkpress/pack';
+import { fieldsOf, keysWithin, wireNameOf } from './casing.js';
 import type { Context } from './context.js';
 import { runtimeValue } from './names.js';
 import type { Direction } from './shape-needs.js';
 import type { Shapes } from './shapes.js';
 import { Code, type Data, expression, table } from './syntax.js';
+import { keyOf } from './types.js';
 
 /** The runtime's name for each codec. */
 const CODECS: Record<Codec, string> = {
@@ -84,6 +86,19 @@ export class Descriptor {
       key,
       this.#rules(parameters.filter(({ parameter }) => parameter.in === location)),
     ]);
+    const keys = table(
+      LOCATIONS.map(([location, place]) => {
+        const own = operation.parameters.filter((parameter) => parameter.in === location);
+        const renamed = own.filter(
+          (parameter) => keyOf(this.#context, parameter) !== parameter.name,
+        );
+        return [
+          place,
+          table(renamed.map((parameter) => [keyOf(this.#context, parameter), parameter.name])),
+        ];
+      }),
+    );
+    const filler = sharedFiller(parameters);
     const fields: Record<string, Data | undefined> = {
       name,
       id: id === name ? undefined : id,
@@ -93,7 +108,10 @@ export class Descriptor {
       defaultServer: defaultServer && serverData(defaultServer),
       security,
       parameters: table(rules),
-      withShared: sharedFiller(parameters),
+      keys,
+      withShared: keys
+        ? new Code(`${runtimeValue('withWireNames')}(${filler?.text ?? ''})`)
+        : filler,
       querystring:
         querystring &&
         (querystring.content ? this.#sent(querystring.content) : new Code(runtimeValue('form'))),
@@ -110,7 +128,8 @@ export class Descriptor {
   }
 
   paging(): Data | undefined {
-    const { pagination } = this.#plan.operation;
+    const pagination =
+      this.#plan.operation.pagination && this.#casedPaging(this.#plan.operation.pagination);
     if (!pagination) return undefined;
     const { style, parameter, items, next, hasMore, id, start, total, totalPages } = pagination;
     const { nextHeader, method, backward } = pagination;
@@ -121,6 +140,38 @@ export class Descriptor {
       items: items.length > 0 ? items : undefined,
       ...{ next, nextHeader, method, hasMore, id, start, total, totalPages },
       backward: backward && { ...backward },
+    };
+  }
+
+  /** Pages are read, and the next is asked for, with the SDK's keys. */
+  #casedPaging(pagination: Pagination): Pagination {
+    const { index, options } = this.#context;
+    if (options.casing !== 'camel') return pagination;
+    const { operation, successes, body } = this.#plan;
+    const { parameter, backward, items, id, itemType } = pagination;
+    const page = successes.find((own) => own.body)?.body?.type;
+    const inPage = (path?: string[]): string[] | undefined => path && keysWithin(page, path, index);
+    const argument = (name: string): string => {
+      const own = operation.parameters.find(
+        (other) => other.in === parameter?.in && other.name === name,
+      );
+      return own
+        ? keyOf(this.#context, own)
+        : (keysWithin(body?.contents[0]?.type, [name], index)[0] ?? name);
+    };
+    return {
+      ...pagination,
+      parameter: parameter && { ...parameter, name: argument(parameter.name) },
+      backward: backward && {
+        parameter: argument(backward.parameter),
+        next: inPage(backward.next),
+      },
+      items: inPage(items) ?? [],
+      next: inPage(pagination.next),
+      hasMore: inPage(pagination.hasMore),
+      total: inPage(pagination.total),
+      totalPages: inPage(pagination.totalPages),
+      id: id && keysWithin(itemType, id, index),
     };
   }
 
@@ -142,7 +193,14 @@ export class Descriptor {
   #received({ body, success, requiredKeys, whenEmpty }: ResponsePlan): Data {
     if (!body) return null;
     if (success) return this.#decoded(body, whenEmpty);
-    const required = requiredKeys.length > 0 ? requiredKeys : undefined;
+    // These are looked for in the JSON as it came.
+    const fields =
+      this.#context.options.casing === 'camel' ? fieldsOf([body.type], this.#context.index) : [];
+    const onWire = requiredKeys.map((key) => {
+      const field = fields.find(({ name }) => name === key);
+      return field ? wireNameOf(field) : key;
+    });
+    const required = onWire.length > 0 ? onWire : undefined;
     return this.#content(body, this.#shape(body.type, 'strict'), { required });
   }
 

@@ -34,7 +34,8 @@ export function functionViews({ names }: Context, operations: OperationView[]): 
       const passed = method.callArguments.slice(0, method.callArguments.indexOf('options') + 1);
       const callArguments = ['coreOf(options)', ...passed, `[${known.join(', ')}]`];
       const callee = runtimeValue(CALLEES[kind]);
-      const signature = `export function ${identifier}(args?: ${argsExpression}, options?: FunctionOptions): ${returns} {`;
+      const taken = method.flat?.parameters.join(', ') ?? `args?: ${argsExpression}`;
+      const signature = `export function ${identifier}(${taken}, options?: FunctionOptions): ${returns} {`;
       return {
         ...method,
         identifier,

@@ -18,6 +18,8 @@ export interface HookView {
   accessor: string;
   argsExpression: string;
   argsRequired: boolean;
+  /** With `arguments: flat`: how each argument of the method is read from the hook's, such as `.petId`. */
+  passes?: string[];
   /** The type of its result, or of one item. */
   value: string;
   responsesExpression: string;
@@ -64,7 +66,8 @@ function hookViews(view: View, folder: string): HookView[] {
       kind
     ];
     const stem = operation.uniqueName + suffix;
-    const { argsExpression, argsRequired, value } = method;
+    const { value } = method;
+    const { argsExpression, argsRequired, passes } = hookArguments(operation, method);
     const streamsAlone = kind === 'subscription' && method.kind === 'call';
     return {
       kind,
@@ -77,12 +80,35 @@ function hookViews(view: View, folder: string): HookView[] {
       accessor,
       argsExpression,
       argsRequired,
+      passes,
       value: streamsAlone ? `${useType('ItemOf', modules.support)}<${value}>` : value,
       responsesExpression: useType(operation.responsesIdentifier, operation.module),
       doc: operation.methods[0]?.doc ?? [],
       modules,
     };
   });
+}
+
+/** A hook takes one object, since that is its key. Flat, it has the path values too. */
+function hookArguments(
+  { flat, module }: OperationView,
+  method: MethodView,
+): Pick<HookView, 'argsExpression' | 'argsRequired' | 'passes'> {
+  if (!flat) return { argsExpression: method.argsExpression, argsRequired: method.argsRequired };
+  const { positional, params } = flat;
+  const path = positional.map(({ key, expression }) => `${key}: ${expression}`).join('; ');
+  const parts = [
+    ...(path ? [`{ ${path} }`] : []),
+    ...(params ? [useType(params.identifier, module)] : []),
+  ];
+  return {
+    argsExpression: parts.join(' & ') || method.argsExpression,
+    argsRequired: path !== '' || (params?.required ?? false),
+    passes: [
+      ...positional.map(({ key }) => (key.startsWith("'") ? `[${key}]` : `.${key}`)),
+      ...(params ? [''] : []),
+    ],
+  };
 }
 
 function kindOf({ isCacheable, stream }: OperationView, { kind }: MethodView): HookView['kind'] {

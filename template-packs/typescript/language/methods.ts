@@ -8,7 +8,8 @@ import {
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import { typeExpression } from './expressions.js';
-import { type Members, runtimeType } from './names.js';
+import type { FlatView } from './flat.js';
+import { type Members, runtimeType, runtimeValue } from './names.js';
 import type { OperationView } from './operations.js';
 import { bodyAlternatives, resultExpression, streamItem } from './results.js';
 import { COLUMNS, type Data, expression, quote } from './syntax.js';
@@ -24,6 +25,8 @@ export interface MethodView {
   /** The type of its first argument, and whether that may be left out. */
   argsExpression: string;
   argsRequired: boolean;
+  /** With `arguments: flat`: what it takes before its options, and what it makes of that. */
+  flat?: { parameters: string[]; args: string };
   returns: string;
   /** What it resolves to, or the type of one of its items. */
   value: string;
@@ -58,15 +61,17 @@ export function methodViews(
   const argsExpression = args ? localType(args.identifier) : runtimeType('NoArgs');
   const argsRequired = args?.required ?? false;
   const descriptor = imported(view.descriptor.identifier, module);
+  const flat = view.flat && flatMethod(view.flat, descriptor, localType);
   return plan.methods.map((method, at) => {
     const { kind, wrapper, value, doc, rule } = flavourOf(context, plan, method, view, rules[at]);
     const { suffix } = method;
     const identifier = suffix ? members.claim(plain + suffix) : plain;
     const returns = `${runtimeType(wrapper)}<${value}, ${localType(view.responsesIdentifier)}>`;
-    const signature = `  ${identifier}(args?: ${argsExpression}, options?: RequestOptions): ${returns} {`;
+    const taken = flat?.parameters.join(', ') ?? `args?: ${argsExpression}`;
+    const signature = `  ${identifier}(${taken}, options?: RequestOptions): ${returns} {`;
     const isImplied = identifier === plain + suffix && kind !== 'alternative';
     const nameLiteral = isImplied ? undefined : quote(identifier);
-    const callArguments = [descriptor, rule, 'args', 'options', nameLiteral].filter(
+    const callArguments = [descriptor, rule, flat?.args ?? 'args', 'options', nameLiteral].filter(
       (argument) => argument !== undefined,
     );
     return {
@@ -77,9 +82,10 @@ export function methodViews(
       doc,
       argsExpression,
       argsRequired,
+      flat,
       returns,
       value,
-      wraps: width(signature) - Number(argsRequired) > COLUMNS,
+      wraps: width(signature) - Number(argsRequired && !flat) > COLUMNS,
       descriptor,
       rule,
       nameLiteral,
@@ -87,6 +93,28 @@ export function methodViews(
       callWraps: width(`    return this._${kind}(${callArguments.join(', ')});`) > COLUMNS,
     };
   });
+}
+
+function flatMethod(
+  { positional, params }: FlatView,
+  descriptor: string,
+  localType: (name: string) => string,
+): MethodView['flat'] {
+  const given = [
+    descriptor,
+    params ? 'params' : '{}',
+    ...positional.map(({ identifier }) => identifier),
+  ];
+  return {
+    parameters: [
+      ...positional.map(({ identifier, expression: type }) => `${identifier}: ${type}`),
+      ...(params ? [`params${params.required ? '' : '?'}: ${localType(params.identifier)}`] : []),
+    ],
+    args:
+      params || positional.length > 0
+        ? `${runtimeValue('fromFlatArguments')}(${given.join(', ')})`
+        : '{}',
+  };
 }
 
 function flavourOf(

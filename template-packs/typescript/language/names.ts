@@ -26,13 +26,16 @@ const VALUES = `arguments await break case catch class const continue debugger d
   undefined var void while with yield args options client apiDescription binary call callAlternative callStream coreIn cores coreOf
   createCall createClient createCore requestUrl withValidation defaultClient isApiError json jsonl jsonOrText jsonSeq jsonString paginate parseWebhook setDefaultClient setUp sse
   sseText text webhookShapes bracketedFields nullsCodec maskedServerMessage randomIdempotencyKey readEnvironment
-  callUnlisted filledFromClient`;
+  callUnlisted filledFromClient fromFlatArguments withWireNames`;
 
 /** A `then` would make a client pass for a promise. */
 const SPECIAL_MEMBERS = ['constructor', 'then', 'toJSON', 'toString', 'valueOf', 'hasOwnProperty'];
 
 /** Windows' devices, and the name that the set-up file has among the overrides. */
 const UNUSABLE_FILE = /^(client|con|prn|aux|nul|com\d|lpt\d)$/;
+
+/** What a method's argument cannot be called. */
+export const TAKEN_ARGUMENTS = [...VALUES.split(/\s+/), 'params'];
 
 export function identifier(name: string): string {
   return /^\d/.test(name) ? `_${name}` : name;

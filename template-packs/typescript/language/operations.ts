@@ -1,5 +1,6 @@
 import {
   extend,
+  type FlatSignature,
   type Operation,
   type OperationPlan,
   pascalCase,
@@ -9,6 +10,7 @@ import { type ArgumentsView, argumentsView } from './arguments.js';
 import type { Context } from './context.js';
 import { Descriptor } from './descriptor.js';
 import { typeExpression } from './expressions.js';
+import { type FlatView, flatLayout, flatPlanOf, flatView } from './flat.js';
 import { type MethodView, methodViews } from './methods.js';
 import { type Members, runtimeType } from './names.js';
 import { bodyAlternatives } from './results.js';
@@ -23,6 +25,10 @@ export interface OperationView extends Operation {
   module: string;
   /** Absent when it takes nothing. */
   args?: ArgumentsView;
+  /** With `arguments: flat`: what its methods take in place of `args`, and what `diff` compares. */
+  flat?: FlatView;
+  /** @specText */
+  flatSignature?: FlatSignature;
   /** One that streams has the type of an item, or of an event's data, as `item`. */
   responses: (Response & FieldView & { item?: string })[];
   responsesIdentifier: string;
@@ -69,11 +75,18 @@ export function operationView(
   const { operation } = plan;
   const stem = pascalCase(operation.uniqueName);
   const args = argumentsView(context, plan, () => names.claim(`${stem}Args`, `${stem}Arguments`));
+  const flatPlan = flatPlanOf(context, plan);
+  const flat =
+    flatPlan &&
+    flatView(context, plan, flatPlan, args, () =>
+      names.claim(`${stem}Params`, `${stem}Parameters`),
+    );
   const responsesIdentifier = names.claim(`${stem}Responses`, `${stem}ResponseMap`);
   const descriptor = new Descriptor(context, setting.shapes, plan);
   const rules = plan.methods.map((method) => descriptor.sibling(method));
   const paging = descriptor.paging();
   const data = descriptor.fields(setting.identifier);
+  if (flatPlan) data.flat = flatLayout(context, plan, flatPlan);
   const fields = Object.keys(data)
     .filter((key) => data[key] !== undefined)
     .map((key) => descriptorField(key, data[key] ?? null));
@@ -82,6 +95,12 @@ export function operationView(
     identifier: setting.identifier,
     module: setting.module,
     args,
+    flat,
+    // The options follow, so they move when a first parameter comes.
+    flatSignature: flatPlan && {
+      ...flatPlan.signature,
+      positional: [...flatPlan.signature.positional, ...(flat?.params ? ['params'] : [])],
+    },
     responses: plan.responses.map(({ response, body }) => ({
       key: propertyKey(response.status),
       expression: bodyAlternatives(context, body).join(' | '),

@@ -10,8 +10,10 @@ import {
 import type { Context } from './context.js';
 import { LOCATIONS } from './descriptor.js';
 import { conversionOf } from './expressions.js';
+import { flatPlanOf } from './flat.js';
 import type { OperationView } from './operations.js';
 import { Code, type Data, expression, quote, table } from './syntax.js';
+import { keyOf } from './types.js';
 
 /** Code for the README, from this API's own operations. */
 export interface ReadmeView {
@@ -27,7 +29,7 @@ export interface ReadmeView {
 export interface CallView {
   /** Such as `api.pets.getPet`. */
   method: string;
-  /** Its first argument; empty when it needs none. */
+  /** Its arguments; empty when it needs none. */
   args: string;
 }
 
@@ -84,10 +86,11 @@ export function callView(
   const found = call && locate(call.operation.id);
   if (!call || !found) return undefined;
   const method = found.view.methods.find((own) => own.kind === kind) ?? found.view;
-  const args = argumentsOf(context, call);
   return {
     method: ['api', found.accessor, method.identifier].filter(Boolean).join('.'),
-    args: args ? expression(args, indent, 50) : '',
+    args: argumentsOf(context, call)
+      .map((own) => expression(own, indent, 50))
+      .join(', '),
   };
 }
 
@@ -107,23 +110,40 @@ export function clientOptions({ baseUrl, credentials, parameters }: ExamplesPlan
   return data ? expression(data, 0, 30) : '';
 }
 
-function argumentsOf(
-  context: Context,
-  { operation, parameters, body }: SampleCall,
-): Data | undefined {
+function argumentsOf(context: Context, { operation, parameters, body }: SampleCall): Data[] {
   const at = (location: string): [string, Data][] =>
     parameters
       .filter(({ parameter }) => parameter.in === location)
-      .map(({ parameter, sample }) => [parameter.name, dataOf(context, sample)]);
-  const content = context.plan.operation(operation.id).body?.contents[0];
+      .map(({ parameter, sample }) => [keyOf(context, parameter), dataOf(context, sample)]);
+  const plan = context.plan.operation(operation.id);
+  const content = plan.body?.contents[0];
   const flag = operation.stream?.flag;
   const value = body && dataOf(context, body, flag);
   const item = content?.kind === 'events' ? { data: value } : value;
-  return table([
+  const sent = content?.isSequence && item !== undefined ? [item] : value;
+  const flat = flatPlanOf(context, plan);
+  if (flat) {
+    const given = flat.parameters.flatMap(({ plan: { parameter }, name, isPositional }) => {
+      const sample = parameters.find((own) => own.parameter === parameter)?.sample;
+      return sample ? { name, isPositional, data: dataOf(context, sample) } : [];
+    });
+    const named = table([
+      ...given.flatMap(({ name, isPositional, data }): [string, Data][] =>
+        isPositional ? [] : [[name, data]],
+      ),
+      ...(flat.object
+        ? Object.entries<Data>(Object(sent ?? {}))
+        : [['body', sent] as [string, Data | undefined]]),
+    ]);
+    const positional = given.filter(({ isPositional }) => isPositional).map(({ data }) => data);
+    return named ? [...positional, named] : positional;
+  }
+  const args = table([
     ...LOCATIONS.map(([location, key]): [string, Data | undefined] => [key, table(at(location))]),
     ['querystring', at('querystring')[0]?.[1]],
-    ['body', content?.isSequence && item !== undefined ? [item] : value],
+    ['body', sent],
   ]);
+  return args ? [args] : [];
 }
 
 function dataOf(context: Context, sample: Sample, without?: string): Data {

@@ -17,7 +17,7 @@ export function referenceView(
       const found = locate(operation.id);
       if (!found) return [];
       const args = callView(context, locate, sample)?.args;
-      return found.view.methods.map(({ kind, identifier, value, argsExpression }) => {
+      return found.view.methods.map(({ kind, identifier, value, argsExpression, flat }) => {
         const name = ['api', found.accessor, identifier].filter(Boolean).join('.');
         const isStream = kind === 'stream' || (kind === 'call' && stream?.isOnly);
         const call = `${kind === 'paginate' ? '' : 'await '}${name}(${args})`;
@@ -28,7 +28,7 @@ export function referenceView(
         const each = kind === 'paginate' || kind === 'stream';
         return {
           name,
-          takes: found.view.args && plain(argsExpression),
+          takes: found.view.args && plain(flat?.parameters.join(', ') ?? argsExpression),
           gives: value === 'void' ? undefined : plain(each ? `AsyncIterable<${value}>` : value),
           code: args === undefined ? undefined : plain(statement),
         };

@@ -8,6 +8,7 @@ import {
   usesOf,
   type ViewModel,
 } from 'sdkpress/pack';
+import { renamedKeys } from './casing.js';
 import type { Context } from './context.js';
 
 /** How a value travels. One that is `strict`, such as an error's body, gets no missing nulls. */
@@ -15,7 +16,7 @@ export type Direction = 'sent' | 'success' | 'strict';
 
 /**
  * Which types differ from their JSON, or hold one that does: by a date or a 64-bit integer, by
- * keys to leave out or to put first when sent, or by nulls that a reply may lack.
+ * the case of its keys, by keys to leave out or to put first when sent, or by nulls that a reply may lack.
  */
 export class ShapeNeeds {
   readonly #context: Context;
@@ -54,7 +55,8 @@ export class ShapeNeeds {
         (id) => holders.get(id) ?? [],
       );
     const converted = types.filter(
-      (type) => mappings.ofSchema(type)?.converters || usesOf(type).some(converts),
+      (type) =>
+        mappings.ofSchema(type)?.converters || usesOf(type).some(converts) || this.keys(type),
     );
     const rewritten = types.filter((type) => this.omitted(type) || this.first(type));
     this.#needed = {
@@ -81,6 +83,12 @@ export class ShapeNeeds {
     const ids = this.#references.get(id) ?? idsIn(usesOf(this.#context.index.get(id)));
     this.#references.set(id, ids);
     return ids;
+  }
+
+  keys(type: NamedType): Record<string, string> | undefined {
+    const { options, index } = this.#context;
+    const pairs = options.casing === 'camel' ? renamedKeys(type, index) : [];
+    return pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
   }
 
   omitted(type: NamedType): string[] | undefined {

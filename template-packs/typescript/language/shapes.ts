@@ -139,6 +139,7 @@ export class Shapes {
     );
     const needs = this.#needs;
     return {
+      keys: needs.keys(type),
       fields,
       values,
       omit: needs.omitted(type),
@@ -150,8 +151,10 @@ export class Shapes {
   #union(union: UnionType, reference: Reference): Data {
     const { key, tagsSuffice, variants } = planUnion(union);
     const shapes = variants.map(({ variant }) => this.#shape(variant.type, reference));
-    if (!shapes.some(Boolean)) return { first: key };
+    const keys = this.#needs.keys(union);
+    if (!shapes.some(Boolean)) return { keys, first: key };
     return {
+      keys,
       discriminator: key,
       variants: variants.map(({ variant: { type, tags }, isDefault }, at) => ({
         tags: tags.length > 0 ? tags : undefined,

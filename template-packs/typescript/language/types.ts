@@ -6,11 +6,13 @@ import {
   type NamedType,
   type ObjectType,
   type Parameter,
+  type ParameterPlan,
   type Property,
   type UnionType,
   type Variant,
   width,
 } from 'sdkpress/pack';
+import type { Cased } from './casing.js';
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import { alternatives, typeExpression } from './expressions.js';
@@ -31,8 +33,16 @@ export interface FieldView {
   doc: string[];
 }
 
+export interface ParameterView extends Parameter, FieldView {
+  /**
+   * Its key without quotes.
+   * @specText
+   */
+  keyText: string;
+}
+
 export interface ObjectView extends ObjectType, Declared {
-  properties: (Property & FieldView)[];
+  properties: (Property & Cased & FieldView)[];
   /** The type of its index signature, which TypeScript needs to cover the named keys too. */
   indexExpression?: string;
 }
@@ -109,12 +119,13 @@ function memberViews(context: Context, members: EnumMember[]): MemberView[] {
 }
 
 /** Field by field, which for the commonest node of all is several times as quick as a spread. */
-function propertyView(context: Context, property: Property): Property & FieldView {
+function propertyView(context: Context, property: Property & Cased): Property & Cased & FieldView {
   return {
     key: propertyKey(property.name),
     expression: typeExpression(context, property.type),
     doc: docOf(context, property),
     name: property.name,
+    wireName: property.wireName,
     type: property.type,
     required: property.required,
     relaxed: property.relaxed,
@@ -127,15 +138,25 @@ function propertyView(context: Context, property: Property): Property & FieldVie
     examples: property.examples,
     pointer: property.pointer,
     extensions: property.extensions,
-  } satisfies Record<keyof (Property & FieldView), unknown>;
+  } satisfies Record<keyof (Property & Cased & FieldView), unknown>;
 }
 
-export function fieldView(context: Context, field: Parameter): Parameter & FieldView {
+export function keyOf({ keys }: Context, parameter: Parameter): string {
+  return keys.get(parameter) ?? parameter.name;
+}
+
+export function fieldView(
+  context: Context,
+  { parameter: field, required }: ParameterPlan,
+): ParameterView {
+  const keyText = keyOf(context, field);
   return {
-    key: propertyKey(field.name),
+    key: propertyKey(keyText),
+    keyText,
     expression: typeExpression(context, field.type),
     doc: docOf(context, field),
     ...field,
+    required,
   };
 }
 

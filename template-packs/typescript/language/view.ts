@@ -12,6 +12,7 @@ import {
   withWebhookEvent,
 } from 'sdkpress/pack';
 import { Bundle } from './bundle.js';
+import { camelKey, casedTypes, parameterKeys } from './casing.js';
 import { type ClientView, clientView } from './client.js';
 import type { Context, Options } from './context.js';
 import { convertsValues, isWrittenInPlace } from './expressions.js';
@@ -81,7 +82,7 @@ export interface View extends ViewModel, ReferenceView {
 const POLICY: Partial<ClientPolicy> = { rawFailures: true, withResponse: 'none' };
 
 export function prepareView({
-  model: given,
+  model: onWire,
   options,
   addons,
   runtime,
@@ -101,6 +102,7 @@ export function prepareView({
       fix: 'Remove one of the two.',
     });
   }
+  const given = { ...onWire, types: casedTypes(onWire, options, warn) };
   const model = withWebhookEvent(given, options);
   const isBundled = options.layout === 'bundled';
   const bundle = isBundled && options.client ? new Bundle(runtime) : undefined;
@@ -115,7 +117,15 @@ export function prepareView({
   );
   const index = new TypeIndex(model.types);
   const mapped = new TypeMappings(options.typeMappings, model, warn, MAPPING_KEYS);
-  const plan = new ClientPlan({ model, index, options, policy: POLICY, warn });
+  const unwrap =
+    options.casing === 'camel' && options.unwrap ? camelKey(options.unwrap) : options.unwrap;
+  const plan = new ClientPlan({
+    model,
+    index,
+    options: { ...options, unwrap },
+    policy: POLICY,
+    warn,
+  });
   const context: Context = {
     options,
     names,
@@ -123,6 +133,9 @@ export function prepareView({
     layout: new Layout(options, names),
     mappings: new Mappings(mapped, names),
     plan,
+    keys: new Map(
+      model.operations.flatMap((own) => [...parameterKeys(own.parameters, options, warn)]),
+    ),
     references: new Map(),
     members: new Map(),
   };

@@ -1,5 +1,6 @@
 import type { Content, Decoder, Encoder } from './content.js';
 import type { Call } from './core.js';
+import type { FlatLayout } from './flat-arguments.js';
 import type { ParameterRule } from './parameters.js';
 import type { Codec } from './shape.js';
 import type { Table } from './values.js';
@@ -33,8 +34,12 @@ export interface ApiOperation<Args = unknown, Responses = unknown> {
     headers?: Table<ParameterRule>;
     cookies?: Table<ParameterRule>;
   };
-  /** Gives a call's arguments with the client's `parameters`. */
+  /** By place, the wire's names of the parameters whose keys differ. */
+  keys?: Table<Table<string>>;
+  /** Gives a call's arguments under the wire's names, and with the client's `parameters`. */
   withShared?(call: Call): RequestArgs;
+  /** With flat arguments: where each goes. */
+  flat?: FlatLayout;
   querystring?: Content<Encoder>;
   /** One for each media type, the default first. */
   body?: Content<Encoder> | Content<Encoder>[];

@@ -74,7 +74,8 @@ function reaches(count: number, data: unknown, place: readonly string[] | undefi
 
 function linkFrom(reference: unknown, { response }: AnyPage, call: Call): string | undefined {
   if (typeof reference !== 'string' || !reference) return undefined;
-  return resolveUrl(reference, response.url || (call.link ?? requestUrl(call)));
+  const args = call.operation.withShared?.(call) ?? call.args;
+  return resolveUrl(reference, response.url || (call.link ?? requestUrl({ ...call, args })));
 }
 
 /** RFC 8288. Commas and semicolons may also stand within a URL or a quoted value. */

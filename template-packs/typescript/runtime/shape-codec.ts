@@ -9,8 +9,9 @@ import {
   type ScalarShape,
 } from './shape.js';
 import { convertParts, withKeyFirst } from './structure.js';
-import { isPresent, valueAt } from './values.js';
+import { isPresent, own, valueAt } from './values.js';
 import { isNumeric, pickVariant } from './variants.js';
+import { fromWireKeys, toWireKeys } from './wire-keys.js';
 
 interface Direction {
   scalar(value: unknown, shape: ScalarShape, path: readonly string[]): unknown;
@@ -75,19 +76,24 @@ function convert(
   if (!reference || !isPresent(value)) return value;
   const shape = resolveShape(reference);
   if (typeof shape === 'string') return direction.scalar(value, shape, path);
-  if ('variants' in shape) {
-    const converted = convert(value, pickVariant(value, shape)?.shape, direction, path);
-    return direction.decode ? converted : withKeyFirst(converted, shape.discriminator);
-  }
   if ('decode' in shape) {
     if (!direction.decode) return convert(encodeMapped(value, shape), shape.inner, direction, path);
     return direction.decode(convert(value, shape.inner, direction, path), shape, path);
   }
 
-  return convertParts(value, shape, !!direction.decode, (key, inner, innerShape) => {
-    path.push(key);
-    const converted = convert(inner, innerShape, direction, path);
+  const { keys } = shape;
+  const named = direction.decode ? fromWireKeys(value, keys) : value;
+  if ('variants' in shape) {
+    const converted = convert(named, pickVariant(named, shape)?.shape, direction, path);
+    if (direction.decode) return converted;
+    const { discriminator: tag } = shape;
+    return withKeyFirst(toWireKeys(converted, keys), tag && (own(keys, tag) ?? tag));
+  }
+  const converted = convertParts(named, shape, !!direction.decode, (key, inner, innerShape) => {
+    path.push(own(keys, key) ?? key);
+    const part = convert(inner, innerShape, direction, path);
     path.pop();
-    return converted;
+    return part;
   });
+  return direction.decode ? converted : toWireKeys(converted, keys);
 }

@@ -23,6 +23,8 @@ export interface MappedShape {
 
 /** An object, map, array or tuple. */
 export interface StructureShape {
+  /** The wire's names of the keys that differ. All else here has the SDK's. */
+  keys?: Table<string>;
   /** Null marks a plain property, which is needed only to keep it apart from `values`. */
   fields?: Table<ApiShape | null>;
   /** For the keys that are not in `fields`. */
@@ -40,6 +42,8 @@ export interface StructureShape {
 }
 
 export interface UnionShape {
+  /** The wire's names of its tag, or of its variants' keys. */
+  keys?: Table<string>;
   /** All of them, even those with nothing to convert: they keep their values from the others. */
   variants: readonly Variant[];
   /** The key whose value is looked up in `tags`. It is sent first. */

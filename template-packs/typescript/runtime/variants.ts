@@ -8,6 +8,7 @@ import {
   type Variant,
 } from './shape.js';
 import { isObject, own } from './values.js';
+import { fromWireKeys } from './wire-keys.js';
 
 const NO_MATCH = -1;
 const DAY = 86_400_000;
@@ -32,10 +33,11 @@ function bestMatch(value: unknown, variants: readonly Variant[]): Variant | unde
 }
 
 /** The more of a value that a variant accounts for, the higher. */
-function scoreOf(value: unknown, variant: Variant): number {
+function scoreOf(given: unknown, variant: Variant): number {
   const { required, optional, item } = variant;
   const shape = variant.shape && resolveShape(variant.shape);
-  if (typeof shape === 'string') return scalarScore(value, shape);
+  if (typeof shape === 'string') return scalarScore(given, shape);
+  const value = fromWireKeys(given, keysOf(shape));
   if (shape && 'variants' in shape) {
     const inner = pickVariant(value, shape);
     return inner ? Math.max(scoreOf(value, inner), 0) : NO_MATCH;
@@ -50,7 +52,7 @@ function scoreOf(value: unknown, variant: Variant): number {
   const type = variant.type ?? ((required || optional) && 'object');
   if (type && type !== jsonTypeOf(value)) return NO_MATCH;
   if (Array.isArray(value)) {
-    if (item && value.length) return scoreOf(value[0], item);
+    if (item && value.length) return scoreOf(fromWireKeys(value[0], keysOf(shape?.items)), item);
     const fits = value.every((each, at) => mayConvert(each, shape?.prefix?.[at] ?? shape?.items));
     return fits ? 0 : NO_MATCH;
   }
@@ -59,6 +61,11 @@ function scoreOf(value: unknown, variant: Variant): number {
     mayConvert(own(value, key), own(shape?.fields, key)),
   );
   return fits ? objectScore(value, variant) : NO_MATCH;
+}
+
+function keysOf(reference: ApiShape | undefined) {
+  const shape = reference && resolveShape(reference);
+  return typeof shape === 'object' && 'keys' in shape ? shape.keys : undefined;
 }
 
 function objectScore(value: Record<string, unknown>, variant: Variant): number {

@@ -60,7 +60,7 @@ export function operationSchemas(
         key,
         required,
         fields: own.map((parameter) =>
-          fieldSchema(parameter.name, schemaOf(parameter), parameter.required),
+          fieldSchema(parameter.keyText, schemaOf(parameter), parameter.required),
         ),
       })),
       fields,

@@ -117,7 +117,8 @@ def create_call(
 ) -> Call:
     """A call of an operation, from the keyword arguments of its method."""
     ours = ("request_options", *(("body", "content_type") if operation.body else ()))
-    refuse_unknown("argument", arguments, [*operation.parameters, *ours])
+    known = [*operation.parameters, *(operation.fields or ()), *ours]
+    refuse_unknown("argument", arguments, known)
     options = cast(RequestOptions, arguments.get("request_options") or {})
     refuse_unknown("request option", options, _OPTION_NAMES)
     call = Call(core, operation, options, streaming=streaming)
@@ -128,7 +129,7 @@ def create_call(
             if (value := _value_of(core, parameter, arguments.get(name))) is not None
         }
         if operation.body:
-            _set_body(call, arguments)
+            _set_body(call, _of_body(operation, arguments))
         _add_extra_body(call)
     return call
 
@@ -151,6 +152,26 @@ def _value_of(core: Core, parameter: Parameter, given: object) -> object:
         fix = "give it in the call, or in the client's `parameters`"
         raise ValueError(f"{key!r} is missing; {fix}")
     return core.codec.encode(shared, None, False)
+
+
+def _of_body(
+    operation: Operation, arguments: Mapping[str, object]
+) -> Mapping[str, object]:
+    """`body` and `content_type`, which with flat arguments may name something else."""
+    fields = operation.fields or {}
+    ours = {
+        name: value
+        for name, value in arguments.items()
+        if name not in operation.parameters and name not in fields
+    }
+    body = {
+        key: value
+        for name, (key, takes_null) in fields.items()
+        if (value := arguments.get(name, NOT_GIVEN)) is not NOT_GIVEN
+        and (value is not None or takes_null)
+    }
+    is_sent = operation.fields is not None and (body or not operation.optional_body)
+    return {**ours, "body": body} if is_sent else ours
 
 
 def _set_body(call: Call, arguments: Mapping[str, object]) -> None:

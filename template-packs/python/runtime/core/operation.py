@@ -156,6 +156,10 @@ class Operation:
     """By the name of the argument."""
     body: Sequence[Content] = ()
     """One for each media type, the default first."""
+    fields: Mapping[str, tuple[str, bool]] | None = None
+    """Where arguments make up the body: each one's key, and whether `None` is null."""
+    optional_body: bool = False
+    """Whether no body is sent when none of those is given."""
     nullable_body: bool = False
     """Whether a body of `None` is JSON's null, and not the lack of a body."""
     responses: Mapping[str, Content | None] = field(default_factory=dict)
