@@ -24,6 +24,7 @@ const EDITIONS: Record<Edition, Defaults> = {
         strategy: 'auto',
         shareTypes: true,
         shortNames: true,
+        extensions: true,
         lock: true,
         bareActions: true,
       },

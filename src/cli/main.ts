@@ -8,6 +8,7 @@ import { addGenerate } from './generate.js';
 import { addInit } from './init.js';
 import { addInspect } from './inspect.js';
 import { addMend } from './mend.js';
+import { addMigrate } from './migrate.js';
 import { COULD_NOT_RUN, printDiagnostics, printResult } from './output.js';
 import { addPacks } from './packs.js';
 import { addTemplates } from './templates.js';
@@ -28,6 +29,7 @@ for (const add of [
   addInspect,
   addDiff,
   addMend,
+  addMigrate,
   addPacks,
   addTemplates,
   addCompletions,

@@ -5,7 +5,8 @@ import type { TypeIndex } from '../model/uses.js';
 
 /**
  * For the `unwrap` option: by operation id, the property that each success body holds its result
- * in. An operation is left out unless all such bodies are JSON objects that have it.
+ * in. An operation is left out unless all such bodies are JSON objects that have it, and so
+ * is one with `x-unwrap: false`.
  */
 export function findEnvelopes(
   key: string | undefined,
@@ -15,7 +16,8 @@ export function findEnvelopes(
 ): Map<string, Property[]> {
   const envelopes = new Map<string, Property[]>();
   if (key === undefined) return envelopes;
-  for (const { id, responses } of operations) {
+  for (const { id, responses, extensions } of operations) {
+    if (extensions?.['x-unwrap'] === false) continue;
     const bodies = responses.flatMap(({ success, content }) => (success && content) || []);
     const inner = bodies.flatMap(({ format, type }) => {
       const property = format === 'json' && index.property(type, key);

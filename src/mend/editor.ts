@@ -61,11 +61,15 @@ export class Editor {
     this.#act(pointerTokens(to), '', { copy: this.#query(pointerTokens(from)) });
   }
 
-  #act(path: string[], selector: string, deed: JsonObject): void {
-    const target = this.#query(path) + selector;
+  /** An action whose target is the user's own JSONPath. */
+  act(target: string, deed: JsonObject): void {
     const action = { target, description: this.#description, ...deed };
     applyAction(this.document, action);
     this.actions.push(action);
+  }
+
+  #act(path: string[], selector: string, deed: JsonObject): void {
+    this.act(this.#query(path) + selector, deed);
   }
 
   #query(path: string[]): string {

@@ -9,8 +9,12 @@ import { objectOrEmpty } from '../parse/tree.js';
 /** Removing one item of a list, and `copy`, came with this version. */
 const VERSION = '1.1.0';
 
-export function newOverlay(actions: JsonObject[], file: string): string {
-  const info = { title: 'Corrections from recorded replies', version: '1.0.0' };
+export function newOverlay(
+  actions: JsonObject[],
+  file: string,
+  title = 'Corrections from recorded replies',
+): string {
+  const info = { title, version: '1.0.0' };
   const overlay = { overlay: VERSION, info, actions };
   return /\.json$/i.test(file) ? `${JSON.stringify(overlay, null, 2)}\n` : asYaml(overlay, 3);
 }

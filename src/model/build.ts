@@ -31,10 +31,15 @@ import { SchemaReader } from './schema/reader.js';
 import type { ModelSettings } from './settings.js';
 import { SpecElement } from './spec-element.js';
 import { requestUses, responseUses, TypeIndex } from './uses.js';
+import { isIgnoredEndpoint, standaloneTypes, withoutIgnored } from './vendors/ignored.js';
+import { withVendorNames } from './vendors/names.js';
+import { translateVendors } from './vendors/translate.js';
 import { type ApiInfo, VIEW_MODEL_VERSION, type ViewModel } from './view-model.js';
 
 export interface BuiltModel {
   model: ViewModel;
+  /** How many operations an ignore mark left out. */
+  ignored: number;
   /** With an error among them, the model is not fit to render. */
   diagnostics: Diagnostic[];
   /** With `naming.lock`: the names that the next run is to keep. */
@@ -43,23 +48,27 @@ export interface BuiltModel {
 
 /** Builds the view-model of a spec. It reads nothing else, and changes no argument. */
 export function buildModel(
-  spec: Pick<Spec, 'document' | 'brokenRefs' | 'size'>,
+  spec: Pick<Spec, 'document' | 'brokenRefs' | 'size' | 'lacksVendorKeys'>,
   settings: ModelSettings = {},
   earlier?: NameLock,
 ): BuiltModel {
-  const root = new SpecElement(spec.document);
+  const readsVendors = settings.naming?.extensions && !spec.lacksVendorKeys;
+  const root = new SpecElement(readsVendors ? translateVendors(spec.document) : spec.document);
   const findings = new Findings();
   const refs = new Refs(root, spec.brokenRefs, findings, settings.schemas?.generics);
   const components = root.at('components').at('schemas').sortedEntries();
   const reader = new SchemaReader(refs, findings, components, spec.size, settings.schemas);
 
-  const { filter = {}, grouping = {}, naming = {} } = settings;
+  const { filter = {}, grouping = {} } = settings;
   const found = endpointsOf(refs, refs.follow(root.at('paths')));
   warnOfMisspeltKeys(findings, root, 'document');
   warnOfMisspeltKeys(findings, root.at('components'), 'components');
   for (const item of root.at('paths').entries()) warnOfMisspeltKeys(findings, item, 'pathItem');
+  const ids = identifyEndpoints(found, findings);
+  const own = settings.naming ?? {};
+  const naming = readsVendors ? withVendorNames(own, root, ids) : own;
   const lock = naming.lock ? applicable(earlier, settings) : undefined;
-  const sources = namingSources(identifyEndpoints(found, findings), settings, lock);
+  const sources = namingSources(ids, { ...settings, naming }, lock);
   const placements = placeEndpoints(root, sources, grouping, findings, lock?.groups);
   const endpoints = nameEndpoints(sources, placements, naming, findings);
   const hooks = webhookEndpoints(reader, root, endpoints);
@@ -89,7 +98,9 @@ export function buildModel(
   typeFileFields(allOperations, traffic, index, settings.schemas?.typelessFiles);
   relaxReplies(settings.responses, allOperations, allWebhooks, index);
 
-  const { operations, webhooks } = applyFilter(filter, allOperations, allWebhooks, findings);
+  const filtered = applyFilter(filter, allOperations, allWebhooks, findings);
+  const ignored = readsVendors ? [...endpoints, ...hooks].filter(isIgnoredEndpoint) : [];
+  const { operations, webhooks } = withoutIgnored(filtered, ignored);
   for (const operation of operations) {
     checkDefaults(operation.parameters, index, findings.general);
     operation.stream = findStream(operation, index);
@@ -97,8 +108,11 @@ export function buildModel(
     operation.pagination = resolvePagination(operation, setting, index, findings);
   }
   addItemUnions(operations, finished.types, index);
-  const dropsUnused = isFiltering(filter);
-  const kept = keepTypes(finished, index, dropsUnused ? trafficOf(operations, webhooks) : traffic, {
+  const dropsUnused = isFiltering(filter) || ignored.length > 0;
+  const used = dropsUnused ? trafficOf(operations, webhooks) : traffic;
+  if (dropsUnused && !isFiltering(filter))
+    used.received.push(...standaloneTypes(finished.types, traffic, index));
+  const kept = keepTypes(finished, index, used, {
     dropsUnused,
     // A spec with no operations is there for its schemas.
     usesAll: allOperations.length + allWebhooks.length === 0,
@@ -119,6 +133,7 @@ export function buildModel(
   );
   return {
     model,
+    ignored: filtered.operations.length - operations.length,
     diagnostics: distinct([...findings.general, ...ofOperations, ...kept.findings]),
     lock: finished.recorder && recordNames(model, endpoints, finished.recorder, settings),
   };

@@ -94,6 +94,8 @@ export interface NamingSettings {
   shareTypes?: boolean;
   /** Names an inline schema by its title, or a few words of its place. On in edition 2. */
   shortNames?: boolean;
+  /** Reads the names, ignore marks, paging and streams in other generators' `x-` extensions. On in edition 2. */
+  extensions?: boolean;
   /** Keeps made-up names in a file in the output, so that additions rename nothing. On in edition 2. */
   lock?: boolean;
   /** With `rest`: `POST /auth/login` is `auth.login`, not `auth.loginAuth`. On in edition 2. */

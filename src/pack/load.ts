@@ -24,6 +24,12 @@ export interface Pack {
   project: ProjectRule;
 }
 
+/** Every pack has it, and it reaches the files of the pack's add-ons too. */
+export const HEADER_OPTION: OptionRule = {
+  type: 'string',
+  description: 'Text, such as a licence, as a comment at the top of every source file.',
+};
+
 export async function loadPack(
   name: string,
   baseDir: string,
@@ -45,7 +51,10 @@ export async function loadPack(
     folder,
     manifest,
     parent,
-    options: { ...parent?.options, ...manifest.options },
+    options:
+      parent || manifest.addonFor
+        ? { ...parent?.options, ...manifest.options }
+        : { header: HEADER_OPTION, ...manifest.options },
     files: replaceRules(parent?.files ?? [], manifest.files ?? []),
     hooks: { ...parent?.hooks, ...manifest.hooks },
     project: { ...parent?.project, ...manifest.project },

@@ -18,6 +18,8 @@ export interface ReadyPack {
   /** Those of the packs that it extends, then its own, then the user's. */
   languages: Language[];
   locks: Record<string, string>;
+  /** The option that all packs have, unless the pack has one of its own by that name. */
+  header?: string;
   /** About the user's overrides and lock files. */
   warnings: Diagnostic[];
 }

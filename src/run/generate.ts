@@ -29,6 +29,8 @@ export interface GeneratedTarget extends Record<PlannedFile['status'], string[]>
   output: string;
   /** The hooks that succeeded, in the order in which they ran. */
   hooks: string[];
+  /** How many operations the spec's ignore marks left out, if any. */
+  ignored?: number;
   /** Something to know that is not a warning. */
   hint?: string;
 }
@@ -70,9 +72,10 @@ export async function writeTargets(
   const late = planned.flatMap(({ hooks }) => [...hooks.warnings, ...hooks.errors]);
   return {
     ok: !fails(late, strict),
-    targets: planned.map(({ name, hint, plan, hooks }) => ({
+    targets: planned.map(({ name, hint, plan, hooks }, at) => ({
       ...summarise(name, plan, hooks.ran),
       ...(hint && { hint }),
+      ...(rendered[at]?.ignored ? { ignored: rendered[at].ignored } : {}),
     })),
     diagnostics: diagnostics.concat(late),
   };

@@ -2,7 +2,7 @@ import type { Target } from '../config/select.js';
 import { SdkpressError } from '../diagnostics.js';
 import { isObject } from '../json.js';
 import { type Layer, readLayers } from '../pack/layers.js';
-import type { Pack } from '../pack/load.js';
+import { HEADER_OPTION, type Pack } from '../pack/load.js';
 import { languageFolders, loadLanguage } from '../pack/load-language.js';
 import { isAnyAbove } from '../pack/option-files.js';
 import { resolveOptions } from '../pack/options.js';
@@ -70,6 +70,7 @@ async function ready(
     sources,
     languages,
     locks,
+    header: pack.options.header === HEADER_OPTION ? String(options.header ?? '') : undefined,
     warnings: [...warnings, ...lost],
   };
 }

@@ -5,6 +5,7 @@ import { isInside } from '../display-path.js';
 import { type Hook, resolveHooks } from '../hooks/hook.js';
 import type { JsonObject } from '../json.js';
 import { loadPacks } from '../pack/target-packs.js';
+import { withHeader } from '../render/header.js';
 import { preparePacks, renderPack } from '../render/render.js';
 import { assertSeparateOutputs } from '../write/index.js';
 import type { OutputFile } from '../write/output-file.js';
@@ -28,6 +29,8 @@ export interface RenderedTarget {
   target: Target;
   files: OutputFile[];
   hooks: Hook[];
+  /** How many operations an ignore mark left out. */
+  ignored: number;
   /** What the archive keeps beside the output, when the target has one. */
   spec?: JsonObject;
 }
@@ -65,16 +68,16 @@ export async function renderTargets(
     for (const { target, packs, hooks } of targets) {
       onProgress?.(`${target.name}: rendering`);
       const variant = await api.variant(target.reading);
-      const { model, lock } = variant.models.forTarget(target);
+      const { model, lock, ignored } = variant.models.forTarget(target);
       const prepared = preparePacks(model, packs, variant.warnings);
       const { document } = variant.spec.original ?? variant.spec;
       const files = [
-        ...prepared.flatMap(renderPack),
+        ...withHeader(prepared.flatMap(renderPack), packs[0].header),
         ...(await specFile(target, document)),
         ...publishedSpecFiles(prepared, target, document, model),
         ...nameLockFile(lock),
       ];
-      rendered.push({ target, hooks, files, spec: target.archive && variant.bundled });
+      rendered.push({ target, hooks, files, ignored, spec: target.archive && variant.bundled });
     }
     const found = [...(job.configWarnings ?? []), ...locateWarnings(api.variants, strict)];
     diagnostics = diagnostics.concat(judgedAs(job.targets, found));

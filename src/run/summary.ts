@@ -6,5 +6,9 @@ export function summaryOf(target: GeneratedTarget, place: string): string {
     (status) => `${target[status].length} ${status}`,
   );
   const hooks = target.hooks.length > 0 ? `; ran ${target.hooks.join(', ')}` : '';
-  return `${target.name}: ${counts.join(', ')} in ${place}${hooks}`;
+  const { ignored } = target;
+  const marked = ignored
+    ? `; left out ${ignored} operation${ignored === 1 ? '' : 's'} with an ignore mark`
+    : '';
+  return `${target.name}: ${counts.join(', ')} in ${place}${hooks}${marked}`;
 }

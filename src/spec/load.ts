@@ -42,6 +42,7 @@ export async function bundleSpec(input: Input, options: LoadOptions): Promise<Sp
     ],
     brokenRefs,
     size: texts.reduce((sum, parsed) => sum + parsed.text.length, 0),
+    lacksVendorKeys: !sources.all().some((source) => source.hasVendorKeys),
     locate: locator(root.source, origins),
   };
 }

@@ -5,6 +5,7 @@ import { displayPath } from '../display-path.js';
 import { getOwn, isObject, type JsonObject, type JsonValue, setOwn } from '../json.js';
 import { suggest } from '../nearest.js';
 import { limits } from '../parse/limits.js';
+import { toPointer } from '../parse/outline.js';
 import { type DataFile, readDataBytes } from '../parse/read-data.js';
 import type { Spec } from './spec.js';
 
@@ -17,6 +18,7 @@ interface Match {
   value: JsonValue;
   holder: JsonValue | undefined;
   key: string | number;
+  path: string[];
 }
 
 /** A spec with these OpenAPI Overlay documents applied in order. The given one is not changed. */
@@ -49,6 +51,7 @@ export async function applyOverlays(spec: Spec, paths: string[]): Promise<Spec> 
     ...spec,
     document,
     files: [...spec.files, ...paths],
+    lacksVendorKeys: false,
     diagnostics: [...spec.diagnostics, ...warnings],
   };
 }
@@ -101,6 +104,11 @@ export function applyAction(document: JsonObject, action: JsonValue): boolean {
   return matches.length > 0;
 }
 
+/** The pointers of what a JSONPath matches. */
+export function pointersOf(document: JsonObject, query: string): string[] {
+  return select(document, query).map(({ path }) => toPointer(path));
+}
+
 function select(document: JsonObject, query: string): Match[] {
   try {
     const matches = jsonPath.query(query, document).nodes.map(({ value, location: keys }) => {
@@ -111,6 +119,7 @@ function select(document: JsonObject, query: string): Match[] {
         value: value as JsonValue,
         holder: keys.length > 0 ? holder : undefined,
         key: keys.at(-1) ?? '',
+        path: keys.map(String),
       };
       return [JSON.stringify(keys), match] as const;
     });

@@ -21,6 +21,8 @@ export interface Spec {
   brokenRefs: Map<string, Finding>;
   /** How many characters were parsed, which tells what `locate` will cost. */
   size: number;
+  /** True where it is known to have no extension that `naming.extensions` reads. */
+  lacksVendorKeys?: boolean;
   /** Turns pointers into `document` into the file, pointer and line that the user wrote. */
   locate: Locate;
   /** For Swagger 2.0: the bundled document before its upgrade. */

@@ -8,6 +8,11 @@ options:
     type: boolean
     default: false
     description: Always false here, as the models are dicts already.
+  arguments:
+    type: string
+    choices: [grouped]
+    default: grouped
+    description: Always grouped here, as calls take dicts.
   layout:
     type: string
     choices: [modular]

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
-import { findSpecs } from '../../src/cli/init/find-specs.js';
+import { findSpecs } from '../../src/spec/find-specs.js';
 import { sdkpress } from '../support/cli.js';
 import { tempFolder, writeFiles } from '../support/paths.js';
 import { installProgram, link, petSpec, project, read } from '../support/project.js';

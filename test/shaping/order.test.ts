@@ -52,7 +52,7 @@ async function bytesOf(input) {
     }));
   const { rendered } = await renderTargets(await selectJobs({ config: { input, targets } }), {});
   return rendered.flatMap(({ target, files }) =>
-    files.map(({ path, content }) => [target.name, path, content]),
+    files.map(({ path, content }) => [target.name, path, content.toString()]),
   );
 }
 
@@ -70,9 +70,9 @@ test.each(specs.map((spec) => [spec.info.title, spec]))(
       schemas: shuffled(spec.components?.schemas),
     });
     for (const { paths, schemas } of fc.sample(orders, { seed: 5, numRuns: 2 })) {
-      expect(
-        await bytesOf({ ...spec, paths, components: { ...spec.components, schemas } }),
-      ).toEqual(expected);
+      const actual = await bytesOf({ ...spec, paths, components: { ...spec.components, schemas } });
+      expect(actual.length).toBe(expected.length);
+      for (const [at, file] of actual.entries()) expect(file).toEqual(expected[at]);
     }
   },
 );

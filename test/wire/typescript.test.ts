@@ -8,7 +8,7 @@ for (const edition of [1, 2] as const)
   wireSuite({
     name: `TypeScript in edition ${edition}`,
     edition,
-    run: (job) => runTypeScript(job, { rich: false }),
+    run: (job) => runTypeScript(job),
     tellsVariants: false,
     unsupported: {
       'parameters/query-int64': NEEDS_BIGINT,
@@ -22,7 +22,16 @@ for (const edition of [1, 2] as const)
 
 wireSuite({
   name: 'TypeScript with bigint and Date',
-  run: (job) => runTypeScript(job, { rich: true }),
+  run: (job) => runTypeScript(job, { int64: 'bigint', dates: 'date' }),
+  tellsVariants: false,
+  unsupported: FORBIDDEN,
+});
+
+wireSuite({
+  name: 'TypeScript with flat arguments and camel case',
+  edition: 2,
+  run: (job) =>
+    runTypeScript(job, { int64: 'bigint', dates: 'date', arguments: 'flat', casing: 'camel' }),
   tellsVariants: false,
   unsupported: FORBIDDEN,
 });

@@ -1,11 +1,11 @@
 import { SdkpressError } from '../../diagnostics.js';
 import { defaultsOf, NEWEST_EDITION } from '../../editions.js';
 import { LoadedApi } from '../../run/loaded-api.js';
+import { findSpecs } from '../../spec/find-specs.js';
 import { oneLine } from '../../text.js';
 import { count, print, printable, printDiagnostics } from '../output.js';
 import type { Asker } from './asker.js';
 import type { Choices, InitFlags } from './choices.js';
-import { findSpecs } from './find-specs.js';
 
 const ELSEWHERE = '';
 

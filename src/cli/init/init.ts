@@ -2,8 +2,10 @@ import { existsSync, rmSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { findConfig } from '../../config/load.js';
 import { SdkpressError } from '../../diagnostics.js';
+import { findVendorConfigs } from '../../migrate/find.js';
 import { errorCode } from '../../write/output-folder.js';
 import { runGenerate } from '../generate.js';
+import { runMigrate } from '../migrate.js';
 import { print } from '../output.js';
 import { askSpec } from './ask-spec.js';
 import { askTargets } from './ask-targets.js';
@@ -50,6 +52,16 @@ async function setUp(ask: Asker, flags: InitFlags, cwd: string): Promise<void> {
       message: `This folder already has ${basename(oldConfig)}.`,
       fix: 'Edit it and run `sdkpress generate`, or replace it with --force.',
     });
+  }
+
+  // `--yes` keeps its meaning, and so does a run that names its packs.
+  const [vendorFile] = oldConfig === undefined && !flags.pack ? findVendorConfigs(cwd) : [];
+  if (vendorFile !== undefined) {
+    const shown = relative(cwd, vendorFile);
+    if (flags.yes)
+      print(`Found ${shown}. \`sdkpress migrate\` would keep the names that it gives.`);
+    else if (await ask.confirm(`Found ${shown}. Move its names and settings over?`, true))
+      return runMigrate({ file: vendorFile, input: flags.input, cwd });
   }
 
   const choices: Choices = {

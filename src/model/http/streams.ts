@@ -108,11 +108,13 @@ export function findStream(operation: Operation, index: TypeIndex): Stream | und
   if (!response || !content) return gatewayStream(successes);
   const sibling = successes.flatMap(offers).some((offer) => !streams(offer));
   const body = operation.body?.contents[0]?.type;
+  const named = operation.extensions?.['x-stream-flag'];
+  const flag = typeof named === 'string' ? named : 'stream';
   const hasFlag = (body ? index.leaves(body) : []).some((type) => {
-    const field = type.kind === 'object' && type.properties.find(({ name }) => name === 'stream');
+    const field = type.kind === 'object' && type.properties.find(({ name }) => name === flag);
     return field && index.resolve(field.type).kind === 'boolean';
   });
-  return { status: response.status, content, sibling, flag: hasFlag ? 'stream' : undefined };
+  return { status: response.status, content, sibling, flag: hasFlag ? flag : undefined };
 }
 
 /** grpc-gateway marks a stream only in its description, and labels the lines as JSON. */

@@ -5,6 +5,7 @@ import { limits } from '../../parse/limits.js';
 import type { ParsedText } from '../../parse/outline.js';
 import { parseText } from '../../parse/parse.js';
 import type { EntryListener } from '../../parse/tree.js';
+import { VENDOR_KEYS } from '../vendor-keys.js';
 
 /** Where a document came from. */
 export interface Address {
@@ -31,15 +32,22 @@ export interface Source extends Address {
   hasDefinitionRefs: boolean;
   /** Whether it has an `$id` or an anchor. */
   hasIds: boolean;
+  /** Whether it has an extension that `naming.extensions` reads. */
+  hasVendorKeys: boolean;
 }
 
-type Traits = Pick<Source, 'hasUnusualRefs' | 'hasDefinitionRefs' | 'hasIds'>;
+type Traits = Pick<Source, 'hasUnusualRefs' | 'hasDefinitionRefs' | 'hasIds' | 'hasVendorKeys'>;
 
 const usualRef = /^#\/(?:components|paths|webhooks|parameters|responses)\//;
 
 /** Notes, during the parser's own walk, what tells whether bundling has anything to do. */
 export function watchTraits(): { traits: Traits; onEntry: EntryListener } {
-  const traits = { hasUnusualRefs: false, hasDefinitionRefs: false, hasIds: false };
+  const traits = {
+    hasUnusualRefs: false,
+    hasDefinitionRefs: false,
+    hasIds: false,
+    hasVendorKeys: false,
+  };
   const onEntry: EntryListener = (key, value) => {
     if (key === '$ref' || key === 'defaultMapping') {
       if (typeof value !== 'string' || usualRef.test(value)) return;
@@ -49,7 +57,7 @@ export function watchTraits(): { traits: Traits; onEntry: EntryListener } {
       for (const target of Object.values(value)) onEntry('$ref', target);
     } else if (key === '$id' || key === '$anchor' || key === '$dynamicAnchor') {
       traits.hasIds = true;
-    }
+    } else if (key[1] === '-' && VENDOR_KEYS.has(key)) traits.hasVendorKeys = true;
   };
   return { traits, onEntry };
 }

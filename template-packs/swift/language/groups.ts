@@ -19,6 +19,10 @@ export interface Holder {
     implementation: string;
     doc: string[];
   }[];
+  /** For the `core` partial, from the template whose initializer has a `server`. */
+  takesServer?: boolean;
+  /** The same for `parameters`. */
+  takesParameters?: boolean;
 }
 
 export interface GroupView extends Group, Holder {

@@ -81,8 +81,7 @@ export async function overNetwork<T>(
 function transportError({ info }: Call, cause: unknown): Error {
   const code = Object(Object(cause).cause).code;
   if (/^UND_ERR_(HEADERS|BODY)_TIMEOUT$/.test(code)) {
-    const problem =
-      "Node's fetch gave up by itself; lift its limits with `fetchOptions.dispatcher`";
+    const problem = "Node's fetch timed out; see `fetchOptions.dispatcher`";
     return new TimeoutError(info, problem, { cause });
   }
   if (cause instanceof TypeError && !code && /^(TRACE|TRACK|CONNECT)$/i.test(info.method)) {

@@ -27,7 +27,9 @@ export function compileReference({ folder, output }: Generated) {
 
 /** Each method starts a call with its operation's id, which siblings share. */
 export async function countMethods({ folder }: Generated) {
-  const calls = swiftFiles(folder, 'sdk').flatMap(
+  // The runtime's own call is for routes that the spec lacks.
+  const files = swiftFiles(folder, 'sdk').filter((path) => !path.endsWith('+Unlisted.swift'));
+  const calls = files.flatMap(
     (path) =>
       readFileSync(join(folder, path), 'utf8').match(
         /(?<=^ +var _?call = APICall<.*>\()"(?:[^"\\]|\\.)*"/gm,

@@ -7,6 +7,9 @@ export type Direction = 'in' | 'out';
 /** A released `@Type`, and the one in its place today. Their members remain to be compared. */
 export type Pair = [was: string, now: string];
 
+/** Only callers make these, even where an add-on's schema or hook has them in a result. */
+const REQUEST_UNIONS = ['@BinaryBody', '@FileUpload'];
+
 const flip = (direction: Direction) => (direction === 'in' ? 'out' : 'in');
 const isLiteral = (type: string) => /^("|-?\d)/.test(type);
 const isStructure = (type: string) => type.startsWith('@');
@@ -42,7 +45,7 @@ export class TypeComparison {
     const key = `${was}\n${now}\n${direction}`;
     if (was === INTERNAL || this.#open.has(key)) return [];
     this.#open.add(key);
-    const pairs = this.#union(was, now, direction);
+    const pairs = this.#union(was, now, REQUEST_UNIONS.includes(was) ? 'in' : direction);
     this.#open.delete(key);
     return pairs;
   }

@@ -70,7 +70,8 @@ class Case:
         sdk, route = self.sdk, self.routes[call["op"]]
         method, arguments = PACK.method_of(sdk, self.client, route, call, IS_ASYNC)
         if "bodyFrom" in call:
-            arguments["body"] = self.results[call["bodyFrom"]]
+            body = self.results[call["bodyFrom"]]
+            arguments.update(PACK.spread(route, body, arguments["request_options"]))
         if call["mode"] == "raw":
             method = partial(getattr(self.client, self.extras["raw"]), method)
         result = method(**arguments)

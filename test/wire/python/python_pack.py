@@ -42,15 +42,33 @@ def arguments_of(sdk, route, plain_method, call, is_async):
     if "querystring" in call:
         name = next(own for key, own in names.items() if key[0] == "querystring")
         given[name] = call["querystring"]
+    options = options_of(call.get("options", {}))
     if "body" in call:
-        given["body"] = with_files(sdk, call["body"], is_async)
+        given.update(spread(route, with_files(sdk, call["body"], is_async), options))
     # The sync client gets models, and the async one dicts where they fit as well.
     names = {} if is_async else {"dicts": ModelsInstead(sdk.models)}
     hints = typing.get_type_hints(plain_method, localns=names, include_extras=True)
     arguments = {name: typed(value, hints[name]) for name, value in given.items()}
     if "contentType" in call:
         arguments["content_type"] = call["contentType"]
-    return {**arguments, "request_options": options_of(call.get("options", {}))}
+    return {**arguments, "request_options": options}
+
+
+def spread(route, body, options):
+    """The arguments that say a body. Flat ones have no name for a field that the spec lacks."""
+    fields = route["fields"]
+    if not fields:
+        return {"body": body}
+    if isinstance(body, pydantic.BaseModel):
+        known = {
+            field.alias or name: getattr(body, name)
+            for name, field in type(body).model_fields.items()
+            if name in body.model_fields_set and (field.alias or name) in fields
+        }
+        body = {**known, **(body.model_extra or {})}
+    if extra := {key: value for key, value in body.items() if key not in fields}:
+        options["extra_body"] = {**extra, **options.get("extra_body", {})}
+    return {fields[key]: value for key, value in body.items() if key in fields}
 
 
 class ModelsInstead:

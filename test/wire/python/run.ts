@@ -8,14 +8,17 @@ import { stringifyExact } from '../harness/wire-json.js';
 
 /** How the driver reaches each operation's methods, and what it calls each parameter. */
 function routesOf({ operations, groups }: View) {
-  const entries = operations.map(({ id, group, methods, args }) => [
+  const entries = operations.map(({ id, group, methods, args, positional = [] }) => [
     id,
     {
       group: groups.find((own) => own.id === group)?.accessor.split('.') ?? [],
       methods: Object.fromEntries(
         methods.toReversed().map(({ kind, accept, identifier }) => [accept ?? kind, identifier]),
       ),
-      parameters: args.flatMap(({ parameter, identifier }) =>
+      fields: Object.fromEntries(
+        args.flatMap(({ field, identifier }) => (field === undefined ? [] : [[field, identifier]])),
+      ),
+      parameters: [...positional, ...args].flatMap(({ parameter, identifier }) =>
         parameter ? [[parameter.in, parameter.name, identifier]] : [],
       ),
     },

@@ -1,12 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import type { Operation } from '../../../src/model/operation-model.js';
-import type { TypeUse } from '../../../src/model/type-model.js';
+import type { NamedType, TypeUse } from '../../../src/model/type-model.js';
+import { TypeIndex } from '../../../src/model/uses.js';
 import type { ViewModel } from '../../../src/model/view-model.js';
 import type { AnyApiError, Download } from '../../../template-packs/typescript/runtime/public.js';
 import type { Call, DriverCase, Failure, Job, Outcome } from '../harness/protocol.js';
 import { stringifyExact } from '../harness/wire-json.js';
 import { clientOptions } from './client-options.js';
+import { type FlatRoute, flatten, rekey } from './styles.js';
 import { fromResult, mapLeaves, toArgument } from './values.js';
 
 export interface Sdk {
@@ -16,7 +18,10 @@ export interface Sdk {
     group: string[];
     identifier: string;
     alternatives: Record<string, string>;
+    flat?: FlatRoute;
   }[];
+  /** The model's types with the keys that the SDK gives them. */
+  casedTypes: NamedType[];
   /** Whether it has `int64: bigint` and `dates: date`. */
   rich: boolean;
   createClient(options: object): object;
@@ -27,8 +32,12 @@ export interface Sdk {
 const WORKERS = 12;
 const PLACES = { path: 'path', query: 'query', headers: 'header', cookies: 'cookie' } as const;
 
-function argumentsOf({ model, rich }: Sdk, operation: Operation, call: Call) {
-  const convert = (value: unknown, use?: TypeUse) => mapLeaves(model, value, use, toArgument(rich));
+const withKeys = (sdk: Sdk, value: unknown, use: TypeUse | undefined, to: 'sdk' | 'wire') =>
+  rekey(new TypeIndex(sdk.casedTypes), value, use ? [use] : [], to);
+
+function argumentsOf(sdk: Sdk, operation: Operation, call: Call) {
+  const convert = (value: unknown, use?: TypeUse) =>
+    withKeys(sdk, mapLeaves(sdk.model, value, use, toArgument(sdk.rich)), use, 'sdk');
   const args: Record<string, unknown> = {};
   for (const [key, place] of Object.entries(PLACES)) {
     const values = Object.entries(call[key as keyof typeof PLACES] ?? {}).map(([name, value]) => {
@@ -37,7 +46,10 @@ function argumentsOf({ model, rich }: Sdk, operation: Operation, call: Call) {
     });
     if (values.length > 0) args[key] = Object.fromEntries(values);
   }
-  if ('querystring' in call) args.querystring = call.querystring;
+  if ('querystring' in call) {
+    const whole = operation.parameters.find((one) => one.in === 'querystring');
+    args.querystring = withKeys(sdk, call.querystring, whole?.type, 'sdk');
+  }
   if ('contentType' in call) args.contentType = call.contentType;
   if ('body' in call) args.body = convert(call.body, operation.body?.contents[0]?.type);
   return args;
@@ -62,7 +74,7 @@ function invoke(
   const name = route.identifier + suffix;
   const method = Reflect.get(group, name);
   if (!method) throw new Error(`The SDK has no method ${name}.`);
-  return method.apply(group, [args, options]);
+  return method.apply(group, [...(route.flat ? flatten(route.flat, args) : [args]), options]);
 }
 
 function withoutOperation(sdk: Sdk, client: object, call: Call) {
@@ -123,7 +135,7 @@ async function makeCall(
     const operation = sdk.model.operations.find(({ id }) => id === call.op);
     if (!operation) throw new Error(`The model has no operation ${call.op}.`);
     const encode = (value: unknown, use?: TypeUse) =>
-      mapLeaves(sdk.model, value, use, fromResult(sdk.rich));
+      mapLeaves(sdk.model, withKeys(sdk, value, use, 'wire'), use, fromResult(sdk.rich));
     const args = argumentsOf(sdk, operation, call);
     if (call.bodyFrom !== undefined) args.body = results[call.bodyFrom];
     const started = invoke(sdk, client, operation, call, args, {

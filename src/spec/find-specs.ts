@@ -1,6 +1,6 @@
 import { closeSync, type Dirent, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText } from '../../parse/decode.js';
+import { decodeText } from '../parse/decode.js';
 
 const DEPTH = 4;
 const MAX_FOLDERS = 3000;
