@@ -37,7 +37,7 @@ function reportOf({
       'Not carried over',
       [...groupBy(left, ({ advice }) => advice)].flatMap(([advice, settings]) => [
         ...settings.map(
-          ({ file, line, setting }) => `${file}${line ? `:${line}` : ''}  ${setting}`,
+          ({ file, line, setting }) => `${shortPath(file)}${line ? `:${line}` : ''}  ${setting}`,
         ),
         `  ${advice}`,
       ]),

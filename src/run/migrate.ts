@@ -104,7 +104,7 @@ export async function migrate(options: MigrateOptions = {}): Promise<MigrateResu
       advice: 'A group or another method has this name. Choose one under `naming.operations`.',
     })),
     ...[...files.values()].flatMap((file) => file.leftOver(READERS[vendor].advice)),
-    ...unreadExtensions(editor.document, input),
+    ...unreadExtensions(editor.document, /^https?:/i.test(input) ? 'the spec' : join(cwd, input)),
   ];
   for (const [name, text] of texts) save(join(cwd, name), text, name);
   const named = targets.map(({ pack, options: own }) => ({

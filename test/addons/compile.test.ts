@@ -69,6 +69,12 @@ test('with every add-on, the hard cases and each layout compile and load', async
       input: wireSpec,
       options: { layout: 'bundled', functions: true, zod: { validate: true } },
     },
+    {
+      name: 'flat',
+      input: wireSpec,
+      options: { arguments: 'flat', casing: 'camel', functions: true, zod: { validate: true } },
+    },
+    { name: 'last', input: wireSpec, options: { arguments: 'flat', pathArguments: 'last' } },
   ]);
 });
 

@@ -52,7 +52,10 @@ async function bytesOf(input) {
     }));
   const { rendered } = await renderTargets(await selectJobs({ config: { input, targets } }), {});
   return rendered.flatMap(({ target, files }) =>
-    files.map(({ path, content }) => [target.name, path, content.toString()]),
+    // A server hands out the spec as it was written.
+    files
+      .filter(({ path }) => !path.endsWith('openapi.json'))
+      .map(({ path, content }) => [target.name, path, content.toString()]),
   );
 }
 

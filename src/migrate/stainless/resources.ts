@@ -1,6 +1,7 @@
 import { isObject, pointerTokens } from '../../json.js';
 import type { Operation } from '../../model/operation-model.js';
 import { looseName, pascalCase } from '../../names/casing.js';
+import { toPointer } from '../../parse/outline.js';
 import { objectOrEmpty } from '../../parse/tree.js';
 import { type OldMethod, routeKey } from '../methods.js';
 import type { Migration } from '../migration.js';
@@ -90,8 +91,7 @@ function nameModels(migration: Migration, models: Model[]): void {
     return tokens.length === 3 && tokens[1] === 'schemas' ? tokens[2] : undefined;
   };
   const keys = Object.keys(objectOrEmpty(editor.at('#/components/schemas')));
-  const renamed = new Set(models.map(keyOf));
-  const taken = new Set(keys.filter((key) => !renamed.has(key)).map(looseName));
+  const taken = new Set<string>();
   const named = new Set<string>();
   for (const model of models) {
     const { names, pointer, setting } = model;
@@ -113,6 +113,14 @@ function nameModels(migration: Migration, models: Model[]): void {
         editor.merge(pointer, { 'x-schema-name': name });
       } else if (pascalCase(key) !== name) migration.types[key] = name;
     }
+  }
+  // A schema that is no model gives way to the one that users know by its name.
+  for (const key of keys) {
+    const isModel = named.has(toPointer(['components', 'schemas', key]));
+    const name = `${pascalCase(key)}Schema`;
+    if (isModel || !taken.has(looseName(key)) || taken.has(looseName(name))) continue;
+    taken.add(looseName(name));
+    migration.types[key] = name;
   }
   if (named.size > 0) migration.carried.push(`Names of models: ${named.size}`);
 }

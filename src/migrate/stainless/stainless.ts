@@ -46,10 +46,7 @@ export const stainless: VendorReader = {
       'Not needed: sdkpress writes no mock tests, and has its own warnings.',
     ],
     [/^openapi\.code_samples/, 'Set the option `codeSamples`.'],
-    [
-      /^openapi\.transformations/,
-      'If the SDKs still need one of these, write it into the overlay.',
-    ],
+    [/^openapi/, 'If the SDKs still need one of these, write it into the overlay.'],
     [/default_(timeout|retries)/, 'Pass the timeout and the retries when you make a client.'],
     [/default_headers/, 'Pass `headers` when you make a client.'],
     [/^custom_casings/, 'Names are cased by rule. Pin a type under `naming.types`.'],
