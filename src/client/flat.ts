@@ -1,5 +1,5 @@
 import type { ObjectType, Property } from '../model/type-model.js';
-import type { TypeIndex } from '../model/uses.js';
+import type { ResolvedType, TypeIndex } from '../model/uses.js';
 import { NameScope } from '../names/name-scope.js';
 import { type ArgumentSpelling, nameArguments } from './arguments.js';
 import type { ClientOptions } from './options.js';
@@ -90,7 +90,10 @@ export function flatSignature(
 /** The one object that the body is in each media type, if named arguments can say all of it. */
 function soleObject({ body }: OperationPlan, index: TypeIndex): ObjectType | undefined {
   const types = body?.contents.map(({ kind, type }) => kind === 'value' && index.resolve(type));
-  const [type, ...others] = new Set(types);
+  // Another media type that has no schema carries the same fields.
+  const isUntyped = (own: ResolvedType | false): boolean =>
+    own && (own.kind === 'any' || (own.kind === 'map' && own.values.kind === 'any'));
+  const [type, ...others] = new Set(types?.filter((own, at) => at === 0 || !isUntyped(own)));
   if (!type || others.length > 0 || type.kind !== 'object') return undefined;
   const isNullSent = body?.required && body.isNullable;
   const hasTypedRest = (type.additionalProperties?.kind ?? 'any') !== 'any';

@@ -9,7 +9,6 @@ import { combineSettings, type ModelSettings, type OperationAlias } from '../mod
 import { TypeIndex } from '../model/uses.js';
 import type { ViewModel } from '../model/view-model.js';
 import { copyTree, objectOrEmpty } from '../parse/tree.js';
-import { locateErrors } from '../run/locate.js';
 import { upgradeSpec } from '../spec/load.js';
 import type { Spec } from '../spec/spec.js';
 import { isSwagger } from '../spec/version.js';
@@ -75,7 +74,8 @@ export class Migration {
     const settings = combineSettings(defaultsOf(NEWEST_EDITION).settings, this.settings);
     const { model, diagnostics } = buildModel(spec, settings);
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
-    if (errors.length > 0 && !asWritten) throw locateErrors(spec, errors);
+    if (errors.length > 0 && !asWritten)
+      throw new SdkpressError(spec.locate(errors, { lines: true }));
     return { model, index: new TypeIndex(model.types) };
   }
 

@@ -286,6 +286,33 @@ test('a format breaks callers once the pack has a type for it', async () => {
   ).toBe('major');
 });
 
+test.each(['typescript', 'python'])(
+  'flat arguments in %s break when a field takes a name',
+  async (pack) => {
+    const withParameter = () => {
+      const own = base();
+      own.add.parameters = [query('color')];
+      return own;
+    };
+    const changed = withParameter();
+    changed.sent.properties.color = string;
+    const bumpWith = async (options) =>
+      (await diff({ old: withParameter().spec, new: changed.spec, pack, options })).bump;
+    expect([await bumpWith({}), await bumpWith({ arguments: 'flat' })]).toEqual(['minor', 'major']);
+  },
+);
+
+test('with camel case, a key that must go back to its wire name breaks callers', async () => {
+  const withKeys = (...keys) => {
+    const own = base();
+    for (const key of keys) own.sent.properties[key] = string;
+    return own.spec;
+  };
+  const sides = { old: withKeys('first_name'), new: withKeys('first_name', 'firstName') };
+  expect((await diff(sides)).bump).toBe('minor');
+  expect((await diff({ ...sides, options: { casing: 'camel' } })).bump).toBe('major');
+});
+
 test.each(hardCaseSpecs)('$name has no change from itself', async ({ input }) => {
   expect(await diff({ old: input, new: input })).toEqual({ ok: true, bump: 'none', changes: [] });
 });

@@ -33,6 +33,7 @@ const VARIANTS = {
     },
   },
   only_async: { ...SHARED, sync: false, docs: false },
+  flat: { ...SHARED, arguments: 'flat', pathArguments: 'last', functions: true },
   only_models: { client: false },
 };
 

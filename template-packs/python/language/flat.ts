@@ -3,7 +3,7 @@ import { type ArgumentView, accepted, reservedNames, spellingOf } from './argume
 import type { Context, Scope } from './context.js';
 import type { DescriptorField } from './descriptor.js';
 import { union } from './expressions.js';
-import { core } from './symbols.js';
+import { core, modeling } from './symbols.js';
 import { dictionary, quote } from './syntax.js';
 
 export function flatPlanOf(
@@ -36,7 +36,8 @@ export function flatArguments(
     parameters.some((own) => own.isPositional && own.plan.parameter === parameter);
   const ofFields = fields.map(({ property, name: identifier, required }): ArgumentView => {
     const { type, description, name: field } = property;
-    const members = accepted(context, type, scope);
+    const isFile = context.index.resolve(type).kind === 'binary';
+    const members = [...accepted(context, type, scope), ...(isFile ? [modeling('FileTuple')] : [])];
     // The model fills in a constant.
     if (required && context.index.values(type)?.length !== 1)
       return { identifier, expression: union(members), description, field };

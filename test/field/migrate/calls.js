@@ -1,7 +1,7 @@
 // The same text runs on the published llama-stack-client and on ours.
 import { LlamaStackClient } from 'llama-stack-client';
 
-const client = new LlamaStackClient({ maxRetries: 0 });
+const client = new LlamaStackClient();
 const messages = [{ role: 'user', content: 'Hi' }];
 const file = new File(['text'], 'a.txt', { type: 'text/plain' });
 

@@ -2,7 +2,7 @@
 
 from llama_stack_client import LlamaStackClient
 
-client = LlamaStackClient(max_retries=0)
+client = LlamaStackClient()
 user = [{"role": "user", "content": "Hi"}]
 
 CALLS = [

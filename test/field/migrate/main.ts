@@ -110,18 +110,22 @@ compare(
   await requestsOf(await pythonProgram(), ['calls.py'], { PYTHONPATH: 'sdks/python' }),
 );
 
-async function runWith(name: string, entry: string) {
+async function runWith(name: string, resolution: object) {
   const outfile = join(folder, `${name}.mjs`);
   await build({
-    entryPoints: [join(here, 'calls.js')],
-    alias: { 'llama-stack-client': entry },
+    entryPoints: [join(folder, 'calls.js')],
     banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
-    ...{ outfile, bundle: true, platform: 'node', format: 'esm' },
+    ...{ outfile, bundle: true, platform: 'node', format: 'esm', ...resolution },
   });
   return requestsOf(process.execPath, [outfile]);
 }
+
+// This release has the package that it meant to publish in dist/.
+const published = await npmTool('llama-stack-client', '0.7.3');
+cpSync(join(published, 'dist'), join(folder, 'node_modules/llama-stack-client'), { recursive: true });
+cpSync(join(here, 'calls.js'), join(folder, 'calls.js'));
 compare(
   'typescript',
-  await runWith('theirs', join(await npmTool('llama-stack-client', '0.7.3'), 'index.mjs')),
-  await runWith('ours', join(folder, 'sdks/typescript/index.ts')),
+  await runWith('theirs', { nodePaths: [join(published, '..')] }),
+  await runWith('ours', { alias: { 'llama-stack-client': join(folder, 'sdks/typescript/index.ts') } }),
 );

@@ -5,7 +5,7 @@ from .constraints import Constrained
 from .enums import Extensible, OpenFloatEnum, OpenIntEnum, OpenStrEnum
 from .fields import Nullable, Relaxed
 from .loading import DictIndex, ModelIndex
-from .scalars import Base64Data, DecimalNumber, DecimalText, Uploadable
+from .scalars import Base64Data, DecimalNumber, DecimalText, FileTuple, Uploadable
 from .tuples import MayBeShorter
 from .unions import OneOf, Tagged
 from .unknown import UnknownVariant
@@ -17,6 +17,7 @@ __all__ = [
     "Constrained",
     "DecimalNumber",
     "DecimalText",
+    "FileTuple",
     "DictIndex",
     "Extensible",
     "ExtraKeys",

@@ -50,6 +50,8 @@ def _to_number(value: Decimal) -> int | float:
 
 
 def _to_file(value: object) -> File | str:
+    if isinstance(value, tuple) and len(value) in (2, 3) and as_file(value[1]):
+        return File(value[1], value[0], *value[2:])
     file = value if isinstance(value, str) else as_file(value)
     if file is None:
         raise ValueError("a file must be bytes, a path, a binary file or a File")
@@ -84,3 +86,6 @@ Uploadable: TypeAlias = Annotated[
     WithJsonSchema({"type": "string", "format": "binary"}),
 ]
 """A file in a multipart body."""
+
+FileTuple: TypeAlias = tuple[str, FileContent] | tuple[str, FileContent, str | None]
+"""A file as httpx takes one: its name, its content, and perhaps its media type."""
