@@ -35,6 +35,7 @@ await Promise.all([
       python: 'template-packs/python/addon.ts',
       typescript: 'template-packs/typescript/addon.ts',
       vite: 'src/vite.ts',
+      'wire-run': 'src/wire/child.ts',
       'watch-run': 'src/watch/child.ts',
     },
     format: 'esm',

@@ -1,7 +1,10 @@
 import { isAbsolute } from 'node:path';
 import type { Command } from 'commander';
+import { groupBy } from '../collections.js';
 import type { PackInfo } from '../run/list-packs.js';
-import { count, print, printJson, shortPath } from './output.js';
+import type { TestPackOptions, TestPackResult } from '../run/test-pack.js';
+import { count, print, printable, printJson, shortPath } from './output.js';
+import { addNames, addOption } from './selection.js';
 import { printTable } from './table.js';
 
 export function addPacks(program: Command): void {
@@ -25,9 +28,10 @@ export function addPacks(program: Command): void {
     .command('new')
     .description('start a pack of your own, with a test')
     .argument('<name>', "its folder, whose name is also its npm package's")
-    .action(async (name: string) => {
+    .option('--client', 'start from an SDK on the client plan, with a driver for `packs test`')
+    .action(async (name: string, { client }: { client?: boolean }) => {
       const { createPack } = await import('../run/create-pack.js');
-      const result = await createPack({ name });
+      const result = await createPack({ name, client });
       if (command.opts().json) return printJson(result);
       const folder = shortPath(result.folder);
       const path = isAbsolute(folder) || folder === '.' ? folder : `./${folder}`;
@@ -38,6 +42,25 @@ export function addPacks(program: Command): void {
       ]);
     });
   command
+    .command('test')
+    .description("run the wire suite on a client pack's SDKs")
+    .argument('[dir]', 'a folder, a built-in pack or an npm package', '.')
+    .option('--topic <names>', 'only these topics or cases, such as retries', addNames)
+    .option('--option <key=value>', "one of the pack's options; may be repeated", addOption)
+    .option('--keep <dir>', 'leave the SDKs in this folder')
+    .action(
+      async (
+        pack: string,
+        flags: Omit<TestPackOptions, 'pack'> & { option?: Record<string, unknown> },
+      ) => {
+        const { testPack } = await import('../run/test-pack.js');
+        const result = await testPack({ ...flags, pack, options: flags.option });
+        process.exitCode = result.ok ? 0 : 1;
+        if (command.opts().json) printJson(result);
+        else printCases(result);
+      },
+    );
+  command
     .command('schema')
     .description("write view.schema.json from a language module's types, for `templates lint`")
     .argument('[dir]', "a pack's folder, or a templates folder", '.')
@@ -47,6 +70,22 @@ export function addPacks(program: Command): void {
       if (command.opts().json) printJson(result);
       else print(`Wrote ${shortPath(result.file)}`);
     });
+}
+
+function printCases({ cases }: TestPackResult): void {
+  for (const [topic, own] of groupBy(cases, ({ id }) => id.split('/')[0])) {
+    const passed = own.filter(({ status }) => status === 'passed');
+    print(`${topic}: ${passed.length} of ${own.length}`);
+    for (const { id, status, reason = '' } of own.filter((one) => !passed.includes(one))) {
+      const lines = reason
+        .split('\n')
+        .slice(0, 3)
+        .map((line) => printable(line.slice(0, 300)));
+      print(`  ${status} ${id}: ${lines.join('\n  ')}`);
+    }
+  }
+  const failed = cases.filter(({ status }) => status === 'failed').length;
+  print(`\n${count(cases.length, 'case')}, ${failed} failed.`);
 }
 
 function describe({ description, addonFor }: PackInfo): string {

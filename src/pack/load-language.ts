@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
+import type { Jiti, JitiOptions } from 'jiti';
 import { SdkpressError } from '../diagnostics.js';
 import { isObject } from '../json.js';
 import { suggest } from '../nearest.js';
@@ -10,7 +11,7 @@ import type { Layer } from './layers.js';
 import { lineage } from './load.js';
 import { shownPath } from './shown-path.js';
 
-const FUNCTIONS = ['prepare', 'imports', 'finish', 'merge', 'forHost'];
+const FUNCTIONS = ['prepare', 'imports', 'finish', 'merge', 'forHost', 'specPath'];
 const TABLES = ['helpers', 'escapers', 'blocks'];
 
 /** The folders that may hold a layer's language modules, in the order in which those apply. */
@@ -52,14 +53,17 @@ export async function loadLanguage(folder: string): Promise<Language> {
   return language;
 }
 
-/** The default export of a user's module, in which `sdkpress/pack` resolves without an install. */
 async function importUserModule(path: string): Promise<unknown> {
+  return (await userModuleLoader()).import(path, { default: true });
+}
+
+/** Loads a user's modules, in which `sdkpress/pack` resolves without an install. */
+export async function userModuleLoader(options: JitiOptions = {}): Promise<Jiti> {
   const { createJiti } = await import('jiti');
   const alias = {
     'sdkpress/pack': join(packageRoot, 'dist/pack.js'),
     'sdkpress/python': join(packageRoot, 'dist/python.js'),
     'sdkpress/typescript': join(packageRoot, 'dist/typescript.js'),
   };
-  const jiti = createJiti(import.meta.url, { alias, moduleCache: false, fsCache: false });
-  return jiti.import(path, { default: true });
+  return createJiti(import.meta.url, { alias, moduleCache: false, fsCache: false, ...options });
 }

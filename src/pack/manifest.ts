@@ -22,6 +22,23 @@ export interface PackManifest {
   /** What `--hook NAME` and a target's `hooks` can name. */
   hooks?: Record<string, HookRule>;
   project?: ProjectRule;
+  /** How `packs test` runs the wire suite on its SDKs. */
+  test?: WireTestRule;
+}
+
+export interface WireTestRule {
+  /** A module of the pack, whose default export makes the suite's calls. */
+  driver: string;
+  /** The options of every SDK. `{spec}` in a text stands for its spec's name, as an identifier. */
+  options?: Record<string, JsonValue>;
+  /** The cases that this language cannot meet: the reason, by id. */
+  unsupported?: Record<string, string>;
+  /** False where a decoded value does not know the name of its type. */
+  tellsVariants?: boolean;
+  /** False where a type cannot hold a reply that lacks a required field. */
+  forgiving?: boolean;
+  /** False where SDKs are for apps, which cannot keep a webhook's secret. */
+  webhooks?: boolean;
 }
 
 export interface OptionRule {

@@ -18,6 +18,8 @@ const REAL_NAMES: Record<string, string> = {
 /** Makes a small working pack in a new folder. `name` is that folder, or `@scope/folder`. */
 export async function createPack(options: {
   name: string;
+  /** Starts from an SDK on the client plan. */
+  client?: boolean;
   cwd?: string;
 }): Promise<{ name: string; folder: string; files: string[] }> {
   const isScoped = options.name.startsWith('@');
@@ -40,11 +42,19 @@ export async function createPack(options: {
   const values: Record<string, string> = {
     NAME: name,
     // The pack is tested with this very sdkpress, and never with a download by name.
+    TEST: options.client ? 'sdkpress packs test' : 'node --test',
     SDKPRESS: JSON.stringify(relative(folder, packageRoot).replaceAll(sep, '/')).slice(1, -1),
   };
   // Imported here, since the library's entry point loads this module and fs-extra is slow to load.
   const { outputFileSync } = await import('fs-extra/esm');
-  const files = readFolder(join(packageRoot, 'templates/pack')).map((source) => {
+  const plain = readFolder(join(packageRoot, 'templates/pack'));
+  const sources = options.client
+    ? [
+        ...plain.filter((own) => own.name in REAL_NAMES),
+        ...readFolder(join(packageRoot, 'templates/client-pack')),
+      ]
+    : plain;
+  const files = sources.map((source) => {
     const file = REAL_NAMES[source.name] ?? source.name;
     const path = join(folder, file);
     const text = source.text.replace(/%([A-Z]+)%/g, (all, key: string) => values[key] ?? all);

@@ -148,6 +148,12 @@ project:
   outputs: [src/sdk, sdk]
   firstCall: first-call.hbs
 
+test:
+  driver: test/driver.ts
+  options: { int64: bigint, dates: date }
+  tellsVariants: false
+  unsupported: { field-requests/trace: "`fetch` forbids TRACE." }
+
 hooks:
   format:
     description: Format with the project's Prettier or Biome, and its settings

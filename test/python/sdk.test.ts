@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { generate } from '../../src/index.js';
+import { OPTIONS, specPath } from '../../src/wire/table.js';
 import { root } from '../support/paths.js';
 import {
   buildErrors,
@@ -10,7 +11,6 @@ import {
   mypyErrors,
 } from '../support/python.js';
 import { hardCaseSpecs } from '../support/specs.js';
-import { OPTIONS, specPath } from '../wire/harness/table.js';
 import { writeReferenceModule } from './reference.js';
 import { edgeCases, fieldSpec, folderWith, generatePython, unitFailures } from './support.js';
 

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { load } from 'js-yaml';
 import { describe, expect, it } from 'vitest';
+import { perform } from '../../src/wire/perform.js';
+import { expandCase, loadTable, specPath, type WrittenCase } from '../../src/wire/table.js';
 import { hardCases } from '../support/paths.js';
-import { perform } from './harness/suite.js';
-import { expandCase, loadTable, specPath, type WrittenCase } from './harness/table.js';
 
 type Act = (base: string) => Promise<unknown>;
 

@@ -64,6 +64,7 @@ export {
   oneLine,
   semanticVersion,
 } from '../../text.js';
+export type { WireJob } from '../../wire/protocol.js';
 export type { Merged } from '../../write/output-file.js';
 export {
   defineLanguage,

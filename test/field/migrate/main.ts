@@ -122,10 +122,14 @@ async function runWith(name: string, resolution: object) {
 
 // This release has the package that it meant to publish in dist/.
 const published = await npmTool('llama-stack-client', '0.7.3');
-cpSync(join(published, 'dist'), join(folder, 'node_modules/llama-stack-client'), { recursive: true });
+cpSync(join(published, 'dist'), join(folder, 'node_modules/llama-stack-client'), {
+  recursive: true,
+});
 cpSync(join(here, 'calls.js'), join(folder, 'calls.js'));
 compare(
   'typescript',
   await runWith('theirs', { nodePaths: [join(published, '..')] }),
-  await runWith('ours', { alias: { 'llama-stack-client': join(folder, 'sdks/typescript/index.ts') } }),
+  await runWith('ours', {
+    alias: { 'llama-stack-client': join(folder, 'sdks/typescript/index.ts') },
+  }),
 );

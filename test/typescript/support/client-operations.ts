@@ -17,8 +17,10 @@ export async function clientOperations({ createClient }): Promise<string[]> {
   for (const group of groups) {
     groups.push(...Object.values(group).filter((member) => member instanceof groupBase));
     const names = Object.getOwnPropertyNames(Object.getPrototypeOf(group));
-    // Only the client's own `request` takes three arguments.
-    const methods = names.filter((name) => name !== 'constructor' && group[name].length < 3);
+    // Of the client's own members, `request` is for routes that the spec lacks.
+    const isUnlisted = (name: string) =>
+      group === client && /^request_?$/.test(name) && group[name].length >= 3;
+    const methods = names.filter((name) => name !== 'constructor' && !isUnlisted(name));
     await Promise.allSettled(methods.map((name) => group[name]()));
   }
   return [...found.values()].sort();

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generate, inspect } from '../../../src/index.js';
+import type { Job } from '../../../src/wire/protocol.js';
+import { stringifyExact } from '../../../src/wire/wire-json.js';
 import type { View } from '../../../template-packs/go/language/view.js';
 import { writeReferencePackage } from '../../go/reference.js';
 import { formatComplaints, GO_MOD, go } from '../../support/go.js';
 import { root, workFolder, writeFiles } from '../../support/paths.js';
-import type { Job } from '../harness/protocol.js';
-import { stringifyExact } from '../harness/wire-json.js';
 
 const DRIVER = join(root, 'test/wire/go/driver');
 const PLACES = { path: 'path', query: 'query', header: 'headers', cookie: 'cookies' };

@@ -3,7 +3,7 @@ import { createHmac } from 'node:crypto';
 import { sign } from '@octokit/webhooks-methods';
 import { Webhook } from 'standardwebhooks';
 import Stripe from 'stripe';
-import type { WrittenCase } from './table.js';
+import type { WrittenCase } from '../../../src/wire/table.js';
 
 type Headers = Record<string, string>;
 

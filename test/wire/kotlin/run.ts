@@ -1,11 +1,11 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { generate, inspect } from '../../../src/index.js';
+import type { Job } from '../../../src/wire/protocol.js';
+import { stringifyExact } from '../../../src/wire/wire-json.js';
 import type { View } from '../../../template-packs/kotlin/language/view.js';
 import { kotlinComplaints, runKotlin } from '../../support/kotlin.js';
 import { root, workFolder, writeFiles } from '../../support/paths.js';
-import type { Job } from '../harness/protocol.js';
-import { stringifyExact } from '../harness/wire-json.js';
 
 const PLACES = { path: 'path', query: 'query', header: 'headers', cookie: 'cookies' };
 

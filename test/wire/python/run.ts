@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { generate, inspect } from '../../../src/index.js';
+import type { Job } from '../../../src/wire/protocol.js';
+import { stringifyExact } from '../../../src/wire/wire-json.js';
 import type { View } from '../../../template-packs/python/language/view.js';
 import { root, workFolder, writeFiles } from '../../support/paths.js';
 import { python } from '../../support/python.js';
-import type { Job } from '../harness/protocol.js';
-import { stringifyExact } from '../harness/wire-json.js';
 
 /** How the driver reaches each operation's methods, and what it calls each parameter. */
 function routesOf({ operations, groups }: View) {

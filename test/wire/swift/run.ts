@@ -2,11 +2,11 @@ import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { generate, inspect } from '../../../src/index.js';
 import { pascalCase } from '../../../src/names/casing.js';
+import type { Job } from '../../../src/wire/protocol.js';
+import { stringifyExact } from '../../../src/wire/wire-json.js';
 import type { View } from '../../../template-packs/swift/language/view.js';
 import { root, workFolder, writeFiles } from '../../support/paths.js';
 import { buildSwift, manifestWithApp, runSwift } from '../../support/swift.js';
-import type { Job } from '../harness/protocol.js';
-import { stringifyExact } from '../harness/wire-json.js';
 import { routesSource } from './routes.js';
 
 let folder: string;

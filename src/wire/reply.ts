@@ -7,7 +7,7 @@ import { stringifyExact } from './wire-json.js';
 /** How long a reply hangs before the server gives up on the client closing it. */
 const HANG_LIMIT_MS = 10_000;
 
-export function hangs({ reply }: Exchange) {
+export function hangs({ reply }: Exchange): boolean {
   return reply === 'hang' || (typeof reply === 'object' && reply.end === 'hang');
 }
 
@@ -25,7 +25,7 @@ function chunksOf(reply: Reply): (Buffer | number)[] {
   });
 }
 
-async function write(reply: Reply, response: ServerResponse) {
+async function write(reply: Reply, response: ServerResponse): Promise<void> {
   if (reply.delay) await sleep(reply.delay);
   if (reply.earlyHints) response.writeEarlyHints({ link: '</a.css>; rel=preload' });
   const chunks = chunksOf(reply);
@@ -48,7 +48,7 @@ async function write(reply: Reply, response: ServerResponse) {
 }
 
 /** Plays a reply. It resolves to false if that hung and the client never closed it. */
-export async function play({ reply = {} }: Exchange, response: ServerResponse) {
+export async function play({ reply = {} }: Exchange, response: ServerResponse): Promise<boolean> {
   const closed = new Promise<boolean>((resolve) => {
     if (response.destroyed) resolve(true);
     response.on('close', () => resolve(true));

@@ -1,6 +1,5 @@
 // How a caller writes the table's calls with `arguments: flat` and `casing: camel`.
-import type { TypeUse } from '../../../src/model/type-model.js';
-import type { TypeIndex } from '../../../src/model/uses.js';
+import type { TypeIndex, TypeUse } from 'sdkpress/pack';
 
 /** A parameter's place and wire name, and what the SDK calls it. */
 export type ArgumentName = [place: string, wireName: string, name: string];

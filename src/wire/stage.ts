@@ -7,7 +7,7 @@ import { type Recorded, requestLine, requestViews } from './compare-request.js';
 import { hangs, play } from './reply.js';
 import type { Exchange, WireCase } from './table.js';
 
-const DEFAULT_AGENT = /^[\w.-]+\/[\w.+-]+ \((TypeScript|Python|Go|Kotlin|Swift)\)$/;
+const DEFAULT_AGENT = /^[\w.-]+\/[\w.+-]+ \([\w#+ .-]+\)$/;
 const UUID = /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/;
 
 export interface Visit extends Recorded {
@@ -26,7 +26,7 @@ export class Stage {
   /** Once `open`, with its placeholders filled in. */
   constructor(public testCase: WireCase) {}
 
-  async open() {
+  async open(): Promise<this> {
     const text = JSON.stringify(this.testCase);
     const port = await this.listen(false);
     const otherPort = text.includes('$other') ? await this.listen(true) : 0;
@@ -40,7 +40,7 @@ export class Stage {
     return this;
   }
 
-  async close() {
+  async close(): Promise<void> {
     await this.hanging;
     for (const server of this.servers) {
       server.close();
@@ -48,7 +48,7 @@ export class Stage {
     }
   }
 
-  private async listen(isOther: boolean) {
+  private async listen(isOther: boolean): Promise<number> {
     const server = createServer({ noDelay: true }, (request, response) => {
       const origin = isOther ? `http://127.0.0.1:${request.socket.localPort}` : '';
       // A request that the client broke off counts as not made.
@@ -62,7 +62,7 @@ export class Stage {
     return (server.address() as AddressInfo).port;
   }
 
-  private async answer(visit: Visit, response: ServerResponse) {
+  private async answer(visit: Visit, response: ServerResponse): Promise<void> {
     for (const [name, value] of Object.entries(visit.headers))
       visit.headers[name] = this.placeholderFor(name, value) ?? value;
     visit.index = this.choose(visit);
@@ -80,14 +80,14 @@ export class Stage {
   }
 
   /** What the table writes for a header whose value it cannot know. */
-  private placeholderFor(name: string, value: string) {
+  private placeholderFor(name: string, value: string): string | undefined {
     if (name === 'user-agent' && DEFAULT_AGENT.test(value)) return '$defaultAgent';
     if (name !== 'x-once' || !UUID.test(value)) return undefined;
     if (!this.keys.includes(value)) this.keys.push(value);
     return `$key${this.keys.indexOf(value) + 1}`;
   }
 
-  private choose(visit: Visit) {
+  private choose(visit: Visit): number | undefined {
     const { wire, concurrent } = this.testCase;
     const fits = (exchange: Exchange) => {
       // A timeout or a cancellation may come before the request that would hang is even sent.

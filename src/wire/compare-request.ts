@@ -14,20 +14,20 @@ export interface Recorded {
 const WATCHED = /^(x-.*|authorization|cookie|idempotency-key)$/;
 
 /** Orders by name, and keeps the order among equal names. */
-function byName<T>(list: T[], name: (item: T) => string) {
+function byName<T>(list: T[], name: (item: T) => string): T[] {
   return list.toSorted((a, b) => Number(name(a) > name(b)) - Number(name(a) < name(b)));
 }
 
-function sortPairs(text: string, separator: string) {
+function sortPairs(text: string, separator: string): string {
   return byName(text.split(separator), (pair) => pair.split('=')[0] ?? '').join(separator);
 }
 
-export function requestLine(line: string) {
+export function requestLine(line: string): string {
   return plainTimes(line).replace(/\?(.*)/, (_, query) => `?${sortPairs(query, '&')}`);
 }
 
 /** Libraries differ in which of a path's own characters they escape. */
-function canonicalPath(line: string) {
+function canonicalPath(line: string): string {
   const reescaped = (segment: string) => encodeURIComponent(decodeURIComponent(segment));
   return line.replace(/^[^?]*/, (path) => path.split('/').map(reescaped).join('/'));
 }
@@ -36,7 +36,7 @@ const form = (text: string) => sortPairs(plainTimes(text).replaceAll('+', '%20')
 
 const mediaType = (type?: string) => type?.replace(/; *(charset="?utf-8"?|boundary=[^;]*)/gi, '');
 
-export function impliedType(payload: Payload & Partial<Exchange>) {
+export function impliedType(payload: Payload & Partial<Exchange>): string | undefined {
   if (payload.type) return payload.type;
   if ('json' in payload) return 'application/json';
   if ('form' in payload) return 'application/x-www-form-urlencoded';
@@ -45,13 +45,13 @@ export function impliedType(payload: Payload & Partial<Exchange>) {
   return 'bytes' in payload ? 'application/octet-stream' : undefined;
 }
 
-function wantedContent(payload: Payload) {
+function wantedContent(payload: Payload): Payload {
   if ('json' in payload) return { json: comparable(payload.json) };
   return 'bytes' in payload ? { bytes: payload.bytes } : { text: payload.text ?? '' };
 }
 
 /** Bytes, in the notation that the table used for them. */
-function seenContent(body: Buffer, like: Payload = {}) {
+function seenContent(body: Buffer, like: Payload = {}): Payload {
   if ('bytes' in like) return { bytes: body.toString('hex') };
   try {
     if ('json' in like) return { json: comparable(parseExact(body.toString())) };
@@ -61,7 +61,7 @@ function seenContent(body: Buffer, like: Payload = {}) {
   return { text: body.toString() };
 }
 
-function dispositionField(head: string, field: string) {
+function dispositionField(head: string, field: string): string | undefined {
   const pattern = new RegExp(
     `^content-disposition: *form-data.*?; *${field}=(?:"((?:[^"\\\\\\r\\n]|\\\\.)*)"|([^";\\s]+))(?:;|$)`,
     'im',
@@ -70,7 +70,7 @@ function dispositionField(head: string, field: string) {
   return (quoted ?? bare)?.replace(/\\(.)/g, '$1').replace(/%(22|0D|0A)/g, decodeURIComponent);
 }
 
-function seenParts({ body, headers }: Recorded, wanted: Part[]) {
+function seenParts({ body, headers }: Recorded, wanted: Part[]): object[] | string {
   const boundary = /boundary="?([^";]+)/.exec(headers['content-type'] ?? '')?.[1];
   const [preamble, ...sections] = `\r\n${body.toString('latin1')}`.split(`\r\n--${boundary}`);
   if (preamble !== '' || !/^--(\r\n)?$/.test(sections.pop() ?? '')) return body.toString();
@@ -106,7 +106,7 @@ function bodies(exchange: Exchange, seen: Recorded): [unknown, unknown] {
 }
 
 /** A request as seen and as wanted, each without what the rules leave open. */
-export function requestViews(exchange: Exchange, seen: Recorded) {
+export function requestViews(exchange: Exchange, seen: Recorded): { seen: object; wanted: object } {
   const listed = exchange.headers ?? {};
   const headers = (all: Record<string, string>) =>
     Object.fromEntries(

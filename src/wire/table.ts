@@ -1,10 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { CORE_SCHEMA, load, mergeTag } from 'js-yaml';
-import { COUNT, hostileApi, SEED } from '../../hostile/api.js';
-import { hardCases, root, workFolder, writeFiles } from '../../support/paths.js';
+import { packageRoot } from '../pack/find.js';
 import type { Call, DriverCase, Outcome } from './protocol.js';
-import { webhookCases } from './webhook-cases.js';
 
 /** A body, in one of several notations. */
 export interface Payload {
@@ -87,14 +85,20 @@ const KEYS = {
 };
 
 /** A misspelt key would check nothing, and so pass. */
-function checkKeys(id: string, kind: keyof typeof KEYS, value: unknown) {
+function checkKeys(id: string, kind: keyof typeof KEYS, value: unknown): void {
   const keys = typeof value === 'object' && value ? Object.keys(value) : [];
   const unknown = keys.find((key) => !KEYS[kind].split(' ').includes(key));
   if (unknown) throw new Error(`${id}: "${unknown}" is not a key of ${kind}.`);
 }
 
 /** Each value is sent, received, and sent back as it was decoded. */
-function expandRoundTrip({ op, request, values, variants, send }: RoundTrip) {
+function expandRoundTrip({
+  op,
+  request,
+  values,
+  variants,
+  send,
+}: RoundTrip): Pick<WrittenCase, 'calls' | 'wire'> {
   const calls: WrittenCall[] = [];
   const wire: Exchange[] = [];
   for (const [index, value] of values.entries()) {
@@ -107,7 +111,7 @@ function expandRoundTrip({ op, request, values, variants, send }: RoundTrip) {
   return { calls, wire };
 }
 
-function usualSpec(id: string) {
+function usualSpec(id: string): string {
   if (id.startsWith('hard-cases/')) return basename(id);
   if (/^(configured|tenants)\//.test(id)) return dirname(id);
   return id.startsWith('field-') ? 'field' : 'wire';
@@ -143,34 +147,22 @@ export function expandCase(id: string, written: WrittenCase): WireCase {
   };
 }
 
-const hostile = hostileApi(SEED, COUNT);
+const SUITE = join(packageRoot, 'test/wire');
 
 export function loadTable(): WireCase[] {
-  const folder = join(root, 'test/wire/cases');
+  const folder = join(SUITE, 'cases');
   const schema = CORE_SCHEMA.withTags(mergeTag);
-  const table = readdirSync(folder).flatMap((file) => {
+  return readdirSync(folder).flatMap((file) => {
     const written = load(readFileSync(join(folder, file), 'utf8'), { schema, filename: file });
     return Object.entries(written as Record<string, WrittenCase>).map(([name, one]) =>
       expandCase(`${basename(file, '.yaml')}/${name}`, one),
     );
   });
-  return table.concat(
-    Object.entries(webhookCases).map(([id, one]) => expandCase(id, one)),
-    hostile.cases.map((one, at) => expandCase(`hostile/${at}`, one)),
-  );
 }
 
-let hostileFile: string | undefined;
+export const SETTINGS: Record<string, object> = { lenient: { responses: 'lenient' } };
 
-/** Each test process has its own copy, since several run at once. */
-function writeHostileSpec() {
-  const folder = workFolder(`wire-hostile-${process.env.VITEST_POOL_ID}`);
-  return join(writeFiles(folder, { 'api.json': JSON.stringify(hostile.spec) }), 'api.json');
-}
-
-export const SETTINGS = { lenient: { responses: 'lenient' } };
-
-export const OPTIONS = {
+export const OPTIONS: Record<string, object> = {
   configured: {
     userAgent: 'acme-sdk/2.0',
     env: 'WIRE',
@@ -183,14 +175,9 @@ export const OPTIONS = {
   events: { webhooks: 'stripe' },
 };
 
-export function specPath(name: string) {
-  const field = join(root, 'test/wire/field', `${name}.yaml`);
-  if (existsSync(field)) return field;
-  if (name === 'wire') return join(root, 'test/wire/openapi.yaml');
-  if (name === 'hostile') {
-    hostileFile ??= writeHostileSpec();
-    return hostileFile;
-  }
-  const file = join(hardCases, `${name}.yaml`);
-  return existsSync(file) ? file : join(hardCases, name, 'openapi.yaml');
+export function specPath(name: string): string {
+  if (name === 'wire') return join(SUITE, 'openapi.yaml');
+  const hardCase = join(packageRoot, 'test/fixtures/hard-cases', name);
+  const paths = [join(SUITE, 'field', `${name}.yaml`), `${hardCase}.yaml`];
+  return paths.find(existsSync) ?? join(hardCase, 'openapi.yaml');
 }

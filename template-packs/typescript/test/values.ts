@@ -1,5 +1,4 @@
-import type { TypeUse } from '../../../src/model/type-model.js';
-import type { ViewModel } from '../../../src/model/view-model.js';
+import type { TypeUse, ViewModel } from 'sdkpress/pack';
 
 type Leaf = (value: unknown, format: string | undefined) => unknown;
 

@@ -1,12 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
-import type { Operation } from '../../../src/model/operation-model.js';
-import type { NamedType, TypeUse } from '../../../src/model/type-model.js';
-import { TypeIndex } from '../../../src/model/uses.js';
-import type { ViewModel } from '../../../src/model/view-model.js';
-import type { AnyApiError, Download } from '../../../template-packs/typescript/runtime/public.js';
-import type { Call, DriverCase, Failure, Job, Outcome } from '../harness/protocol.js';
-import { stringifyExact } from '../harness/wire-json.js';
+import type { NamedType, Operation, TypeUse, ViewModel } from 'sdkpress/pack';
+import { TypeIndex } from 'sdkpress/pack';
+import type { Call, DriverCase, Failure, Outcome } from '../../../src/wire/protocol.js';
+import type { AnyApiError, Download } from '../runtime/public.js';
 import { clientOptions } from './client-options.js';
 import { type FlatRoute, flatten, rekey } from './styles.js';
 import { fromResult, mapLeaves, toArgument } from './values.js';
@@ -190,15 +187,15 @@ async function runCase(sdk: Sdk, { id, client: options, calls, concurrent }: Dri
   for (const [index, call] of calls.entries()) {
     const outcome: Outcome = { case: id, call: index };
     const done = makeCall(sdk, client, call, results, outcome).then(() => {
-      console.log(stringifyExact({ ...outcome, log: log.splice(0) }));
+      console.log(JSON.stringify({ ...outcome, log: log.splice(0) }));
     });
     pending.push(concurrent ? done : await done);
   }
   await Promise.all(pending);
 }
 
-export async function drive(job: Job, sdks: Record<string, Sdk>) {
-  const queue = job.cases.values();
+export async function drive(cases: DriverCase[], sdks: Record<string, Sdk>) {
+  const queue = cases.values();
   const work = async () => {
     for (const testCase of queue) await runCase(sdks[testCase.spec] as Sdk, testCase);
   };

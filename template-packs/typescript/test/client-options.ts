@@ -1,8 +1,5 @@
-import type {
-  BaseClientOptions,
-  Interceptor,
-} from '../../../template-packs/typescript/runtime/options.js';
-import type { ClientOptions, Credential, Extension } from '../harness/protocol.js';
+import type { ClientOptions, Credential, Extension } from '../../../src/wire/protocol.js';
+import type { BaseClientOptions, Interceptor } from '../runtime/options.js';
 
 function credentialOf(credential: Credential) {
   if (typeof credential === 'string' || !('callback' in credential)) return credential;

@@ -1,4 +1,6 @@
-// What the harness and a driver say to each other. README.md explains each field.
+// What the harness and a driver say to each other. docs/wire-suite.md explains each field.
+
+import type { ViewModel } from '../model/view-model.js';
 
 export interface Job {
   version: 1;
@@ -8,7 +10,28 @@ export interface Job {
   settings: Record<string, object>;
   /** Pack options likewise. */
   options: Record<string, object>;
+  /** Variables for the driver's process. */
+  env: Record<string, string>;
   cases: DriverCase[];
+}
+
+/** What the default export of a pack's driver is given. */
+export interface WireJob {
+  version: 1;
+  /** The working folder, which has a folder for each SDK. */
+  folder: string;
+  /** By the name that cases use. */
+  sdks: Record<string, WireSdk>;
+  cases: DriverCase[];
+}
+
+export interface WireSdk {
+  output: string;
+  /** The options that it was generated with. */
+  options: Record<string, unknown>;
+  model: ViewModel;
+  /** What the pack's templates saw. */
+  view: object;
 }
 
 export interface DriverCase {

@@ -8,12 +8,12 @@ export function parseExact(text: string): unknown {
   );
 }
 
-export function stringifyExact(value: unknown) {
+export function stringifyExact(value: unknown): string {
   return JSON.stringify(value).replace(/\{"\$int":"(-?\d+)"\}/g, '$1');
 }
 
 /** Gives one spelling to a UTC time, percent-encoded or not: `Z`, and no trailing zeros. */
-export function plainTimes(text: string) {
+export function plainTimes(text: string): string {
   return text.replace(
     /(T\d\d(?::|%3A)\d\d(?::|%3A)\d\d)(\.\d+)?(?:Z|\+00:00|%2B00%3A00)/g,
     (_, time, fraction = '') => `${time}${fraction.replace(/\.?0*$/, '')}Z`,
