@@ -7,7 +7,7 @@ const isStale =
   !existsSync(installed) || statSync(installed).mtimeMs < statSync('package-lock.json').mtimeMs;
 
 execSync(
-  isStale ? 'npm ci --include=dev --ignore-scripts && npm run prepare' : 'npm run -s build',
+  isStale ? 'npm ci --include=dev --ignore-scripts && node bin/prepare.js' : 'npm run -s build',
   {
     stdio: 'inherit',
   },

@@ -1,12 +1,16 @@
-// npm also runs this for a `file:` dependency on an installed copy, such as the one that
-// `sdkpress packs new` writes. That copy is built already, and has no sources.
+// Builds all that the package ships. It is no `prepare` script, since npm warns of that when it
+// installs the tarball. An installed copy is built already, and has no sources.
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
 const STEPS = [
+  ...(existsSync('node_modules/esbuild')
+    ? []
+    : ['npm ci --include=dev --ignore-scripts --dry-run=false']),
   'node esbuild.config.js',
   'node node_modules/typescript/bin/tsc -p tsconfig.build.json',
   'node bin/schemas.js --dist',
 ];
 
-if (existsSync('src')) execSync(STEPS.join(' && '), { stdio: 'inherit' });
+// What `npm pack` prints is read by programs.
+if (existsSync('src')) execSync(STEPS.join(' && '), { stdio: ['ignore', 2, 2] });

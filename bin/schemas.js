@@ -1,4 +1,5 @@
-// Writes the JSON Schemas from the TypeScript types that they describe, and docs/view-model.md.
+// Writes the JSON Schemas from the TypeScript types that they describe, docs/view-model.md
+// and docs/reference.
 // With --check it fails if a committed file is out of date, and with --dist it leaves those alone.
 // It always writes dist/schemas, where the package publishes them and each built-in pack's view.
 import {
@@ -12,12 +13,14 @@ import {
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { createJiti } from 'jiti';
+import { load } from 'js-yaml';
 import {
   createFormatter,
   createParser,
   DEFAULT_CONFIG,
   SchemaGenerator,
 } from 'ts-json-schema-generator';
+import { describeFields, packPage } from './pack-page.js';
 import { viewModelPage } from './view-model-page.js';
 
 const SCHEMAS = [
@@ -101,9 +104,39 @@ for (const [name, path, type] of SCHEMAS) {
   if (isModel) commit('docs/view-model.md', viewModelPage(schema, holdsSpecText));
 }
 
+const { loadPack, hostOf } = await jiti.import('../src/pack/load.ts');
+const glossary = load(readFileSync('bin/field-glossary.yaml', 'utf8'));
+const views = new Map();
 for (const [name, path] of packs) {
-  publish(
-    `packs/${name}`,
-    toText(viewSchemaOf({ ts, program, modelFolder: resolve('src/model') }, path)),
+  const pack = await loadPack(name, resolve());
+  const { options } = await loadPack(hostOf(pack) ?? name, resolve());
+  const schema = viewSchemaOf({ ts, program, modelFolder: resolve('src/model') }, path);
+  views.set(name, describeFields(schema, glossary, { ...options, ...pack.options }));
+  publish(`packs/${name}`, toText(schema));
+}
+
+// What a template sees comes from the lint, which reads the schemas that were just written.
+if (!process.argv.includes('--dist')) {
+  const { lintLayers } = await jiti.import('../src/overrides/lint/lint.ts');
+  const { selectLayers } = await jiti.import('../src/overrides/select.ts');
+  const { purposeOf } = await jiti.import('../src/overrides/purposes.ts');
+  const modelTypes = Object.keys(
+    JSON.parse(readFileSync('src/model/view-model.schema.json')).definitions,
   );
+  mkdirSync('docs/reference', { recursive: true });
+  for (const [pack, schema] of views) {
+    const [{ layers }] = await selectLayers({ pack, config: {} });
+    const [layer, walker] = [layers.at(-1), (await lintLayers(layers)).walkers.at(-1)];
+    const templates = [...layer.sources]
+      .filter(([name, [source]]) => name.endsWith('.hbs') && source.pack === pack)
+      .map(([name, [source]]) => ({
+        name,
+        purpose: purposeOf(name, layer),
+        sees: walker.sees.get(source) ?? [],
+      }))
+      .sort((a, b) => a.name.includes('/') - b.name.includes('/') || (a.name < b.name ? -1 : 1));
+    const bare = templates.find(({ purpose }) => purpose === '');
+    if (bare) throw new Error(`${pack}/${bare.name} is not in template-packs/partials.yaml.`);
+    commit(`docs/reference/${pack}.md`, packPage(pack, schema, templates, modelTypes));
+  }
 }

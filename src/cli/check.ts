@@ -21,15 +21,17 @@ export function addCheck(program: Command): void {
       annotate(result.targets.flatMap(asDiagnostics));
       if (flags.json) return printResult(result);
       printDiagnostics(result.diagnostics, { all: flags.strict });
-      for (const target of result.targets) printTarget(target);
+      const hasErrors = result.diagnostics.some(({ severity }) => severity === 'error');
+      for (const target of result.targets) printTarget(target, hasErrors);
     });
 }
 
-function printTarget({ name, output, differences }: CheckedTarget): void {
+function printTarget({ name, output, differences }: CheckedTarget, hasErrors: boolean): void {
   for (const { path, state, diff } of differences) {
     print(`${state}: ${path}`);
     if (diff) print(defuse(diff.trimEnd()));
   }
+  if (hasErrors && differences.length === 0) return;
   const verdict =
     differences.length === 0
       ? 'is up to date'

@@ -19,6 +19,10 @@ export function addInit(program: Command): void {
     .option('--hook <name>', "a pack's hook (default: the project's formatter)", addNames)
     .option('--no-hooks', 'set up no hook')
     .addOption(ci.choices(['github', 'gitlab', 'none']))
+    .option(
+      '--ci-source <place>',
+      'a tarball, wheel or pinned git URL from which CI installs sdkpress',
+    )
     .option('--no-generate', 'write the config only')
     .option('--force', 'replace an existing config and CI job')
     .action(async (flags: InitFlags) => {

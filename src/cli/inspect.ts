@@ -8,12 +8,23 @@ export function addInspect(program: Command): void {
     .addOption(
       new Option('--format <format>', 'how to print it').choices(['json', 'yaml']).default('json'),
     )
-    .action(async (spec: string | undefined, flags: SelectionFlags & { format: string }) => {
-      const { inspect } = await import('../run/inspect.js');
-      const { model, diagnostics } = await inspect(toSelection(spec, flags));
-      printDiagnostics(diagnostics);
-      if (flags.json || flags.format === 'json') return printJson(model);
-      const { dump } = await import('js-yaml');
-      print(dump(model).trimEnd());
-    });
+    .option('--template <name>', 'only what this template or partial sees')
+    .option('--match <text>', 'with --template: where it writes this text, and not its first use')
+    .action(
+      async (
+        spec: string | undefined,
+        flags: SelectionFlags & { format: string; template?: string; match?: string },
+      ) => {
+        const { inspect, inspectTemplate } = await import('../run/inspect.js');
+        const selection = toSelection(spec, flags);
+        const { model, diagnostics } =
+          flags.template === undefined
+            ? await inspect(selection)
+            : await inspectTemplate(selection, flags.template, flags.match);
+        printDiagnostics(diagnostics);
+        if (flags.json || flags.format === 'json') return printJson(model);
+        const { dump } = await import('js-yaml');
+        print(dump(model).trimEnd());
+      },
+    );
 }

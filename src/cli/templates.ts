@@ -3,7 +3,7 @@ import type { Diagnostic } from '../diagnostics.js';
 import type { TemplateSelection } from '../overrides/job.js';
 import { defuse } from './annotations.js';
 import { count, print, printDiagnostics, printResult, shortPath } from './output.js';
-import { addNames } from './selection.js';
+import { addNames, type SelectionFlags, toSelection, withSelection } from './selection.js';
 import { printTable } from './table.js';
 
 type Flags = TemplateSelection & { json?: boolean; dryRun?: boolean };
@@ -31,6 +31,26 @@ export function addTemplates(program: Command): void {
       .option('--json', 'print the result and diagnostics as JSON');
 
   command('list', "list a pack's templates and runtime files, and your overrides").action(list);
+  const description = 'name the template that wrote a line of an SDK';
+  withSelection(
+    templates.command('which').description(description).argument('<place>', 'FILE:LINE'),
+  ).action(async (place: string, spec: string | undefined, flags: SelectionFlags) => {
+    const { which } = await import('../run/which.js');
+    report(
+      await which(place, toSelection(spec, flags)),
+      flags,
+      ({ templates: found, eject: command }) => {
+        printTable(
+          found.map(({ name, purpose }, at) => [at > 0 ? `  within ${name}` : name, purpose]),
+        );
+        print(
+          command
+            ? `\nTo change it: ${command}`
+            : `\nIt is yours: ${shortPath(found[0]?.path ?? '')}`,
+        );
+      },
+    );
+  });
   command('eject', "copy a pack's file into your folder, and record its base")
     .argument('<names...>', NAMES)
     .action(eject);
@@ -55,7 +75,7 @@ async function list(flags: Flags): Promise<void> {
       printTable(
         templates.map((template) => [
           indent + template.name,
-          template.state === 'pack' ? '' : template.state,
+          template.state === 'pack' ? template.purpose : `${template.state}  ${template.purpose}`,
         ]),
       );
     }

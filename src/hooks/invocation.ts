@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { delimiter } from 'node:path';
+import { appendFileSync, existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { execa } from 'execa';
 import { onExit } from 'signal-exit';
@@ -7,6 +7,7 @@ import { SdkpressError } from '../diagnostics.js';
 import type { Hook } from './hook.js';
 import { findProgram, searchPath } from './programs.js';
 import { chooseTool } from './tools.js';
+import { isOutsideWorkspace } from './workspaces.js';
 
 const OUTPUT_KEPT = 8000;
 /** How long to wait for the last output, which a process left in the background may hold up. */
@@ -39,7 +40,10 @@ export class Invocation {
     if (this.cwd !== hook.folders.output && !existsSync(this.cwd)) {
       throw this.failure('missing', `cannot run: its folder ${this.cwd} does not exist.`);
     }
-    this.commands = chosen.tool.commands.map(([program = '', ...args]) => {
+    const { outsideWorkspace } = chosen.tool;
+    const alone = outsideWorkspace && isOutsideWorkspace(this.cwd) ? outsideWorkspace : {};
+    if (alone.creates) appendFileSync(join(this.cwd, alone.creates), '');
+    this.commands = (alone.commands ?? chosen.tool.commands).map(([program = '', ...args]) => {
       const found = findProgram(program, this.cwd, this.#path);
       if (found) return [found, ...args];
       const problem = `cannot run: "${program}" is neither in the project nor on the PATH.`;

@@ -99,6 +99,8 @@ export interface ToolRule {
   commands: Command[];
   /** It runs in the nearest folder that has the first of these to be found. By default the output. */
   runIn?: Marker[];
+  /** For an npm installer: what differs in a package that the project around it does not list. */
+  outsideWorkspace?: { commands?: Command[]; creates?: string };
   /** A sentence that says how to get the tool, for when it is missing. */
   missing?: string;
   /** What a CI job needs before the tool can run. Node and the project's npm packages are there. */
@@ -116,6 +118,8 @@ export interface CiSetup {
   script: string[];
   /** GitHub Actions steps to use in place of `script`. */
   github?: Record<string, JsonValue>[];
+  /** For `{version}` in those: a command that prints the project's, and the one to use if it fails. */
+  version?: { command: Command; fallback: string };
 }
 
 /** How the pack fits into a project in its language. */
@@ -128,4 +132,8 @@ export interface ProjectRule {
   outputs?: string[];
   /** A template that shows a first call. It sees the view, and `output`, such as `./src/sdk`. */
   firstCall?: string;
+  /** A file, and an expression whose first group is the project's name. With the output, it makes that template's `importPath`. */
+  name?: { file: string; matches: string };
+  /** Options for an SDK among the project's sources. The first whose marker is there applies. */
+  options?: { markers: Marker[]; set: Record<string, JsonValue> }[];
 }

@@ -3,6 +3,7 @@ import { unique } from '../collections.js';
 import type { Target } from '../config/select.js';
 import { SdkpressError } from '../diagnostics.js';
 import { displayPath } from '../display-path.js';
+import { findPack } from './find.js';
 import { hostOf, isAddonFor, loadPack, type Pack } from './load.js';
 
 /** A target's pack and then its add-ons. */
@@ -10,8 +11,10 @@ export async function loadPacks(
   target: Pick<Target, 'pack' | 'with' | 'baseDir'>,
 ): Promise<[Pack, ...Pack[]]> {
   const { baseDir } = target;
-  const pack = await loadPack(target.pack, baseDir);
-  const addons = await Promise.all(unique(target.with).map((name) => loadPack(name, baseDir)));
+  const pack = await loadPack(findPack(target.pack, baseDir, 'pack'), baseDir);
+  const addons = await Promise.all(
+    unique(target.with).map((name) => loadPack(findPack(name, baseDir, 'addon'), baseDir)),
+  );
   checkRoles(pack, addons);
   return [pack, ...addons];
 }

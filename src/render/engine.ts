@@ -8,6 +8,7 @@ import { FileBuffer } from './file-buffer.js';
 import { HandlebarsEngine } from './handlebars-engine.js';
 import { type Frame, type Inlined, inline } from './inline.js';
 import { partialsOf, withOriginalNamed } from './partials.js';
+import type { Tracer } from './trace.js';
 
 /** Handlebars' parser alone, which loads in a fraction of the time that all of it takes. */
 export function parseTemplate(text: string): hbs.AST.Program {
@@ -22,17 +23,21 @@ export function parseTemplate(text: string): hbs.AST.Program {
  */
 export class Engine {
   readonly #sources: Sources;
+  readonly #tracer: Tracer | undefined;
   readonly #helpers: Record<string, Helper>;
   readonly #blocks: Record<string, BlockHelper>;
   readonly #partials: Map<string, Source>;
   readonly #templates = new Map<Source, { run: Inlined }>();
+  readonly #texts = new Map<string, Source>();
   #handlebars: HandlebarsEngine | undefined;
 
   constructor(
     sources: Sources,
     helpers: Record<string, Helper>,
     blocks: Record<string, BlockHelper> = {},
+    tracer?: Tracer,
   ) {
+    this.#tracer = tracer;
     this.#blocks = blocks;
     this.#sources = sources;
     this.#helpers = helpers;
@@ -44,6 +49,13 @@ export class Engine {
     return this.#run(name, context, data);
   }
 
+  /** A text that is no file of the pack, such as a rule's `output`. */
+  renderText(text: string, context: unknown, data: Frame): string {
+    const source = this.#texts.get(text) ?? { name: text, path: text, text };
+    this.#texts.set(text, source);
+    return this.#runOnHandlebars(source, context, data);
+  }
+
   /** The same for a whole file. */
   fill(name: string, context: unknown, data: Frame): FileBuffer {
     const buffer = new FileBuffer();
@@ -53,7 +65,7 @@ export class Engine {
 
   #run(name: string, context: unknown, data: Frame, buffer?: FileBuffer): string {
     const source = this.#source(name);
-    if (!source.isBuiltIn) return this.#runOnHandlebars(source, context, data);
+    if (!source.isBuiltIn || this.#tracer) return this.#runOnHandlebars(source, context, data);
     try {
       return this.#template(source).run(context, data, '', buffer);
     } catch (error) {
@@ -102,7 +114,12 @@ export class Engine {
   }
 
   #runOnHandlebars(source: Source, context: unknown, data: Frame): string {
-    this.#handlebars ??= new HandlebarsEngine(this.#sources, this.#helpers, this.#blocks);
+    this.#handlebars ??= new HandlebarsEngine(
+      this.#sources,
+      this.#helpers,
+      this.#blocks,
+      this.#tracer,
+    );
     return this.#handlebars.run(source, context, { data });
   }
 }

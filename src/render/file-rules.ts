@@ -11,25 +11,47 @@ export type FileJob = { path: string; rule: FileRule } & (
 );
 
 /** If two rules copy the same runtime file to the same path, the later rule wins. */
-export function allFileJobs(rules: FileRule[], view: object, sources: Sources): FileJob[] {
-  const jobs = rules.flatMap((rule) => fileJobs(rule, view, sources));
+export function allFileJobs(
+  rules: FileRule[],
+  view: object,
+  sources: Sources,
+  writePath: PathWriter,
+): FileJob[] {
+  const jobs = rules.flatMap((rule) => fileJobs(rule, view, sources, writePath));
   const keyOf = (job: FileJob): unknown =>
     'runtime' in job ? `${job.runtime.name}\n${job.path}` : job;
   return [...new Map(jobs.map((job) => [keyOf(job), job])).values()];
 }
 
+/** Renders one tag of a rule's `output` that calls a helper. */
+export type PathWriter = (tag: string, context: unknown) => string;
+
+const OUTPUT_TAG = /\{\{.*?\}\}/g;
+
 /** A `{{field}}` in a rule's `output`. */
 export const OUTPUT_FIELD = /\{\{\s*([\w.]+)\s*\}\}/g;
 
-export function fileJobs(rule: FileRule, view: object, sources: Sources): FileJob[] {
+function fileJobs(
+  rule: FileRule,
+  view: object,
+  sources: Sources,
+  writePath: PathWriter,
+): FileJob[] {
   const conditions = [rule.when ?? []].flat();
   return contextsOf(rule, view).flatMap((context): FileJob[] => {
     const read = (field: string): unknown => lookUp(context, field) ?? lookUp(view, field);
     if (!conditions.every((condition) => holds(condition, read))) return [];
-    const path = rule.output.replace(OUTPUT_FIELD, (_, field: string) => {
+    const fill = (_: string, field: string): string => {
       const value = read(field);
       if (typeof value === 'string' || typeof value === 'number') return String(value);
       throw invalid(rule, `"${field}" is not a text in the view`);
+    };
+    const path = rule.output.replace(OUTPUT_TAG, (tag) => {
+      const filled = tag.replace(OUTPUT_FIELD, fill);
+      if (filled !== tag) return filled;
+      const text = writePath(tag, context);
+      if (text === '') throw invalid(rule, `${tag} gives no text`);
+      return text;
     });
     if (rule.template !== undefined) return [{ path, rule, template: rule.template, context }];
     return runtimeJobs(rule, path, sources);

@@ -6,6 +6,7 @@ import { imported, takeImports } from '../pack/toolkit/imports.js';
 import { createHandlebars } from './create-handlebars.js';
 import { explainFailure, misuseOf, TemplateFault } from './failures.js';
 import { partialsOf, withOriginalNamed } from './partials.js';
+import type { Tracer } from './trace.js';
 
 type Template = Handlebars.TemplateDelegate;
 type Options = Omit<Handlebars.HelperOptions, 'fn'> & {
@@ -24,6 +25,7 @@ const PROTOTYPE_ACCESS = { allowProtoPropertiesByDefault: true, allowProtoMethod
 export class HandlebarsEngine {
   readonly #handlebars = createHandlebars();
   readonly #sources: Sources;
+  readonly #tracer: Tracer | undefined;
   readonly #compiled = new Map<Source, Template>();
   readonly #knownHelpers: Record<string, true> = {};
   /** The contexts that rendering is inside, the outermost first. A failure leaves them in place. */
@@ -33,7 +35,9 @@ export class HandlebarsEngine {
     sources: Sources,
     helpers: Record<string, Helper>,
     blocks: Record<string, BlockHelper> = {},
+    tracer?: Tracer,
   ) {
+    this.#tracer = tracer;
     this.#sources = sources;
     for (const name of ['each', 'with', 'if', 'unless']) {
       const builtIn = this.#handlebars.helpers[name];
@@ -62,7 +66,8 @@ export class HandlebarsEngine {
     const depth = this.#trail.length;
     try {
       const template = this.#compiled.get(source) ?? this.#compile(source);
-      return this.#within(context, () => template(context, { ...options, ...PROTOTYPE_ACCESS }));
+      const render = (): string => template(context, { ...options, ...PROTOTYPE_ACCESS });
+      return this.#within(context, () => this.#tracer?.record(source, context, render) ?? render());
     } catch (error) {
       const trail = [...this.#trail];
       this.#trail.length = depth;

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { type Selection, selectJobs } from '../config/select.js';
 import { type Diagnostic, fails, SdkpressError } from '../diagnostics.js';
 import { NEWEST_EDITION } from '../editions.js';
@@ -53,6 +53,7 @@ export async function writeTargets(
     // Without its formatter, a run cannot tell which files are as they should be.
     if (plan.blocked.length > 0 && hooks.errors.length > 0) throw new SdkpressError(hooks.errors);
     assertWritable(plan);
+    plan.warnings.push(...otherPackWarning(rendering.target.name, plan));
     const { name, output, hasNewerEdition } = rendering.target;
     const isFirst = hasNewerEdition && !existsSync(join(output, MANIFEST));
     planned.push({ name, hint: isFirst ? EDITION_HINT : undefined, hooks, plan });
@@ -79,6 +80,24 @@ export async function writeTargets(
     })),
     diagnostics: diagnostics.concat(late),
   };
+}
+
+/** Sources of a kind that this run writes none of came from another pack. */
+function otherPackWarning(name: string, { files }: Plan): Diagnostic[] {
+  const kept = new Set(
+    files.flatMap(({ path, status }) => (status === 'removed' ? [] : extname(path))),
+  );
+  const foreign = files.filter(({ path }) => !kept.has(extname(path)));
+  if (foreign.length * 2 <= files.filter(({ status }) => status !== 'created').length) return [];
+  return [
+    {
+      severity: 'warning',
+      advisory: true,
+      code: 'other-pack-removed',
+      message: `The output of "${name}" has ${foreign.length} files of another pack, such as ${foreign[0]?.path}, which this run removes.`,
+      fix: 'To keep both SDKs, give each an output of its own, and generate the other again.',
+    },
+  ];
 }
 
 function summarise(name: string, { dir, files }: Plan, hooks: string[]): GeneratedTarget {

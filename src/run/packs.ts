@@ -37,7 +37,13 @@ export async function readyPacks(
     };
     return ready(addon, target, await resolveOptions(addon.pack, own, target.baseDir));
   });
-  return [main, ...(await Promise.all(others))];
+  const layers = [host, ...addons];
+  const rest = await Promise.all(others);
+  if (layers.some(({ overrides }) => overrides.length > 0))
+    main.warnings.push(
+      ...(await (await import('../overrides/lint/lint.js')).unknownFields(layers)),
+    );
+  return [main, ...rest];
 }
 
 /** The defaults that come from a target's edition, and from the project around its output. */
@@ -69,6 +75,7 @@ async function ready(
     options,
     sources,
     languages,
+    hasUserLanguage: layer.folder !== undefined,
     locks,
     header: pack.options.header === HEADER_OPTION ? String(options.header ?? '') : undefined,
     warnings: [...warnings, ...lost],

@@ -72,7 +72,10 @@ export async function renderTargets(
       const prepared = preparePacks(model, packs, variant.warnings);
       const { document } = variant.spec.original ?? variant.spec;
       const files = [
-        ...withHeader(prepared.flatMap(renderPack), packs[0].header),
+        ...withHeader(
+          prepared.flatMap((pack) => renderPack(pack)),
+          packs[0].header,
+        ),
         ...(await specFile(target, document)),
         ...publishedSpecFiles(prepared, target, document, model),
         ...nameLockFile(lock),

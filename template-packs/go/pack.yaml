@@ -84,6 +84,7 @@ project:
   markers: [go.mod, go.work]
   outputs: [internal/sdk, sdk]
   firstCall: first-call.hbs
+  name: { file: go.mod, matches: '^module\s+"?([^\s"]+)' }
 
 hooks:
   format:

@@ -137,6 +137,17 @@ hooks:
         fallback: true
         commands: [[ktfmt, --kotlinlang-style]]
         missing: Install it with `brew install ktfmt`, or put a script named ktfmt that runs its jar on the PATH.
+        ci:
+          script:
+            - apt-get update && apt-get install -y maven
+            - "(cd /tmp && mvn --quiet --batch-mode dependency:copy -Dartifact=com.facebook:ktfmt:{version}:jar:with-dependencies -DoutputDirectory=/tmp/ktfmt)"
+            - "printf '#!/bin/sh\\nexec java -jar /tmp/ktfmt/*.jar \"$@\"\\n' >/tmp/ktfmt/ktfmt && chmod +x /tmp/ktfmt/ktfmt"
+            - export PATH=/tmp/ktfmt:$PATH
+          github:
+            - run: "(cd /tmp && mvn --quiet --batch-mode dependency:copy -Dartifact=com.facebook:ktfmt:{version}:jar:with-dependencies -DoutputDirectory=/tmp/ktfmt)"
+            - run: "printf '#!/bin/sh\\nexec java -jar /tmp/ktfmt/*.jar \"$@\"\\n' >/tmp/ktfmt/ktfmt && chmod +x /tmp/ktfmt/ktfmt"
+            - run: echo /tmp/ktfmt >>"$GITHUB_PATH"
+          version: { command: [ktfmt, --version], fallback: "0.64" }
       - name: ktlint
         markers:
           - { file: "build.gradle*", matches: ktlint }
@@ -145,6 +156,17 @@ hooks:
         fallback: true
         commands: [[ktlint, --format, --ignore-autocorrect-failures, --log-level=error]]
         missing: Install it with `brew install ktlint`, or put its executable on the PATH.
+        ci:
+          script:
+            - apt-get update && apt-get install -y maven
+            - "(cd /tmp && mvn --quiet --batch-mode dependency:copy -Dartifact=com.pinterest.ktlint:ktlint-cli:{version}:jar:all -DoutputDirectory=/tmp/ktlint)"
+            - "printf '#!/bin/sh\\nexec java -jar /tmp/ktlint/*.jar \"$@\"\\n' >/tmp/ktlint/ktlint && chmod +x /tmp/ktlint/ktlint"
+            - export PATH=/tmp/ktlint:$PATH
+          github:
+            - run: "(cd /tmp && mvn --quiet --batch-mode dependency:copy -Dartifact=com.pinterest.ktlint:ktlint-cli:{version}:jar:all -DoutputDirectory=/tmp/ktlint)"
+            - run: "printf '#!/bin/sh\\nexec java -jar /tmp/ktlint/*.jar \"$@\"\\n' >/tmp/ktlint/ktlint && chmod +x /tmp/ktlint/ktlint"
+            - run: echo /tmp/ktlint >>"$GITHUB_PATH"
+          version: { command: [ktlint, --version], fallback: "1.8.0" }
 
 files:
   - { template: models.kt.hbs, each: modelFiles, output: "{{file}}" }

@@ -159,8 +159,9 @@ hooks:
         ci:
           script:
             - apt-get update && apt-get install -y pipx
-            - PIPX_BIN_DIR=/usr/local/bin pipx install ruff
-          github: [{ run: pipx install ruff }]
+            - PIPX_BIN_DIR=/usr/local/bin pipx install ruff=={version}
+          github: [{ run: "pipx install ruff=={version}" }]
+          version: { command: [ruff, --version], fallback: 0.17.8 }
   install:
     description: Install the project that holds the SDK with uv or pip
     tools:

@@ -118,6 +118,10 @@ hooks:
         fallback: true
         commands: [[swift, format, --in-place, --parallel]]
         missing: It comes with Swift 6 and Xcode 16.
+        ci:
+          script: [apt-get update && apt-get install -y swiftlang]
+          github: [{ uses: swift-actions/setup-swift@v2, with: { swift-version: "{version}" } }]
+          version: { command: [swift, --version], fallback: "6.0" }
 
 files:
   - { template: models.swift.hbs, each: modelFiles, output: "{{path}}" }

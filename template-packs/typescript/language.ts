@@ -1,6 +1,6 @@
 import { defineLanguage } from 'sdkpress/pack';
 import type { Options } from './language/context.js';
-import { importStatements } from './language/imports.js';
+import { importStatements, withImportExtension } from './language/imports.js';
 import { runtimeType, runtimeValue, useNamespace, useType } from './language/names.js';
 import { mergePackageJson } from './language/package.js';
 import { propertyKey, quote } from './language/syntax.js';
@@ -11,5 +11,6 @@ export default defineLanguage<Options, View>({
   helpers: { runtimeType, runtimeValue, useNamespace, useType },
   escapers: { quote, propertyKey },
   imports: importStatements,
+  finish: (text, _path, { options }) => withImportExtension(text, options.importExtension),
   merge: mergePackageJson,
 });

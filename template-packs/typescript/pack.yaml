@@ -98,6 +98,11 @@ options:
   unwrap:
     type: string
     description: The key of an envelope whose value plain calls resolve to.
+  importExtension:
+    type: string
+    choices: [js, ts, none]
+    default: js
+    description: How relative imports end. ts suits Node's type stripping and Deno, and none suits Jest.
   layout:
     type: string
     choices: [split, modular, bundled]
@@ -147,6 +152,21 @@ project:
   bin: [node_modules/.bin]
   outputs: [src/sdk, sdk]
   firstCall: first-call.hbs
+  options:
+    - markers:
+        - deno.json*
+        - {
+            file: tsconfig*.json,
+            matches: '"(allowImportingTsExtensions|rewriteRelativeImportExtensions)"\s*:\s*true',
+          }
+      set: { importExtension: ts }
+    - markers:
+        - { file: tsconfig.json, matches: '"module"\s*:\s*"[Cc]ommon[Jj][Ss]"' }
+        - {
+            file: package.json,
+            matches: '(?<![\s\S])(?![\s\S]*"type"\s*:\s*"module")[\s\S]*"(ts-)?jest"',
+          }
+      set: { importExtension: none }
 
 test:
   driver: test/driver.ts
@@ -196,6 +216,7 @@ hooks:
             { file: package.json, matches: '"packageManager"\s*:\s*"pnpm@' },
           ]
         commands: [[pnpm, install]]
+        outsideWorkspace: { commands: [[pnpm, install, --ignore-workspace]] }
         runIn: [package.json]
         ci: { script: [corepack enable, pnpm install --frozen-lockfile] }
       - name: Bun
@@ -207,6 +228,7 @@ hooks:
       - name: Yarn
         markers: [yarn.lock, { file: package.json, matches: '"packageManager"\s*:\s*"yarn@' }]
         commands: [[yarn, install]]
+        outsideWorkspace: { creates: yarn.lock }
         runIn: [package.json]
         # npx finds no program in a Plug'n'Play install.
         ci:

@@ -52,9 +52,43 @@ test("GitLab's own file is left alone, and a project in a folder gets a job of i
   expect(stdout).toContain(`local: .gitlab/${name}`);
   expect(read(folder, '.gitlab-ci.yml')).toBe('mine');
   const [{ script }] = Object.values(load(read(folder, `.gitlab/${name}`)));
-  expect(script.slice(1)).toEqual(['npm ci', 'npx --no sdkpress check']);
+  expect(script.slice(1)).toEqual([
+    'npx --yes --package=./tools/sdkpress-0.1.0.tgz sdkpress check',
+  ]);
   const entered = await execa('sh', ['-c', `${script[0]} && ls`], { cwd: folder });
-  expect(entered.stdout).toBe('api.json\nsdkpress.config.yaml');
+  expect(entered.stdout).toBe('api.json\nsdkpress.config.yaml\ntools');
+});
+
+test.each([
+  ['stages: [build, deploy]', 'build'],
+  ['stages: [build, test]', undefined],
+  ['include: [{ local: ci.yml }]', '.pre'],
+])('with %s, the GitLab job is in the stage %s', async (pipeline, stage) => {
+  const wheel = 'vendor/sdkpress-0.1.0-py3-none-any.whl';
+  const folder = project(undefined, { '.gitlab-ci.yml': pipeline, [wheel]: '' });
+  await sdkpress(folder, ['init', '-y', '--no-generate']);
+  const { sdkpress: job } = load(read(folder, '.gitlab/sdkpress.yml'));
+  expect(job.stage).toBe(stage);
+  expect(job.script).toContain(`/tmp/sdkpress/bin/pip install ./${wheel}`);
+});
+
+test.each(['sdkpress', 'github:acme/sdkpress#main'])(
+  'CI never installs from %s',
+  async (source) => {
+    const args = ['init', '-y', '--ci', 'github', '--ci-source', source];
+    expect((await sdkpress(project(undefined), args)).stderr).toContain('CI cannot install');
+  },
+);
+
+test.each([
+  [{ 'tsconfig.json': '{ "compilerOptions": { "module": "commonjs" } }' }, 'none'],
+  [{ 'package.json': '{\n"devDependencies": { "jest": "30" } }' }, 'none'],
+  [{ 'package.json': '{\n"type": "module",\n"devDependencies": { "jest": "30" } }' }, undefined],
+  [{ 'tsconfig.app.json': '{ "compilerOptions": { "allowImportingTsExtensions": true } }' }, 'ts'],
+])('in a project with %j, imports end in %s', async (files, extension) => {
+  const folder = project(undefined, files);
+  await sdkpress(folder, ['init', '-y', '--no-generate']);
+  expect(configIn(folder).targets[0].options?.importExtension).toBe(extension);
 });
 
 test('awkward values reach the config as they were typed', async () => {

@@ -73,7 +73,7 @@ test('a new pack passes its own test, and works from a tarball', async () => {
   expect(read(cwd, 'out/add-book.http')).toContain('POST http://localhost:8080/v1/books\n');
 });
 
-test('a new pack can link to an installed sdkpress, whose `prepare` npm then runs', async () => {
+test('a new pack can link to an installed sdkpress, whose build script npm may then run', async () => {
   const { scripts, files } = JSON.parse(read(root, 'package.json'));
   const shipped = files
     .filter((path) => path.startsWith('bin/'))
@@ -82,7 +82,7 @@ test('a new pack can link to an installed sdkpress, whose `prepare` npm then run
     ...Object.fromEntries(shipped),
     'package.json': JSON.stringify({ type: 'module', scripts }),
   });
-  expect((await execa('npm', ['run', 'prepare'], { cwd, reject: false })).exitCode).toBe(0);
+  expect((await execa('npm', ['run', 'postprepare'], { cwd, reject: false })).exitCode).toBe(0);
 });
 
 test.each([

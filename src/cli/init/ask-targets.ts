@@ -5,7 +5,7 @@ import { hookRules } from '../../hooks/hook.js';
 import { hostOf, isAddonFor, type Pack } from '../../pack/load.js';
 import type { Asker, Choice } from './asker.js';
 import { type InitFlags, type Offer, packsOf, type TargetChoice } from './choices.js';
-import { defaultOutput, hookChoices, isUsed } from './defaults.js';
+import { defaultOutput, hookChoices, isUsed, projectOptions } from './defaults.js';
 import { availablePacks, offersOf } from './offers.js';
 
 type Options = TargetChoice['options'];
@@ -33,7 +33,8 @@ export async function askTargets(
   for (const { pack, reference } of chosen) {
     const interview = { ask, flags, cwd, pack, hosts };
     const addons = await askAddons(interview, available);
-    const options = await askOptions(interview);
+    const chosen = await askOptions(interview);
+    const options = { ...projectOptions(pack, chosen, cwd), ...chosen };
     const output = await askOutput(interview, options, targets);
     const hooks = await askHooks(interview, packsOf({ pack, addons }), output);
     targets.push({ pack, reference, addons, output, options, hooks });

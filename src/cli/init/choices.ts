@@ -13,6 +13,7 @@ export interface InitFlags {
   hook?: string[];
   hooks: boolean;
   ci?: CiService;
+  ciSource?: string;
   generate: boolean;
   force?: boolean;
 }

@@ -25,6 +25,16 @@ export function defaultOutput(
   return amongSources ?? outputs.at(-1) ?? DEFAULT_OUTPUT;
 }
 
+/** An SDK among the project's sources is compiled with its settings, and a package with its own. */
+export function projectOptions(
+  { project }: Pack,
+  options: TargetChoice['options'],
+  cwd: string,
+): TargetChoice['options'] {
+  if (String(options.package) === 'true') return {};
+  return project.options?.find(({ markers }) => hasMarker(cwd, markers))?.set ?? {};
+}
+
 export function hookChoices(packs: Pack[], output: string, cwd: string): Choice<string>[] {
   const folders = hookFolders(packs, resolve(cwd, output), cwd);
   return Object.entries(hookRules(packs)).map(([name, { description, tools, formats }]) => {

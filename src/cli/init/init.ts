@@ -12,6 +12,7 @@ import { askTargets } from './ask-targets.js';
 import { type Asker, type Choice, defaultsAsker, isCancellation, terminalAsker } from './asker.js';
 import type { Choices, CiService, InitFlags } from './choices.js';
 import { ciJob, serviceInUse } from './ci-job.js';
+import { packSelf } from './ci-source.js';
 import { CONFIG_FILE, configOf, configText } from './config-file.js';
 import { type FirstCall, firstCalls } from './first-calls.js';
 
@@ -74,9 +75,13 @@ async function setUp(ask: Asker, flags: InitFlags, cwd: string): Promise<void> {
   };
   const config = await configOf(choices, cwd);
   const calls = await firstCalls(config, choices.api, cwd);
-  const job = choices.ci === 'none' ? undefined : await ciJob(choices.ci, choices.targets, cwd);
+  const job =
+    choices.ci === 'none'
+      ? undefined
+      : await ciJob(choices.ci, choices.targets, cwd, flags.ciSource);
   const keepsJob = job && existsSync(job.path) && !(await mayReplace(job.path));
 
+  if (job?.tarball && !keepsJob) await packSelf(job.tarball);
   const configPath = join(cwd, CONFIG_FILE);
   await write(configPath, configText(config), cwd);
   if (oldConfig !== undefined && oldConfig !== configPath) rmSync(oldConfig);

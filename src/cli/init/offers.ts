@@ -19,15 +19,15 @@ export function offersOf(references: string[], cwd: string): Promise<Offer[]> {
 export function availablePacks(cwd: string): Promise<Offer[]> {
   const isPack = (name: string): boolean =>
     existsSync(join(cwd, 'node_modules', name, 'pack.yaml'));
-  return offersOf([...builtInPacks(), ...dependenciesOf(cwd).filter(isPack)], cwd);
+  return offersOf([...builtInPacks(), ...Object.keys(dependenciesOf(cwd)).filter(isPack)], cwd);
 }
 
-/** sdkpress and its packs are npm packages, whatever the project's own language. */
-export function dependenciesOf(folder: string): string[] {
+/** The project's npm dependencies. sdkpress and its packs are such, whatever the project's language. */
+export function dependenciesOf(folder: string): Record<string, string | undefined> {
   try {
     const manifest = fs.readJsonSync(join(folder, 'package.json'));
-    return Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
+    return { ...manifest.dependencies, ...manifest.devDependencies };
   } catch {
-    return [];
+    return {};
   }
 }

@@ -169,7 +169,7 @@ export class SchemaReader {
     throw new SdkpressError({
       code: 'schema-too-complex',
       message: `The schemas here ${problem}.`,
-      fix: 'Simplify their allOf, oneOf and anyOf.',
+      fix: 'Use an overlay to remove the allOf, oneOf or anyOf here, which leaves the spec itself as it is.',
       pointer: element.pointer,
     });
   }

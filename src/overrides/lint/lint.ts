@@ -1,6 +1,7 @@
 import { type Diagnostic, fails } from '../../diagnostics.js';
 import type { Layer } from '../../pack/layers.js';
 import { lineage } from '../../pack/load.js';
+import { shownPath } from '../../pack/shown-path.js';
 import { isTemplate } from '../../pack/sources.js';
 import { diagnose } from '../audit.js';
 import type { TemplateResult, TemplateSelection } from '../job.js';
@@ -17,15 +18,8 @@ export async function lint(
 ): Promise<TemplateResult> {
   const found: Diagnostic[] = [];
   for (const { layers } of await selectLayers(options)) {
-    const findings = new Findings();
-    let host: View | undefined;
-    for (const layer of layers) {
-      found.push(...overridesOf(layer).flatMap(diagnose));
-      const view = await viewOf(layer, host, found);
-      host ??= view;
-      await lintLayer(layer, view, findings);
-    }
-    found.push(...findings.all());
+    found.push(...layers.flatMap(overridesOf).flatMap(diagnose));
+    found.push(...(await lintLayers(layers)).diagnostics);
   }
   const diagnostics = [
     ...new Map(found.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values(),
@@ -34,13 +28,35 @@ export async function lint(
   return { ok, diagnostics };
 }
 
-async function lintLayer(layer: Layer, view: View, findings: Findings): Promise<void> {
+/** For `generate`, where such a field would be written as nothing, or as `undefined`. */
+export async function unknownFields(layers: Layer[]): Promise<Diagnostic[]> {
+  const files = layers.flatMap(({ overrides }) => overrides.map(({ path }) => shownPath(path)));
+  return (await lintLayers(layers)).diagnostics
+    .filter(({ code, file = '' }) => code === 'unknown-field' && files.includes(file))
+    .map((diagnostic) => ({ ...diagnostic, severity: 'warning', advisory: true }));
+}
+
+/** Checks a pack and its add-ons. Each one's walker knows what its templates see. */
+export async function lintLayers(
+  layers: Layer[],
+): Promise<{ diagnostics: Diagnostic[]; walkers: Walker[] }> {
+  const [findings, warnings, walkers] = [new Findings(), [] as Diagnostic[], [] as Walker[]];
+  let host: View | undefined;
+  for (const layer of layers) {
+    const view = await viewOf(layer, host, warnings);
+    host ??= view;
+    walkers.push(await lintLayer(layer, view, findings));
+  }
+  return { diagnostics: [...warnings, ...findings.all()], walkers };
+}
+
+async function lintLayer(layer: Layer, view: View, findings: Findings): Promise<Walker> {
   const { pack, sources, files } = layer;
   const walker = new Walker(sources, view, findings);
   for (const rule of files) await checkRule(rule, { layer, view, walker, findings });
 
   const [firstCall] = sources.get(pack.project.firstCall ?? '') ?? [];
-  const withOutput = withFields(view.root, { output: PLAIN });
+  const withOutput = withFields(view.root, { output: PLAIN, importPath: PLAIN });
   if (firstCall) walker.start(firstCall, withOutput, withOutput);
 
   const [imports] = sources.get('partials/imports.hbs') ?? [];
@@ -63,4 +79,5 @@ async function lintLayer(layer: Layer, view: View, findings: Findings): Promise<
     if (layer.overrides.includes(source) || packs.includes(source.pack ?? ''))
       walker.start(source, UNKNOWN);
   }
+  return walker;
 }

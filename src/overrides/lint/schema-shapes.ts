@@ -126,6 +126,7 @@ function refine(a: Form, b: Form, name?: string): Form {
   return {
     kind: 'struct',
     name: a.name ?? name,
+    definition: name,
     fields,
     rest: b.rest ?? a.rest,
     spec: a.spec || b.spec,

@@ -28,6 +28,8 @@ interface List {
 
 export interface Struct {
   kind: 'struct';
+  /** The type in the pack's schema that it is, where `name` is that of one part. */
+  definition?: string;
   name?: string;
   fields: Map<string, Lazy>;
   /** For a map: its values, and whether its keys are the spec's text. */

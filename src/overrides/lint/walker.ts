@@ -1,3 +1,4 @@
+import { unique } from '../../collections.js';
 import type { Source, Sources } from '../../pack/sources.js';
 import { parseTemplate } from '../../render/engine.js';
 import { lineOf, noSuchPartial } from '../../render/failures.js';
@@ -28,6 +29,8 @@ export class Walker {
   readonly expressions: Expressions;
   /** The templates that a walk has got to. */
   readonly reached = new Map<Source, hbs.AST.Program | undefined>();
+  /** The names of the types that each starts with. */
+  readonly sees = new Map<Source, string[]>();
   readonly #sources: Sources;
   readonly #partials: Map<string, Source>;
   readonly #view: View;
@@ -64,6 +67,11 @@ export class Walker {
   }
 
   #enter(program: hbs.AST.Program | undefined, scope: Scope): void {
+    const names = (scope.contexts.at(-1) ?? []).flatMap(
+      (form) => (form.kind === 'struct' && (form.definition ?? form.name)) || [],
+    );
+    if (program === this.reached.get(scope.source))
+      this.sees.set(scope.source, unique([...(this.sees.get(scope.source) ?? []), ...names]));
     if (program) this.#visits.once(program, scope, () => this.#program(program, scope));
   }
 

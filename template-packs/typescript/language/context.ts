@@ -19,6 +19,7 @@ export interface Options extends ClientOptions {
   tuples: boolean;
   openTuples: boolean;
   casing: 'wire' | 'camel';
+  importExtension: 'js' | 'ts' | 'none';
   int64: 'number' | 'bigint';
   dates: 'string' | 'date';
   typeMappings?: JsonValue;

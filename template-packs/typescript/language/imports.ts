@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { groupBy, type ImportedModule } from 'sdkpress/pack';
+import type { Options } from './context.js';
 import { COLUMNS, quote } from './syntax.js';
 
 export interface ImportView {
@@ -60,4 +61,12 @@ function specifierOf(from: string, importer: string): string {
     ? up + from
     : posix.relative(`/${posix.dirname(importer)}`, `/${from}`);
   return `${path.startsWith('../') ? '' : './'}${path}.js`;
+}
+
+const RELATIVE_IMPORT = /^((?:import |export |\})(?:[^\n']* from )?'\.\.?\/[^'\n]*)\.js';$/gm;
+
+/** Everything is written with `.js`, the runtime's files too, and changed here where asked. */
+export function withImportExtension(text: string, extension: Options['importExtension']): string {
+  if (extension === 'js') return text;
+  return text.replace(RELATIVE_IMPORT, `$1${extension === 'ts' ? '.ts' : ''}';`);
 }

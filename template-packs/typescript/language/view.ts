@@ -104,6 +104,15 @@ export function prepareView({
   }
   const given = { ...onWire, types: casedTypes(onWire, options, warn) };
   const model = withWebhookEvent(given, options);
+  if (options.package && options.importExtension === 'none') {
+    const message =
+      'A package cannot have "importExtension: none", as Node could not load its build.';
+    throw new SdkpressError({
+      code: 'invalid-option',
+      message,
+      fix: 'Remove one of the two options.',
+    });
+  }
   const isBundled = options.layout === 'bundled';
   const bundle = isBundled && options.client ? new Bundle(runtime) : undefined;
   const names = new Names(

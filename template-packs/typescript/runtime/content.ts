@@ -68,6 +68,7 @@ export interface StreamingDecoder {
   /** The labels that it is read under, besides its own media type. Any, by default. */
   labels?: RegExp;
   open(source: BodySource): unknown;
+  read?: undefined;
 }
 
 /** A response whose headers have arrived. */

@@ -11,9 +11,16 @@ export abstract class ApiError extends Error {
   readonly operation: OperationInfo;
 
   constructor(operation: OperationInfo, problem: string, options?: { cause: unknown }) {
-    super(`${operation.method} ${operation.path}: ${problem}`, options);
+    super(`${operation.method} ${operation.path}: ${problem}`);
+    withCause(this, options);
     this.operation = operation;
   }
+}
+
+/** What `new Error(message, { cause })` does, which a project on ES2021 cannot write. */
+export function withCause(error: Error, options: { cause: unknown } | undefined): Error {
+  const cause = { value: options?.cause, writable: true, configurable: true };
+  return options ? Object.defineProperty(error, 'cause', cause) : error;
 }
 
 /** The server answered with a status other than 2xx. */

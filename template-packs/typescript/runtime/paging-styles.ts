@@ -18,7 +18,9 @@ export const byLastId: PagingStyle = (first, paging) => {
   const isBackward = goesBackward(first, paging);
   return walkPages(first, { ...paging, ...(isBackward && paging.backward) }, ({ data, items }) => {
     const hasMore = !paging.hasMore || valueAt(data, paging.hasMore);
-    return hasMore ? valueAt(items.at(isBackward ? 0 : -1), paging.id ?? ['id']) : undefined;
+    return hasMore
+      ? valueAt(items[isBackward ? 0 : items.length - 1], paging.id ?? ['id'])
+      : undefined;
   });
 };
 

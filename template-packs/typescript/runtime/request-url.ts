@@ -8,7 +8,7 @@ import {
   type ParameterRule,
 } from './parameters.js';
 import { baseUrlOf, joinUrl } from './url.js';
-import { isObject, isPresent, own, percentEncode, presentEntries } from './values.js';
+import { has, isObject, isPresent, own, percentEncode, presentEntries } from './values.js';
 
 /** The URL that a call's arguments make, before any credential is added. */
 export function requestUrl(call: Call, baseUrl = baseUrlOf(call)): string {
@@ -37,7 +37,7 @@ export function queryOf({ core, operation, args, options, codec }: Call): string
   const { brackets } = core.api;
   const query = presentEntries({ ...args.query, ...extraQuery }).flatMap(([name, value]) => {
     const isNested = isObject(value) && !Array.isArray(value);
-    const rule: ParameterRule = Object.hasOwn(extraQuery, name)
+    const rule: ParameterRule = has(extraQuery, name)
       ? { style: isNested ? 'deepObject' : 'form' }
       : (own(operation.parameters?.query, name) ?? {});
     const pairs =

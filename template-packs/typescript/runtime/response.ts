@@ -1,7 +1,7 @@
 import type { Decoder, Details } from './content.js';
 import type { Call, Sent } from './core.js';
 import { documentedFor } from './documented.js';
-import { DecodingError, documentedBy, HttpError, messageOf } from './errors.js';
+import { DecodingError, documentedBy, HttpError, messageOf, withCause } from './errors.js';
 import type { Lifetime } from './lifetime.js';
 import { isOtherContent, isTextualLabel } from './media-types.js';
 import type { Failure, Success } from './status.js';
@@ -46,7 +46,7 @@ function labelOf({ headers }: Response): string {
 /** Says what to do about a reply that is not as the spec describes it. */
 function mismatch(cause: unknown, label: string): Error {
   const advice = `(Content-Type: ${label || 'none'}). If the spec is wrong, sdkpress mend writes an overlay`;
-  return new Error(`${messageOf(cause)} ${advice}`, { cause });
+  return withCause(new Error(`${messageOf(cause)} ${advice}`), { cause });
 }
 
 function contentFor({ operation, info }: Call, { ok, status }: Response): Received['content'] {
@@ -90,8 +90,8 @@ export async function settle(
 }
 
 export function successOf(result: Success | Failure): Success {
-  if (result.ok) return result;
-  throw result.error;
+  if ('error' in result) throw result.error;
+  return result;
 }
 
 function bodyOf(call: Call, lifetime: Lifetime, { response, content, text }: Received): unknown {
@@ -139,7 +139,8 @@ function bodyOf(call: Call, lifetime: Lifetime, { response, content, text }: Rec
   }
   // The caller's signal still cancels a raw body.
   if (!call.raw) lifetime.end();
-  if (!format || (text === '' && content.whenEmpty === 'absent')) return undefined;
+  if (!format || !('decode' in format)) return undefined;
+  if (text === '' && content.whenEmpty === 'absent') return undefined;
   const source = text === '' && content.whenEmpty ? 'null' : text;
   return accept(text, false, () => format.decode(source, codec, content.shape, label));
 }

@@ -48,7 +48,7 @@ export function openItems<Item>(
       const fresh: string = skipLineFeed ? chunk.replace(/^\n/, '') : chunk;
       const pieces = fresh.split(delimiter);
       // A CR that ends a record acts at once, although the LF of a CRLF may be yet to come.
-      skipLineFeed = chunk.endsWith('\r') && pieces.at(-1) === '';
+      skipLineFeed = chunk.endsWith('\r') && pieces[pieces.length - 1] === '';
       pieces[0] = pending + pieces[0];
       pending = pieces.pop() ?? '';
       for (const piece of pieces) {

@@ -1,6 +1,6 @@
 import { isInstance } from './mapped.js';
 import { type ApiShape, type Codec, resolveShape, type StructureShape } from './shape.js';
-import { isObject, own } from './values.js';
+import { has, isObject, own } from './values.js';
 
 /** For an operation whose shapes only name missing nulls. It is far smaller than `shapeCodec`. */
 export const nullsCodec: Codec = {
@@ -41,12 +41,12 @@ export function convertParts(
     });
   // Unlike assignment, this treats `__proto__` as any other key.
   if (!isReply) return withKeyFirst(Object.fromEntries(entries), first);
-  const missing = nulls.filter((key) => !Object.hasOwn(value, key));
+  const missing = nulls.filter((key) => !has(value, key));
   return Object.fromEntries([...entries, ...missing.map((key) => [key, null])]);
 }
 
 /** Some servers look for a union's tag only at the start of an object. */
 export function withKeyFirst(value: unknown, key: string | undefined): unknown {
-  const hasKey = key !== undefined && isObject(value) && Object.hasOwn(value, key);
+  const hasKey = key !== undefined && isObject(value) && has(value, key);
   return hasKey ? { [key]: value[key], ...value } : value;
 }

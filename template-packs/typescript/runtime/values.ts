@@ -12,7 +12,12 @@ export function isPresent<T>(value: T): value is NonNullable<T> {
 
 /** Looks up a key that may be called `constructor` or `toString`. */
 export function own<T>(table: Table<T> | undefined, key: string): T | undefined {
-  return table && Object.hasOwn(table, key) ? table[key] : undefined;
+  return table && has(table, key) ? table[key] : undefined;
+}
+
+/** `Object.hasOwn`, which a project on ES2021 cannot write. */
+export function has(value: object, key: string): boolean {
+  return Object.getOwnPropertyDescriptor(value, key) !== undefined;
 }
 
 export function presentEntries(value: object | undefined): [string, unknown][] {

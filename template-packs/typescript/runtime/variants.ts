@@ -4,6 +4,7 @@ import {
   type ApiShape,
   resolveShape,
   type ScalarShape,
+  type StructureShape,
   type UnionShape,
   type Variant,
 } from './shape.js';
@@ -35,7 +36,7 @@ function bestMatch(value: unknown, variants: readonly Variant[]): Variant | unde
 /** The more of a value that a variant accounts for, the higher. */
 function scoreOf(given: unknown, variant: Variant): number {
   const { required, optional, item } = variant;
-  const shape = variant.shape && resolveShape(variant.shape);
+  const shape = variant.shape ? resolveShape(variant.shape) : undefined;
   if (typeof shape === 'string') return scalarScore(given, shape);
   const value = fromWireKeys(given, keysOf(shape));
   if (shape && 'variants' in shape) {
@@ -49,16 +50,18 @@ function scoreOf(given: unknown, variant: Variant): number {
     return shape.json ? 1 : Math.max(objectScore(value, variant), 0) + 1;
   }
 
+  // Without `strict`, the tests above narrow nothing.
+  const { items, prefix, fields } = (shape ?? {}) as StructureShape;
   const type = variant.type ?? ((required || optional) && 'object');
   if (type && type !== jsonTypeOf(value)) return NO_MATCH;
   if (Array.isArray(value)) {
-    if (item && value.length) return scoreOf(fromWireKeys(value[0], keysOf(shape?.items)), item);
-    const fits = value.every((each, at) => mayConvert(each, shape?.prefix?.[at] ?? shape?.items));
+    if (item && value.length) return scoreOf(fromWireKeys(value[0], keysOf(items)), item);
+    const fits = value.every((each, at) => mayConvert(each, prefix?.[at] ?? items));
     return fits ? 0 : NO_MATCH;
   }
   if (!isObject(value)) return 0;
-  const fits = Object.keys(shape?.fields ?? {}).every((key) =>
-    mayConvert(own(value, key), own(shape?.fields, key)),
+  const fits = Object.keys(fields ?? {}).every((key) =>
+    mayConvert(own(value, key), own(fields, key)),
   );
   return fits ? objectScore(value, variant) : NO_MATCH;
 }
