@@ -58,6 +58,7 @@ members: The nested groups and methods of a class
 message: A message
 method: One method
 method-body: The statements of a method
+method-start: Nothing, so that an override can add statements at the top of a method
 mutation: The hook of an operation that changes something
 object: A model with properties
 operation: The types and the description of one operation

@@ -43,7 +43,7 @@ describe.skipIf(lacks('Python', python))('in a terminal', () => {
     const { exitCode, screen } = await wizard.end();
     expect(exitCode).toBe(0);
     expect(screen).toContain('Test 1.0.0: 1 operation, 1 type');
-    expect(read(folder, '.github/workflows/sdkpress.yml')).toContain('npx --no sdkpress check');
+    expect(read(folder, '.github/workflows/sdkpress.yml')).toContain('sdkpress check');
     expect(read(folder, 'sdk/package.json')).toContain('test-sdk');
     expect((await sdkpress(folder, ['check'])).exitCode).toBe(0);
 

@@ -23,10 +23,12 @@ async function outcomeOf({ output, model }, options, call) {
 
 export default async function run({ sdks, cases }) {
   const play = async ({ id, spec, client, calls }) => {
-    for (const [at, call] of calls.entries())
-      console.log(
-        JSON.stringify({ case: id, call: at, ...(await outcomeOf(sdks[spec], client, call)) }),
-      );
+    const outcomes = [];
+    for (const [at, call] of calls.entries()) {
+      const body = call.bodyFrom === undefined ? call.body : outcomes[call.bodyFrom].value;
+      outcomes.push(await outcomeOf(sdks[spec], client, { ...call, body }));
+      console.log(JSON.stringify({ case: id, call: at, ...outcomes[at] }));
+    }
   };
   await Promise.all(cases.map(play));
 }
