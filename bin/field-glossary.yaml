@@ -12,6 +12,7 @@ asyncMethods: Its methods in the async client.
 auth: The credentials that the client takes.
 awaits: Whether the call is awaited.
 baseClass: The class that it extends, as code.
+bin: The name of its command.
 body: Its body.
 call: The call.
 callee: The function that is called, as code.
@@ -114,6 +115,7 @@ literal: Its value, as a literal.
 literals: The kinds of literal that can stand for it.
 locations: Its parameters, by where they are sent.
 maker: The name of the function that makes it.
+mcp: What the MCP server is made from.
 mapping: The user's type that replaces it.
 members: Its members.
 method: Its HTTP method.

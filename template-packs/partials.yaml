@@ -80,6 +80,7 @@ react-subscription-hook: The hook of a stream
 react-support: The types that the hooks share
 readme-beyond-spec: The README's sections on what the spec lacks
 readme-extras: The README's sections on what the spec lacks
+readme-mcp: The README's section on the MCP server
 readme-tasks: The README's sections on errors, pages and streams
 reference-note: The note at the top of api.md
 reply-class: The class of a reply with one status

@@ -17,4 +17,5 @@ export {
   regexOf,
   table,
 } from './language/syntax.js';
+export { credentialVariables } from './language/variables.js';
 export type { View } from './language/view.js';

@@ -1,5 +1,4 @@
 import {
-  type ApiInfo,
   type Merged,
   oneLine,
   type PrepareInput,
@@ -7,8 +6,10 @@ import {
   SdkpressError,
   semanticVersion,
   sortedBy,
+  type ViewModel,
 } from 'sdkpress/pack';
 import type { Options } from './context.js';
+import { credentialVariables } from './variables.js';
 
 export interface PackageView {
   name: string;
@@ -21,20 +22,23 @@ export interface PackageView {
   peers: { name: string; range: string }[];
   /** Which tools are set up in it. */
   biome: boolean;
+  /** With that add-on: its command, and the environment variables of its credentials. */
+  mcp?: { bin: string; variables: string[] };
   tsdown: boolean;
   vitest: boolean;
 }
 
 /** The tables of package.json in which the SDK has needs of its own. */
-const NEEDS = ['exports', 'dependencies', 'peerDependencies', 'devDependencies', 'scripts'];
+const NEEDS = ['bin', 'exports', 'dependencies', 'peerDependencies', 'devDependencies', 'scripts'];
 
 const TOOLS: Record<string, string> = { lint: '@biomejs/biome', test: 'vitest' };
 
 export function packageView(
-  { title, version }: ApiInfo,
+  model: ViewModel,
   options: Options,
   addons: PrepareInput['addons'],
 ): PackageView {
+  const { title, version } = model.api;
   if (options.scaffold.length > 0 && !options.package) {
     const message = 'The option "scaffold" sets up tools in a package, and there is none.';
     throw new SdkpressError({ code: 'invalid-option', message, fix: 'Set package: true.' });
@@ -50,6 +54,12 @@ export function packageView(
     version: options.packageVersion ?? semanticVersion(version),
     description: `TypeScript ${options.client ? 'client' : 'types'} for ${oneLine(title)}`,
     repository: options.repository,
+    mcp: addons.mcp && {
+      bin: `${stem || 'api'}-mcp`,
+      variables: credentialVariables(model, options).flatMap(({ kind, variable }) =>
+        kind === 'basic' ? [`${variable}_USERNAME`, `${variable}_PASSWORD`] : variable,
+      ),
+    },
     entries: Object.keys(addons).sort(),
     peers: sortedBy(Object.entries(peers), ([name]) => name).map(([name, range]) => ({
       name,

@@ -164,7 +164,7 @@ export function prepareView({
   const operations = model.operations.flatMap(({ id }) => methods.get(id)?.view ?? []);
   const functions = options.functions ? functionViews(context, operations) : [];
   const types = declared.map((type) => typeView(context, type));
-  const ownPackage = packageView(model.api, options, addons);
+  const ownPackage = packageView(model, options, addons);
   const setUps = [
     ...(options.overrides ? [imported('setUp', 'overrides/client')] : []),
     ...Object.keys(addons)

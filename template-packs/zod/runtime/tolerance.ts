@@ -19,7 +19,9 @@ export function enforce(
   if (issues?.length) throw new z.ZodRealError(issues.map(withoutInput));
 }
 
-function withoutInput({ input: _, ...issue }: Issue): Issue {
+function withoutInput(given: Issue): Issue {
+  const issue = { ...given };
+  Reflect.deleteProperty(issue, 'input');
   const errors =
     'errors' in issue && (issue.errors as Issue[][]).map((own) => own.map(withoutInput));
   return (errors ? { ...issue, errors } : issue) as Issue;

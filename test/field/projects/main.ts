@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { installers } from './installers.js';
+import { mcp } from './mcp.js';
 import { runtimes } from './runtimes.js';
 import { wizards } from './wizards.js';
 
@@ -16,11 +17,12 @@ const server = createServer((_, response) => {
 await once(server, 'listening');
 
 const [wanted = ''] = process.argv.slice(2);
-for (const [name, check] of Object.entries({ ...runtimes, ...wizards, ...installers })) {
+for (const [name, check] of Object.entries({ ...runtimes, ...wizards, ...installers, ...mcp })) {
   if (!RegExp(wanted, 'i').test(name)) continue;
   const before = requests;
   const result = await check(`http://127.0.0.1:${server.address().port}`).then(
-    () => (name in installers || requests > before ? 'works' : 'failed: it made no call'),
+    () =>
+      name in installers || name in mcp || requests > before ? 'works' : 'failed: it made no call',
     (error) => `failed: ${error.message.slice(0, 1500)}`,
   );
   if (result !== 'works') process.exitCode = 1;

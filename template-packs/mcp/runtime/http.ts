@@ -1,0 +1,44 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { hostHeaderValidation, originValidation, toNodeHandler } from '@modelcontextprotocol/node';
+import { createMcpHandler, type McpServer } from '@modelcontextprotocol/server';
+
+const LOOPBACK = ['127.0.0.1', 'localhost', '[::1]'];
+
+interface Address {
+  port: string;
+  host?: string | undefined;
+  /** What `Host` and `Origin` may be, besides loopback and the host itself. */
+  names?: string[] | undefined;
+}
+
+export async function serveHttp(
+  factory: () => McpServer,
+  { port, host = '127.0.0.1', names = [] }: Address,
+): Promise<void> {
+  if (!/^\d+$/.test(port)) throw new Error('--http takes a port.');
+  const name = host.includes(':') ? `[${host}]` : host;
+  const token = process.env.MCP_TOKEN;
+  if (!token && !LOOPBACK.includes(name))
+    throw new Error(
+      `Anyone who reaches ${host} could use your credentials. Set MCP_TOKEN to a secret that clients must send.`,
+    );
+  const digest = (text: string) => createHash('sha256').update(text).digest();
+  const allowed = [...LOOPBACK, name, ...names];
+  const checks = [hostHeaderValidation(allowed), originValidation(allowed)];
+  const handle = toNodeHandler(createMcpHandler(factory));
+  const server = createServer((request, response) => {
+    if (!checks.every((check) => check(request, response))) return;
+    if (
+      token &&
+      !timingSafeEqual(digest(request.headers.authorization ?? ''), digest(`Bearer ${token}`))
+    )
+      response.writeHead(401, { 'WWW-Authenticate': 'Bearer' }).end();
+    else if (request.url?.split('?')[0] !== '/mcp') response.writeHead(404).end();
+    else void handle(request as Parameters<typeof handle>[0], response);
+  });
+  await once(server.listen(Number(port), host), 'listening');
+  console.error(`Listening at http://${name}:${(server.address() as AddressInfo).port}/mcp`);
+}
