@@ -39,7 +39,7 @@ export function expanded(
       if (!isRecord(node)) return node;
       if (typeof node.$ref === 'string') {
         const { $ref, ...beside } = node;
-        const name = node.$ref.slice(PREFIX.length);
+        const name = String($ref).slice(PREFIX.length);
         room -= name.length;
         if (open.length < depth && !open.includes(name))
           return visit({ ...JSON.parse(definitions.get(name) ?? '{}'), ...beside }, [
