@@ -12,6 +12,7 @@ cancellation: The code that cancels a request when no component needs it
 child: The accessor of a nested group
 class: A model's class
 class-members: The nested groups and methods of a class
+class-start: Nothing, so that an override can add lines at the top of a model's class
 client: The client's class, and what it knows of the API
 client-extras: The client's methods for raw responses and unlisted routes
 client-methods: The client's methods for raw responses and unlisted routes

@@ -26,7 +26,7 @@ export function purposeOf(name: string, layer: Layer): string {
   const rules = layer.files.filter(({ template }) => template === name);
   const files = rules.map(({ output, each }) => {
     const shown = output.replace(/^\{\{root\}\}/, '');
-    return each === undefined ? shown : `${shown} for each of ${each}`;
+    return each === undefined ? shown : `a file for each item of \`${each}\``;
   });
   if (files.length > 0) return `Writes ${unique(files).join(', or ')}`;
   return oneLine(/^\{\{~?!(?:--)?([\s\S]*?)(?:--)?~?\}\}/.exec(text)?.[1] ?? '').trim();

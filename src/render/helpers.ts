@@ -24,6 +24,7 @@ export const helpers: Record<string, Helper> = {
   includes: (list: unknown[] | undefined, item: unknown) => list?.includes(item) ?? false,
   join: (list: unknown[] | undefined, separator: string) => list?.join(separator) ?? '',
   concat: (...values: unknown[]) => values.join(''),
+  append: (list: unknown[] | undefined, ...items: unknown[]) => [...(list ?? []), ...items],
   use: (name: string, from: string) => imported(name, from),
   importBlock: () => IMPORTS_SLOT,
 };
@@ -36,6 +37,8 @@ export const escapers: Record<string, Helper> = {
   kebabCase: ofText(kebabCase),
   constantCase: ofText(constantCase),
   oneLine: ofText(oneLine),
+  // In Kotlin and Swift, a comment can open within another.
+  blockComment: ofText((text) => oneLine(text).replace(/\*(?=\/)|\/(?=\*)/g, '$&\\')),
   markdown: ofText(markdown),
   json: jsonText,
 };

@@ -1,23 +1,28 @@
 import { existsSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { findConfig } from '../config/load.js';
+import { selectJobs } from '../config/select.js';
 import { type Diagnostic, SdkpressError } from '../diagnostics.js';
 import { displayPath } from '../display-path.js';
+import { NEWEST_EDITION } from '../editions.js';
 import { newOverlay } from '../mend/overlay-text.js';
 import { configText } from '../migrate/config-text.js';
 import { suffixesOf } from '../migrate/credentials.js';
 import { type Difference, differencesOf } from '../migrate/differences.js';
 import { fern } from '../migrate/fern.js';
 import { findVendorConfigs, type Vendor, vendorByName } from '../migrate/find.js';
-import { Migration, type Project } from '../migrate/migration.js';
+import { type MigratedTarget, Migration, type Project } from '../migrate/migration.js';
 import { type LeftSetting, Setting } from '../migrate/setting.js';
 import { speakeasy } from '../migrate/speakeasy.js';
+import { specBeside } from '../migrate/spec-beside.js';
 import { stainless } from '../migrate/stainless/stainless.js';
 import { unreadExtensions } from '../migrate/unread-extensions.js';
-import { findSpecs } from '../spec/find-specs.js';
+import type { ViewModel } from '../model/view-model.js';
+import { preparePacks } from '../render/render.js';
 import { bundleSpec } from '../spec/load.js';
 import { applyOverlays } from '../spec/overlay.js';
 import { readInput } from '../spec/read/input.js';
+import { readyPacks } from './packs.js';
 
 export interface MigrateOptions {
   /** The other generator's config, or a folder that has one. */
@@ -83,6 +88,8 @@ export async function migrate(options: MigrateOptions = {}): Promise<MigrateResu
 
   const { model } = migration.view();
   const { editor, env, targets } = migration;
+  const refused: string[] = [];
+  for (const target of targets) refused.push(...(await dropRefused(target, model, cwd)));
   const outputOf = (pack: string): string => {
     let folder = `sdks/${pack}`;
     for (let count = 2; existsSync(join(cwd, folder)); count++) folder = `sdks/${pack}-${count}`;
@@ -98,6 +105,11 @@ export async function migrate(options: MigrateOptions = {}): Promise<MigrateResu
   }
   texts.push([CONFIG, configText(migration, vendor, { input, overlays, outputOf })]);
   const left = [
+    ...refused.map((setting) => ({
+      setting,
+      file: displayPath(path, cwd),
+      advice: 'The pack cannot use that value, so it has its default. Set another in the config.',
+    })),
     ...migration.renamed.map((setting) => ({
       setting,
       file: displayPath(path, cwd),
@@ -154,37 +166,31 @@ function vendorByKeys(config: Setting): Vendor {
   );
 }
 
-/** Only a file is taken from a config, since a URL there may hold a token. */
-async function specBeside(
-  named: Setting | undefined,
-  base: string,
-  { config, read }: Project,
-): Promise<string> {
-  const fix = 'Pass the OpenAPI spec with --input.';
-  if (named) {
-    const path = resolve(base, named.requiredText());
-    return existsSync(path) ? path : named.fail('is not a file here', fix);
+/** Removes each name that a pack cannot use, such as a class name that starts with a digit. */
+async function dropRefused(
+  target: MigratedTarget,
+  model: ViewModel,
+  cwd: string,
+): Promise<string[]> {
+  const { pack, options } = target;
+  const given = JSON.parse(JSON.stringify(options));
+  const config = {
+    input: '-',
+    edition: NEWEST_EDITION,
+    targets: [{ pack, output: pack, options: given }],
+  };
+  try {
+    for (const own of (await selectJobs({ config, cwd })).flatMap(({ targets }) => targets))
+      preparePacks(model, await readyPacks(own), []);
+    return [];
+  } catch (error) {
+    const key =
+      error instanceof SdkpressError &&
+      Object.keys(given).find((own) => error.message.includes(`"${own}"`));
+    if (!key) throw error;
+    options[key] = undefined;
+    return [`${key} of the ${pack} SDK`, ...(await dropRefused(target, model, cwd))];
   }
-  const workspace = [base, join(base, '.stainless')]
-    .map((own) => join(own, 'workspace.json'))
-    .find(existsSync);
-  if (workspace) {
-    const listed = Object((await read(workspace)).take()).openapi_spec;
-    const path = [dirname(workspace), dirname(dirname(workspace))]
-      .map((own) => resolve(own, String(listed)))
-      .find(existsSync);
-    if (path) return path;
-  }
-  for (const folder of base.endsWith('.stainless') ? [base, dirname(base)] : [base]) {
-    const specs = findSpecs(folder);
-    const depth = (path = ''): number => path.split('/').length;
-    const nearest = specs.filter((own) => depth(own) === depth(specs[0]));
-    const usual = nearest.filter((own) => /(^|\/)openapi\.\w+$/.test(own));
-    const [spec, other] = usual.length > 0 ? usual : nearest;
-    if (spec && !other) return join(folder, spec);
-    if (other) config.fail(`has several specs beside it: ${nearest.join(', ')}`, fix);
-  }
-  return config.fail('has no OpenAPI spec beside it', fix);
 }
 
 function save(path: string, text: string, file: string): void {

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { type Selection, selectJobs } from '../config/select.js';
 import { type Diagnostic, SdkpressError } from '../diagnostics.js';
 import { isInside } from '../display-path.js';
@@ -10,6 +10,7 @@ import { loadPacks } from '../pack/target-packs.js';
 import { allFileJobs } from '../render/file-rules.js';
 import { pathWriter, preparePacks, renderPack } from '../render/render.js';
 import { Tracer } from '../render/trace.js';
+import { MANIFEST } from '../write/paths.js';
 import { LoadedApi } from './loaded-api.js';
 import { readyPacks } from './packs.js';
 
@@ -26,6 +27,12 @@ function refuse(message: string, fix: string): never {
   throw new SdkpressError({ code: 'unknown-line', message, fix });
 }
 
+function outputOf(path: string): string | undefined {
+  const folder = dirname(path);
+  if (existsSync(join(folder, MANIFEST))) return folder;
+  return folder === path ? undefined : outputOf(folder);
+}
+
 /** Which templates wrote a line of a generated file. `place` is `FILE:LINE`, or a file alone. */
 export async function which(place: string, selection: Selection): Promise<WhichResult> {
   const [, typed = place, number] = /^(.*?):(\d+)(?::\d+)?$/.exec(place) ?? [];
@@ -34,7 +41,11 @@ export async function which(place: string, selection: Selection): Promise<WhichR
   const lines = readFileSync(file, 'utf8').split('\n');
   if (Number(number) < 1 || Number(number) > lines.length)
     refuse(`${typed} has no line ${number}.`, 'Give FILE:LINE.');
-  const jobs = await selectJobs(selection);
+  // A spec on the command line may come with no config that names the output.
+  const output =
+    selection.output ??
+    (selection.input === undefined || selection.target ? undefined : outputOf(file));
+  const jobs = await selectJobs({ ...selection, output });
   const [job, target] =
     jobs
       .flatMap((own) => own.targets.map((one) => [own, one] as const))

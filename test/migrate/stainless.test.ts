@@ -183,6 +183,25 @@ test('an endpoint that the spec lacks is reported, and the rest moves', async ()
   expect(methods).toHaveLength(5);
 });
 
+test('a name that a pack cannot use is reported, and the config still generates', async () => {
+  const targets = {
+    python: { package_name: 'my.bakery!' },
+    typescript: {},
+    kotlin: { reverse_domain: 'com.9 a' },
+  };
+  const { left, generated } = await migrated(
+    project({ organization: { name: '9 Grains' }, targets }),
+  );
+  expect(left).toEqual(
+    expect.arrayContaining([
+      'clientName of the typescript SDK',
+      'namespace of the python SDK',
+      'namespace of the kotlin SDK',
+    ]),
+  );
+  expect(generated.targets).toHaveLength(3);
+});
+
 const methods = (own: object) => dump({ resources: { loaves: { methods: own } } });
 
 test.each([

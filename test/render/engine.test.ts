@@ -8,7 +8,7 @@ import { isTemplate } from '../../src/pack/sources.js';
 import { takeImports } from '../../src/pack/toolkit/imports.js';
 import { Engine, parseTemplate } from '../../src/render/engine.js';
 import { FileBuffer } from '../../src/render/file-buffer.js';
-import { fileJobs } from '../../src/render/file-rules.js';
+import { allFileJobs } from '../../src/render/file-rules.js';
 import { HandlebarsEngine } from '../../src/render/handlebars-engine.js';
 import { escapers, helpers } from '../../src/render/helpers.js';
 import { inline } from '../../src/render/inline.js';
@@ -106,7 +106,7 @@ describe('the inline compiler gives what Handlebars gives', () => {
       expect(unsupported.map(({ path }) => path)).toEqual([]);
 
       const finish = (buffer) => buffer.finish((modules) => `${JSON.stringify(modules)}\n`).text();
-      for (const file of files.flatMap((rule) => fileJobs(rule, view, sources))) {
+      for (const file of allFileJobs(files, view, sources, String)) {
         if (!('template' in file)) continue;
         const data = { root: view, path: file.path };
         const expected = new FileBuffer();

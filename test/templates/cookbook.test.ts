@@ -48,13 +48,18 @@ test('a licence on every file', async () => {
 });
 
 test('TypeScript traces, and has a file for each operation', async () => {
-  const cwd = await cooked('typescript', ['TypeScript', 'A file for each operation']);
+  const cwd = await cooked('typescript', [
+    'TypeScript',
+    'A file for each operation',
+    "A line in each TypeScript method's doc comment",
+  ]);
   expect(await typeErrors(join(cwd, 'sdk'))).toBe('');
   await importGenerated(join(cwd, 'sdk/index.ts'));
   const { url } = await recordingServer({ id: 'a' });
   const script = `await (await import('./sdk/index.ts.bundle.mjs')).createClient({ baseUrl: '${url}' }).book.getBook()`;
   const { stdout } = await execa(process.execPath, ['--input-type=module', '-e', script], { cwd });
   expect(stdout).toBe('GET /book');
+  expect(read(cwd, 'sdk/groups/book.ts')).toContain(' * @see https://example.com/docs/getBook\n');
   expect(read(cwd, 'sdk/pages/get-book.md')).toBe('# One book\n\nGET /book\n');
 });
 

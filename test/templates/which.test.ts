@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { generate } from '../../src/index.js';
+import { escapers } from '../../src/render/helpers.js';
 import { which } from '../../src/run/which.js';
 import { sdkpress } from '../support/cli.js';
 import { tempFolder, writeFiles } from '../support/paths.js';
@@ -110,4 +111,15 @@ test.each([
 ])('%j is answered with %s', async (flags, fix) => {
   const { stderr } = await sdkpress(tempFolder(), ['generate', bookshop, ...flags]);
   expect(stderr).toContain(fix);
+});
+
+test('without a config, the output is the one that the file is in', async () => {
+  const selection = { cwd: tempFolder(), input: bookshop, pack: 'go' };
+  await generate({ ...selection, output: 'deep/api' });
+  const { templates } = await which('deep/api/client.go', selection);
+  expect(templates[0].name).toBe('client.go.hbs');
+});
+
+test('blockComment lets no text close or open a comment', () => {
+  expect(escapers.blockComment('a*/b/*c/*/\nd')).not.toMatch(/\*\/|\/\*|\n/);
 });

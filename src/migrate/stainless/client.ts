@@ -22,7 +22,10 @@ export function readClient(migration: Migration, config: Setting): void {
 
   const client = config.at('client_settings');
   const prefix = client.at('default_env_prefix').text() ?? config.at('organization', 'name').text();
-  if (prefix) migration.env.baseUrl = `${constantCase(prefix).replace(/^(?=\d)/, '_')}_BASE_URL`;
+  if (prefix)
+    migration.env.baseUrl = `${constantCase(prefix)
+      .replace(/\W/g, '')
+      .replace(/^(?=\d)/, '_')}_BASE_URL`;
   options.idempotencyHeader = client.at('idempotency', 'header').text();
   options.header = config.at('settings', 'file_header').text()?.trim();
   const format = config.at('query_settings', 'array_format');

@@ -10,6 +10,7 @@ import {
   fieldOf,
   isSpecText,
   itemsOf,
+  listOf,
   literal,
   PLAIN,
   type Shape,
@@ -118,6 +119,8 @@ export class Expressions {
     if (isCore && name === 'or')
       return [...args.slice(0, -1).flatMap(truthy), ...(args.at(-1) ?? [])];
     if (isCore && name === 'lookup') return lookedUp(args);
+    if (isCore && name === 'append')
+      return listOf([...itemsOf(args[0] ?? []).item, ...args.slice(1).flat()]);
     const isSpec = args.some((shape) => isSpecText(shape));
     return isCore ? (isSpec ? SPEC_TEXT : PLAIN) : isSpec ? SPEC_UNKNOWN : UNKNOWN;
   }

@@ -19,7 +19,12 @@ const keepsRecords =
         body,
         headers: { 'content-type': 'application/json' },
       });
-      const program = await programOf('kinto', JSON.parse(spec), { env: { basicAuth: 'KINTO' } }, kinto.config);
+      const program = await programOf(
+        'kinto',
+        JSON.parse(spec),
+        { env: { basicAuth: 'KINTO' } },
+        kinto.config,
+      );
       const env = { KINTO_USERNAME: 'ada', KINTO_PASSWORD: secret };
       const { call, close } = await connect(
         program,
