@@ -1,7 +1,7 @@
 // The process in which a pack's driver runs, so that it cannot block the suite's servers.
 import { readFileSync } from 'node:fs';
 import { userModuleLoader } from '../pack/load-language.js';
-import type { WireJob } from './protocol.js';
+import type { WireJob } from '../pack/wire-protocol.js';
 
 const [driver = '', file = ''] = process.argv.slice(2);
 const plain = await userModuleLoader();

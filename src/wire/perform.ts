@@ -1,6 +1,6 @@
 import type { Edition } from '../editions.js';
 import type { WireTestRule } from '../pack/manifest.js';
-import type { Job, Outcome } from './protocol.js';
+import type { Job, Outcome } from '../pack/wire-protocol.js';
 import { Stage } from './stage.js';
 import { OPTIONS, SETTINGS, specPath, type WireCase } from './table.js';
 import { verify } from './verify.js';

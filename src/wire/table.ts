@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { CORE_SCHEMA, load, mergeTag } from 'js-yaml';
 import { packageRoot } from '../pack/find.js';
-import type { Call, DriverCase, Outcome } from './protocol.js';
+import type { Call, DriverCase, Outcome } from '../pack/wire-protocol.js';
 
 /** A body, in one of several notations. */
 export interface Payload {

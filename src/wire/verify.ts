@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { isObject } from '../json.js';
+import type { Failure, Outcome } from '../pack/wire-protocol.js';
 import { requestViews } from './compare-request.js';
-import type { Failure, Outcome } from './protocol.js';
 import { hangs } from './reply.js';
 import type { Stage } from './stage.js';
 import type { Expectation } from './table.js';

@@ -22,7 +22,7 @@ test('the header is a comment at the top of every source file of every pack', as
     );
     expect(sources.length, target.name).toBeGreaterThan(0);
     for (const { path, content } of sources) {
-      const top = /^(\/\/ swift-tools-version.*\n)?(\/\/|#) Ours\.\n\2\n\2 A \*\/ b\n\2 c\n/;
+      const top = /^(#!.*\n)?(\/\/|#) Ours\.\n\2\n\2 A \*\/ b\n\2 c\n/;
       if (path !== 'Package.swift') expect(content.toString(), path).toMatch(top);
       else expect(content.toString()).toMatch(/^\/\/ swift-tools-version/);
     }

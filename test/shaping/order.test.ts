@@ -54,7 +54,7 @@ async function bytesOf(input) {
   return rendered.flatMap(({ target, files }) =>
     // A server hands out the spec as it was written.
     files
-      .filter(({ path }) => !path.endsWith('openapi.json'))
+      .filter(({ path }) => !path.endsWith('published-spec.json'))
       .map(({ path, content }) => [target.name, path, content.toString()]),
   );
 }

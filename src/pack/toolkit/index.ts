@@ -64,7 +64,6 @@ export {
   oneLine,
   semanticVersion,
 } from '../../text.js';
-export type { WireJob } from '../../wire/protocol.js';
 export type { Merged } from '../../write/output-file.js';
 export {
   defineLanguage,
@@ -72,6 +71,7 @@ export {
   type Language,
   type PrepareInput,
 } from '../language.js';
+export type { WireJob } from '../wire-protocol.js';
 export { imported, plain, width } from './imports.js';
 export { packageStem } from './package-name.js';
 export { Placement } from './placement.js';

@@ -20,7 +20,7 @@ export async function serveHttp(
 ): Promise<void> {
   if (!/^\d+$/.test(port)) throw new Error('--http takes a port.');
   const name = host.includes(':') ? `[${host}]` : host;
-  const token = process.env.MCP_TOKEN;
+  const { MCP_TOKEN: token } = process.env;
   if (!token && !LOOPBACK.includes(name))
     throw new Error(
       `Anyone who reaches ${host} could use your credentials. Set MCP_TOKEN to a secret that clients must send.`,

@@ -49,7 +49,8 @@ function start(
   given: Json,
   signal: AbortSignal,
 ): unknown {
-  const args = takesBytes && 'body' in given ? { ...given, body: withFiles(given.body) } : given;
+  const { body } = given;
+  const args = takesBytes ? { ...given, body: withFiles(body) } : given;
   const holder = accessor.slice(0, -1).reduce((outer, key) => Reflect.get(outer, key), client);
   const method = Reflect.get(holder, accessor[accessor.length - 1] ?? '');
   return method.apply(holder, [...(flat ? flattened(flat, args) : [args]), { signal }]);

@@ -37,9 +37,9 @@ export function expanded(
       if (room < 0) return null;
       if (Array.isArray(node)) return node.map((item) => visit(item, open));
       if (!isRecord(node)) return node;
-      if (typeof node.$ref === 'string') {
-        const { $ref, ...beside } = node;
-        const name = String($ref).slice(PREFIX.length);
+      const { $ref, ...beside } = node;
+      if (typeof $ref === 'string') {
+        const name = $ref.slice(PREFIX.length);
         room -= name.length;
         if (open.length < depth && !open.includes(name))
           return visit({ ...JSON.parse(definitions.get(name) ?? '{}'), ...beside }, [

@@ -81,8 +81,7 @@ function credentialsOf(client: object): string[] {
   );
   return [...Object.values(auth), ...sent].flatMap((credential) => {
     if (!isRecord(credential)) return typeof credential === 'string' ? credential : [];
-    return [credential.password, credential.clientSecret, credential.refreshToken].filter(
-      (own) => typeof own === 'string',
-    );
+    const { password, clientSecret, refreshToken } = credential;
+    return [password, clientSecret, refreshToken].filter((own) => typeof own === 'string');
   });
 }

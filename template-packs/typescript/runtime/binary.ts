@@ -66,7 +66,7 @@ export function hasBytes(value: unknown): boolean {
 
 /** As JSON, a file would be `{}`. */
 export function refuseFiles(value: unknown): void {
-  if (hasBytes(value)) throw new Error('a file can be sent only as a part of a multipart body');
+  if (hasBytes(value)) throw new Error('a file needs a multipart body');
 }
 
 /** Whether a value is a file, alone or with its name. */

@@ -2,25 +2,21 @@ import { errorDetailsOf } from './error-details.js';
 import type { OperationInfo } from './operation.js';
 import type { DocumentedError, Responding } from './status.js';
 
+/** `Error` with its second argument, which the types of ES2021 lack. */
+export const CausedError: new (message: string, options?: { cause: unknown }) => Error = Error;
+
 /**
  * Every failure of a call but its cancellation. Messages quote no URL query, header value or body,
  * since any of them may hold a secret, unless the SDK was generated with `errorMessages`.
  */
-export abstract class ApiError extends Error {
+export abstract class ApiError extends CausedError {
   abstract readonly kind: 'http' | 'connection' | 'timeout' | 'decoding' | 'invalidRequest';
   readonly operation: OperationInfo;
 
   constructor(operation: OperationInfo, problem: string, options?: { cause: unknown }) {
-    super(`${operation.method} ${operation.path}: ${problem}`);
-    withCause(this, options);
+    super(`${operation.method} ${operation.path}: ${problem}`, options);
     this.operation = operation;
   }
-}
-
-/** What `new Error(message, { cause })` does, which a project on ES2021 cannot write. */
-export function withCause(error: Error, options: { cause: unknown } | undefined): Error {
-  const cause = { value: options?.cause, writable: true, configurable: true };
-  return options ? Object.defineProperty(error, 'cause', cause) : error;
 }
 
 /** The server answered with a status other than 2xx. */

@@ -32,7 +32,7 @@ async function attemptAll(call: Call, lifetime: Lifetime): Promise<Success | Fai
     const credentials = await authorize(call, draft.foreign);
     let request = assemble(call, draft, credentials);
     for (const interceptor of interceptors) {
-      request = replacing(request, await interceptor.request?.(request));
+      request = ((await interceptor.request?.(request)) as typeof request | undefined) ?? request;
     }
 
     const outcome = await attempt(call, lifetime, request, draft);
@@ -77,7 +77,8 @@ async function attempt(
   try {
     let response = await send(call, lifetime, request, draft);
     for (const interceptor of interceptors) {
-      response = replacing(response, await interceptor.response?.(response, request));
+      response =
+        ((await interceptor.response?.(response, request)) as Response | undefined) ?? response;
     }
     return await receive(call, lifetime, response);
   } catch (error) {
@@ -86,9 +87,4 @@ async function attempt(
   } finally {
     lifetime.stopTimer();
   }
-}
-
-/** An interceptor gives a replacement, or nothing. */
-function replacing<T>(value: T, replacement: unknown): T {
-  return (replacement ?? value) as T;
 }

@@ -1,7 +1,7 @@
-import type { Decoder, Details } from './content.js';
+import type { Decoder, Details, TextualDecoder } from './content.js';
 import type { Call, Sent } from './core.js';
 import { documentedFor } from './documented.js';
-import { DecodingError, documentedBy, HttpError, messageOf, withCause } from './errors.js';
+import { CausedError, DecodingError, documentedBy, HttpError, messageOf } from './errors.js';
 import type { Lifetime } from './lifetime.js';
 import { isOtherContent, isTextualLabel } from './media-types.js';
 import type { Failure, Success } from './status.js';
@@ -46,7 +46,7 @@ function labelOf({ headers }: Response): string {
 /** Says what to do about a reply that is not as the spec describes it. */
 function mismatch(cause: unknown, label: string): Error {
   const advice = `(Content-Type: ${label || 'none'}). If the spec is wrong, sdkpress mend writes an overlay`;
-  return withCause(new Error(`${messageOf(cause)} ${advice}`), { cause });
+  return new CausedError(`${messageOf(cause)} ${advice}`, { cause });
 }
 
 function contentFor({ operation, info }: Call, { ok, status }: Response): Received['content'] {
@@ -139,8 +139,9 @@ function bodyOf(call: Call, lifetime: Lifetime, { response, content, text }: Rec
   }
   // The caller's signal still cancels a raw body.
   if (!call.raw) lifetime.end();
-  if (!format || !('decode' in format)) return undefined;
-  if (text === '' && content.whenEmpty === 'absent') return undefined;
+  if (!format || (text === '' && content.whenEmpty === 'absent')) return undefined;
   const source = text === '' && content.whenEmpty ? 'null' : text;
-  return accept(text, false, () => format.decode(source, codec, content.shape, label));
+  return accept(text, false, () =>
+    (format as TextualDecoder).decode(source, codec, content.shape, label),
+  );
 }

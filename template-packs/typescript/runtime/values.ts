@@ -15,9 +15,9 @@ export function own<T>(table: Table<T> | undefined, key: string): T | undefined 
   return table && has(table, key) ? table[key] : undefined;
 }
 
-/** `Object.hasOwn`, which a project on ES2021 cannot write. */
+/** `Object.hasOwn`, which the types of ES2021 lack. */
 export function has(value: object, key: string): boolean {
-  return Object.getOwnPropertyDescriptor(value, key) !== undefined;
+  return (Object as unknown as { hasOwn: typeof has }).hasOwn(value, key);
 }
 
 export function presentEntries(value: object | undefined): [string, unknown][] {

@@ -1,12 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
-import type { NamedType, Operation, TypeUse, ViewModel } from 'sdkpress/pack';
+import type { NamedType, Operation, TypeUse, ViewModel, WireJob } from 'sdkpress/pack';
 import { TypeIndex } from 'sdkpress/pack';
-import type { Call, DriverCase, Failure, Outcome } from '../../../src/wire/protocol.js';
 import type { AnyApiError, Download } from '../runtime/public.js';
 import { clientOptions } from './client-options.js';
 import { type FlatRoute, flatten, rekey } from './styles.js';
 import { fromResult, mapLeaves, toArgument } from './values.js';
+
+type DriverCase = WireJob['cases'][number];
+type Call = DriverCase['calls'][number];
+type Outcome = { call: number; items?: unknown[] } & Record<string, unknown>;
 
 export interface Sdk {
   model: ViewModel;
@@ -92,7 +95,7 @@ async function readDownload(download: Download, take?: number) {
   return { bytes: bytes.toString('hex'), fileName: download.fileName };
 }
 
-function failureOf(sdk: Sdk, error: unknown, signal: AbortSignal): Failure {
+function failureOf(sdk: Sdk, error: unknown, signal: AbortSignal) {
   // What `console.error` would show, since that must hold no secret either.
   const message = inspect(error, { depth: 10 });
   if (signal.aborted && error === signal.reason) return { kind: 'cancelled', message };

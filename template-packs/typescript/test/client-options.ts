@@ -1,4 +1,9 @@
-import type { ClientOptions, Credential, Extension } from '../../../src/wire/protocol.js';
+import type { WireJob } from 'sdkpress/pack';
+
+type ClientOptions = WireJob['cases'][number]['client'];
+type Credential = ClientOptions['auth'][string];
+type Extension = ClientOptions['extensions'][number];
+
 import type { BaseClientOptions, Interceptor } from '../runtime/options.js';
 
 function credentialOf(credential: Credential) {

@@ -8,7 +8,7 @@ export type Direction = 'in' | 'out';
 export type Pair = [was: string, now: string];
 
 /** Only callers make these, even where an add-on's schema or hook has them in a result. */
-const REQUEST_UNIONS = ['@BinaryBody', '@FileUpload'];
+const REQUEST_UNIONS = ['@BinaryBody', '@Bytes', '@FileUpload'];
 
 const flip = (direction: Direction) => (direction === 'in' ? 'out' : 'in');
 const isLiteral = (type: string) => /^("|-?\d)/.test(type);

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { beforeAll, describe, it, vi } from 'vitest';
 import { loadPack } from '../../../src/pack/load.js';
+import type { Job } from '../../../src/pack/wire-protocol.js';
 import { runDriver, testRuleOf } from '../../../src/run/test-pack.js';
 import { casesFor, type Driver, perform } from '../../../src/wire/perform.js';
-import type { Job } from '../../../src/wire/protocol.js';
 import { expandCase, loadTable } from '../../../src/wire/table.js';
 import { COUNT, hostileApi, SEED } from '../../hostile/api.js';
 import { root, workFolder, writeFiles } from '../../support/paths.js';

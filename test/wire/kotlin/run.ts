@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { generate, inspect } from '../../../src/index.js';
-import type { Job } from '../../../src/wire/protocol.js';
+import type { Job } from '../../../src/pack/wire-protocol.js';
 import { stringifyExact } from '../../../src/wire/wire-json.js';
 import type { View } from '../../../template-packs/kotlin/language/view.js';
 import { kotlinComplaints, runKotlin } from '../../support/kotlin.js';

@@ -83,7 +83,7 @@ class ModelsInstead:
 
 def typed(value, hint):
     """The value as a user would write it: models, enums and dates, not their JSON."""
-    is_binary = "AsyncIterable" in str(hint)
+    is_binary = "AsyncIterable" in str(hint) or "tuple[str, " in str(hint)
     return value if is_binary else pydantic.TypeAdapter(hint).validate_python(value)
 
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { generate, inspect } from '../../../src/index.js';
-import type { Job } from '../../../src/wire/protocol.js';
+import type { Job } from '../../../src/pack/wire-protocol.js';
 import { stringifyExact } from '../../../src/wire/wire-json.js';
 import type { View } from '../../../template-packs/python/language/view.js';
 import { root, workFolder, writeFiles } from '../../support/paths.js';

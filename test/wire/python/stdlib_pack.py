@@ -29,6 +29,10 @@ def method_of(sdk, client, route, call, is_async):
     return partial(getattr(client, method.lower()), path), arguments
 
 
+def spread(route, body, options):
+    return {"body": body}
+
+
 def checked(result, call):
     """A failure is a result here, and the table expects it raised."""
     if call["mode"] in ("paginated", "stream"):

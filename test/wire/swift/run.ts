@@ -2,7 +2,7 @@ import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { generate, inspect } from '../../../src/index.js';
 import { pascalCase } from '../../../src/names/casing.js';
-import type { Job } from '../../../src/wire/protocol.js';
+import type { Job } from '../../../src/pack/wire-protocol.js';
 import { stringifyExact } from '../../../src/wire/wire-json.js';
 import type { View } from '../../../template-packs/swift/language/view.js';
 import { root, workFolder, writeFiles } from '../../support/paths.js';
