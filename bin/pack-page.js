@@ -60,7 +60,7 @@ export function packPage(pack, schema, templates, modelTypes) {
     const types = [...new Set(sees.map((own) => link(own === 'the view' ? root : own)))].filter(
       Boolean,
     );
-    return `- \`${name}\`: ${purpose.replace(/\S*\{\{\S*/g, (path) => `\`${path}\``)}.${types.length > 0 ? ` It sees ${types.join(' or ')}.` : ''}`;
+    return `- \`${name}\`: ${purpose.replace(/[^\s,]*(\{\{|__)[^\s,]*/g, (path) => `\`${path}\``)}.${types.length > 0 ? ` It sees ${types.join(' or ')}.` : ''}`;
   });
   const sections = Object.entries(definitions).map(([name, node]) =>
     `### ${name}\n\n${bodyOf(node)}`.trimEnd(),
@@ -79,6 +79,6 @@ ${rows.join('\n')}
 
 A \`?\` marks a field that may be absent. Spec text must go through an [escaper](../helpers.md#escapers).
 
-${sections.join('\n\n')}
+${sections.join('\n\n') || 'It adds none to the view of its host.'}
 `;
 }
