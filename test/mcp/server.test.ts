@@ -156,8 +156,8 @@ describe.each(['stdio', 'http'])('over %s', (over) => {
   });
 });
 
-test('cancelling a call cancels the request', async () => {
-  const { call, events } = await started(program);
+test.each(['stdio', 'http'])('cancelling a call over %s cancels the request', async (over) => {
+  const { call, events } = await started(program, [], over);
   const [controller, waiting, closed] = [
     new AbortController(),
     once(events, 'waiting'),
