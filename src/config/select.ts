@@ -5,6 +5,7 @@ import { defaultsOf, type Edition, NEWEST_EDITION } from '../editions.js';
 import { isObject, type JsonValue } from '../json.js';
 import { combineSettings, type ModelSettings } from '../model/settings.js';
 import { suggest } from '../nearest.js';
+import { editionFor } from '../pack/edition.js';
 import type { SpecInput } from '../spec/spec.js';
 import type {
   ApiConfig,
@@ -99,7 +100,7 @@ export async function selectJobs(selection: Selection): Promise<Job[]> {
   if (selection.output !== undefined && count > 1) throw ambiguous('--output', 'targets');
   if (selection.input !== undefined && chosen.length > 1) throw ambiguous('A spec', 'APIs');
 
-  return chosen.map(({ api, targets }, at) => {
+  const jobs = chosen.map(async ({ api, targets }, at): Promise<Job> => {
     const input = selection.input ?? api.input;
     if (input === undefined) {
       throw new SdkpressError({
@@ -118,12 +119,15 @@ export async function selectJobs(selection: Selection): Promise<Job[]> {
         api,
       ),
       reading: readingOf(baseDir, api),
-      targets: targets.map((target) => toTarget(target, api, selection, baseDir, cwd)),
+      targets: await Promise.all(
+        targets.map((target) => toTarget(target, api, selection, baseDir, cwd)),
+      ),
       watch: api.watch ?? {},
       configDir: baseDir,
       configWarnings: at === 0 ? warnings : [],
     };
   });
+  return Promise.all(jobs);
 }
 
 async function configFor(selection: Selection, cwd: string): Promise<LoadedConfig | undefined> {
@@ -175,19 +179,19 @@ function nameOf({ name, pack }: TargetConfig): string {
   return name ?? pack ?? DEFAULT_PACK;
 }
 
-function toTarget(
+async function toTarget(
   config: TargetConfig,
   api: ApiConfig,
   flags: Selection,
   baseDir: string,
   cwd: string,
-): Target {
+): Promise<Target> {
   const pathOf = (flag?: string, key?: string): string | undefined =>
     flag === undefined ? key && resolve(baseDir, key) : resolve(cwd, flag);
   const fromCwd = (name: string): string => (name.startsWith('.') ? resolve(cwd, name) : name);
-  const edition = flags.edition ?? config.edition ?? api.edition ?? 1;
-  const defaults = defaultsOf(edition);
   const pack = flags.pack === undefined ? (config.pack ?? DEFAULT_PACK) : fromCwd(flags.pack);
+  const edition = await editionFor(pack, baseDir, flags.edition ?? config.edition ?? api.edition);
+  const defaults = defaultsOf(edition);
   return {
     name: config.name ?? flags.pack ?? nameOf(config),
     pack,

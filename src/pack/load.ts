@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { checkSchema, type Schema } from '../config/check-schema.js';
 import { type Finding, SdkpressError } from '../diagnostics.js';
 import { VIEW_MODEL_VERSION } from '../model/view-model.js';
+import { checkSchema, type Schema } from '../parse/check-schema.js';
 import { decodeText } from '../parse/decode.js';
 import { readData } from '../parse/read-data.js';
 import { findPack } from './find.js';

@@ -1,3 +1,4 @@
+import type { Edition } from '../editions.js';
 import type { JsonValue } from '../json.js';
 
 // manifest.schema.json is generated from these types, and validation follows that schema.
@@ -11,6 +12,8 @@ export interface PackManifest {
   description: string;
   /** The version of the view-model that its templates are written for. */
   viewModel: number;
+  /** The oldest edition that it has, and so the one that it uses when none is given. By default 1. */
+  firstEdition?: Edition;
   /** A pack whose options, files, templates and language module this one builds on. */
   extend?: string;
   /** For an add-on: the pack whose output it renders into. */

@@ -1,15 +1,16 @@
 import { existsSync, statSync } from 'node:fs';
 import { unique } from '../collections.js';
-import type { Target } from '../config/select.js';
 import { SdkpressError } from '../diagnostics.js';
 import { displayPath } from '../display-path.js';
 import { findPack } from './find.js';
 import { hostOf, isAddonFor, loadPack, type Pack } from './load.js';
 
 /** A target's pack and then its add-ons. */
-export async function loadPacks(
-  target: Pick<Target, 'pack' | 'with' | 'baseDir'>,
-): Promise<[Pack, ...Pack[]]> {
+export async function loadPacks(target: {
+  pack: string;
+  with: string[];
+  baseDir: string;
+}): Promise<[Pack, ...Pack[]]> {
   const { baseDir } = target;
   const pack = await loadPack(findPack(target.pack, baseDir, 'pack'), baseDir);
   const addons = await Promise.all(
@@ -22,7 +23,10 @@ export async function loadPacks(
 export function assertTemplatesFolder({
   templates,
   baseDir,
-}: Pick<Target, 'templates' | 'baseDir'>): void {
+}: {
+  templates?: string;
+  baseDir: string;
+}): void {
   if (templates === undefined) return;
   const stats = existsSync(templates) ? statSync(templates) : undefined;
   if (stats?.isDirectory()) return;

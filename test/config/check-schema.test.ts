@@ -1,8 +1,8 @@
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkSchema, type Schema } from '../../src/config/check-schema.js';
 import root from '../../src/config/config.schema.json' with { type: 'json' };
+import { checkSchema, type Schema } from '../../src/parse/check-schema.js';
 
 function* allSchemas(schema: Schema): Generator<Schema> {
   yield schema;

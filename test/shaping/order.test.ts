@@ -42,12 +42,12 @@ async function bytesOf(input) {
   const packs = await listPacks();
   const targets = packs
     .filter(({ addonFor }) => !addonFor)
-    .flatMap(({ name }) => [1, 2].map((edition) => ({ name, edition })))
+    .flatMap(({ name }) => [undefined, 2].map((edition) => ({ name, edition })))
     .map(({ name, edition }) => ({
-      name: name + edition,
+      name: `${name}-${edition}`,
       edition,
       pack: name,
-      output: name + edition,
+      output: `${name}-${edition}`,
       with: packs.filter((own) => own.addonFor === name).map((own) => own.name),
     }));
   const { rendered } = await renderTargets(await selectJobs({ config: { input, targets } }), {});

@@ -1,7 +1,7 @@
 import type { Finding } from '../diagnostics.js';
 import { escapePointerToken, getOwn, isObject, pointerTokens } from '../json.js';
 import { suggest } from '../nearest.js';
-import { typeNames } from '../parse/tree.js';
+import { typeNames } from './tree.js';
 
 /** The part of JSON Schema that the config's types give rise to. */
 export interface Schema {
