@@ -120,5 +120,34 @@ webhook-signatures: The code that reads a webhook's headers
 webhooks: The types of the webhooks' payloads
 yours: The comment at the top of a file that is written once
 zod: The name of the Zod import
+java/accessor: The method that reads one field
+java/annotations: The annotations of a class or an interface
+java/builder-members: The constructor and setters of a builder
+java/class: A model
+java/client-members: What the client's interface has besides the API's methods
+java/client-methods: What the client's class has besides the API's methods
+java/describer: The description of one operation
+java/doc: A Javadoc comment
+java/enum-member: One value of an enum
+java/enum: An enum that keeps unknown values
+java/field: The constant that declares one field
+java/first-call-code: A first call, for the README and the wizard
+java/header: "The top of a source file: its package and imports"
+java/holder: A list or map that holds itself, and so needs a class
+java/imports: A file's imports
+java/maven-plugins: The plugins in pom.xml
+java/members: The fields, constructor and accessors of a model or of an operation's arguments
+java/method: A method's implementation
+java/overloads: The shorter ways to call a method
+java/readme-extras: The README's sections on what the spec lacks, and on webhooks
+java/readme-tasks: The README's sections on bodies, errors, pages and streams
+java/reference-entry: One method in api.md
+java/setters: The methods that set one field
+java/settings: "What the runtime is told once: servers, security schemes and options"
+java/signature: A method's signature, with all its arguments
+java/step: One call in a chain
+java/union: A union, as a sealed interface
+java/unknown-variant: The variant for what the spec lacks
+java/variant: A variant whose type cannot implement its union
 kotlin/argument: One argument in a call
 kotlin/call: A function call, on one line or several

@@ -24,6 +24,7 @@ const OTHER_NAMES: Record<string, RegExp> = {
   typescript: /^(tsx?|js|javascript|node(js)?|fetch|axios|deno|bun)$|^typescript-/,
   python: /^(py3?|python3|httpx|pydantic)$/,
   go: /^golang$/,
+  java: /^(maven|jackson|java\d+)$/,
   kotlin: /^(kt|android|jvm)$/,
   swift: /^(ios|macos|swift\d)$/,
   proto: /^(grpc|protobuf|proto3)$/,

@@ -34,6 +34,8 @@ export interface WireTestRule {
   driver: string;
   /** The options of every SDK. `{spec}` in a text stands for its spec's name, as an identifier. */
   options?: Record<string, JsonValue>;
+  /** Ways to call an SDK, such as blocking and async. The driver runs once for each. */
+  styles?: string[];
   /** The cases that this language cannot meet: the reason, by id. */
   unsupported?: Record<string, string>;
   /** False where a decoded value does not know the name of its type. */
@@ -55,6 +57,8 @@ export interface OptionRule {
   suffix?: string;
   /** For a boolean: it is true by default if a folder above the output has one of these files. */
   defaultIfAbove?: string[];
+  /** For a string: a folder such as `src/main/java`. Where the output lies below one, the default is its path from there, with dots. */
+  defaultBelow?: string;
 }
 
 /** Makes files from a template, or copies them from `runtime/`. */

@@ -22,3 +22,9 @@ export function isAnyAbove(folder: string, names: string[]): boolean {
   if (parent === folder) return false;
   return names.some((name) => existsSync(join(parent, name))) || isAnyAbove(parent, names);
 }
+
+/** The output's path from the nearest folder that ends in `root`, as a package's name. */
+export function dottedPathBelow(output: string, root: string): string | undefined {
+  const [, ...parts] = output.replaceAll('\\', '/').split(`/${root}/`);
+  return parts.at(-1)?.replaceAll('/', '.');
+}

@@ -22,6 +22,8 @@ export interface WireJob {
   folder: string;
   /** By the name that cases use. */
   sdks: Record<string, WireSdk>;
+  /** Which of the pack's `styles` this run is for. */
+  style?: string;
   cases: DriverCase[];
 }
 

@@ -4,7 +4,7 @@ import { isObject } from '../json.js';
 import { type Layer, readLayers } from '../pack/layers.js';
 import { HEADER_OPTION, type Pack } from '../pack/load.js';
 import { languageFolders, loadLanguage } from '../pack/load-language.js';
-import { isAnyAbove } from '../pack/option-files.js';
+import { dottedPathBelow, isAnyAbove } from '../pack/option-files.js';
 import { resolveOptions } from '../pack/options.js';
 import { assertTemplatesFolder, loadPacks } from '../pack/target-packs.js';
 import type { ReadyPack } from '../render/render.js';
@@ -52,8 +52,11 @@ function defaultsFor(
   { output }: Target,
   ofEdition: Record<string, unknown>,
 ): Record<string, unknown> {
-  const entries = Object.entries(pack.options).flatMap(([key, { defaultIfAbove }]) => {
+  const entries = Object.entries(pack.options).flatMap(([key, rule]) => {
+    const { defaultIfAbove, defaultBelow } = rule;
     if (defaultIfAbove) return [[key, isAnyAbove(output, defaultIfAbove)]];
+    const below = defaultBelow && dottedPathBelow(output, defaultBelow);
+    if (below) return [[key, below]];
     return Object.hasOwn(ofEdition, key) ? [[key, ofEdition[key]]] : [];
   });
   return Object.fromEntries(entries);

@@ -50,18 +50,25 @@ export async function testPack(options: TestPackOptions): Promise<TestPackResult
     ? resolve(cwd, options.keep)
     : mkdtempSync(join(tmpdir(), 'sdkpress-wire-'));
   try {
-    const check = await perform(
-      cases.filter(({ id }) => !unsupported[id]),
-      { ...settings, run: (job) => runDriver(pack, job, folder, options.options) },
-    );
+    const checks = new Map<string | undefined, (id: string) => void>();
+    for (const style of rule.styles ?? [undefined]) {
+      const check = await perform(
+        cases.filter(({ id }) => !unsupported[id]),
+        { ...settings, run: (job) => runDriver(pack, job, folder, options.options, style) },
+      );
+      checks.set(style, check);
+    }
     const results = cases.map(({ id }): TestPackResult['cases'][number] => {
       if (unsupported[id]) return { id, status: 'unsupported', reason: unsupported[id] };
-      try {
-        check(id);
-        return { id, status: 'passed' };
-      } catch (error) {
-        return { id, status: 'failed', reason: (error as Error).message };
+      for (const [style, check] of checks) {
+        try {
+          check(id);
+        } catch (error) {
+          const reason = (style ? `(${style}) ` : '') + (error as Error).message;
+          return { id, status: 'failed', reason };
+        }
       }
+      return { id, status: 'passed' };
     });
     return {
       ok: results.every(({ status }) => status !== 'failed'),
@@ -85,9 +92,15 @@ export function testRuleOf(pack: Pack): WireTestRule {
 }
 
 /** Generates an SDK for each of the job's specs, and gives what the pack's driver printed. */
-export async function runDriver(pack: Pack, job: Job, folder: string, given = {}): Promise<string> {
+export async function runDriver(
+  pack: Pack,
+  job: Job,
+  folder: string,
+  given = {},
+  style?: string,
+): Promise<string> {
   const { driver, options: usual = {} } = testRuleOf(pack);
-  const wireJob: WireJob = { version: 1, folder, sdks: {}, cases: job.cases };
+  const wireJob: WireJob = { version: 1, folder, sdks: {}, style, cases: job.cases };
   mkdirSync(folder, { recursive: true });
   for (const [name, input] of Object.entries(job.specs)) {
     // A pack that lacks one of the shared options fails that option's cases, and no others.

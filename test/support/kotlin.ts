@@ -5,25 +5,14 @@ import { delimiter, join } from 'node:path';
 import { execa } from 'execa';
 import { sdkpress } from './cli.js';
 import { referenceCalls } from './markdown.js';
+import { DEPENDENCY_PLUGIN, maven } from './maven.js';
 import { root, writeFiles } from './paths.js';
 import { findProgram, lacks } from './toolchain.js';
 import { cachedTool } from './tools.js';
 
-const DEPENDENCY_PLUGIN = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1';
-
 /** For `describe.skipIf`. */
 export function lacksKotlin() {
   return lacks('Maven and Java', findProgram('mvn') && findProgram('java'));
-}
-
-function maven(cwd: string, repository: string, args: string[]) {
-  // The JVM's second compiler would take one of two cores from a run this short.
-  const env = {
-    MAVEN_OPTS:
-      '-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseParallelGC -XX:MaxRAMPercentage=50',
-  };
-  const flags = ['-B', `-Dmaven.repo.local=${repository}`, '-Dkotlin.compiler.daemon=false'];
-  return execa('mvn', [...flags, ...args], { cwd, env, all: true, reject: false });
 }
 
 /** The pom.xml that the pack writes. */
@@ -101,23 +90,4 @@ export async function runKotlin(folder: string, mainClass: string, args: string[
   ];
   return (await execa('java', [...flags, '-cp', classpath, mainClass, ...args], { cwd: folder }))
     .stdout;
-}
-
-/** The jar of one of Kotlin's formatters, by its Maven coordinates. */
-export async function formatterJar(coordinates: string) {
-  const folder = await cachedTool(coordinates.replaceAll(':', '-'), async (staging) => {
-    const flags = [
-      `-Dartifact=${coordinates}`,
-      '-DoutputDirectory=.',
-      '-Dmdep.stripVersion',
-      '-Dmdep.stripClassifier',
-    ];
-    const { failed, all } = await maven(staging, join(staging, 'repository'), [
-      `${DEPENDENCY_PLUGIN}:copy`,
-      ...flags,
-    ]);
-    if (failed) throw new Error(all);
-    rmSync(join(staging, 'repository'), { recursive: true });
-  });
-  return join(folder, `${coordinates.split(':')[1]}.jar`);
 }

@@ -73,6 +73,7 @@ export {
 } from '../language.js';
 export type { WireJob } from '../wire-protocol.js';
 export { imported, plain, width } from './imports.js';
+export { pomText, updateJvmBuild } from './jvm-build.js';
 export { packageStem } from './package-name.js';
 export { Placement } from './placement.js';
 export { type MappedType, TypeMappings } from './type-mappings.js';

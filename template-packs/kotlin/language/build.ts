@@ -1,4 +1,11 @@
-import { type ApiInfo, type Merged, oneLine, packageStem, semanticVersion } from 'sdkpress/pack';
+import {
+  type ApiInfo,
+  type Merged,
+  oneLine,
+  packageStem,
+  semanticVersion,
+  updateJvmBuild,
+} from 'sdkpress/pack';
 import { invalidOption } from './check-options.js';
 import type { Options } from './context.js';
 import { isPlainIdentifier } from './reserved.js';
@@ -28,17 +35,6 @@ const LIBRARIES = [
   { key: 'okhttp', group: 'com.squareup.okhttp3', artifact: 'okhttp', forModels: false },
   { key: 'okio', group: 'com.squareup.okio', artifact: 'okio', forModels: true },
 ] as const;
-
-const GRADLE = {
-  version: /^(version\s*=\s*)"[^"\n]*"/m,
-  dependency: /api\("[\w.]+:([\w-]+):[^"]*"\)/g,
-};
-const MAVEN = {
-  // The project's own is the first that is outside every element which has versions of its own.
-  version:
-    /^((?:<(parent|dependencies|dependencyManagement|build|profiles)>[\s\S]*?<\/\2>|(?!<(?:version|parent|dependencies|dependencyManagement|build|profiles)>)[\s\S])*<version>)[^<]*/,
-  dependency: /<artifactId>([\w-]+)-jvm<\/artifactId>/g,
-};
 
 export interface Dependency {
   group: string;
@@ -110,26 +106,7 @@ function checkVersions(given: Record<string, unknown>): Partial<typeof VERSIONS>
   return given;
 }
 
-/** Text for an element of a POM, in which Maven would also fill in a property. */
-export function xml(text: string): string {
-  const printable = oneLine(text).replace(/[\ufffe\uffff]/g, '');
-  return printable
-    .replace(/\$(?=\{)/g, '$ ')
-    .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
-/** Updates the version, and names the libraries that are missing. All else is the user's. */
 export function mergeBuildFile(existing: string, generated: string, path: string): Merged {
-  const { version, dependency } = path.endsWith('.xml') ? MAVEN : GRADLE;
-  const [whole = '', start = ''] = version.exec(generated) ?? [];
-  const missing = [...generated.matchAll(dependency)]
-    .map(([, artifact = '']) => artifact)
-    .filter(
-      (artifact) =>
-        !existing.includes(artifact) && !existing.includes(artifact.replaceAll('-', '.')),
-    );
-  return {
-    content: existing.replace(version, (_, before) => before + whole.slice(start.length)),
-    advice: missing.length > 0 ? `Add these dependencies: ${missing.join(', ')}.` : undefined,
-  };
+  const artifacts = LIBRARIES.map(({ artifact }) => artifact);
+  return updateJvmBuild(existing, generated, path, artifacts);
 }

@@ -28,10 +28,14 @@ function writeHostileSpec() {
 /** The driver that a pack ships for `packs test`, with these options on top of its own. */
 export async function packDriver(name: string, options = {}) {
   const pack = await loadPack(name, root);
-  const folder = ['wire', name, ...Object.values(options)].join('-');
+  let folder: string | undefined;
   return {
     ...testRuleOf(pack),
-    run: (job: Job) => runDriver(pack, job, workFolder(folder), options),
+    run(job: Job, style?: string) {
+      // Styles share the folder, and so the build.
+      folder ??= workFolder(['wire', name, ...Object.values(options)].join('-'));
+      return runDriver(pack, job, folder, options, style);
+    },
   };
 }
 

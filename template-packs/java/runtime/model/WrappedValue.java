@@ -1,0 +1,10 @@
+package sdk.runtime;
+
+/**
+ * Holds a string, a list or another type that cannot implement a union itself.
+ *
+ * @param <T> the type that it holds
+ */
+public interface WrappedValue<T> extends ApiValue {
+    T value();
+}

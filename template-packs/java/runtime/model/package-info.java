@@ -1,0 +1,5 @@
+/** What the generated classes are built on. */
+@NullMarked
+package sdk.runtime;
+
+import org.jspecify.annotations.NullMarked;

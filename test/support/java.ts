@@ -1,0 +1,119 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, rmSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { execa } from 'execa';
+import { packageView } from '../../template-packs/java/language/build.js';
+import { referenceCalls } from './markdown.js';
+import { DEPENDENCY_PLUGIN, maven } from './maven.js';
+import { writeFiles } from './paths.js';
+import { findProgram, lacks } from './toolchain.js';
+import { cachedTool } from './tools.js';
+
+export const FORMATTER = 'com.google.googlejavaformat:google-java-format:1.28.0:jar:all-deps';
+
+/** Java 17 names files by the locale. */
+const env = { LC_ALL: 'C.UTF-8' };
+
+/** The JVM's second compiler would take one of two cores from a run this short. */
+const QUICK = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-XX:MaxRAMPercentage=40'];
+
+/** For `describe.skipIf`. */
+export function lacksJava() {
+  return lacks('Maven and a JDK', findProgram('mvn') && findProgram('javac'));
+}
+
+/** A class path with these artifacts, without their own dependencies' optional ones. */
+export async function mavenJars(coordinates: string[]) {
+  const hash = createHash('sha256').update(coordinates.join()).digest('hex').slice(0, 12);
+  const folder = await cachedTool(`jars-${hash}`, async (staging) => {
+    const listed = coordinates.map((own) => {
+      const [group, artifact, version] = own.split(':');
+      return `<dependency><groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version></dependency>`;
+    });
+    const project =
+      '<modelVersion>4.0.0</modelVersion><groupId>a</groupId><artifactId>a</artifactId><version>1</version>';
+    writeFiles(staging, {
+      'pom.xml': `<project>${project}<dependencies>${listed.join('')}</dependencies></project>`,
+    });
+    const goal = [`${DEPENDENCY_PLUGIN}:copy-dependencies`, '-DoutputDirectory=jars'];
+    const { failed, all } = await maven(staging, join(staging, 'repository'), goal);
+    if (failed) throw new Error(all);
+    rmSync(join(staging, 'repository'), { recursive: true });
+  });
+  return readdirSync(join(folder, 'jars'))
+    .map((jar) => join(folder, 'jars', jar))
+    .join(delimiter);
+}
+
+/** The class path of what the pack's build files name. */
+export function javaLibraries(dependencyVersions = {}) {
+  const { dependencies } = packageView({ title: '', version: '' }, { dependencyVersions }, 'sdk');
+  return mavenJars(dependencies.map((own) => `${own.group}:${own.artifact}:${own.version}`));
+}
+
+export function javaFiles(folder: string) {
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  return paths.filter((path) => path.endsWith('.java')).sort();
+}
+
+async function jdkTool(
+  tool: string,
+  folder: string,
+  flags: string[],
+  sources: string[],
+  more: string[],
+) {
+  const classpath = [await javaLibraries(), ...more].join(delimiter);
+  writeFiles(folder, { 'sources.txt': sources.map((path) => JSON.stringify(path)).join('\n') });
+  const args = [
+    ...QUICK.map((flag) => `-J${flag}`),
+    '-encoding',
+    'UTF-8',
+    '-Werror',
+    '-cp',
+    classpath,
+  ];
+  const { all, failed, shortMessage } = await execa(tool, [...args, ...flags, '@sources.txt'], {
+    cwd: folder,
+    env,
+    all: true,
+    reject: false,
+  });
+  return all || (failed ? shortMessage : '');
+}
+
+/** What the compiler has against all Java in a folder, which it builds into `classes`. Empty is a pass. */
+export function javaComplaints(folder: string, { lint = 'all', classpath = [] } = {}) {
+  const flags = [`-Xlint:${lint}`, '-Xdoclint:all,-missing', '--release', '17', '-d', 'classes'];
+  return jdkTool('javac', folder, flags, javaFiles(folder), classpath);
+}
+
+/** What Javadoc has against a folder's sources, whose pages it writes to `javadoc`. */
+export function javadocComplaints(folder: string) {
+  const flags = ['-quiet', '-Xdoclint:all,-missing', '-d', 'javadoc'];
+  return jdkTool('javadoc', folder, flags, javaFiles(folder), []);
+}
+
+/** Runs a class that `javaComplaints` built, and gives what it printed. */
+export async function runJava(
+  folder: string,
+  mainClass: string,
+  args: string[] = [],
+  more: string[] = [],
+) {
+  const classpath = [join(folder, 'classes'), ...more, await javaLibraries()].join(delimiter);
+  // A zone far from UTC shows any date that is read or written as local time.
+  const flags = [...QUICK, '-ea', '-Duser.timezone=Pacific/Honolulu', '-cp', classpath];
+  return (await execa('java', [...flags, mainClass, ...args], { cwd: folder, env })).stdout;
+}
+
+/** An SDK's `api.md` as one class. Its first block has the imports, and makes the client. */
+export function referenceClass(output: string, name: string) {
+  const [setUp, ...calls] = referenceCalls(output, 'java');
+  const [imports, client] = setUp.split('\nvar api = ');
+  const type = client.slice(0, client.indexOf('.'));
+  const methods = calls.map((code, at) => `static void call${at}(${type} api) {\n${code}}\n`);
+  const body = `static ${type} api() {\nreturn ${client}}\n${methods.join('')}`;
+  // It shows deprecated methods too.
+  return `${imports}\n@SuppressWarnings("deprecation")\nfinal class ${name} {\n${body}}\n`;
+}
