@@ -84,6 +84,16 @@ function optionsOf(
       repository,
     };
   }
+  if (pack === 'java') {
+    const [group, artifact] = generator.at('output', 'coordinate').text()?.split(':') ?? [];
+    return {
+      clientName: config.at('client-class-name').text() ?? (usual && `${usual}Client`),
+      namespace: config.at('package-prefix').text(),
+      group: group ?? config.at('group').text(),
+      packageName: artifact ?? config.at('artifact').text(),
+      repository,
+    };
+  }
   if (pack === 'go')
     return {
       namespace: config.at('packageName').text(),

@@ -136,6 +136,10 @@ function readGeneration(
   options.baseUrl = gen.at('generation', 'baseServerUrl').text();
   if (pack === 'python')
     Object.assign(options, { namespace: own.at('moduleName').text(), pathArguments: 'none' });
+  if (pack === 'java') {
+    const [group, packageName] = ['groupID', 'artifactID'].map((key) => own.at(key).text());
+    Object.assign(options, { namespace: options.packageName, group, packageName });
+  }
   if (pack === 'typescript') {
     if (Number(own.at('maxMethodParams').take() ?? 0) === 0) options.pathArguments = 'none';
     if (own.at('modelPropertyCasing').text() !== 'snake') options.casing = 'camel';

@@ -20,21 +20,32 @@ async function installJar(python: string) {
   return join(folder, 'openapi_generator_cli/openapi-generator.jar');
 }
 
+interface Rival {
+  generator: string;
+  properties?: string[];
+}
+
+/** The command that writes its SDK for a spec into `sdk`. Absent if it cannot run here. */
+export async function openApiGenerator({ generator, properties = [] }: Rival) {
+  const [java, python] = [findProgram('java'), findPython()];
+  if (lacksRealSpecs() || lacks('Java', java) || lacks('Python 3.10 or later', python))
+    return undefined;
+  const jar = await installJar(python.program);
+  return (spec: string) => [
+    ...[java, '-Dlog.level=error', '-jar', jar, 'generate', '--skip-validate-spec'],
+    ...['-i', spec, '-g', generator, '-o', 'sdk', '--global-property', CODE_ONLY],
+    ...properties.flatMap((property) => ['-p', property]),
+  ];
+}
+
 /** Compares a pack with one of OpenAPI Generator's generators, under its own `properties`. */
 export async function compareWithOpenApiGenerator(
-  { pack, generator, properties = [] }: { pack: string; generator: string; properties?: string[] },
+  { pack, ...rival }: Rival & { pack: string },
   settings,
 ) {
-  const [java, python] = [findProgram('java'), findPython()];
-  if (lacksRealSpecs() || lacks('Java', java) || lacks('Python 3.10 or later', python)) return;
-  const jar = await installJar(python.program);
-  const rivals = (spec: string) => ({
-    [`OpenAPI Generator ${VERSION}`]: [
-      ...[java, '-Dlog.level=error', '-jar', jar, 'generate', '--skip-validate-spec'],
-      ...['-i', spec, '-g', generator, '-o', 'sdk', '--global-property', CODE_ONLY],
-      ...properties.flatMap((property) => ['-p', property]),
-    ],
-  });
+  const command = await openApiGenerator(rival);
+  if (!command) return;
+  const rivals = (spec: string) => ({ [`OpenAPI Generator ${VERSION}`]: command(spec) });
   const specs = ['github', 'petstore'];
   await compareGenerators({ specs, flags: ['--pack', pack], rivals }, settings);
 }

@@ -2,7 +2,7 @@ import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
-import { check, diff, generate } from '../../src/index.js';
+import { check, diff, generate, inspect } from '../../src/index.js';
 import { sdkpress } from '../support/cli.js';
 import { tempFolder } from '../support/paths.js';
 import { read } from '../support/project.js';
@@ -115,6 +115,22 @@ test('diff keeps the locked names, and reports a place that stops sharing', asyn
   expect(
     breaks(await diff({ ...selection, old: 'git:HEAD:openapi.json', new: 'openapi.json' })),
   ).toEqual(['Kite: field "work_address" was Address, and is now WorkAddress']);
+});
+
+test('places go on sharing an enum when one of them gains a value, but not when they part ways', async () => {
+  const cwd = tempFolder();
+  const run = async (lamp: string[], fan: string[]) => {
+    const holder = (values: string[]) => object({ power_state: { enum: values } });
+    const input = specOf({ schemas: { Lamp: holder(lamp), Fan: holder(fan) } });
+    const { diagnostics } = await generate({ cwd, input, edition: 2, output: 'sdk' });
+    const { model } = await inspect({ cwd, input, edition: 2, output: 'sdk', pack: 'typescript' });
+    const enums = model.types.filter(({ kind }) => kind === 'enum');
+    return [enums.map(({ members }) => members.length), diagnostics.map(({ code }) => code)];
+  };
+  expect(await run(['on', 'off'], ['on', 'off'])).toEqual([[2], []]);
+  expect(await run(['on', 'off', 'dim'], ['on', 'off'])).toEqual([[3], ['enum-widened']]);
+  expect(await run(['on', 'off', 'dim'], ['dim', 'on', 'off'])).toEqual([[3], []]);
+  expect(await run(['on', 'off', 'dim'], ['on', 'off', 'slow'])).toEqual([[3, 3], []]);
 });
 
 test('diff shows what a move to edition 2 would rename, and a first run mentions it', async () => {

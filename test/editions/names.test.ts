@@ -33,6 +33,25 @@ describe('shared types', () => {
     expect(type('PowerState').description).toBeUndefined();
   });
 
+  test('a shared type is not named after a holder that repeats its word', () => {
+    const parameters = [{ name: 'state', in: 'query', schema: state() }];
+    const { sketches } = model2({
+      paths: { '/lamps': { get: { operationId: 'findByState', parameters, ...ok(ref('Lamp')) } } },
+      schemas: { Lamp: object({ state: state() }) },
+    });
+    expect(Object.keys(sketches)).toEqual(['Lamp', 'LampState']);
+  });
+
+  test('what several operations send and receive is named after their subject', () => {
+    const shape = () => object({ data: string });
+    const operations = {
+      put: { operationId: 'updateBucket', requestBody: json(shape()), ...ok(shape()) },
+      get: { operationId: 'getBucket', ...ok(shape()) },
+      delete: { operationId: 'deleteAllData', ...ok(shape()) },
+    };
+    expect(Object.keys(model2({ paths: { '/a': operations } }).sketches)).toEqual(['Bucket']);
+  });
+
   test.each([
     [{ 'a!': string }],
     [{ a: integer }],

@@ -108,8 +108,12 @@ export async function runJava(
 }
 
 /** An SDK's `api.md` as one class. Its first block has the imports, and makes the client. */
-export function referenceClass(output: string, name: string) {
-  const [setUp, ...calls] = referenceCalls(output, 'java');
+export function referenceClass(
+  output: string,
+  name: string,
+  blocks = referenceCalls(output, 'java'),
+) {
+  const [setUp, ...calls] = blocks;
   const [imports, client] = setUp.split('\nvar api = ');
   const type = client.slice(0, client.indexOf('.'));
   const methods = calls.map((code, at) => `static void call${at}(${type} api) {\n${code}}\n`);

@@ -26,6 +26,11 @@ export function readTargets(migration: Migration, config: Setting): void {
         pathArguments: 'last',
       }),
       go: () => ({ namespace: packageName && looseName(packageName) }),
+      java: () => ({
+        clientName: clientName && `${clientName}Client`,
+        packageName,
+        namespace: setting.at('reverse_domain').text(),
+      }),
       kotlin: () => ({ packageName, namespace: setting.at('reverse_domain').text() }),
       swift: () => ({ packageName }),
     };

@@ -8,6 +8,7 @@ import type { Operation, Webhook } from '../operation-model.js';
 import type { NamingSettings } from '../settings.js';
 import type { RefUse } from '../type-model.js';
 import type { Traffic } from './forms.js';
+import { keepGrownEnums } from './grown-enums.js';
 import { adoptLockedNames, settleRivals, shareTypes } from './share-types.js';
 import { findStructures, uploadsIn } from './structure.js';
 import { labelVariants } from './variant-names.js';
@@ -45,6 +46,7 @@ export function recognise(
   if (locking && locking.lock.types.size > 0) {
     const recall = new Recall(drafts, locking.lock);
     recall.all(heldByOperations());
+    if (shares) keepGrownEnums(structures);
     settleRivals(structures);
     adoptLockedNames(structures, recall);
   }

@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../../collections.js';
+import { groupBy, sortedBy, unique } from '../../collections.js';
 import { looseName, pascalCase, words } from '../../names/casing.js';
 import type { NameScope } from '../../names/name-scope.js';
 import { singular } from '../../names/plurals.js';
@@ -14,6 +14,9 @@ const MAX_TITLE_WORDS = 5;
 
 /** Words that say how a type stands to its holder, and nothing by themselves. */
 const ATTACHED = /^(Item|Key|Value|Body|Event|(\w{3} )?(Response|Error))$/;
+/** The body or the reply of an operation that is named by a verb and its subject. */
+const OPERATION_PART =
+  /^(?:Add|Create|Delete|Get|List|Patch|Post|Put|Replace|Retrieve|Update)([A-Z].*)(Body|Response)$/;
 /** Titles that languages and runtimes have types of their own for. */
 const GENERIC_TITLE =
   /^(Any|Array|Body|Client|Data|Date|Enum|Error|File|Item|List|Map|Model|Object|Options?|Request|Response|Result|Schema|Set|String|Type|Value)$/;
@@ -58,12 +61,14 @@ function wishesOf(drafts: Drafts, draft: Draft): string[] {
   const holders = (own[0] ?? []).slice(0, -1);
 
   const wishes = [titleOf(members, last)];
-  if (agreeing * 2 <= paths.length) wishes.push(describe(drafts, draft), commonEnding(paths));
+  if (agreeing * 2 <= paths.length)
+    wishes.push(describe(drafts, draft), ...subjectOf(paths), commonEnding(paths));
   // One word, such as `Status`, would read as anything's.
   const lastWords = words(last).length;
   const isLong = last.length > COMFORTABLE_LENGTH;
   if (holders.length === 0 || lastWords > 1) wishes.push(...(isLong ? endings(last, 4) : [last]));
-  const ranked = rankHolders(own).slice(0, 8);
+  // `PetStatus` reads better than `FindPetsByStatusStatus`.
+  const ranked = sortedBy(rankHolders(own), (holder) => `${holder.endsWith(last)}`).slice(0, 8);
   wishes.push(
     ...ranked.flatMap((holder) => endings(join([withoutRole(holder), last]), lastWords + 2)),
   );
@@ -142,6 +147,17 @@ function describe(drafts: Drafts, { type }: Draft): string | undefined {
   const isShort = options.length > 1 && options.length <= 3;
   if (!isShort || options.some((option) => !/^[a-z][\w .-]{0,19}$/i.test(option))) return undefined;
   return options.map((option) => pascalCase(option)).join('Or');
+}
+
+/** `Bucket`, for a type that is both `CreateBucketBody` and `GetBucketResponse`. */
+function subjectOf(paths: string[][]): string[] {
+  const matches = paths.map((parts) => OPERATION_PART.exec(parts.at(-1) ?? ''));
+  const [subject, count] = commonest(matches.flatMap((match) => match?.[1] ?? []));
+  if (subject === undefined || count < 2 || count * 3 < paths.length) return [];
+  const roles = unique(matches.flatMap((match) => (match?.[1] === subject ? match[2] : [])));
+  if (roles.length === 1) return [subject + roles[0]];
+  const isGeneric = GENERIC_TITLE.test(subject) || subject === 'Record';
+  return [...(isGeneric ? [] : [subject]), `${subject}Payload`];
 }
 
 /** `Address`, for `BillingAddress` and `ShippingAddress`. */

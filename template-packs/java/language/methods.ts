@@ -17,6 +17,7 @@ import { chain, quote, type Step } from './syntax.js';
 
 /** More values than this are hard to tell apart by position. */
 const MOST_POSITIONAL = 5;
+const LONGEST_CHAIN = 60;
 
 /** A static method that describes an operation to the runtime. */
 export interface DescriberView {
@@ -25,6 +26,8 @@ export interface DescriberView {
   expression: string;
   params?: string;
   start: string;
+  /** Calls that are statements of their own, since the compiler overflows on a long chain. */
+  statements: Step[];
   /** The calls that follow `start`. */
   steps: Step[];
 }
@@ -84,6 +87,7 @@ export function routeOf(
   const outcome = outcomeOf(context, plan);
   const request = [...requestSteps(context, plan, args), ...failureSteps(context, plan)];
   const start = `${layout.runtime('ApiOperation')}.of(${[id, method, path].map(quote).join(', ')}${params ? ', params' : ''})`;
+  const isLong = request.length > LONGEST_CHAIN;
   const positional = positionalOf(plan, args);
   const describers: DescriberView[] = [];
   const methods = plan.methods.map((own): MethodView => {
@@ -98,7 +102,8 @@ export function routeOf(
         expression: `${layout.runtime(gives === 'pages' ? 'PagedOperation' : 'ApiOperation')}<${value}>`,
         params,
         start: isPlain ? start : `${name}(${params ? 'params' : ''})`,
-        steps: isPlain ? [...request, ...returned.steps] : returned.steps,
+        statements: isPlain && isLong ? request : [],
+        steps: isPlain && !isLong ? [...request, ...returned.steps] : returned.steps,
       });
     }
     const describer = describers.at(-1)?.identifier ?? name;

@@ -104,11 +104,10 @@ function writerOf(
   const rules = fields.map(
     ({ encoding: { name, style, allowReserved, contentType = '' }, explode }) => {
       const calls = steps({ explode: explode?.toString(), allowReserved });
-      return {
-        method: 'field',
-        args: [quote(name), style ? styleOf(context, style, calls) : quote(contentType)],
-      };
+      const rule = style ? styleOf(context, style, calls) : quote(contentType);
+      return `\n        ${context.layout.runtime('FormField')}.of(${quote(name)}, ${rule})`;
     },
   );
-  return chain(`${writer}.${codec}()`, [...steps({ as: mediaType && quote(mediaType) }), ...rules]);
+  const start = chain(`${writer}.${codec}()`, steps({ as: mediaType && quote(mediaType) }));
+  return rules.length > 0 ? `${start}.with(${rules.join(',')})` : start;
 }

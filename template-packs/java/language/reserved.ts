@@ -39,7 +39,7 @@ export const TAKEN_TYPES = [
     Builder Known Unknown Status2XX
     ApiEnum ApiException ApiExecutor ApiField ApiFields ApiJson ApiModel ApiOperation ApiSettings
     ApiValue AuthScheme Base64Bytes BodyReader BodyWriter ClientBuilder Download EnumCodec
-    EventStream FieldsBuilder FieldValues JsonCodec ModelBuilder ModelCodec PagedItems
+    EventStream FieldsBuilder FieldValues FormField JsonCodec ModelBuilder ModelCodec PagedItems
     PagedOperation ParameterStyle RequestOptions ServerSentEvent ServerTemplate TypedResponse
     UnionCodec UnionVariant UnknownVariant UploadSource WebhookScheme WrappedValue`),
 ];

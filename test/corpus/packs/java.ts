@@ -14,7 +14,7 @@ import { driverSource, type ReplyDecoder } from '../replies/decode.js';
 import type { Generated } from '../worker.js';
 
 const DESCRIPTION =
-  /^ +return ApiOperation\.of\(("(?:[^"\\]|\\.)*").*\n(?: .*\n)*?( +\.(?:<.*>)?success\([\s\S]*?);\n {4}\}/gm;
+  /^ +(?:return|var request =) ApiOperation\.of\(("(?:[^"\\]|\\.)*").*\n(?: .*\n)*?( +\.(?:<.*>)?success\([\s\S]*?);\n {4}\}/gm;
 
 export const options = ['package=true', 'namespace=sdk'];
 

@@ -58,6 +58,7 @@ export default {
         typescript: /got "object", wanted "string"/,
         python: /DecodingError: .*content: Input should be a valid string.*overlay/,
         go: /DecodingError: .*\/content: an array does not fit string.*overlay/,
+        java: /Decoding: .*"content" is a list, not a string.*overlay/,
         kotlin: /Decoding: .*"content" is a list, not a string.*overlay/,
         swift: /decoding: .*At content: Expected a string.*overlay/,
       },

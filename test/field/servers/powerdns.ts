@@ -88,6 +88,7 @@ export default {
         typescript: /got "object", wanted "string"/,
         python: /DecodingError: .*the body: Input should be a valid string.*overlay/,
         go: /DecodingError: .*an object does not fit string.*overlay/,
+        java: /Decoding: .*the body is an object, not a string.*overlay/,
         kotlin: /Decoding: .*the body is an object, not a string.*overlay/,
         swift: /decoding: .*Expected a string.*overlay/,
       },

@@ -27,66 +27,55 @@ public final class ApiSettings {
     }
 
     /** Where calls go when the client has no base URL. */
-    public ApiSettings server(ServerTemplate template) {
+    public void server(ServerTemplate template) {
         server = template;
-        return this;
     }
 
     /** A server that a client can pick by name. */
-    public ApiSettings server(String name, ServerTemplate template) {
+    public void server(String name, ServerTemplate template) {
         servers.put(name, template);
-        return this;
     }
 
-    public ApiSettings scheme(String name, AuthScheme scheme) {
+    public void scheme(String name, AuthScheme scheme) {
         schemes.put(name, scheme);
-        return this;
     }
 
     /** What most operations ask for: alternatives, each a list of schemes that go together. */
-    public ApiSettings security(List<List<String>> alternatives) {
+    public void security(List<List<String>> alternatives) {
         security = alternatives;
-        return this;
     }
 
     /** The same for a route that the spec lacks, where it differs. */
-    public ApiSettings unlistedSecurity(List<List<String>> alternatives) {
+    public void unlistedSecurity(List<List<String>> alternatives) {
         unlistedSecurity = alternatives;
-        return this;
     }
 
     /** A parameter that can be set on the client. */
-    public ApiSettings parameter(String key) {
+    public void parameter(String key) {
         parameterKeys.add(key);
-        return this;
     }
 
     /** Where POST and PATCH get a random key. */
-    public ApiSettings idempotencyHeader(String name) {
+    public void idempotencyHeader(String name) {
         idempotencyHeader = name;
-        return this;
     }
 
-    public ApiSettings baseUrlVariable(String variable) {
+    public void baseUrlVariable(String variable) {
         baseUrlVariable = variable;
-        return this;
     }
 
     /** The environment variable that stands in for a scheme's credential. */
-    public ApiSettings authVariable(String scheme, String variable) {
+    public void authVariable(String scheme, String variable) {
         authVariables.put(scheme, variable);
-        return this;
     }
 
     /** Puts the server's message in an error's text. */
-    public ApiSettings errorMessages() {
+    public void errorMessages() {
         errorMessages = true;
-        return this;
     }
 
     /** Writes lists and objects in queries and forms with brackets. */
-    public ApiSettings brackets() {
+    public void brackets() {
         brackets = true;
-        return this;
     }
 }

@@ -25,10 +25,10 @@ public final class BodyWriter {
     /** What is sent if the spec gives only a range. */
     private final String usualType;
 
-    private final Map<String, Forms.Rule> rules;
+    private final Map<String, FormField> rules;
 
     private BodyWriter(
-            Format format, String mediaType, String usualType, Map<String, Forms.Rule> rules) {
+            Format format, String mediaType, String usualType, Map<String, FormField> rules) {
         this.format = format;
         this.mediaType = mediaType;
         this.usualType = usualType;
@@ -65,14 +65,11 @@ public final class BodyWriter {
         return new BodyWriter(format, other, usualType, rules);
     }
 
-    /** With a style for one field of a form. */
-    public BodyWriter field(String name, ParameterStyle style) {
-        return with(name, new Forms.Rule(style, null));
-    }
-
-    /** With a media type for one field of a form. */
-    public BodyWriter field(String name, String contentType) {
-        return with(name, new Forms.Rule(null, contentType));
+    /** With the fields of a form that have a rule of their own. */
+    public BodyWriter with(FormField... fields) {
+        Map<String, FormField> all = new HashMap<>();
+        for (FormField field : fields) all.put(field.name, field);
+        return new BodyWriter(format, mediaType, usualType, all);
     }
 
     boolean isMultipart() {
@@ -102,12 +99,6 @@ public final class BodyWriter {
 
     private static BodyWriter of(Format format, String mediaType) {
         return new BodyWriter(format, mediaType, mediaType, Map.of());
-    }
-
-    private BodyWriter with(String name, Forms.Rule rule) {
-        Map<String, Forms.Rule> all = new HashMap<>(rules);
-        all.put(name, rule);
-        return new BodyWriter(format, mediaType, usualType, all);
     }
 
     private static String framed(JsonNode items, String type) {

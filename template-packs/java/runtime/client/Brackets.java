@@ -25,11 +25,11 @@ final class Brackets {
     }
 
     /** So is a field of a form. */
-    static JsonNode spread(JsonNode form, Map<String, Forms.Rule> rules) {
+    static JsonNode spread(JsonNode form, Map<String, FormField> rules) {
         if (!form.isObject()) return form;
         ObjectNode flat = ApiJson.NODES.objectNode();
         for (var entry : form.properties()) {
-            if (rules.getOrDefault(entry.getKey(), Forms.USUAL).contentType() == null)
+            if (rules.getOrDefault(entry.getKey(), FormField.USUAL).contentType == null)
                 add(flat, entry.getKey(), entry.getValue());
             else flat.set(entry.getKey(), entry.getValue());
         }

@@ -4,26 +4,20 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /** Writes URL-encoded forms, and the fields that multipart bodies share with them. */
 final class Forms {
-    /** A field has a style, or else says what its value is sent as. */
-    record Rule(@Nullable ParameterStyle style, @Nullable String contentType) {}
-
-    static final Rule USUAL = new Rule(null, null);
-
     private Forms() {}
 
-    static String text(JsonNode form, Map<String, Rule> rules) {
+    static String text(JsonNode form, Map<String, FormField> rules) {
         // Some specs describe the whole form as one string.
         if (!form.isContainerNode()) return ParameterStyle.textOf(form);
         ApiException.require(form.isObject(), "a form must be an object of fields");
         StringJoiner text = new StringJoiner("&");
         for (var entry : ParameterStyle.entriesOf(form)) {
-            Rule rule = rules.getOrDefault(entry.getKey(), USUAL);
-            if (rule.style() != null) {
-                rule.style()
+            FormField rule = rules.getOrDefault(entry.getKey(), FormField.USUAL);
+            if (rule.style != null) {
+                rule.style
                         .pairs(entry.getKey(), entry.getValue(), true)
                         .forEach(pair -> text.add(pair.getKey() + "=" + pair.getValue()));
             } else {
@@ -46,8 +40,8 @@ final class Forms {
                 : List.of(value);
     }
 
-    static String textOf(JsonNode value, Rule rule) {
-        return MediaTypes.isJson(rule.contentType())
+    static String textOf(JsonNode value, FormField rule) {
+        return MediaTypes.isJson(rule.contentType)
                 ? ApiJson.write(value)
                 : ParameterStyle.textOf(value);
     }

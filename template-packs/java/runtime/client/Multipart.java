@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class Multipart {
     private final String boundary = UUID.randomUUID().toString();
     private final List<UploadSource> pieces = new ArrayList<>();
-    private final Map<String, Forms.Rule> rules;
+    private final Map<String, FormField> rules;
 
-    Multipart(Map<String, Forms.Rule> rules) {
+    Multipart(Map<String, FormField> rules) {
         this.rules = rules;
     }
 
@@ -34,7 +34,7 @@ final class Multipart {
         if (body.isObject())
             ParameterStyle.entriesOf(body)
                     .forEach(entry -> addField(entry.getKey(), entry.getValue()));
-        else Forms.itemsOf(body).forEach(item -> addPart(null, item, Forms.USUAL));
+        else Forms.itemsOf(body).forEach(item -> addPart(null, item, FormField.USUAL));
         addText("--" + boundary + "--\r\n");
         boolean isOneShot = pieces.stream().anyMatch(piece -> piece.size() < 0);
         long size = isOneShot ? -1 : pieces.stream().mapToLong(UploadSource::size).sum();
@@ -42,7 +42,7 @@ final class Multipart {
     }
 
     private void addField(String name, JsonNode value) {
-        Forms.Rule rule = rules.getOrDefault(name, Forms.USUAL);
+        FormField rule = rules.getOrDefault(name, FormField.USUAL);
         List<JsonNode> items = Forms.itemsOf(value);
         if (items.stream().anyMatch(item -> item.isContainerNode() && holdsFile(item))) {
             // JSON cannot hold a file, so an object with one is spread over parts such as
@@ -50,23 +50,23 @@ final class Multipart {
             ParameterStyle.entriesOf(value)
                     .forEach(
                             entry -> addField(name + "[" + entry.getKey() + "]", entry.getValue()));
-        } else if (rule.style() != null && !holdsFile(value)) {
-            rule.style()
+        } else if (rule.style != null && !holdsFile(value)) {
+            rule.style
                     .pairs(name, value, false)
                     .forEach(
                             pair ->
                                     addPart(
                                             pair.getKey(),
                                             TextNode.valueOf(pair.getValue()),
-                                            Forms.USUAL));
+                                            FormField.USUAL));
         } else {
             items.forEach(item -> addPart(name, item, rule));
         }
     }
 
-    private void addPart(@Nullable String name, JsonNode value, Forms.Rule rule) {
+    private void addPart(@Nullable String name, JsonNode value, FormField rule) {
         UploadSource file = UploadSource.in(value);
-        String type = rule.contentType();
+        String type = rule.contentType;
         if (file != null)
             type = file.contentType().orElse(Objects.toString(type, MediaTypes.BYTES));
         else if (type == null && value.isContainerNode()) type = MediaTypes.JSON;

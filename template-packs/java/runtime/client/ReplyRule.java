@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -42,7 +43,11 @@ record ReplyRule(String mediaType, List<String> refused, Set<Flag> flags) {
         String text = exchange.text();
         if (text.isEmpty() && codec.isAny()) return NullNode.instance;
         checkLabel(exchange);
-        if (!flags.contains(Flag.ACCEPTS_TEXT)) return ApiJson.parse(text);
+        if (!flags.contains(Flag.ACCEPTS_TEXT)) {
+            JsonNode json = ApiJson.parse(text);
+            boolean isForgiven = json.isNull() && exchange.reading().mode == Reading.Mode.FORGIVING;
+            return isForgiven ? Objects.requireNonNullElse(codec.resolved().blank(), json) : json;
+        }
         if (exchange.isBinary()) throw mislabelled(exchange, "JSON or text");
         JsonNode json = ApiJson.parseOrNull(text);
         if (json != null)

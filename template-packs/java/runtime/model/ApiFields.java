@@ -40,8 +40,10 @@ public abstract class ApiFields<M extends ApiFields<M>> {
                 : Optional.of(Casts.unchecked(held));
     }
 
+    /** Many servers write an empty list or map as null, or leave it out. */
     protected final <T> T get(ApiField<M, T> field) {
         return find(field)
+                .or(() -> Optional.ofNullable(field.codec.blank()).map(field.codec::decode))
                 .orElseThrow(
                         () ->
                                 new NoSuchElementException(

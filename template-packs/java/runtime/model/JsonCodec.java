@@ -105,6 +105,11 @@ public abstract class JsonCodec<T> {
         return Set.of();
     }
 
+    /** The empty object or list that stands in for a value which a server left null. */
+    @Nullable JsonNode blank() {
+        return null;
+    }
+
     /** A copy that the caller can no longer change. */
     T frozen(T value) {
         return value;

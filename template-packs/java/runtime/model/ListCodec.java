@@ -34,6 +34,11 @@ final class ListCodec<T> extends JsonCodec<List<T>> {
     }
 
     @Override
+    JsonNode blank() {
+        return ApiJson.NODES.arrayNode();
+    }
+
+    @Override
     int fit(JsonNode json, Reading reading) {
         return json.isArray() ? fitOfItems(json, item, allowsNull, reading) : NO_FIT;
     }

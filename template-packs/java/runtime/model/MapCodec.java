@@ -38,6 +38,11 @@ final class MapCodec<T> extends JsonCodec<Map<String, T>> {
     }
 
     @Override
+    JsonNode blank() {
+        return ApiJson.NODES.objectNode();
+    }
+
+    @Override
     int fit(JsonNode json, Reading reading) {
         return json.isObject() ? ListCodec.fitOfItems(json, item, allowsNull, reading) : NO_FIT;
     }

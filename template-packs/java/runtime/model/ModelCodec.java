@@ -101,6 +101,11 @@ public final class ModelCodec<M extends ApiFields<M>> extends JsonCodec<M> {
         return create.apply(values);
     }
 
+    @Override
+    JsonNode blank() {
+        return ApiJson.NODES.objectNode();
+    }
+
     /** Unlike reading, this forgives nothing. */
     @Override
     int fit(JsonNode json, Reading reading) {

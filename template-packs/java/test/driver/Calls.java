@@ -23,7 +23,8 @@ import sdk.runtime.RequestOptions;
 
 /** The calls of one case. It finds methods by reflection, since one program serves every SDK. */
 final class Calls {
-    private static final Map<String, String> GIVES = Map.of("paginated", "pages", "stream", "stream", "alternative", "alternative");
+    private static final Map<String, String> GIVES =
+            Map.of("paginated", "pages", "stream", "stream", "alternative", "alternative");
 
     final boolean isAsync;
     private final JsonNode sdk;
@@ -44,12 +45,23 @@ final class Calls {
         Object api = isAsync ? Reflection.call(client(), "async") : client();
         Consumer<Object> plain = other -> operation(other, call);
         String[] route = call.path("route").asText().split(" ");
-        Object result = settled(switch (mode) {
-            case "raw" -> Reflection.call(api, sdk.get("raw").asText(), plain);
-            case "request" -> Reflection.call(api, sdk.get("request").asText(), route[0], route[1], call.get("body"), optionsOf(call));
-            default -> operation(api, call);
-        });
-        return mode.equals("field") ? ((ApiModel<?>) result).additionalProperties().get(call.get("field").asText()) : result;
+        Object result =
+                settled(
+                        switch (mode) {
+                            case "raw" -> Reflection.call(api, sdk.get("raw").asText(), plain);
+                            case "request" ->
+                                    Reflection.call(
+                                            api,
+                                            sdk.get("request").asText(),
+                                            route[0],
+                                            route[1],
+                                            call.get("body"),
+                                            optionsOf(call));
+                            default -> operation(api, call);
+                        });
+        return mode.equals("field")
+                ? ((ApiModel<?>) result).additionalProperties().get(call.get("field").asText())
+                : result;
     }
 
     /** Waits for a future, and cancels it if this thread is interrupted. */
@@ -86,11 +98,14 @@ final class Calls {
     private Object operation(Object api, JsonNode call) {
         JsonNode route = routeOf(call);
         Object group = api;
-        for (JsonNode accessor : route.get("accessors")) group = Reflection.call(group, accessor.asText());
+        for (JsonNode accessor : route.get("accessors"))
+            group = Reflection.call(group, accessor.asText());
         String mode = call.get("mode").asText();
         JsonNode chosen = route.get("methods").get(mode.equals("withResponse") ? 1 : 0);
         for (JsonNode method : route.get("methods")) {
-            boolean isWanted = method.get("gives").asText().equals(GIVES.get(mode)) && method.path("mediaType").equals(call.path("as"));
+            boolean isWanted =
+                    method.get("gives").asText().equals(GIVES.get(mode))
+                            && method.path("mediaType").equals(call.path("as"));
             if (isWanted && !method.get("withResponse").asBoolean()) chosen = method;
         }
         String name = chosen.get("identifier").asText();
@@ -101,14 +116,16 @@ final class Calls {
     private Object paramsOf(JsonNode route, JsonNode call) {
         ObjectNode given = call.deepCopy();
         if (call.has("bodyFrom")) given.set("body", results.get(call.get("bodyFrom").asInt()));
-        if (call.path("contentType").asText().equals("text/plain")) given.set("bodyAsText", given.remove("body"));
+        if (call.path("contentType").asText().equals("text/plain"))
+            given.set("bodyAsText", given.remove("body"));
         Class<?> type = Reflection.type(route.get("params").asText());
         Object builder = Reflection.call(type, "builder");
         for (JsonNode own : route.get("fields")) {
             JsonNode json = given;
             for (JsonNode key : own.get("from")) json = json.path(key.asText());
             if (json.isMissingNode()) continue;
-            ApiField<?, ?> field = (ApiField<?, ?>) Reflection.constant(type, own.get("constant").asText());
+            ApiField<?, ?> field =
+                    (ApiField<?, ?>) Reflection.constant(type, own.get("constant").asText());
             Optional<?> value = field.findIn(ApiJson.tree(Map.of(field.name(), Values.of(json))));
             Reflection.call(builder, "set", field, json.isNull() ? null : value.orElseThrow());
         }
@@ -121,7 +138,8 @@ final class Calls {
         args.add(Values.texts(call.path("headers")));
         args.add(Values.list(call.path("secrets")));
         if (call.has("tolerance")) args.add(Duration.ofSeconds(call.get("tolerance").asLong()));
-        return Reflection.call(Reflection.type(sdk.get("verifier").asText()), "verifyWebhook", args.toArray());
+        return Reflection.call(
+                Reflection.type(sdk.get("verifier").asText()), "verifyWebhook", args.toArray());
     }
 
     private static RequestOptions optionsOf(JsonNode call) {

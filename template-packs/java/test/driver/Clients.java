@@ -21,12 +21,16 @@ final class Clients {
     private Clients() {}
 
     static Object create(JsonNode sdk, JsonNode given, Consumer<String> log) {
-        var builder = (ClientBuilder<?>) Reflection.call(Reflection.type(sdk.get("client").asText()), "builder");
+        var builder =
+                (ClientBuilder<?>)
+                        Reflection.call(Reflection.type(sdk.get("client").asText()), "builder");
         withOptions(builder, given);
         if (given.has("server")) builder.server(given.get("server").asText());
         Values.texts(given.path("serverVariables")).forEach(builder::serverVariable);
         Values.texts(given.path("parameters")).forEach(builder::parameter);
-        given.path("auth").properties().forEach(own -> builder.auth(own.getKey(), credentialOf(own.getValue())));
+        given.path("auth")
+                .properties()
+                .forEach(own -> builder.auth(own.getKey(), credentialOf(own.getValue())));
         for (String name : Values.list(given.path("extensions"))) extend(builder, name, sdk, log);
         return builder.build();
     }
@@ -37,36 +41,53 @@ final class Clients {
         if (given.has("retries")) builder.retries(given.get("retries").asInt());
         if (given.has("retryUnsafe")) builder.retryUnsafe(given.get("retryUnsafe").asBoolean());
         Values.texts(given.path("headers")).forEach(builder::header);
-        given.path("extraQuery").properties().forEach(own -> builder.extraQuery(own.getKey(), own.getValue()));
-        given.path("extraBody").properties().forEach(own -> builder.extraBody(own.getKey(), own.getValue()));
+        given.path("extraQuery")
+                .properties()
+                .forEach(own -> builder.extraQuery(own.getKey(), own.getValue()));
+        given.path("extraBody")
+                .properties()
+                .forEach(own -> builder.extraBody(own.getKey(), own.getValue()));
         return builder;
     }
 
     private static Auth credentialOf(JsonNode given) {
         if (given.isTextual()) return Auth.bearer(given.asText());
-        if (given.has("username")) return Auth.basic(given.get("username").asText(), given.get("password").asText());
+        if (given.has("username"))
+            return Auth.basic(given.get("username").asText(), given.get("password").asText());
         if (given.has("callback")) {
             Queue<String> values = new ConcurrentLinkedQueue<>(Values.list(given.get("callback")));
             return Auth.provider(() -> Auth.apiKey(values.remove()));
         }
         String id = given.path("clientId").textValue();
         String secret = given.path("clientSecret").textValue();
-        OAuth2 grant = given.has("refreshToken") ? Auth.refreshToken(given.get("refreshToken").asText(), id, secret) : Auth.clientCredentials(id, secret);
+        OAuth2 grant =
+                given.has("refreshToken")
+                        ? Auth.refreshToken(given.get("refreshToken").asText(), id, secret)
+                        : Auth.clientCredentials(id, secret);
         return grant.withScopes(Values.list(given.path("scopes")).toArray(String[]::new));
     }
 
-    private static void extend(ClientBuilder<?> builder, String name, JsonNode sdk, Consumer<String> log) {
+    private static void extend(
+            ClientBuilder<?> builder, String name, JsonNode sdk, Consumer<String> log) {
         switch (name) {
-            case "requestInterceptor" -> builder.interceptor((request, next) -> next.send(request.withHeader("X-Intercepted", "yes")));
-            case "responseInterceptor" -> builder.interceptor((request, next) -> {
-                RawResponse response = next.send(request);
-                log.accept("intercepted " + response.status());
-                return response;
-            });
+            case "requestInterceptor" ->
+                    builder.interceptor(
+                            (request, next) ->
+                                    next.send(request.withHeader("X-Intercepted", "yes")));
+            case "responseInterceptor" ->
+                    builder.interceptor(
+                            (request, next) -> {
+                                RawResponse response = next.send(request);
+                                log.accept("intercepted " + response.status());
+                                return response;
+                            });
             case "logger" -> builder.logger(new Log(log));
-            case "validator" -> builder.validateResponse((data, context) -> {
-                if (ApiJson.tree(data).path("id").asText().equals("invalid")) throw new IllegalStateException("a bad id");
-            });
+            case "validator" ->
+                    builder.validateResponse(
+                            (data, context) -> {
+                                if (ApiJson.tree(data).path("id").asText().equals("invalid"))
+                                    throw new IllegalStateException("a bad id");
+                            });
             case "transformer" -> shout(builder, Reflection.type(sdk.get("item").asText()));
             case "transport" -> {
                 Transport own = Transport.of(HttpClient.newHttpClient());
@@ -77,10 +98,16 @@ final class Clients {
     }
 
     private static <T> void shout(ClientBuilder<?> builder, Class<T> type) {
-        builder.transformResponse(type, (item, context) -> {
-            String name = ApiJson.tree(item).path("name").asText().toUpperCase(Locale.ROOT);
-            return type.cast(Reflection.call(Reflection.call(Reflection.call(item, "toBuilder"), "name", name), "build"));
-        });
+        builder.transformResponse(
+                type,
+                (item, context) -> {
+                    String name = ApiJson.tree(item).path("name").asText().toUpperCase(Locale.ROOT);
+                    return type.cast(
+                            Reflection.call(
+                                    Reflection.call(
+                                            Reflection.call(item, "toBuilder"), "name", name),
+                                    "build"));
+                });
     }
 
     private record Log(Consumer<String> lines) implements System.Logger {

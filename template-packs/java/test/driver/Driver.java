@@ -15,7 +15,8 @@ import sdk.runtime.ApiJson;
 
 /** Makes the calls of job.json through the public methods, and prints their outcomes. */
 public final class Driver {
-    private static final PrintStream OUT = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+    private static final PrintStream OUT =
+            new PrintStream(System.out, true, StandardCharsets.UTF_8);
 
     private Driver() {}
 
@@ -25,7 +26,15 @@ public final class Driver {
         List<Future<?>> cases = new ArrayList<>();
         for (JsonNode given : job.get("cases")) {
             JsonNode sdk = job.get("sdks").get(given.get("spec").asText());
-            cases.add(turns.submit(() -> run(given, new Calls(sdk, given.get("client"), job.get("isAsync").asBoolean()))));
+            cases.add(
+                    turns.submit(
+                            () ->
+                                    run(
+                                            given,
+                                            new Calls(
+                                                    sdk,
+                                                    given.get("client"),
+                                                    job.get("isAsync").asBoolean()))));
         }
         turns.shutdown();
         for (Future<?> one : cases) one.get();
@@ -56,7 +65,8 @@ public final class Driver {
         } catch (Throwable failure) {
             outcome.fail(failure);
         }
-        outcome.fields.putAll(Map.of("case", given.get("id"), "call", index, "log", calls.takeLog()));
+        outcome.fields.putAll(
+                Map.of("case", given.get("id"), "call", index, "log", calls.takeLog()));
         OUT.println(ApiJson.write(outcome.fields));
     }
 }

@@ -43,10 +43,13 @@ final class Outcome {
             if (optional.isPresent()) record(optional.get(), calls);
             else if (!mayBeEmpty) fields.put("value", NullNode.instance);
         } else if (result instanceof TypedResponse<?> response) {
-            fields.putAll(Map.of("status", response.status(), "headers", headersOf(response.headers())));
+            fields.putAll(
+                    Map.of("status", response.status(), "headers", headersOf(response.headers())));
             record(response.data(), calls);
-        } else if (result instanceof Record && result.getClass().getSimpleName().matches("Status\\d..")) {
-            if (result.getClass().getRecordComponents().length > 0) record(Reflection.call(result, "data"), calls);
+        } else if (result instanceof Record
+                && result.getClass().getSimpleName().matches("Status\\d..")) {
+            if (result.getClass().getRecordComponents().length > 0)
+                record(Reflection.call(result, "data"), calls);
         } else if (result instanceof EventStream<?> stream) {
             try (stream) {
                 recordItems(stream, calls);
@@ -55,8 +58,18 @@ final class Outcome {
             recordItems(pages, calls);
         } else if (result instanceof Download download) {
             try (download) {
-                byte[] bytes = take == Integer.MAX_VALUE ? download.bytes() : download.inputStream().readNBytes(take);
-                fields.put("download", present(Map.of("bytes", HexFormat.of().formatHex(bytes), "fileName", download.fileName())));
+                byte[] bytes =
+                        take == Integer.MAX_VALUE
+                                ? download.bytes()
+                                : download.inputStream().readNBytes(take);
+                fields.put(
+                        "download",
+                        present(
+                                Map.of(
+                                        "bytes",
+                                        HexFormat.of().formatHex(bytes),
+                                        "fileName",
+                                        download.fileName())));
             }
         } else {
             fields.putAll(Map.of("value", result, "variant", variantOf(result)));
@@ -66,12 +79,30 @@ final class Outcome {
     void fail(Throwable failure) {
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
-        Map<String, Object> error = new HashMap<>(Map.of("kind", kindOf(failure), "message", trace.toString()));
+        Map<String, Object> error =
+                new HashMap<>(Map.of("kind", kindOf(failure), "message", trace.toString()));
         if (failure instanceof ApiException.Decoding decoding) error.put("body", decoding.body());
         if (failure instanceof ApiException.Http http) {
-            error.putAll(Map.of("status", http.status(), "headers", headersOf(http.headers()), "body", http.body()));
-            error.putAll(Map.of("data", http.data(), "json", http.json(), "serverMessage", http.serverMessage(), "requestId", http.requestId()));
-            if (http.isClientError() || http.isServerError()) error.put("side", http.isClientError() ? "client" : "server");
+            error.putAll(
+                    Map.of(
+                            "status",
+                            http.status(),
+                            "headers",
+                            headersOf(http.headers()),
+                            "body",
+                            http.body()));
+            error.putAll(
+                    Map.of(
+                            "data",
+                            http.data(),
+                            "json",
+                            http.json(),
+                            "serverMessage",
+                            http.serverMessage(),
+                            "requestId",
+                            http.requestId()));
+            if (http.isClientError() || http.isServerError())
+                error.put("side", http.isClientError() ? "client" : "server");
             http.data().ifPresent(data -> fields.put("variant", variantOf(data)));
         }
         fields.put("error", present(error));
@@ -80,8 +111,19 @@ final class Outcome {
     private void recordItems(Iterable<?> source, Calls calls) {
         Queue<Object> items = new ConcurrentLinkedQueue<>();
         fields.put("items", items);
-        Consumer<Object> add = item -> items.add(
-                item instanceof ServerSentEvent<?> event ? present(Map.of("event", event.event(), "id", event.id(), "data", event.data())) : item);
+        Consumer<Object> add =
+                item ->
+                        items.add(
+                                item instanceof ServerSentEvent<?> event
+                                        ? present(
+                                                Map.of(
+                                                        "event",
+                                                        event.event(),
+                                                        "id",
+                                                        event.id(),
+                                                        "data",
+                                                        event.data()))
+                                        : item);
         if (calls.isAsync && take == Integer.MAX_VALUE) {
             calls.settled(Reflection.call(source, "forEachAsync", add));
             return;
@@ -95,7 +137,8 @@ final class Outcome {
     private static String kindOf(Throwable failure) {
         if (failure instanceof CancellationException) return "cancelled";
         String name = failure.getClass().getSimpleName();
-        if (failure instanceof ApiException) return Character.toLowerCase(name.charAt(0)) + name.substring(1);
+        if (failure instanceof ApiException)
+            return Character.toLowerCase(name.charAt(0)) + name.substring(1);
         return name.equals("WebhookException") ? "signature" : "other";
     }
 
@@ -104,7 +147,10 @@ final class Outcome {
     }
 
     private static Map<String, String> headersOf(HttpHeaders headers) {
-        return headers.map().entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, own -> String.join(", ", own.getValue())));
+        return headers.map().entrySet().stream()
+                .collect(
+                        Collectors.toMap(
+                                Map.Entry::getKey, own -> String.join(", ", own.getValue())));
     }
 
     private static Map<String, Object> present(Map<String, Object> all) {

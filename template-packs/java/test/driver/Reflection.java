@@ -31,10 +31,14 @@ final class Reflection {
     static Object call(Object receiver, String name, Object... args) {
         Class<?> type = receiver instanceof Class<?> own ? own : receiver.getClass();
         if (!Modifier.isPublic(type.getModifiers())) type = type.getInterfaces()[0];
-        Method method = Stream.of(type.getMethods())
-                .filter(own -> own.getName().equals(name) && takes(own.getParameterTypes(), args))
-                .min(Comparator.comparing(Method::isDefault))
-                .orElseThrow(() -> new AssertionError("There is no method " + name));
+        Method method =
+                Stream.of(type.getMethods())
+                        .filter(
+                                own ->
+                                        own.getName().equals(name)
+                                                && takes(own.getParameterTypes(), args))
+                        .min(Comparator.comparing(Method::isDefault))
+                        .orElseThrow(() -> new AssertionError("There is no method " + name));
         try {
             return method.invoke(receiver, args);
         } catch (InvocationTargetException failure) {
@@ -46,6 +50,8 @@ final class Reflection {
     }
 
     private static boolean takes(Class<?>[] types, Object[] args) {
-        return types.length == args.length && IntStream.range(0, args.length).allMatch(at -> args[at] == null || types[at].isInstance(args[at]));
+        return types.length == args.length
+                && IntStream.range(0, args.length)
+                        .allMatch(at -> args[at] == null || types[at].isInstance(args[at]));
     }
 }

@@ -25,13 +25,17 @@ final class Values {
             return ApiJson.tree(UploadSource.of(new ByteArrayInputStream(bytes)));
         }
         if (json.has("$bytes")) {
-            UploadSource file = UploadSource.of(HexFormat.of().parseHex(json.get("$bytes").asText()));
+            UploadSource file =
+                    UploadSource.of(HexFormat.of().parseHex(json.get("$bytes").asText()));
             if (json.has("name")) file = file.withFileName(json.get("name").asText());
-            return ApiJson.tree(json.has("type") ? file.withContentType(json.get("type").asText()) : file);
+            return ApiJson.tree(
+                    json.has("type") ? file.withContentType(json.get("type").asText()) : file);
         }
         JsonNode copy = json.deepCopy();
-        if (copy instanceof ObjectNode object) object.properties().forEach(own -> own.setValue(of(own.getValue())));
-        for (int at = 0; copy instanceof ArrayNode list && at < list.size(); at++) list.set(at, of(list.get(at)));
+        if (copy instanceof ObjectNode object)
+            object.properties().forEach(own -> own.setValue(of(own.getValue())));
+        for (int at = 0; copy instanceof ArrayNode list && at < list.size(); at++)
+            list.set(at, of(list.get(at)));
         return copy;
     }
 

@@ -22,14 +22,19 @@ final class ReplyDriver {
         Map<String, ApiOperation<?>> operations = new HashMap<>();
         CorpusRoutes.addTo(operations);
         List<String> problems = new ArrayList<>();
-        for (JsonNode reply : ApiJson.read(Files.readString(Path.of("../replies.json")), JsonNode.class)) {
+        for (JsonNode reply :
+                ApiJson.read(Files.readString(Path.of("../replies.json")), JsonNode.class)) {
             problems.add(problemOf(operations.get(reply.get("id").asText()), reply));
         }
         Files.writeString(Path.of("../problems.json"), ApiJson.write(problems));
     }
 
     private static String problemOf(ApiOperation<?> operation, JsonNode reply) {
-        RawResponse response = RawResponse.of(reply.get("status").asInt(), reply.get("mediaType").asText(), reply.get("body").asText());
+        RawResponse response =
+                RawResponse.of(
+                        reply.get("status").asInt(),
+                        reply.get("mediaType").asText(),
+                        reply.get("body").asText());
         try {
             new ClientBuilder<>(new ApiSettings("corpus"), executor -> executor)
                     .baseUrl("http://127.0.0.1")

@@ -1,0 +1,191 @@
+package checks;
+
+import static checks.Checks.same;
+import static checks.Checks.thrown;
+
+import edge.ApiClient;
+import edge.api.StartJobResult;
+import edge.models.Note;
+import edge.params.ManyParams;
+import edge.runtime.ApiException;
+import edge.runtime.ApiJson;
+import edge.runtime.ApiRequest;
+import edge.runtime.ClientBuilder;
+import edge.runtime.RawResponse;
+import edge.runtime.RequestOptions;
+import edge.runtime.UploadSource;
+import java.io.IOException;
+import java.net.http.HttpClient;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+
+final class Clients {
+    private static final String JSON = "application/json";
+    private static final Note NOTE = Note.builder().text("a").build();
+
+    private Clients() {}
+
+    static void cancellingALaterStageStopsTheRequest() throws IOException {
+        try (Server server = new Server("")) {
+            var stage =
+                    client(server.url()).build().async().things().note(NOTE).thenApply(Note::text);
+            server.request();
+            stage.cancel(true);
+            same(server.isHungUp(), true);
+        }
+    }
+
+    static void aFuturesTimeoutStopsTheRequest() throws IOException {
+        try (Server server = new Server("")) {
+            var call = client(server.url()).build().async().things().note(NOTE);
+            server.request();
+            call.orTimeout(1, TimeUnit.MILLISECONDS);
+            same(server.isHungUp(), true);
+        }
+    }
+
+    static void laterStagesAreNotInterrupted() {
+        CompletableFuture<Void> gate = new CompletableFuture<>();
+        var api =
+                client("http://127.0.0.1")
+                        .transport(
+                                request ->
+                                        gate.thenApply(open -> RawResponse.of(200, JSON, "{}"))
+                                                .join())
+                        .build();
+        var stage =
+                api.async()
+                        .things()
+                        .note(NOTE)
+                        .thenApply(note -> Thread.currentThread().isInterrupted());
+        gate.complete(null);
+        same(stage.join(), false);
+    }
+
+    static void anInterruptStaysSet() {
+        Thread.currentThread().interrupt();
+        thrown(CancellationException.class, () -> replying(200, "{}").build().things().note(NOTE));
+        same(Thread.interrupted(), true);
+    }
+
+    static void asyncCallsUseTheGivenExecutorAndFailInTheirFuture() {
+        AtomicInteger runs = new AtomicInteger();
+        var api =
+                replying(200, "[]")
+                        .executor(
+                                work -> {
+                                    runs.incrementAndGet();
+                                    work.run();
+                                })
+                        .build();
+        var call = api.async().things().ratios(List.of(Double.NaN));
+        same(
+                thrown(CompletionException.class, call::join).getCause().getClass(),
+                ApiException.InvalidRequest.class);
+        same(runs.get(), 1);
+    }
+
+    static void strictResponsesRefuseAMissingField() {
+        var strict = RequestOptions.builder().strictResponses(true).build();
+        var things = replying(200, "{}").build().things();
+        same(things.note(NOTE).has(Note.TEXT), false);
+        ApiException.Decoding error =
+                thrown(ApiException.Decoding.class, () -> things.note(NOTE, strict));
+        same(
+                List.of(error.getMessage().contains("\"text\" is missing"), error.body()),
+                List.of(true, "{}"));
+    }
+
+    static void nullStandsForAnEmptyReply() {
+        var things = replying(200, "null").build().things();
+        same(
+                List.of(things.ratios(List.of()), things.note(NOTE).has(Note.TEXT)),
+                List.of(List.of(), false));
+        same(ApiJson.read("{\"names\":null}", edge.models.Roster.class).names(), List.of());
+    }
+
+    static void resultsByStatus() {
+        var begun = replying(202, "{\"street\":\"a\"}").build().things().startJob();
+        same(((StartJobResult.Status202) begun).data().street(), "a");
+        same(replying(204, "").build().things().startJob(), new StartJobResult.Status204());
+    }
+
+    static void moreParametersThanAMethodCanTake() {
+        AtomicReference<ApiRequest> sent = new AtomicReference<>();
+        var api =
+                replying(200, "\"a\"")
+                        .interceptor(
+                                (request, next) -> {
+                                    sent.set(request);
+                                    return next.send(request);
+                                })
+                        .build();
+        api.many().many(ManyParams.builder().p0(1).p1(2).p399(3).build());
+        same(sent.get().uri().getQuery(), "p0=1&p1=2&p399=3");
+        same(sent.get().toString(), "GET http://127.0.0.1/many");
+    }
+
+    static void aFileIsSentFromItsPath() throws IOException {
+        Path file =
+                Files.writeString(Files.createTempFile(Path.of("."), "note", ".txt"), "from disk");
+        try (Server server = new Server(Server.reply(200, JSON, "{}"))) {
+            var body = Map.of("item", Map.of("file", UploadSource.of(file)));
+            var upload =
+                    edge.runtime.JsonCodec.of(edge.models.UploadBody.class)
+                            .decode(ApiJson.tree(body));
+            client(server.url())
+                    .httpClient(HttpClient.newHttpClient())
+                    .build()
+                    .upload()
+                    .upload(upload);
+            same(
+                    server.request()
+                            .contains(
+                                    "name=\"item[file]\"; filename=\"" + file.getFileName() + "\""),
+                    true);
+            same(server.request().contains("\r\n\r\nfrom disk\r\n"), true);
+            same(server.request().contains("Upgrade"), false);
+        }
+    }
+
+    static void aDownloadIsWrittenToAFile() throws IOException {
+        Path file = Files.createTempFile(Path.of("."), "reply", ".txt");
+        try (Server server = new Server(Server.reply(404, "text/plain", "to disk"))) {
+            var response = client(server.url()).build().rawResponse(api -> api.things().note(NOTE));
+            response.data().writeTo(file);
+            same(List.of(response.status(), Files.readString(file)), List.of(404, "to disk"));
+        }
+    }
+
+    static void aClientThatFollowsRedirectsIsRefused() {
+        HttpClient following =
+                HttpClient.newBuilder().followRedirects(HttpClient.Redirect.NORMAL).build();
+        thrown(
+                IllegalArgumentException.class,
+                () -> client("http://127.0.0.1").httpClient(following));
+    }
+
+    static void aHeaderThatTheJdkWouldGarbleIsRefused() {
+        var api = client("http://127.0.0.1:1").header("X-Name", "s3cret\u00e9").build();
+        String message =
+                thrown(ApiException.InvalidRequest.class, () -> api.things().note(NOTE))
+                        .getMessage();
+        same(List.of(message.contains("X-Name"), message.contains("s3cret")), List.of(true, false));
+    }
+
+    private static ClientBuilder<ApiClient> client(String url) {
+        return ApiClient.builder().baseUrl(url);
+    }
+
+    private static ClientBuilder<ApiClient> replying(int status, String json) {
+        return client("http://127.0.0.1").transport(request -> RawResponse.of(status, JSON, json));
+    }
+}
