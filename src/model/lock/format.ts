@@ -1,6 +1,7 @@
 import { sortedBy } from '../../collections.js';
 import { SdkpressError } from '../../diagnostics.js';
 import { isObject } from '../../json.js';
+import { jsonText } from '../../text.js';
 import { NAME_LOCK_VERSION, type NameLock } from './name-lock.js';
 
 const SECTIONS = ['groups', 'methods', 'operations', 'types'] as const;
@@ -9,7 +10,7 @@ const SECTIONS = ['groups', 'methods', 'operations', 'types'] as const;
 export function formatLock(lock: NameLock): string {
   const sections = SECTIONS.map((section) => {
     const entries = sortedBy<[string, unknown]>(lock[section], ([key]) => key).map(
-      ([key, value]) => `    ${JSON.stringify(key)}: ${JSON.stringify(value)}`,
+      ([key, value]) => `    ${jsonText(key)}: ${jsonText(value)}`,
     );
     return `  "${section}": ${entries.length > 0 ? `{\n${entries.join(',\n\n')}\n  }` : '{}'}`;
   });
