@@ -84,9 +84,13 @@ options:
     description: Versions for jackson or jspecify.
 
 project:
+  # Each expression starts at the top of the file, and rules out a Kotlin project.
   markers:
-    - { file: pom.xml, matches: "^(?![^]*kotlin)" }
-    - { file: "build.gradle*", matches: "^(?![^]*(kotlin|android))[^]*\\b(java|application)\\b" }
+    - { file: pom.xml, matches: "(?<![^])(?![^]*kotlin)" }
+    - {
+        file: "build.gradle*",
+        matches: "(?<![^])(?![^]*(kotlin|android))[^]*\\b(java|application)\\b",
+      }
   outputs: [src/main/java/sdk, app/src/main/java/sdk, sdk]
   firstCall: first-call.hbs
 

@@ -120,7 +120,9 @@ options:
 
 project:
   markers:
-    ["*.gradle.kts", { file: build.gradle, matches: kotlin }, { file: pom.xml, matches: kotlin }]
+    - { file: "build.gradle*", matches: "kotlin|android" }
+    - { file: settings.gradle.kts, matches: ^include }
+    - { file: pom.xml, matches: kotlin }
   outputs: [src/main/kotlin/sdk, app/src/main/kotlin/sdk, sdk]
   firstCall: first-call.hbs
 

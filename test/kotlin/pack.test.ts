@@ -22,6 +22,12 @@ async function generated(options: object, input: unknown = bookshop, cwd = tempF
 }
 
 describe('the Kotlin pack', () => {
+  it('keeps every paragraph of a description', async () => {
+    const input = specOf({ schemas: { Note: object({}, { description: 'One.\n\nTwo.' }) } });
+    const { folder } = await generated({ client: false }, input);
+    expect(read(folder, 'models/NoteModels.kt')).toContain('/**\n * One.\n *\n * Two.\n */');
+  });
+
   it('places files by kind and by name', async () => {
     const placement = {
       models: 'data/dto/',
