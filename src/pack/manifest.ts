@@ -135,7 +135,7 @@ export interface ProjectRule {
   markers?: Marker[];
   /** Folders with a project's own programs. Hooks look there, in each parent too, before the PATH. */
   bin?: string[];
-  /** Output folders for the wizard to offer: the first whose parent exists, or else the last. */
+  /** Output folders for the wizard to offer: the first whose parent exists, or else the last. A `*` stands for the folders that each hold nothing but the next. */
   outputs?: string[];
   /** A template that shows a first call. It sees the view, and `output`, such as `./src/sdk`. */
   firstCall?: string;

@@ -91,7 +91,7 @@ project:
         file: "build.gradle*",
         matches: "(?<![^])(?![^]*(kotlin|android))[^]*\\b(java|application)\\b",
       }
-  outputs: [src/main/java/sdk, app/src/main/java/sdk, sdk]
+  outputs: [src/main/java/*/sdk, app/src/main/java/*/sdk, sdk]
   firstCall: first-call.hbs
 
 hooks:
@@ -131,6 +131,7 @@ files:
   - { template: implementation.java.hbs, each: services, output: "{{implementation.file}}" }
   - { template: operations.java.hbs, each: descriptions, output: "{{file}}" }
   - { template: package-info.java.hbs, each: packageInfos, output: "{{file}}" }
+  - { template: module-info.java.hbs, output: src/main/java/module-info.java, when: isModule }
   - { template: webhooks.java.hbs, output: "{{verifier.file}}", when: verifier }
   - { runtime: model/, output: "{{sourceFolder}}runtime/" }
   - { runtime: client/, output: "{{sourceFolder}}runtime/", when: options.client }

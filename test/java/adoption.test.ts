@@ -5,7 +5,7 @@ import { bakery, migrated } from '../migrate/support.js';
 import { sdkpress } from '../support/cli.js';
 import { project, read } from '../support/project.js';
 
-const JAVA = { pack: 'java', output: 'src/main/java/sdk' };
+const JAVA = { pack: 'java', output: 'src/main/java/com/acme/sdk' };
 const KOTLIN = { pack: 'kotlin', output: 'src/main/kotlin/sdk' };
 
 test.each([
@@ -16,7 +16,7 @@ test.each([
   ['build.gradle.kts', 'plugins {\n  kotlin("jvm")\n  application\n}\n', KOTLIN],
 ])('the wizard reads a %s with %j', async (file, text, target) => {
   const sources = {
-    'src/main/java/.keep': '',
+    'src/main/java/com/acme/Main.java': '',
     'src/main/kotlin/.keep': '',
     'settings.gradle.kts': '',
   };

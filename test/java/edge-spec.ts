@@ -118,6 +118,7 @@ export const edgeSpec = {
       Old: object({ 'name!': text }, { deprecated: true }),
       Retired: { anyOf: [ref('Old'), list(ref('Old')), { const: '' }, integer] },
       Roster: object({ 'names!': list(text) }),
+      Engine: { type: 'string', enum: ['gpt-4o', 'perHour'] },
       Heir: object({ old: ref('Retired') }),
       Login: object({
         'id!': { ...text, format: 'uuid', readOnly: true },

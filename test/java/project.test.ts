@@ -1,10 +1,10 @@
 import { copyFileSync, cpSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { execa } from 'execa';
 import { load } from 'js-yaml';
 import { describe, expect, it } from 'vitest';
 import { generate } from '../../src/index.js';
-import { lacksJava, runJava } from '../support/java.js';
+import { javaLibraries, lacksJava } from '../support/java.js';
 import { maven } from '../support/maven.js';
 import { root, workFolder } from '../support/paths.js';
 import { startPrism } from '../support/prism.js';
@@ -35,7 +35,7 @@ function grown(spec) {
   return next;
 }
 
-describe.skipIf(lacksJava() || !hasRealSpecs)('a Maven project that depends on the jar', () => {
+describe.skipIf(lacksJava() || !hasRealSpecs)('a Maven module that depends on the jar', () => {
   it('calls Prism, and runs unchanged on the jar of a later spec', async () => {
     const [folder, path] = [workFolder('java-project'), await realSpec('petstore')];
     const [sdk, app] = [join(folder, 'sdk'), join(folder, 'app')];
@@ -60,20 +60,13 @@ describe.skipIf(lacksJava() || !hasRealSpecs)('a Maven project that depends on t
       'petstore-1-sources.jar',
       'petstore-1.jar',
     ]);
-    const described = await execa('jar', [
-      '--describe-module',
-      '--file',
-      join(app, 'petstore.jar'),
-    ]);
-    expect(described.stdout).toContain('petstore automatic');
     await mvn(app, 'compile');
 
     const prism = await startPrism(path);
     const run = async () => {
-      const classpath = [join(app, 'target/classes'), join(app, 'petstore.jar')];
-      expect(await runJava(app, 'app.Main', [prism.url], classpath)).toBe(
-        'doggie is for sale\ntrue',
-      );
+      const modules = ['target/classes', 'petstore.jar', await javaLibraries()].join(delimiter);
+      const args = ['--module-path', modules, '--module', 'app/app.Main', prism.url];
+      expect((await execa('java', args, { cwd: app })).stdout).toBe('doggie is for sale\ntrue');
       const requests = [
         'POST /pet',
         'GET /pet/10',

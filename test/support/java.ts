@@ -51,9 +51,12 @@ export function javaLibraries(dependencyVersions = {}) {
   return mavenJars(dependencies.map((own) => `${own.group}:${own.artifact}:${own.version}`));
 }
 
+/** Without `module-info.java`, so that several SDKs and their callers can be built together. */
 export function javaFiles(folder: string) {
   const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' });
-  return paths.filter((path) => path.endsWith('.java')).sort();
+  return paths
+    .filter((path) => path.endsWith('.java') && !path.endsWith('module-info.java'))
+    .sort();
 }
 
 async function jdkTool(

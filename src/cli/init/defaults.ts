@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { DEFAULT_OUTPUT } from '../../config/select.js';
 import { hookFolders, hookRules } from '../../hooks/hook.js';
-import { hasMarker } from '../../hooks/markers.js';
+import { hasMarker, namesIn } from '../../hooks/markers.js';
 import { findProgram, type HookFolders, localPath } from '../../hooks/programs.js';
 import { type ChosenTool, chooseTool } from '../../hooks/tools.js';
 import type { Pack } from '../../pack/load.js';
@@ -21,8 +21,21 @@ export function defaultOutput(
 ): string {
   const { outputs = [] } = project;
   const fits = (folder: string): boolean => existsSync(dirname(resolve(cwd, folder)));
-  const amongSources = String(options.package) === 'true' ? undefined : outputs.find(fits);
+  const amongSources =
+    String(options.package) === 'true'
+      ? undefined
+      : outputs.map((own) => descended(own, cwd)).find(fits);
   return amongSources ?? outputs.at(-1) ?? DEFAULT_OUTPUT;
+}
+
+/** Replaces a `*` with the folders that each hold nothing but the next, such as `com/acme/shop`. */
+function descended(output: string, cwd: string): string {
+  const [start = '', end] = output.split('/*/');
+  if (end === undefined) return output;
+  const names = namesIn(resolve(cwd, start)).filter((name) => !name.startsWith('.'));
+  const [only = '.'] = names;
+  const goesOn = names.length === 1 && !only.includes('.') && only !== end;
+  return goesOn ? descended(`${start}/${only}/*/${end}`, cwd) : `${start}/${end}`;
 }
 
 /** An SDK among the project's sources is compiled with its settings, and a package with its own. */

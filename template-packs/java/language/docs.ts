@@ -4,8 +4,8 @@ import type { Context } from './context.js';
 const COLUMNS = 100;
 const FENCE = /^\s*```/;
 const ITEM = /^\s*[-*+] /;
-const INLINE =
-  /`([^`]+)`|\[([^\]`]+)\]\((https?:\/\/[\w!#$%&'+,./:;=?~-]+)\)|\*\*([^*`]+)\*\*|[&<>@\\]/g;
+const INLINE = /`([^`]+)`|\[([^[\]]+)\]\(([^\s()]+)\)|\*\*([^*`]+)\*\*|[&<>@\\]/g;
+const WEB_ADDRESS = /^https?:\/\/[\w!#$&'+,./:;=?~-]+$/;
 
 interface Documented {
   summary?: string;
@@ -63,7 +63,11 @@ function inline(text: string): string {
     if (whole.length > 1 && !(code ?? label ?? bold)?.trim()) return escaped(whole);
     if (code)
       return /[{}@\\\n]|\*\//.test(code) ? `<code>${escaped(code)}</code>` : `{@code ${code}}`;
-    if (label) return `<a href="${escaped(url)}">${escaped(label)}</a>`;
+    // A relative link leads nowhere from Javadoc.
+    if (label)
+      return WEB_ADDRESS.test(url)
+        ? `<a href="${escaped(url)}">${inline(label)}</a>`
+        : inline(label);
     return bold ? `<b>${escaped(bold)}</b>` : escaped(whole);
   });
 }

@@ -10,6 +10,9 @@ import { variantsOf } from './variants.js';
 /** What a line of 120 leaves for the parts of a constant's declaration. */
 const DECLARATION_COLUMNS = 79;
 
+/** Specs seldom mark these as write-only. */
+const SECRET_NAME = /(password|secret|api.?key|(access|refresh).?token)$/i;
+
 /** A property of a model, or an argument of an operation. */
 export interface FieldSource {
   identifier: string;
@@ -55,7 +58,7 @@ export interface SetterView {
   /** The type of its argument, which is named `value`. */
   expression: string;
   /** The builder's method that it calls. */
-  method: 'set' | 'setJson';
+  method: 'set' | 'setJson' | 'setItems';
   /** The value that it passes. */
   code: string;
 }
@@ -76,7 +79,10 @@ export function fieldViews(context: Context, owner: string, sources: FieldSource
     const calls = steps({
       nullable: types.isNullable(type),
       relaxed: source.relaxed,
-      secret: source.isSecret || ('format' in target && target.format === 'password'),
+      secret:
+        source.isSecret ||
+        SECRET_NAME.test(key) ||
+        ('format' in target && target.format === 'password'),
       initially: !isConstant && initial !== undefined && literal(initial),
       ...(isConstant ? { constant: literal(fixed) } : { of: types.classOrCodec(type) }),
     });
@@ -103,13 +109,14 @@ export function fieldViews(context: Context, owner: string, sources: FieldSource
 function settersOf(context: Context, use: TypeUse, isOptional: boolean): SetterView[] {
   const { types } = context;
   const loose = looseType(context, use);
-  const boxed = loose ?? types.of(use);
+  const wider = types.widened(use);
+  const boxed = loose ?? wider ?? types.of(use);
   const primitive = PRIMITIVES.get(boxed);
   const main = isOptional || types.isAny(use) ? nullable(boxed) : (primitive ?? boxed);
   // Java does not turn the int 5 into a Long or a Double.
   const widening = isOptional && (primitive === 'long' || primitive === 'double');
   return [
-    { expression: main, method: loose ? 'setJson' : 'set', code: 'value' },
+    { expression: main, method: loose ? 'setJson' : wider ? 'setItems' : 'set', code: 'value' },
     ...[...(widening ? [[primitive, 'value']] : []), ...shortcutsOf(context, use)].map(
       ([expression = '', code = '']) => ({ expression, method: 'set' as const, code }),
     ),
@@ -139,7 +146,7 @@ function shortcutsOf(context: Context, use: TypeUse): string[][] {
   const seen = new Set<string>();
   return variantsOf(context, type).flatMap(({ type: own, factory }) => {
     if (!factory || types.isAny(own) || types.target(own).kind === 'literal') return [];
-    const expression = types.of(own);
+    const expression = types.widened(own) ?? types.of(own);
     const [erasure = ''] = expression.split('<');
     if (seen.has(erasure)) return [];
     seen.add(erasure);

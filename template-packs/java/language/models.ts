@@ -1,4 +1,5 @@
 import {
+  type EnumMember,
   type EnumType,
   fits,
   groupBy,
@@ -50,8 +51,10 @@ export interface ModelView extends SourceFile {
 
 interface ValueView {
   expression: string;
-  /** The same, as a primitive if it can be one. */
-  unboxed: string;
+  /** The same as an argument: a primitive, or a list with a wildcard, where it can be. */
+  argument: string;
+  /** Whether it has that wildcard. */
+  isWidened: boolean;
   codec: string;
 }
 
@@ -105,7 +108,9 @@ export function modelViews(context: Context, all: NamedType[]): ModelView[] {
 
 function valueView({ types }: Context, use: TypeUse): ValueView {
   const expression = types.of(use);
-  return { expression, unboxed: PRIMITIVES.get(expression) ?? expression, codec: types.codec(use) };
+  const widened = types.widened(use);
+  const argument = widened ?? PRIMITIVES.get(expression) ?? expression;
+  return { expression, argument, isWidened: widened !== undefined, codec: types.codec(use) };
 }
 
 function objectParts(context: Context, type: ObjectType, tags: TagTable): Partial<ModelView> {
@@ -145,10 +150,7 @@ function objectParts(context: Context, type: ObjectType, tags: TagTable): Partia
 
 function enumParts(context: Context, type: EnumType): Partial<ModelView> {
   const members = capped(context, type, type.members, 'values', 'of(value)');
-  const identifiers = uniqueNames(
-    members.map(({ name }) => name),
-    constantName,
-  );
+  const identifiers = uniqueNames(members.map(wordsOf), constantName);
   const isLong = members.every(({ value }) => literal(value).endsWith('L'));
   const kind = type.base === 'integer' && !isLong ? 'number' : type.base;
   return {
@@ -159,6 +161,13 @@ function enumParts(context: Context, type: EnumType): Partial<ModelView> {
       doc: docOf(context, member),
     })),
   };
+}
+
+/** `gpt-4o` is `GPT_4O`. A name that says more than its value does is kept. */
+function wordsOf({ name, value }: EnumMember): string {
+  const bare = (text: string): string => text.replace(/[^a-z\d]/gi, '').toLowerCase();
+  const isPlain = typeof value === 'string' && /^[a-z\d][\w .:/-]*$/i.test(value);
+  return isPlain && bare(value) === bare(name) ? value : name;
 }
 
 function unionParts(

@@ -61,7 +61,14 @@ export const memberName = remembering((text: string): string => {
 });
 
 export const constantName = remembering((text: string): string => {
-  const name = identifier(constantCase(text), 'VALUE');
+  const parts = text.split(/[^\p{L}\d]+/u).filter(Boolean);
+  // A part in one case stays whole, even where it has digits.
+  const capitals = parts
+    .map((part) =>
+      /\p{Ll}/u.test(part) && /\p{Lu}/u.test(part) ? constantCase(part) : part.toUpperCase(),
+    )
+    .join('_');
+  const name = identifier(capitals, 'VALUE');
   if (name === 'CODEC' || name === 'UNKNOWN_TO_SDK') return `${name}_`;
   // In a script without case, a constant would hide the method's argument or a class.
   return /[A-Z]/.test(name) || name.startsWith('_') ? name : `KEY_${name}`;

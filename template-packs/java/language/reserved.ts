@@ -10,7 +10,7 @@ export const KEYWORDS = new Set(
 /** The methods of `Object`, and those of the runtime's base classes that take no argument. */
 export const TAKEN_MEMBERS = new Set(
   list(`clone equals finalize getClass hashCode notify notifyAll toString wait
-    additionalProperties additionalValue additionalValues builder fieldValues toBuilder toJson`),
+    additionalProperties additionalValue additionalValues builder fieldValues toBuilder toJson toPlainValue`),
 );
 
 /** The classes that generated code names, by their packages. */
@@ -28,6 +28,7 @@ export const JDK_CLASSES = {
   InputStream: 'java.io',
   Consumer: 'java.util.function',
   CompletableFuture: 'java.util.concurrent',
+  JsonCreator: 'com.fasterxml.jackson.annotation',
   JsonNode: 'com.fasterxml.jackson.databind',
   Nullable: 'org.jspecify.annotations',
 };

@@ -98,6 +98,14 @@ export class Types {
     }
   }
 
+  /** For a list of a union: the type of an argument, so that a list of one variant will do. */
+  widened(use: TypeUse): string | undefined {
+    const type = this.target(use);
+    if (type.kind !== 'array' || type.items.nullable) return undefined;
+    const isUnion = this.target(type.items).kind === 'union';
+    return isUnion ? `${jdk('List')}<? extends ${this.of(type.items)}>` : undefined;
+  }
+
   /** A `JsonNode` holds null as a node. */
   isNullable(use: TypeUse): boolean {
     return use.nullable === true && !this.isAny(use);

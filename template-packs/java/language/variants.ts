@@ -18,6 +18,9 @@ export interface Membership extends Variant {
   isDefault: boolean;
 }
 
+/** A list is named after its items, unless that takes more letters than this. */
+const LONGEST_LIST_NAME = 24;
+
 const known = new WeakMap<Context, Map<UnionType, Membership[]>>();
 
 export function variantsOf(context: Context, union: UnionType): Membership[] {
@@ -35,7 +38,10 @@ function membershipsOf({ types, names }: Context, union: UnionType): Membership[
   const scope = new NameScope({ ignoreCase: true });
   return planUnion(withoutCycles(union, classOf)).variants.map(({ variant, isDefault }) => {
     const member = classOf(variant.type);
-    const wrapper = member ? undefined : names.nested(scope, `${variant.name}Value`);
+    const isLongList =
+      variant.name.length > LONGEST_LIST_NAME && types.target(variant.type).kind === 'array';
+    const name = isLongList && !scope.has('ListValue') ? 'List' : variant.name;
+    const wrapper = member ? undefined : names.nested(scope, `${name}Value`);
     const factory = wrapper && `of${wrapper.replace(/Value(Case)*$/, '$1')}`;
     return { ...variant, member, wrapper, factory, isDefault };
   });

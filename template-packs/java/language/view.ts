@@ -40,6 +40,8 @@ export interface View extends ReferenceView {
   /** The folder of the client's package, which is empty or ends in a slash. */
   sourceFolder: string;
   package: PackageView;
+  /** Whether it has a `module-info.java`. The modules of the user's own classes are not known. */
+  isModule: boolean;
   readme?: ReadmeView;
   /** Present with the option `webhooks`. */
   verifier?: VerifierView;
@@ -116,6 +118,11 @@ export function prepareView({ model: given, options, warn }: PrepareInput<Option
       .map((part) => ({ ...layout.place(part, 'package-info'), part })),
     sourceFolder: layout.sourceFolder,
     package: packaging,
+    isModule:
+      options.package &&
+      [...mappings.formats.values(), ...mappings.schemas.values()].every(({ type, from }) =>
+        /^(java\.(lang|math|net|time|util)\b|\w+$)/.test(from ?? type),
+      ),
     verifier,
     ...(services && exampleViews(context, services, models)),
   };

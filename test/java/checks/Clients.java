@@ -6,6 +6,8 @@ import static checks.Checks.thrown;
 import edge.ApiClient;
 import edge.api.StartJobResult;
 import edge.models.Note;
+import edge.models.UploadBody;
+import edge.models.UploadItem;
 import edge.params.ManyParams;
 import edge.runtime.ApiException;
 import edge.runtime.ApiJson;
@@ -15,15 +17,17 @@ import edge.runtime.RawResponse;
 import edge.runtime.RequestOptions;
 import edge.runtime.UploadSource;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 
@@ -43,11 +47,13 @@ final class Clients {
         }
     }
 
-    static void aFuturesTimeoutStopsTheRequest() throws IOException {
+    static void aLaterStagesTimeoutStopsTheRequest() throws IOException {
         try (Server server = new Server("")) {
             var call = client(server.url()).build().async().things().note(NOTE);
             server.request();
-            call.orTimeout(1, TimeUnit.MILLISECONDS);
+            call.copy().cancel(true);
+            same(call.isDone(), false);
+            call.thenApply(Note::text).orTimeout(1, TimeUnit.MILLISECONDS);
             same(server.isHungUp(), true);
         }
     }
@@ -134,18 +140,11 @@ final class Clients {
     }
 
     static void aFileIsSentFromItsPath() throws IOException {
-        Path file =
-                Files.writeString(Files.createTempFile(Path.of("."), "note", ".txt"), "from disk");
+        Path file = Files.createTempFile(Path.of("."), "note", ".txt");
+        UploadSource source = UploadSource.of(file);
+        Files.writeString(file, "from disk");
         try (Server server = new Server(Server.reply(200, JSON, "{}"))) {
-            var body = Map.of("item", Map.of("file", UploadSource.of(file)));
-            var upload =
-                    edge.runtime.JsonCodec.of(edge.models.UploadBody.class)
-                            .decode(ApiJson.tree(body));
-            client(server.url())
-                    .httpClient(HttpClient.newHttpClient())
-                    .build()
-                    .upload()
-                    .upload(upload);
+            upload(client(server.url()).httpClient(HttpClient.newHttpClient()), source);
             same(
                     server.request()
                             .contains(
@@ -165,6 +164,54 @@ final class Clients {
         }
     }
 
+    static void anUploadThatCannotBeReadIsAnInvalidRequest() throws IOException {
+        UploadSource used = UploadSource.of(InputStream.nullInputStream());
+        used.open();
+        for (UploadSource source : List.of(used, UploadSource.of(Path.of("missing")))) {
+            thrown(ApiException.InvalidRequest.class, () -> upload(replying(204, ""), source));
+        }
+    }
+
+    static void aFailedUploadIsClosed() throws IOException {
+        AtomicBoolean isClosed = new AtomicBoolean();
+        InputStream endless =
+                new InputStream() {
+                    @Override
+                    public int read() {
+                        return 0;
+                    }
+
+                    @Override
+                    public void close() {
+                        isClosed.set(true);
+                    }
+                };
+        try (Server server = new Server("")) {
+            thrown(
+                    ApiException.class,
+                    () -> upload(client(server.url()), UploadSource.of(endless)));
+            same(isClosed.get(), true);
+        }
+    }
+
+    static void aBrokenDownloadLeavesTheOldFile() throws IOException {
+        Path file = Files.writeString(Files.createTempFile(Path.of("."), "kept", ".txt"), "old");
+        InputStream broken = InputStream.nullInputStream();
+        broken.close();
+        var api =
+                client("http://127.0.0.1")
+                        .transport(
+                                request ->
+                                        new RawResponse(
+                                                200,
+                                                RawResponse.of(200, JSON, "").headers(),
+                                                broken))
+                        .build();
+        var download = api.rawResponse(own -> own.things().note(NOTE)).data();
+        thrown(ApiException.Connection.class, Executors.callable(() -> download.writeTo(file)));
+        same(Files.readString(file), "old");
+    }
+
     static void aClientThatFollowsRedirectsIsRefused() {
         HttpClient following =
                 HttpClient.newBuilder().followRedirects(HttpClient.Redirect.NORMAL).build();
@@ -179,6 +226,11 @@ final class Clients {
                 thrown(ApiException.InvalidRequest.class, () -> api.things().note(NOTE))
                         .getMessage();
         same(List.of(message.contains("X-Name"), message.contains("s3cret")), List.of(true, false));
+    }
+
+    private static int upload(ClientBuilder<ApiClient> client, UploadSource file) {
+        var body = UploadBody.builder().item(UploadItem.builder().file(file).build()).build();
+        return client.build().upload().uploadWithResponse(body).status();
     }
 
     private static ClientBuilder<ApiClient> client(String url) {

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import edge.models.Bill;
 import edge.models.Circle;
 import edge.models.Draft;
+import edge.models.Engine;
 import edge.models.Folder;
 import edge.models.Heir;
 import edge.models.Login;
@@ -200,6 +201,49 @@ final class Models {
         same(
                 read("{'at':'1970-01-01 01:00:00+0100'}", Times.class).at(),
                 Optional.of(Instant.EPOCH));
+    }
+
+    static void theLastWriteWins() {
+        same(
+                json(Note.builder().additionalProperty("text", "old").text("new").build()),
+                "{'text':'new'}");
+    }
+
+    static void aListOfOneVariantWillDo() {
+        List<Circle> circles = List.of(Circle.builder().build());
+        same(Memo.builder().id(1).any(1).shapes(circles).build().shapes(), Optional.of(circles));
+    }
+
+    static void anUnknownVariantPrintsNoValue() {
+        Stage unknown = read("{'mode':'new','token':'s3cret'}", Stage.class);
+        same(unknown.toString(), "Unknown[mode, token]");
+        same(
+                thrown(NoSuchElementException.class, unknown::id).getMessage().contains("\"id\""),
+                true);
+    }
+
+    static void constantsKeepTheWordsOfTheirValues() {
+        same(List.of(Engine.GPT_4O.value(), Engine.PER_HOUR.value()), List.of("gpt-4o", "perHour"));
+    }
+
+    static void timesWithoutAZone() {
+        same(
+                json(read("'2030-01-02T03:04:00'", java.time.LocalDateTime.class)),
+                "'2030-01-02T03:04:00'");
+    }
+
+    static void anApplicationsMapperCanAddTypesAndUseEnumsAsKeys() throws IOException {
+        ObjectMapper typed = new ObjectMapper();
+        typed.activateDefaultTyping(
+                typed.getPolymorphicTypeValidator(), ObjectMapper.DefaultTyping.NON_FINAL);
+        List<Object> values =
+                new ArrayList<>(List.of(Circle.builder().build(), Wording.ofString("a")));
+        same(typed.readValue(typed.writeValueAsString(values), Object.class), values);
+        ObjectMapper mapper = new ObjectMapper();
+        var byZone = mapper.getTypeFactory().constructMapType(Map.class, Zone.class, Integer.class);
+        same(
+                mapper.readValue(mapper.writeValueAsString(Map.of(Zone.Z1, 1)), byZone),
+                Map.of(Zone.Z1, 1));
     }
 
     static void anApplicationsMapperAgrees() throws IOException {

@@ -51,8 +51,13 @@ public abstract sealed class ApiException extends RuntimeException {
         private final transient @Nullable Object data;
 
         /** For a fake. */
-        public Http(String operation, int status, String body, @Nullable Object data) {
-            this(operation, status, RawResponse.headersOf(Map.of()), body, data, null);
+        public Http(
+                String operation,
+                int status,
+                Map<String, List<String>> headers,
+                String body,
+                @Nullable Object data) {
+            this(operation, status, RawResponse.headersOf(headers), body, data, null);
         }
 
         Http(

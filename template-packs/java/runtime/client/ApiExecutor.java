@@ -6,7 +6,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Sends the operations of one client. */
+/**
+ * Sends the operations of one client.
+ *
+ * @hidden
+ */
 public final class ApiExecutor {
     private final ClientConfig client;
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One operation with its arguments, which {@link ApiExecutor} can send.
  *
  * @param <T> what a success gives
+ * @hidden
  */
 public final class ApiOperation<T extends @Nullable Object> {
     final Map<String, BodyReader<T>> successes = new LinkedHashMap<>();

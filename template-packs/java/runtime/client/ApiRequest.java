@@ -34,6 +34,10 @@ public record ApiRequest(
         return new ApiRequest(method, uri, all, body, timeout);
     }
 
+    public ApiRequest withBody(UploadSource other) {
+        return new ApiRequest(method, uri, headers, other, timeout);
+    }
+
     public ApiRequest withUri(URI other) {
         return new ApiRequest(method, other, headers, body, timeout);
     }

@@ -7,7 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the SDK was generated with. */
+/**
+ * What the SDK was generated with.
+ *
+ * @hidden
+ */
 public final class ApiSettings {
     final String userAgent;
     final Map<String, ServerTemplate> servers = new LinkedHashMap<>();

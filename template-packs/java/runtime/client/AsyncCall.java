@@ -24,7 +24,7 @@ final class AsyncCall<T extends @Nullable Object> extends CompletableFuture<T> {
     static <T extends @Nullable Object> CompletableFuture<T> start(
             Executor executor, Callable<T> work, Consumer<T> discard) {
         Task<T> task = new Task<>(work, discard);
-        // A timeout on the future ends the request too.
+        // It may be completed from outside, as by completeOnTimeout.
         task.result.whenComplete((value, failure) -> task.cancel(true));
         executor.execute(task);
         return task.result;
@@ -40,6 +40,20 @@ final class AsyncCall<T extends @Nullable Object> extends CompletableFuture<T> {
         boolean isCancelled = super.cancel(mayInterruptIfRunning);
         if (isCancelled) source.cancel(true);
         return isCancelled;
+    }
+
+    /** This is how {@code orTimeout} ends a stage. */
+    @Override
+    public boolean completeExceptionally(Throwable failure) {
+        boolean isEnded = super.completeExceptionally(failure);
+        if (isEnded) source.cancel(true);
+        return isEnded;
+    }
+
+    /** A copy is for sharing, so nothing that is done to it reaches the request. */
+    @Override
+    public CompletableFuture<T> copy() {
+        return CompletableFuture.completedFuture(this).thenCompose(own -> own);
     }
 
     private static Executor sharedThreads() {

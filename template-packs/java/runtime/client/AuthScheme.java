@@ -2,7 +2,11 @@ package sdk.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** How one of the API's security schemes sends its credential. */
+/**
+ * How one of the API's security schemes sends its credential.
+ *
+ * @hidden
+ */
 public final class AuthScheme {
     enum Kind {
         AUTHORIZATION,

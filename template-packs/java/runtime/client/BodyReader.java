@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * How the body of one documented response becomes a value.
  *
  * @param <T> the value's type
+ * @hidden
  */
 public final class BodyReader<T extends @Nullable Object> {
     private enum Kind {

@@ -6,7 +6,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How a request's body is written as one media type. */
+/**
+ * How a request's body is written as one media type.
+ *
+ * @hidden
+ */
 public final class BodyWriter {
     private enum Format {
         JSON,
@@ -83,7 +87,7 @@ public final class BodyWriter {
                         .filter(own -> own != null && !own.contains("*"))
                         .findFirst()
                         .orElse(file == null ? usualType : file.contentType().orElse(usualType));
-        if (file != null) return file.withContentType(type);
+        if (file != null) return file.measured().withContentType(type);
         boolean isForm = format == Format.FORM || isMultipart();
         JsonNode fields = isForm && usesBrackets ? Brackets.spread(value, rules) : value;
         if (isMultipart()) return new Multipart(rules).write(fields, type);

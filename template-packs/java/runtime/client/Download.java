@@ -8,11 +8,13 @@ import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -80,16 +82,19 @@ public final class Download implements AutoCloseable {
     }
 
     /**
-     * Writes all of it over a file, and closes it.
+     * Writes all of it to a file, and closes it. An existing file is replaced only on success.
      *
      * @throws UncheckedIOException if the file cannot be written
      */
     public void writeTo(Path file) {
-        try (response;
-                var output = Files.newOutputStream(file)) {
-            byte[] buffer = new byte[16 * 1024];
-            for (int count = read(buffer); count >= 0; count = read(buffer))
-                output.write(buffer, 0, count);
+        Path partial = file.resolveSibling("." + UUID.randomUUID() + ".part");
+        try (response) {
+            try {
+                copyTo(partial);
+                Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -98,6 +103,14 @@ public final class Download implements AutoCloseable {
     @Override
     public void close() {
         response.close();
+    }
+
+    private void copyTo(Path file) throws IOException {
+        try (var output = Files.newOutputStream(file)) {
+            byte[] buffer = new byte[16 * 1024];
+            for (int count = read(buffer); count >= 0; count = read(buffer))
+                output.write(buffer, 0, count);
+        }
     }
 
     private int read(byte[] buffer) {

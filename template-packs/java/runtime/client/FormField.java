@@ -2,7 +2,11 @@ package sdk.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** A field of a form that has a style, or else says what its value is sent as. */
+/**
+ * A field of a form that has a style, or else says what its value is sent as.
+ *
+ * @hidden
+ */
 public final class FormField {
     static final FormField USUAL = new FormField("", null, null);
 

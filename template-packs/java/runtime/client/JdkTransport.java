@@ -7,8 +7,10 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.Locale;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
@@ -31,25 +33,31 @@ final class JdkTransport implements Transport {
 
     @Override
     public RawResponse send(ApiRequest request) throws IOException, InterruptedException {
+        Queue<InputStream> opened = new ConcurrentLinkedQueue<>();
         HttpRequest prepared =
-                ApiException.checkingRequest(request.toString(), () -> prepare(request));
+                ApiException.checkingRequest(request.toString(), () -> prepare(request, opened));
         CompletableFuture<HttpResponse<InputStream>> pending =
                 client.sendAsync(prepared, info -> new BodyStream());
+        boolean isAccepted = false;
         try {
             HttpResponse<InputStream> response = pending.get();
+            isAccepted = response.statusCode() / 100 == 2;
             return new RawResponse(response.statusCode(), response.headers(), response.body());
         } catch (InterruptedException interruption) {
             pending.cancel(true);
-            pending.thenAccept(late -> new RawResponse(0, late.headers(), late.body()).close());
+            pending.thenAccept(late -> RawResponse.release(late.body()));
             throw interruption;
         } catch (ExecutionException failure) {
             throw failure.getCause() instanceof IOException cause
                     ? cause
                     : new IOException(failure.getCause());
+        } finally {
+            // The JDK closes an upload only if it has read all of it.
+            if (!isAccepted) opened.forEach(RawResponse::release);
         }
     }
 
-    private static HttpRequest prepare(ApiRequest request) {
+    private static HttpRequest prepare(ApiRequest request, Queue<InputStream> opened) {
         HttpRequest.Builder builder =
                 HttpRequest.newBuilder(request.uri()).timeout(request.timeout());
         // Over plain HTTP the JDK asks for an upgrade to HTTP/2, and many servers then lose the
@@ -75,16 +83,19 @@ final class JdkTransport implements Transport {
                         });
         UploadSource body = request.body();
         if (body == null && request.method().equals("GET")) return builder.build();
-        return builder.method(request.method(), publisherOf(body)).build();
+        return builder.method(request.method(), publisherOf(body, opened)).build();
     }
 
-    private static HttpRequest.BodyPublisher publisherOf(@Nullable UploadSource body) {
+    private static HttpRequest.BodyPublisher publisherOf(
+            @Nullable UploadSource body, Queue<InputStream> opened) {
         if (body == null || body.size() == 0) return HttpRequest.BodyPublishers.noBody();
         HttpRequest.BodyPublisher bytes =
                 HttpRequest.BodyPublishers.ofInputStream(
                         () -> {
                             try {
-                                return body.open();
+                                InputStream stream = body.open();
+                                opened.add(stream);
+                                return stream;
                             } catch (IOException failure) {
                                 throw new UncheckedIOException(failure);
                             }

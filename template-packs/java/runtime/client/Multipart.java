@@ -38,7 +38,7 @@ final class Multipart {
         addText("--" + boundary + "--\r\n");
         boolean isOneShot = pieces.stream().anyMatch(piece -> piece.size() < 0);
         long size = isOneShot ? -1 : pieces.stream().mapToLong(UploadSource::size).sum();
-        return new UploadSource(this::open, size, null, mediaType + "; boundary=" + boundary);
+        return new UploadSource(this::open, () -> size, null, mediaType + "; boundary=" + boundary);
     }
 
     private void addField(String name, JsonNode value) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What generated code describes a request with. An argument that is absent is not sent.
  *
  * @param <P> the class of the operation's arguments
+ * @hidden
  */
 public final class OperationBuilder<P> {
     private final String id;

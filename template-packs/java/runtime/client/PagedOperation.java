@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * An operation, and how its pages follow each other. A place in a response is a list of keys.
  *
  * @param <T> the type of an item
+ * @hidden
  */
 public final class PagedOperation<T> {
     /** What leads to the next page. */

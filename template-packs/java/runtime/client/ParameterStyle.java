@@ -12,7 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How a value is written in a URL, a header, a cookie or a form. */
+/**
+ * How a value is written in a URL, a header, a cookie or a form.
+ *
+ * @hidden
+ */
 public final class ParameterStyle {
     private enum Kind {
         SIMPLE,

@@ -30,11 +30,7 @@ public record RawResponse(int status, HttpHeaders headers, InputStream body)
     /** Lets the connection go. */
     @Override
     public void close() {
-        try {
-            body.close();
-        } catch (IOException broken) {
-            // The connection is gone either way.
-        }
+        release(body);
     }
 
     /** Without the headers, which may hold cookies. */
@@ -51,6 +47,14 @@ public record RawResponse(int status, HttpHeaders headers, InputStream body)
         if (!StandardCharsets.ISO_8859_1.newEncoder().canEncode(value)) return value;
         return Objects.requireNonNullElse(
                 MediaTypes.utf8OrNull(value.getBytes(StandardCharsets.ISO_8859_1)), value);
+    }
+
+    static void release(InputStream stream) {
+        try {
+            stream.close();
+        } catch (IOException broken) {
+            // Nothing more can be done with it either way.
+        }
     }
 
     static HttpHeaders headersOf(Map<String, List<String>> headers) {

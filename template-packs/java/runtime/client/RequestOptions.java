@@ -2,9 +2,11 @@ package sdk.runtime;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +69,33 @@ public final class RequestOptions {
         merged.baseUrl = null;
         merged.headers.clear();
         return merged.adding(this).build();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RequestOptions own && own.settings().equals(settings());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(baseUrl, timeout, retries);
+    }
+
+    private List<@Nullable Object> settings() {
+        return Arrays.asList(
+                baseUrl,
+                headers,
+                timeout,
+                retries,
+                retryUnsafe,
+                strictResponses,
+                transport,
+                logger,
+                interceptors,
+                validators,
+                transformers,
+                extraQuery,
+                extraBody);
     }
 
     /** Without the values of headers, which may be credentials. */

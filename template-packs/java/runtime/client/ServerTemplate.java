@@ -8,6 +8,7 @@ import java.util.Map;
  *
  * @param url with a name in braces for each variable
  * @param defaults the variables' values, by name
+ * @hidden
  */
 public record ServerTemplate(String url, Map<String, String> defaults) {
     public static ServerTemplate of(String url) {

@@ -1,6 +1,5 @@
 package sdk.runtime;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,11 +42,6 @@ public abstract class ApiEnum<V> implements ApiValue {
     @Override
     public final int hashCode() {
         return value.hashCode();
-    }
-
-    @JsonValue
-    private V wireValue() {
-        return value;
     }
 
     @Override

@@ -3,6 +3,7 @@ package sdk.runtime;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,19 @@ public final class ApiField<M, T> {
         }
     }
 
+    /**
+     * The same, for a field that is required.
+     *
+     * @throws NoSuchElementException if the object has no such value
+     */
+    public T getIn(JsonNode json) {
+        return findIn(json)
+                .orElseThrow(
+                        () ->
+                                new NoSuchElementException(
+                                        "The value has no valid field \"" + name() + "\""));
+    }
+
     /** What it holds for JSON's null, unless it does not allow that. */
     @Nullable Object nullValue() {
         return codec.isAny() ? NullNode.instance : rule.isNullable ? NULL : null;
@@ -58,6 +72,7 @@ public final class ApiField<M, T> {
      * A field that is being declared.
      *
      * @param <M> the model
+     * @hidden
      */
     public static final class Draft<M> {
         final String name;

@@ -1,6 +1,5 @@
 package sdk.runtime;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 
@@ -21,11 +20,5 @@ public abstract class ApiModel<M extends ApiModel<M>> extends ApiFields<M> imple
 
     protected final <T> Map<String, T> additionalAs(JsonCodec<Map<String, T>> codec) {
         return codec.decode(ApiJson.tree(fieldValues().others));
-    }
-
-    /** For Jackson 3, which knows this annotation but not those of {@link ApiValue}. */
-    @JsonValue
-    private Object plainValue() {
-        return ApiJson.MAPPER.convertValue(toJson(), Object.class);
     }
 }

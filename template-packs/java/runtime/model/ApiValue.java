@@ -1,5 +1,6 @@
 package sdk.runtime;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
@@ -11,5 +12,14 @@ public interface ApiValue {
     /** The value as it is on the wire. */
     default JsonNode toJson() {
         return JsonCodec.of(JsonCodec.ownerOf(getClass())).encode(Casts.unchecked(this));
+    }
+
+    /**
+     * The same as maps, lists and scalars. Jackson 3 writes this, since it has no other hook in
+     * common.
+     */
+    @JsonValue
+    default Object toPlainValue() {
+        return ApiJson.MAPPER.convertValue(toJson(), Object.class);
     }
 }

@@ -14,6 +14,7 @@ import java.util.function.BiFunction;
  *
  * @param <E> the enum
  * @param <V> its type on the wire
+ * @hidden
  */
 public final class EnumCodec<E extends ApiEnum<V>, V> extends JsonCodec<E> {
     private final JsonCodec<V> base;

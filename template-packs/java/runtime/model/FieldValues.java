@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What a model holds. Only the runtime can make one or look inside.
  *
  * @param <M> the model
+ * @hidden
  */
 public final class FieldValues<M extends ApiFields<M>> {
     final ModelCodec<M> codec;

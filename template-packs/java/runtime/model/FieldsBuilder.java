@@ -32,14 +32,21 @@ public abstract class FieldsBuilder<M extends ApiFields<M>, B extends FieldsBuil
 
     /** Sets a field. Null is sent where the field allows it, and otherwise unsets the field. */
     public final <T> B set(ApiField<M, T> field, @Nullable T value) {
+        values.others.remove(field.name());
         values.known[field.index] = value == null ? field.nullValue() : field.codec.frozen(value);
         return Casts.unchecked(this);
     }
 
     /** Leaves a field out. */
     public final B unset(ApiField<M, ?> field) {
+        values.others.remove(field.name());
         values.known[field.index] = null;
         return Casts.unchecked(this);
+    }
+
+    /** For a list of a union, which a list of one variant can stand for. */
+    protected final <T> B setItems(ApiField<M, List<T>> field, @Nullable List<? extends T> items) {
+        return set(field, items == null ? null : List.copyOf(items));
     }
 
     /** For a field that holds any JSON, which maps, lists and models can stand for. */

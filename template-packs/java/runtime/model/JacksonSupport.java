@@ -2,6 +2,7 @@ package sdk.runtime;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -10,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,19 @@ final class JacksonSupport {
         public void serialize(ApiValue value, JsonGenerator output, SerializerProvider provider)
                 throws IOException {
             ApiJson.writeTo(output, value.toJson());
+        }
+
+        /** For default typing. The class's name goes beside the value, as it does for a scalar. */
+        @Override
+        public void serializeWithType(
+                ApiValue value,
+                JsonGenerator output,
+                SerializerProvider provider,
+                TypeSerializer types)
+                throws IOException {
+            var id = types.writeTypePrefix(output, types.typeId(value, JsonToken.VALUE_STRING));
+            serialize(value, output, provider);
+            types.writeTypeSuffix(output, id);
         }
     }
 

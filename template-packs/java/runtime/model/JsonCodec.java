@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * How values of one type are read from JSON and written to it.
  *
  * @param <T> the type
+ * @hidden
  */
 public abstract class JsonCodec<T> {
     /** The fit of a value that is not of the type. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Holds a model's fields, which are added while its class is loaded.
  *
  * @param <M> the model
+ * @hidden
  */
 public final class ModelCodec<M extends ApiFields<M>> extends JsonCodec<M> {
     /** Polymorphic readers look for such keys only at the start of an object. */

@@ -11,9 +11,13 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Map;
 import java.util.Set;
@@ -96,6 +100,30 @@ final class Scalars {
                                     text -> TextFormats.dateTime(text).toInstant(),
                                     Instant::toString)),
                     Map.entry(LocalDate.class, date()),
+                    Map.entry(
+                            LocalDateTime.class,
+                            text(
+                                    "a valid date-time",
+                                    2,
+                                    text -> TextFormats.dateTime(text).toLocalDateTime(),
+                                    DateTimeFormatter.ISO_LOCAL_DATE_TIME::format)),
+                    Map.entry(
+                            ZonedDateTime.class,
+                            text(
+                                    "a valid date-time",
+                                    2,
+                                    text -> TextFormats.dateTime(text).toZonedDateTime(),
+                                    DateTimeFormatter.ISO_OFFSET_DATE_TIME::format)),
+                    Map.entry(
+                            LocalTime.class,
+                            text(
+                                    "a valid time",
+                                    2,
+                                    LocalTime::parse,
+                                    DateTimeFormatter.ISO_LOCAL_TIME::format)),
+                    Map.entry(
+                            Duration.class,
+                            text("a valid duration", 2, Duration::parse, Duration::toString)),
                     Map.entry(
                             UUID.class, text("a valid UUID", 2, TextFormats::uuid, UUID::toString)),
                     Map.entry(

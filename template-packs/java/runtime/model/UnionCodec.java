@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Picks a union's variant by its tag, or else by the best structural match.
  *
  * @param <U> the union
+ * @hidden
  */
 public final class UnionCodec<U> extends JsonCodec<U> {
     private final Function<JsonNode, U> unknown;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One variant of a union, as its codec knows it.
  *
  * @param <V> the class that implements the union
+ * @hidden
  */
 public final class UnionVariant<V> {
     final Class<V> type;

@@ -1,6 +1,7 @@
 package sdk.runtime;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -35,6 +36,8 @@ final class WrapperCodec<T, W extends WrappedValue<T>> extends JsonCodec<W> {
 
     @Override
     W frozen(W wrapper) {
-        return wrap.apply(inner.frozen(wrapper.value()));
+        return wrap.apply(
+                inner.frozen(
+                        Objects.requireNonNull(wrapper.value(), "A variant cannot hold null")));
     }
 }

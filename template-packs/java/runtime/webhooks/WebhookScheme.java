@@ -16,7 +16,11 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
-/** The ways in which senders sign their webhooks. */
+/**
+ * The ways in which senders sign their webhooks.
+ *
+ * @hidden
+ */
 public enum WebhookScheme {
     STANDARD,
     GITHUB,
