@@ -47,7 +47,12 @@ describe.skipIf(lacksJava())('generated Java', () => {
       .filter(({ code }) => code === 'too-many-members')
       .map(({ message }) => message.split(' ')[0]);
     await add(bookshop, 'src/main/java/com/acme/bookshop');
-    await add(bookshop, 'plain', { namespace: 'plain', client: false, docs: false });
+    await add(bookshop, 'plain', {
+      namespace: 'plain.v1',
+      package: true,
+      client: false,
+      docs: false,
+    });
     await add(join(root, 'test/wire/openapi.yaml'), 'wire', { package: true, clientName: 'Wire' });
     for (const name of ['union-tag-differs-by-union', 'union-untagged-base']) {
       const input = join(root, `test/fixtures/field-cases/${name}.yaml`);
@@ -70,6 +75,10 @@ describe.skipIf(lacksJava())('generated Java', () => {
 
   it("compiles without warnings, with every option and the manual's and README's examples", () => {
     expect(complaints).toBe('');
+  });
+
+  it('compiles as a module', async () => {
+    expect(await javaComplaints(join(folder, 'plain'))).toBe('');
   });
 
   it('would fail to compile over a warning', async () => {

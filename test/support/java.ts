@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { execa } from 'execa';
 import { packageView } from '../../template-packs/java/language/build.js';
@@ -10,6 +10,8 @@ import { findProgram, lacks } from './toolchain.js';
 import { cachedTool } from './tools.js';
 
 export const FORMATTER = 'com.google.googlejavaformat:google-java-format:1.28.0:jar:all-deps';
+
+const MODULE = 'src/main/java/module-info.java';
 
 /** Java 17 names files by the locale. */
 const env = { LC_ALL: 'C.UTF-8' };
@@ -22,8 +24,8 @@ export function lacksJava() {
   return lacks('Maven and a JDK', findProgram('mvn') && findProgram('javac'));
 }
 
-/** A class path with these artifacts, without their own dependencies' optional ones. */
-export async function mavenJars(coordinates: string[]) {
+/** A class path with these artifacts and what they depend on. */
+async function mavenJars(coordinates: string[]) {
   const hash = createHash('sha256').update(coordinates.join()).digest('hex').slice(0, 12);
   const folder = await cachedTool(`jars-${hash}`, async (staging) => {
     const listed = coordinates.map((own) => {
@@ -46,8 +48,8 @@ export async function mavenJars(coordinates: string[]) {
 }
 
 /** The class path of what the pack's build files name. */
-export function javaLibraries(dependencyVersions = {}) {
-  const { dependencies } = packageView({ title: '', version: '' }, { dependencyVersions }, 'sdk');
+export function javaLibraries() {
+  const { dependencies } = packageView({ title: '', version: '' }, {}, 'sdk');
   return mavenJars(dependencies.map((own) => `${own.group}:${own.artifact}:${own.version}`));
 }
 
@@ -59,52 +61,36 @@ export function javaFiles(folder: string) {
     .sort();
 }
 
-async function jdkTool(
-  tool: string,
-  folder: string,
-  flags: string[],
-  sources: string[],
-  more: string[],
-) {
-  const classpath = [await javaLibraries(), ...more].join(delimiter);
-  writeFiles(folder, { 'sources.txt': sources.map((path) => JSON.stringify(path)).join('\n') });
+/** A folder that holds one packaged SDK and nothing else is built as the module that it is. */
+async function jdkTool(tool: string, folder: string, flags: string[], more: string[] = []) {
+  const sources = javaFiles(folder);
+  const isModule =
+    existsSync(join(folder, MODULE)) && sources.every((path) => path.startsWith('src'));
+  const listed = [...sources, ...(isModule ? [MODULE] : [])].map((path) => JSON.stringify(path));
+  writeFiles(folder, { 'sources.txt': listed.join('\n') });
   const args = [
     ...QUICK.map((flag) => `-J${flag}`),
-    '-encoding',
-    'UTF-8',
-    '-Werror',
-    '-cp',
-    classpath,
+    ...['-encoding', 'UTF-8', '-Werror', '-Xdoclint:all,-missing', ...flags],
+    ...[isModule ? '--module-path' : '-cp', [await javaLibraries(), ...more].join(delimiter)],
   ];
-  const { all, failed, shortMessage } = await execa(tool, [...args, ...flags, '@sources.txt'], {
-    cwd: folder,
-    env,
-    all: true,
-    reject: false,
-  });
+  const settings = { cwd: folder, env, all: true, reject: false };
+  const { all, failed, shortMessage } = await execa(tool, [...args, '@sources.txt'], settings);
   return all || (failed ? shortMessage : '');
 }
 
 /** What the compiler has against all Java in a folder, which it builds into `classes`. Empty is a pass. */
-export function javaComplaints(folder: string, { lint = 'all', classpath = [] } = {}) {
-  const flags = [`-Xlint:${lint}`, '-Xdoclint:all,-missing', '--release', '17', '-d', 'classes'];
-  return jdkTool('javac', folder, flags, javaFiles(folder), classpath);
+export function javaComplaints(folder: string, classpath: string[] = []) {
+  return jdkTool('javac', folder, ['-Xlint:all', '--release', '17', '-d', 'classes'], classpath);
 }
 
 /** What Javadoc has against a folder's sources, whose pages it writes to `javadoc`. */
 export function javadocComplaints(folder: string) {
-  const flags = ['-quiet', '-Xdoclint:all,-missing', '-d', 'javadoc'];
-  return jdkTool('javadoc', folder, flags, javaFiles(folder), []);
+  return jdkTool('javadoc', folder, ['-quiet', '-d', 'javadoc']);
 }
 
 /** Runs a class that `javaComplaints` built, and gives what it printed. */
-export async function runJava(
-  folder: string,
-  mainClass: string,
-  args: string[] = [],
-  more: string[] = [],
-) {
-  const classpath = [join(folder, 'classes'), ...more, await javaLibraries()].join(delimiter);
+export async function runJava(folder: string, mainClass: string, args: string[] = []) {
+  const classpath = [join(folder, 'classes'), await javaLibraries()].join(delimiter);
   // A zone far from UTC shows any date that is read or written as local time.
   const flags = [...QUICK, '-ea', '-Duser.timezone=Pacific/Honolulu', '-cp', classpath];
   return (await execa('java', [...flags, mainClass, ...args], { cwd: folder, env })).stdout;

@@ -42,6 +42,8 @@ export interface View extends ReferenceView {
   package: PackageView;
   /** Whether it has a `module-info.java`. The modules of the user's own classes are not known. */
   isModule: boolean;
+  /** Whether a part of the module's name ends in a digit, which the compiler warns of. */
+  moduleHasDigits: boolean;
   readme?: ReadmeView;
   /** Present with the option `webhooks`. */
   verifier?: VerifierView;
@@ -118,6 +120,7 @@ export function prepareView({ model: given, options, warn }: PrepareInput<Option
       .map((part) => ({ ...layout.place(part, 'package-info'), part })),
     sourceFolder: layout.sourceFolder,
     package: packaging,
+    moduleHasDigits: /\d(\.|$)/.test(namespace),
     isModule:
       options.package &&
       [...mappings.formats.values(), ...mappings.schemas.values()].every(({ type, from }) =>

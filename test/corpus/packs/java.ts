@@ -28,7 +28,7 @@ export function compileReference({ folder, output }: Generated) {
   const project = writeFiles(join(folder, 'reference'), {
     'Calls.java': referenceClass(output, 'Calls'),
   });
-  return javaComplaints(project, { classpath: [join(output, 'classes')] });
+  return javaComplaints(project, [join(output, 'classes')]);
 }
 
 function descriptionsIn(output: string) {
