@@ -1,7 +1,7 @@
 import { defineLanguage, pomText, updateJvmBuild } from 'sdkpress/pack';
 import type { Options } from './language/context.js';
 import { importLines, jdk, relocateRuntime } from './language/layout.js';
-import { quote } from './language/syntax.js';
+import { quote, tidy } from './language/syntax.js';
 import { prepareView, type View } from './language/view.js';
 
 export default defineLanguage<Options, View>({
@@ -13,8 +13,8 @@ export default defineLanguage<Options, View>({
     xml: pomText,
   },
   imports: (modules, path, view) => importLines(modules, path, view),
-  finish: (text, _, { packages }) =>
-    relocateRuntime(text, packages).replace(/^(public interface .*\{\n)\n/m, '$1'),
+  finish: (text, path, { packages }) =>
+    path.endsWith('.java') ? tidy(relocateRuntime(text, packages)) : text,
   merge: (existing, generated, path) =>
     updateJvmBuild(existing, generated, path, ['jackson-databind', 'jspecify']),
 });

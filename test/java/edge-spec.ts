@@ -119,6 +119,8 @@ export const edgeSpec = {
       Retired: { anyOf: [ref('Old'), list(ref('Old')), { const: '' }, integer] },
       Roster: object({ 'names!': list(text) }),
       Engine: { type: 'string', enum: ['gpt-4o', 'perHour'] },
+      ID: { oneOf: [text, integer] },
+      Keyed: object({ id: ref('ID') }),
       Heir: object({ old: ref('Retired') }),
       Login: object({
         'id!': { ...text, format: 'uuid', readOnly: true },

@@ -140,7 +140,7 @@ function shortcutsOf(context: Context, use: TypeUse): string[][] {
     return [jdk('Path'), jdk('InputStream'), 'byte[]'].map((source) => [source, code]);
   }
   if (type.kind === 'enum' && type.open && type.base === 'string')
-    return [['String', `${types.model(type)}.of(value)`]];
+    return [['String', `${types.qualifier(type)}.of(value)`]];
   if (type.kind !== 'union') return [];
   // Java tells overloads apart by their erasure, so only the first list or map can have one.
   const seen = new Set<string>();
@@ -150,6 +150,8 @@ function shortcutsOf(context: Context, use: TypeUse): string[][] {
     const [erasure = ''] = expression.split('<');
     if (seen.has(erasure)) return [];
     seen.add(erasure);
-    return [[PRIMITIVES.get(expression) ?? expression, `${types.model(type)}.${factory}(value)`]];
+    return [
+      [PRIMITIVES.get(expression) ?? expression, `${types.qualifier(type)}.${factory}(value)`],
+    ];
   });
 }

@@ -46,3 +46,14 @@ export function chain(start: string, calls: Step[]): string {
 export function listOfLists(list: string, rows: string[][]): string {
   return `${list}.of(${rows.map((row) => `${list}.of(${row.map(quote).join(', ')})`).join(', ')})`;
 }
+
+/** Breaks each long line of code once: before `implements`, or else after its first bracket. */
+export function tidy(source: string): string {
+  return source
+    .replace(/^(public interface .*\{\n)\n/m, '$1')
+    .replace(/^(?=.{121})( *)[^ "*/][^"\n]*$/gm, (line, indent: string) => {
+      const at = / (?=implements )/.exec(line) ?? /(?<=\()(?=[^)])/.exec(line);
+      if (!at) return line;
+      return `${line.slice(0, at.index)}\n${indent}        ${line.slice(at.index).trimStart()}`;
+    });
+}

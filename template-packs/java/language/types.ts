@@ -68,6 +68,12 @@ export class Types {
     return imported(this.#names.type(id), this.#layout.packages.models);
   }
 
+  /** For a call of a static method, where a constant such as `ID` would hide a class of its name. */
+  qualifier(type: NamedType): string {
+    const [own, name] = [this.model(type), this.#names.type(type.id)];
+    return /[a-z]/.test(name) ? own : `${this.#layout.packages.models}.${name}`;
+  }
+
   /** The type without its null, boxed. */
   of(use: TypeUse): string {
     const type = this.target(use);
