@@ -1,6 +1,7 @@
 import {
   type EnumMember,
   type EnumType,
+  extend,
   fits,
   groupBy,
   type NamedType,
@@ -125,13 +126,12 @@ function objectParts(context: Context, type: ObjectType, tags: TagTable): Partia
     const { name, required, writeOnly } = property;
     const tag = tags.onlyTag(id, name) ?? (required ? tags.sharedTag(id, name) : undefined);
     const initial = tag !== undefined && fits(tag, property.type, index) ? tag : undefined;
-    return {
-      ...property,
+    return extend(property, {
       identifier: identifiers[at] ?? '',
       key: name,
       isSecret: writeOnly,
       initial,
-    };
+    });
   });
   const leadingKey = plan.leadingKey(id);
   const original = inputOf === undefined ? undefined : types.target({ kind: 'ref', id: inputOf });

@@ -1,6 +1,7 @@
 import {
   type BodyChoice,
   type ContentPlan,
+  extend,
   type OperationPlan,
   pascalCase,
   type TypeUse,
@@ -36,16 +37,17 @@ export function argumentsOf(context: Context, plan: OperationPlan): Arguments {
     withLocation: (name, location) => name.replace(/_$/, '') + pascalCase(location),
     reserved: bodies.map(({ identifier }) => identifier),
   });
-  const parameters = plan.parameters.map(({ parameter, type, required }, at) => ({
-    ...parameter,
-    identifier: identifiers[at] ?? '',
-    key: identifiers[at] ?? '',
-    // No style can write null, so it only ever means that the parameter is left out.
-    type: { ...type, nullable: false },
-    required: required && !type.nullable,
-    deprecated: parameter.deprecated && !required,
-    isSecret: parameter.in === 'header' || parameter.in === 'cookie',
-  }));
+  const parameters = plan.parameters.map(({ parameter, type, required }, at) =>
+    extend(parameter, {
+      identifier: identifiers[at] ?? '',
+      key: identifiers[at] ?? '',
+      // No style can write null, so it only ever means that the parameter is left out.
+      type: { ...type, nullable: false },
+      required: required && !type.nullable,
+      deprecated: parameter.deprecated && !required,
+      isSecret: parameter.in === 'header' || parameter.in === 'cookie',
+    }),
+  );
   if (parameters.length + bodies.length === 0) return { choices, constant: () => '' };
   const identifier = names.claim(`${pascalCase(plan.operation.uniqueName)}Params`);
   const fields = fieldViews(context, identifier, [...parameters, ...bodies]);

@@ -1,4 +1,4 @@
-import { type GroupPlan, NameScope } from 'sdkpress/pack';
+import { extend, type GroupPlan, NameScope } from 'sdkpress/pack';
 import type { Context } from './context.js';
 import { docOf } from './docs.js';
 import { jdk, nameOf, type SourceFile } from './layout.js';
@@ -114,5 +114,5 @@ function flavoured(method: MethodView, isAsync: boolean): ServiceView['methods']
     : isVoid
       ? 'void'
       : expression;
-  return { ...method, returns, isAsync, isVoid: isVoid && !isAsync };
+  return extend(method, { returns, isAsync, isVoid: isVoid && !isAsync });
 }

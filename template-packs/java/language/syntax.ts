@@ -1,5 +1,7 @@
 import { escapeUnprintable, width } from 'sdkpress/pack';
 
+const COLUMNS = 120;
+
 /** A class file holds at most 65,535 bytes in a constant, and a character takes up to three. */
 const LONGEST_CONSTANT = 20_000;
 const SHORT_ESCAPES: Record<number, string> = { 9: '\\t', 10: '\\n', 13: '\\r' };
@@ -47,13 +49,22 @@ export function listOfLists(list: string, rows: string[][]): string {
   return `${list}.of(${rows.map((row) => `${list}.of(${row.map(quote).join(', ')})`).join(', ')})`;
 }
 
-/** Breaks each long line of code once: before `implements`, or else after its first bracket. */
+/** Breaks each long line of code once. */
 export function tidy(source: string): string {
-  return source
-    .replace(/^(public interface .*\{\n)\n/m, '$1')
-    .replace(/^(?=.{121})( *)[^ "*/][^"\n]*$/gm, (line, indent: string) => {
-      const at = / (?=implements )/.exec(line) ?? /(?<=\()(?=[^)])/.exec(line);
-      if (!at) return line;
-      return `${line.slice(0, at.index)}\n${indent}        ${line.slice(at.index).trimStart()}`;
-    });
+  let [text, copied] = ['', 0];
+  for (let start = 0, end = 0; end >= 0; start = end + 1) {
+    end = source.indexOf('\n', start);
+    if (end - start <= COLUMNS) continue;
+    text += source.slice(copied, start) + broken(source.slice(start, end));
+    copied = end;
+  }
+  return text + source.slice(copied);
+}
+
+/** Before `implements`, or else after its first bracket. Strings and comments stay whole. */
+function broken(line: string): string {
+  const [, indent] = /^( *)[^ "*/][^"]*$/.exec(line) ?? [];
+  const at = / (?=implements )/.exec(line) ?? /(?<=\()(?=[^)])/.exec(line);
+  if (indent === undefined || !at) return line;
+  return `${line.slice(0, at.index)}\n${indent}        ${line.slice(at.index).trimStart()}`;
 }
