@@ -151,3 +151,19 @@ java/unknown-variant: The variant for what the spec lacks
 java/variant: A variant whose type cannot implement its union
 kotlin/argument: One argument in a call
 kotlin/call: A function call, on one line or several
+rust/accessor: The method that gives a group
+rust/allow: The lints of Clippy's that one item allows
+rust/attributes: A model's derives and other attributes
+rust/builder-methods: The setters and siblings of a call's builder
+rust/cfg: The attribute that ties an item to its cargo features
+rust/constructor: A struct's `new`
+rust/example: A call in the README
+rust/methods: An operation's method for each type of its body
+rust/parameter: The setter of an optional parameter or body
+rust/readme-features: The README's section on cargo features
+rust/readme-tasks: The README's sections on bodies, pages, streams, errors and options
+rust/setter: The setter of one field
+rust/sibling: The method of a call that gives pages, a stream or another media type
+rust/status-enum: An enum of an operation's successes or error bodies
+rust/struct-wire: The keys of a struct, for the runtime
+rust/union-wire: The variants and tags of a union, for the runtime

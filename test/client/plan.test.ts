@@ -112,14 +112,23 @@ describe('a README', () => {
     expect(credentials.map(({ name }) => name)).toEqual(['appId', 'appKey']);
   });
 
-  it.each(['typescript', 'python', 'go', 'kotlin', 'swift'])('of %s gives both', async (pack) => {
-    const cwd = tempFolder();
-    await generate({ input: specOf(parts), pack, output: 'sdk', options: { package: true }, cwd });
-    const code = codeBlocks(`${cwd}/sdk/README.md`, pack === 'typescript' ? 'ts' : pack)
-      .filter((block) => block.includes('appId'))
-      .at(0);
-    expect(code).toContain('appKey');
-  });
+  it.each(['typescript', 'python', 'go', 'kotlin', 'swift', 'rust'])(
+    'of %s gives both',
+    async (pack) => {
+      const cwd = tempFolder();
+      await generate({
+        input: specOf(parts),
+        pack,
+        output: 'sdk',
+        options: { package: true },
+        cwd,
+      });
+      const code = codeBlocks(`${cwd}/sdk/README.md`, pack === 'typescript' ? 'ts' : pack)
+        .filter((block) => block.includes('appId'))
+        .at(0);
+      expect(code).toContain('appKey');
+    },
+  );
 });
 
 it("runs the manual's example", async () => {
