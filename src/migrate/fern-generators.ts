@@ -94,6 +94,12 @@ function optionsOf(
       repository,
     };
   }
+  if (pack === 'rust')
+    return {
+      clientName: config.at('clientClassName').text(),
+      packageName: config.at('crateName').text() ?? packageName,
+      repository,
+    };
   if (pack === 'go')
     return {
       namespace: config.at('packageName').text(),

@@ -30,7 +30,7 @@ export interface VendorReader {
   advice: Advice;
 }
 
-export const PACKS = ['typescript', 'python', 'go', 'java', 'kotlin', 'swift'];
+export const PACKS = ['typescript', 'python', 'go', 'java', 'kotlin', 'swift', 'rust'];
 
 export interface MigratedTarget extends Pick<TargetConfig, 'filter'> {
   pack: string;

@@ -27,6 +27,7 @@ const OTHER_NAMES: Record<string, RegExp> = {
   java: /^(maven|jackson|java\d+)$/,
   kotlin: /^(kt|android|jvm)$/,
   swift: /^(ios|macos|swift\d)$/,
+  rust: /^(rs|cargo|crate|reqwest|rustlang)$/,
   proto: /^(grpc|protobuf|proto3)$/,
   'tanstack-query': /react-?query|tanstack/,
   msw: /^(mocks?|mock-service-worker)$/,

@@ -118,6 +118,17 @@ test('each language gets its names, audiences and variables', async () => {
   expect(JSON.stringify([report, written])).not.toContain('s3cret');
 });
 
+test('a Rust generator becomes a crate of its name', async () => {
+  const config = { crateName: 'bakery', clientClassName: 'Bakery' };
+  const groups = { rust: { generators: [{ name: 'fernapi/fern-rust-sdk', config }] } };
+  const { optionsOf, generated } = await migrated({
+    'openapi.yml': bakery(),
+    'fern/generators.yml': { api: '../openapi.yml', groups },
+  });
+  expect(optionsOf('rust')).toMatchObject({ packageName: 'bakery', clientName: 'Bakery' });
+  expect(generated.targets[0].created).toContain('Cargo.toml');
+});
+
 test.each([
   [{ api: '../openapi.yml' }],
   [{ api: { path: '../openapi.yml' } }],

@@ -33,6 +33,7 @@ export function readTargets(migration: Migration, config: Setting): void {
       }),
       kotlin: () => ({ packageName, namespace: setting.at('reverse_domain').text() }),
       swift: () => ({ packageName }),
+      rust: () => ({ packageName }),
     };
     Object.assign(target.options, byLanguage[key]?.(), { repository });
   }
