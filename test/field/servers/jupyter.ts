@@ -61,6 +61,7 @@ export default {
         java: /Decoding: .*"content" is a list, not a string.*overlay/,
         kotlin: /Decoding: .*"content" is a list, not a string.*overlay/,
         swift: /decoding: .*At content: Expected a string.*overlay/,
+        rust: /\/content: expected a string, found an array.*overlay/,
       },
     },
   ],

@@ -91,6 +91,7 @@ export default {
         java: /Decoding: .*the body is an object, not a string.*overlay/,
         kotlin: /Decoding: .*the body is an object, not a string.*overlay/,
         swift: /decoding: .*Expected a string.*overlay/,
+        rust: /expected a string, found an object.*overlay/,
       },
     },
   ],
