@@ -32,6 +32,15 @@ options:
     type: boolean
     default: true
     description: Put the server's message, without any credential, in an HTTP error's text.
+  strictAuth:
+    type: boolean
+    default: true
+    description: Refuse a credential for a scheme that the API lacks.
+  packageNaming:
+    type: string
+    choices: [words, brand]
+    default: brand
+    description: How the API's title becomes the artifact id. brand keeps each word whole.
   queryStyle:
     type: string
     choices: [spec, brackets]

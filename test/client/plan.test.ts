@@ -112,7 +112,7 @@ describe('a README', () => {
     expect(credentials.map(({ name }) => name)).toEqual(['appId', 'appKey']);
   });
 
-  it.each(['typescript', 'python', 'go', 'kotlin', 'swift', 'rust'])(
+  it.each(['typescript', 'python', 'go', 'java', 'kotlin', 'swift', 'rust'])(
     'of %s gives both',
     async (pack) => {
       const cwd = tempFolder();

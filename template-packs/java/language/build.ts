@@ -60,7 +60,7 @@ export function packageView(
   namespace: string,
 ): PackageView {
   const versions = { ...VERSIONS, ...options.dependencyVersions };
-  const stem = packageStem(title, 'brand')
+  const stem = packageStem(title, options.packageNaming)
     .replace(/[^a-z\d-]/g, '')
     .slice(0, 50)
     .replace(/^-+|-+$/g, '');

@@ -40,6 +40,7 @@ export function settingsView(context: Context, { name, version }: PackageView): 
         baseUrlVariable: baseUrlVariable && quote(baseUrlVariable),
         idempotencyHeader: idempotencyHeader && quote(idempotencyHeader),
         errorMessages: settings.errorMessages,
+        strictAuth: settings.strictAuth,
         brackets: settings.brackets,
       },
     ].flatMap(steps),

@@ -52,7 +52,7 @@ export async function run({ runs, match }) {
     tenfold: multiplied(text, 10),
   });
   const graph = join(await directoryFolder(), 'microsoft.com/graph-beta.json');
-  const packs = ['typescript', 'python', 'go', 'kotlin', 'swift', 'rust'];
+  const packs = ['typescript', 'python', 'go', 'java', 'kotlin', 'swift', 'rust'];
   for (const pack of packs.filter((own) => own.includes(match))) {
     const commands = {
       GitHub: generate(join(folder, 'once'), pack),

@@ -24,6 +24,7 @@ public final class ApiSettings {
     @Nullable String idempotencyHeader;
     @Nullable String baseUrlVariable;
     boolean errorMessages;
+    boolean strictAuth;
     boolean brackets;
 
     public ApiSettings(String userAgent) {
@@ -76,6 +77,11 @@ public final class ApiSettings {
     /** Puts the server's message in an error's text. */
     public void errorMessages() {
         errorMessages = true;
+    }
+
+    /** Refuses a credential for a scheme that the API lacks. */
+    public void strictAuth() {
+        strictAuth = true;
     }
 
     /** Writes lists and objects in queries and forms with brackets. */

@@ -61,7 +61,8 @@ public final class ClientBuilder<C> extends OptionsBuilder<ClientBuilder<C>> {
      * @throws ApiException.InvalidRequest for a scheme, server or parameter that the API lacks
      */
     public C build() {
-        requireAmong("security scheme", auth.keySet(), settings.schemes.keySet());
+        if (settings.strictAuth)
+            requireAmong("security scheme", auth.keySet(), settings.schemes.keySet());
         requireAmong("parameter", parameters.keySet(), settings.parameterKeys);
         requireAmong(
                 "server", server == null ? Set.of() : Set.of(server), settings.servers.keySet());
