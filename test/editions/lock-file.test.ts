@@ -117,6 +117,12 @@ test('diff keeps the locked names, and reports a place that stops sharing', asyn
   ).toEqual(['Kite: field "work_address" was Address, and is now WorkAddress']);
 });
 
+test('diff needs no lock file to keep the names of the old side', async () => {
+  const selection = { cwd: tempFolder(), edition: 2, old: api() };
+  expect((await diff({ ...selection, new: api() })).changes).toEqual([]);
+  expect(breaks(await diff({ ...selection, new: GROWN }))).toEqual([]);
+});
+
 test('places go on sharing an enum when one of them gains a value, but not when they part ways', async () => {
   const cwd = tempFolder();
   const run = async (lamp: string[], fan: string[]) => {

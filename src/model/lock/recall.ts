@@ -35,7 +35,7 @@ export class Recall {
     for (const [draft, id] of queue) {
       const entry = this.#lock.types.get(id);
       if (!entry || draft.locked) continue;
-      draft.locked = { id, name: id, ...entry };
+      draft.locked = { ...entry, id, name: entry.name ?? id };
       this.#matchVariants(draft, entry);
       const nameOf = (variant: Variant): string | undefined =>
         draft.sources?.get(variant)?.lockedName;
