@@ -165,5 +165,6 @@ rust/readme-tasks: The README's sections on bodies, pages, streams, errors and o
 rust/setter: The setter of one field
 rust/sibling: The method of a call that gives pages, a stream or another media type
 rust/status-enum: An enum of an operation's successes or error bodies
+rust/struct-debug: The Debug of a struct that has a secret
 rust/struct-wire: The keys of a struct, for the runtime
 rust/union-wire: The variants and tags of a union, for the runtime

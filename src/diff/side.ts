@@ -16,6 +16,8 @@ interface Named {
   /** Where `name` is the SDK's own. */
   wireName?: string;
   flatSignature?: FlatSignature;
+  /** For a type whose constructor takes fields by position. */
+  arguments?: Named[];
 }
 
 export interface NamedView {
@@ -59,6 +61,12 @@ export class Side {
 
   flatSignature({ id }: Operation): FlatSignature | undefined {
     return this.#operations.get(id)?.flatSignature;
+  }
+
+  /** What a type's constructor takes by position, if the view says. */
+  constructorOf({ id }: NamedType): string | undefined {
+    const args = this.#types.get(id)?.arguments;
+    return args && `(${args.map(({ identifier }) => identifier).join(', ')})`;
   }
 
   /** A property's name and type in the pack's language, as far as the view says. */

@@ -127,6 +127,9 @@ function compareObject(
       was.expression === undefined ? undefined : was.expression === is.expression;
     compareField(uses, { ...location, what: `field "${is.identifier}"`, isSameInCode }, a, b);
   }
+  const [took, takes] = [uses.old.constructorOf(old), uses.now.constructorOf(now)];
+  if (took && takes && took !== takes)
+    changes.changed(subject, `constructor takes ${takes} by position, not ${took}`, 'major');
   const [before, after] = [old.additionalProperties, now.additionalProperties];
   if (before && after) uses.compare({ ...location, what: 'any other field' }, before, after);
   else if (before) changes.removed(subject, 'fields of other names');

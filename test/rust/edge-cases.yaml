@@ -54,6 +54,7 @@ paths:
           content:
             application/json:
               schema:
+                required: [items]
                 properties:
                   items: { type: array, items: { $ref: "#/components/schemas/Thing" } }
                   next_cursor: *string
@@ -107,6 +108,8 @@ components:
   securitySchemes:
     key: { type: apiKey, in: header, name: X-Key }
   schemas:
+    Login:
+      properties: { user: *string, password: { type: string, format: password } }
     Error: { required: [message], properties: { message: *string } }
     Option: &plain { properties: { a: *string } }
     Result: *plain

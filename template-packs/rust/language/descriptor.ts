@@ -10,6 +10,8 @@ import {
   pascalCase,
   type SecurityScheme,
   type ServerPlan,
+  type TypeIndex,
+  type TypeUse,
 } from 'sdkpress/pack';
 import { type EntryView, entriesOf, literal, type Parts, quote, runtime, slice } from './syntax.js';
 
@@ -50,6 +52,7 @@ export function operationDescriptor(
   identifier: string,
   plan: OperationPlan,
   choices: ContentPlan[][],
+  index: TypeIndex,
 ): DescriptorView {
   const { operation, defaultServer, security, stream } = plan;
   const { id, method, path, fixedQuery, server, pagination } = operation;
@@ -63,7 +66,7 @@ export function operationDescriptor(
     security: security && some(securityCode(security)),
     stream: stream && some(contentCode(stream.body)),
     stream_flag: some(text(stream?.flag)),
-    paging: pagination && pagingCode(pagination),
+    paging: pagination && pagingCode(pagination, needsItems(plan, pagination, index)),
   });
   const responses = plan.responses.filter(({ success, matters }) =>
     success ? !stream?.isOnly : matters,
@@ -135,13 +138,28 @@ function parameterCode({
   return [literal('Parameter', { name: quote(parameter.name), ...parts }, base)];
 }
 
-function pagingCode(pagination: Pagination): string {
+/** Whether every success requires each key on the way to a page's items. */
+function needsItems(
+  { successes }: OperationPlan,
+  { items }: Pagination,
+  index: TypeIndex,
+): boolean {
+  const requires = (use: TypeUse, [key, ...rest]: string[]): boolean => {
+    const property = key === undefined ? undefined : index.property(use, key);
+    if (!property?.required || property.type.nullable) return false;
+    return rest.length === 0 || requires(property.type, rest);
+  };
+  return successes.every(({ body }) => !body || requires(body.type, items));
+}
+
+function pagingCode(pagination: Pagination, isRequired: boolean): string {
   const { style, parameter, backward, id, start = style === 'page' ? 1 : 0 } = pagination;
   const place = (keys: string[] | undefined) => keys && some(texts(keys));
   const parts = {
     style: style !== 'cursor' && variant('PagingStyle', style),
     parameter: parameter && some(`(${variant('Place', parameter.in)}, ${quote(parameter.name)})`),
     items: pagination.items.length > 0 && texts(pagination.items),
+    needs_items: flag(isRequired),
     next: place(pagination.next),
     next_header: text(pagination.nextHeader),
     by_get: flag(pagination.method),

@@ -31,6 +31,8 @@ export interface PropertyView extends Property {
   presence: 'required' | 'optional' | 'relaxed';
   /** The one value that the API documents for it, as a literal. */
   only?: string;
+  /** Whether it is write-only or a password, which `Debug` leaves out. */
+  isSecret: boolean;
   /** What `new` sets it to. Absent where that is the argument of its name. */
   initial?: string;
   /** Present if `new` takes it. */
@@ -56,6 +58,8 @@ export interface StructView {
   allowed: string[];
   /** Whether `new` sets nothing, so that `Default` can be derived. */
   derivesDefault: boolean;
+  /** Whether one of its fields is a secret, so that `Debug` cannot be derived. */
+  hasSecrets: boolean;
 }
 
 export interface StructSetting {
@@ -94,6 +98,7 @@ export function structView(context: Context, type: ObjectType, setting: StructSe
     arguments: args,
     allowed: argumentLints(args),
     derivesDefault: properties.every(({ setter }) => setter),
+    hasSecrets: properties.some(({ isSecret }) => isSecret),
   };
 }
 
@@ -125,11 +130,14 @@ function propertyView(
   const fixed = only ?? tags.onlyTag(owner.id, property.name);
   const filled = fixed === undefined ? undefined : constantOf(types, type, fixed);
   const input = inputOf(types, type);
+  const resolved = index.resolve(type);
   const view: PropertyView = extend(property, {
     identifier,
     expression,
     presence: required ? 'required' : relaxed ? 'relaxed' : 'optional',
     only: only === undefined ? undefined : constant(only),
+    isSecret:
+      !!property.writeOnly || (resolved.kind === 'string' && resolved.format === 'password'),
     allowed: typeLints(expression),
     doc: docOf(context, property, {
       note: only !== undefined && `Always ${codeSpan(JSON.stringify(only))}.`,

@@ -1,5 +1,6 @@
 import {
   extend,
+  type FlatSignature,
   type NameScope,
   type Operation,
   type OperationPlan,
@@ -63,6 +64,8 @@ export interface OperationView extends Operation, Results {
   /** The media types that `content_type` picks among, as Markdown. Absent if there is no choice. */
   mediaTypes?: string;
   descriptor: DescriptorView;
+  /** For `diff`: the order of its required parameters. */
+  flatSignature: FlatSignature;
 }
 
 export interface OperationSetting {
@@ -93,6 +96,7 @@ export function operationView(
     items.claim(`OP_${snakeCase(stem).toUpperCase()}`),
     plan,
     offers,
+    context.index,
   );
   const route = codeSpan(`${operation.method} ${operation.path}`);
   const method = (identifier: string, body: InputView | undefined, doc: string[]): MethodView => {
@@ -135,6 +139,7 @@ export function operationView(
       ? contents.map(({ content }) => codeSpan(content.mediaType)).join(', ')
       : undefined,
     descriptor,
+    flatSignature: { positional: inputs.required.map(({ identifier }) => identifier), named: {} },
   });
 }
 

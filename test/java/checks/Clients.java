@@ -3,6 +3,7 @@ package checks;
 import static checks.Checks.same;
 import static checks.Checks.thrown;
 
+import com.acme.bookshop.runtime.Auth;
 import edge.ApiClient;
 import edge.api.StartJobResult;
 import edge.models.Note;
@@ -21,7 +22,9 @@ import java.io.InputStream;
 import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -210,6 +213,33 @@ final class Clients {
         var download = api.rawResponse(own -> own.things().note(NOTE)).data();
         thrown(ApiException.Connection.class, Executors.callable(() -> download.writeTo(file)));
         same(Files.readString(file), "old");
+    }
+
+    static void aRotatedRefreshTokenOutlivesTheCallsTimeout() {
+        CompletableFuture<Boolean> gate = new CompletableFuture<>();
+        CompletableFuture<Optional<String>> rotated = new CompletableFuture<>();
+        var grant =
+                Auth.refreshToken("first", "app", null)
+                        .withTokenUrl("/token")
+                        .withListener(tokens -> rotated.complete(tokens.refreshToken()));
+        var api =
+                com.acme.bookshop.ApiClient.builder()
+                        .baseUrl("http://127.0.0.1")
+                        .auth("bearerAuth", grant)
+                        .timeout(Duration.ofMillis(10))
+                        .transport(
+                                request -> {
+                                    gate.join();
+                                    same(request.timeout(), Duration.ofSeconds(60));
+                                    return com.acme.bookshop.runtime.RawResponse.of(
+                                            200,
+                                            JSON,
+                                            "{\"access_token\":\"a\",\"refresh_token\":\"next\"}");
+                                })
+                        .build();
+        thrown(com.acme.bookshop.runtime.ApiException.Timeout.class, () -> api.books().getBook(1));
+        gate.complete(true);
+        same(rotated.orTimeout(30, TimeUnit.SECONDS).join(), Optional.of("next"));
     }
 
     static void aClientThatFollowsRedirectsIsRefused() {

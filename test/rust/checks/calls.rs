@@ -1,3 +1,5 @@
+use std::time::Duration;
+
 use app::edges::models::{self, Thing};
 use app::edges::operations::files::MixedOutput;
 use app::edges::operations::things::SaveThingError;
@@ -23,7 +25,7 @@ fn client(url: &str) -> Client {
 fn parameters_give_way_to_a_calls_options() {
     let (url, requests) = serve(&[("200 OK", THING)]);
     let call = client(&url).things().save_thing("x", Thing::new("a"));
-    let saved = run(call.timeout_query(5).timeout(std::time::Duration::MAX));
+    let saved = run(call.timeout_query(5).timeout(Duration::MAX));
     assert_eq!(saved.unwrap(), Thing::new("a"));
     assert!(
         requests
@@ -171,4 +173,59 @@ fn debug_shows_no_credential() {
         api.things()
     );
     assert!(!shown.contains("s3cret"), "{shown}");
+}
+
+#[test]
+fn debug_shows_no_password_in_a_model() {
+    let shown = format!("{:?}", models::Login::new().user("me").password("s3cret"));
+    assert_eq!(shown, r#"Login { user: Some("me"), .. }"#);
+}
+
+#[test]
+fn a_page_without_its_items_does_not_end_the_list() {
+    let (url, _) = serve(&[("200 OK", r#"{"error":"slow down"}"#)]);
+    let pages = client(&url).things().list_things().paginated();
+    let outcome = run(pages.try_collect::<Vec<_>>());
+    assert!(matches!(outcome, Err(Error::Decoding(_))));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_file_that_has_no_size_is_sent_whole() {
+    let (url, requests) = serve(&[("204 No Content", "")]);
+    let file = models::Upload::new(Upload::from_path("/proc/version"));
+    run(client(&url).files().upload(file)).unwrap();
+    assert!(requests.recv().unwrap().contains("Linux version"));
+}
+
+#[test]
+fn a_rotated_refresh_token_outlives_the_calls_timeout() {
+    let (sender, tokens) = std::sync::mpsc::channel();
+    let (url, _) = serve(&[("200 OK", r#"{"access_token":"a","refresh_token":"next"}"#)]);
+    let grant = OAuth2::refresh_token("app", "first")
+        .token_url(&url)
+        .on_token(move |token| sender.send(token.refresh_token.clone()).unwrap());
+    let http = reqwest::Client::new();
+    let slow = move |request| {
+        let http = http.clone();
+        async move {
+            tokio::time::sleep(Duration::from_millis(200)).await;
+            http.execute(request).await
+        }
+    };
+    let api = builder(&url).auth("key", grant).transport(slow);
+    let call = api.build().unwrap().things().list_things();
+    let token = run(async move {
+        let outcome = call.timeout(Duration::from_millis(10)).await;
+        assert!(matches!(outcome, Err(Error::Timeout(_))));
+        let wait = move || tokens.recv_timeout(Duration::from_secs(30));
+        tokio::task::spawn_blocking(wait).await.unwrap()
+    });
+    assert_eq!(token, Ok(Some("next".to_owned())));
+}
+
+#[test]
+fn a_client_that_would_pass_a_token_request_on_is_refused() {
+    let api = Client::builder().auth("key", OAuth2::client_credentials("app", "s3cret"));
+    assert!(api.http_client(reqwest::Client::new()).build().is_err());
 }

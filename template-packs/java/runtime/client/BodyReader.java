@@ -186,7 +186,8 @@ public final class BodyReader<T extends @Nullable Object> {
                                 exchange.text().isEmpty()
                                         ? NullNode.instance
                                         : rule.jsonOf(exchange, page));
-        if (!exchange.hasHooks() || json.isNull()) return json;
+        boolean isChecked = exchange.hasHooks() || exchange.reading().mode == Reading.Mode.STRICT;
+        if (!isChecked || json.isNull()) return json;
         return ApiJson.tree(
                 exchange.accept(exchange.text(), () -> page.read(json, exchange.reading())));
     }

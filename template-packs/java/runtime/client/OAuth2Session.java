@@ -12,11 +12,14 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens of one grant at one token URL. */
 final class OAuth2Session {
     private static final Duration RENEWAL_MARGIN = Duration.ofSeconds(30);
+    private static final Duration LEAST_TIMEOUT = Duration.ofSeconds(60);
 
     /** A token, the word that goes before it unless that is the usual one, and when to renew it. */
     record Access(String token, @Nullable String schemeWord, Instant renewAt) {}
@@ -34,7 +37,10 @@ final class OAuth2Session {
 
     Access access(Invocation call) throws InterruptedException {
         try {
-            return current(call).get();
+            return current(call)
+                    .get(TimeUnit.MILLISECONDS.convert(call.timeout()), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException late) {
+            throw new ApiException.Timeout(call.id);
         } catch (ExecutionException failure) {
             throw failure.getCause() instanceof RuntimeException cause
                     ? cause
@@ -93,7 +99,8 @@ final class OAuth2Session {
         ClientBuilder<ApiExecutor> client =
                 new ClientBuilder<>(
                         new ApiSettings(call.client.settings.userAgent), executor -> executor);
-        client.timeout = call.options.timeout;
+        // A rotated refresh token must be received, however soon the call gives up.
+        client.timeout = Collections.max(List.of(call.timeout(), LEAST_TIMEOUT));
         client.retries = call.options.retries;
         client.transport = call.options.transport;
         client.logger = call.options.logger;

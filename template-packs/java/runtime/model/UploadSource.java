@@ -43,7 +43,9 @@ public final class UploadSource {
                 () -> {
                     long size = Files.size(file);
                     // A pipe has no size.
-                    return Files.isRegularFile(file) ? size : -1;
+                    if (!Files.isRegularFile(file)) return -1;
+                    // Some files, such as those of /proc, have bytes all the same.
+                    return size > 0 ? size : Files.readAllBytes(file).length;
                 };
         return new UploadSource(
                 () -> Files.newInputStream(file),

@@ -67,7 +67,7 @@ impl Request {
                 }
                 Credential::OAuth2(grant) => {
                     let lease = grant.lease(self, scheme)?;
-                    let token = lease.token().await?;
+                    let token = self.in_time(lease.token()).await?;
                     proof.leases.push(lease);
                     token_type = token.token_type;
                     token.access_token

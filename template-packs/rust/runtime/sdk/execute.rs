@@ -65,17 +65,22 @@ impl Request {
     }
 
     async fn attempt(&self, request: reqwest::Request, draft: &Draft) -> Result<Answer, Error> {
-        let limit = self.options.timeout();
         let exchange = async {
             let (response, url) = self.send(request, draft).await?;
             Answer::receive(self, response, url).await
         };
-        tokio::time::timeout(limit, exchange)
-            .await
-            .unwrap_or_else(|_| {
-                let message = format!("{}: no response within {limit:?}", self.call);
-                Err(Error::Timeout(Failure::new(message, None)))
-            })
+        self.in_time(exchange).await
+    }
+
+    pub(super) async fn in_time<T>(
+        &self,
+        work: impl std::future::Future<Output = Result<T, Error>>,
+    ) -> Result<T, Error> {
+        let limit = self.options.timeout();
+        tokio::time::timeout(limit, work).await.unwrap_or_else(|_| {
+            let message = format!("{}: no response within {limit:?}", self.call);
+            Err(Error::Timeout(Failure::new(message, None)))
+        })
     }
 
     fn rejected(&self, answer: Answer, sent: &HeaderMap, proof: Proof) -> Error {

@@ -16,13 +16,14 @@ type Listener = Arc<dyn Fn(&Token) + Send + Sync>;
 type Fetch = Shared<BoxFuture<'static, Result<Token, Error>>>;
 
 /// How to get OAuth 2 tokens. They are cached, shared by concurrent calls, and renewed once on 401.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 #[must_use]
 pub struct OAuth2 {
     pub(super) client_id: String,
     pub(super) client_secret: String,
     pub(super) scopes: Vec<String>,
     pub(super) secret_in_body: bool,
+    is_refresh: bool,
     refresh_token: String,
     token_url: String,
     on_token: Option<Listener>,
@@ -34,16 +35,21 @@ impl OAuth2 {
         Self {
             client_id: id.into(),
             client_secret: secret.into(),
-            ..Self::default()
+            scopes: Vec::new(),
+            secret_in_body: false,
+            is_refresh: false,
+            refresh_token: String::new(),
+            token_url: String::new(),
+            on_token: None,
         }
     }
 
     /// Tokens in exchange for a refresh token.
     pub fn refresh_token(client_id: impl Into<String>, token: impl Into<String>) -> Self {
         Self {
-            client_id: client_id.into(),
+            is_refresh: true,
             refresh_token: token.into(),
-            ..Self::default()
+            ..Self::client_credentials(client_id, "")
         }
     }
 
@@ -127,6 +133,9 @@ impl Grant {
 
     /// Joins the fetch of a token that is still good, and starts one if there is none.
     pub fn lease(&self, call: &Request, scheme: &Scheme) -> Result<Lease, Error> {
+        if self.settings.is_refresh && self.settings.refresh_token.is_empty() {
+            return Err(call.invalid("the refresh token is empty"));
+        }
         let endpoint = self.endpoint(call, scheme);
         let endpoint = endpoint.ok_or_else(|| {
             call.invalid("there is no usable token URL; set one with `token_url`")

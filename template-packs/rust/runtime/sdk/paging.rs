@@ -101,6 +101,14 @@ impl Walk {
     fn read(&mut self, answer: &Answer) -> Result<(), Error> {
         let page = answer.value(&|| true)?.unwrap_or_default();
         let place = self.paging.items;
+        let is_absent = place
+            .iter()
+            .try_fold(&page, |json, key| json.get(key))
+            .is_none();
+        if is_absent && self.paging.needs_items && !page.is_null() {
+            let reason = format!("the page lacks `{}`; to end the list there, generate the SDK with `responses: lenient`", place.join("."));
+            return Err(answer.undecodable(answer.body.clone(), reason));
+        }
         let items = at(&page, Some(place)).map_or(Ok(Vec::new()), Decoder::run::<Vec<Value>>);
         let items = items
             .map_err(|mismatch| answer.mismatched(answer.body.clone(), mismatch.under(place)))?;

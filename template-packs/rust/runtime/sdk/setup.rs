@@ -1,5 +1,6 @@
 //! Completes and checks what a client is given.
 
+use super::auth::Credential;
 use super::{Auth, ClientBuilder, OAuth2, Place, Scheme, SchemeKind};
 
 /// An empty variable counts as unset.
@@ -56,17 +57,18 @@ impl<C> ClientBuilder<C> {
             let schemes: Vec<_> = api.schemes.iter().map(|scheme| scheme.name).collect();
             among("security scheme", settings.auth.keys(), &schemes)?;
         }
-        // reqwest forwards custom headers, and puts the query in `Referer`.
+        // reqwest forwards custom headers, the body of a token request, and the query in `Referer`.
         let would_leak = |scheme: &Scheme| {
             let is_key = matches!(
                 scheme.kind,
                 SchemeKind::Key(Place::Header | Place::Query, _)
             );
-            is_key && settings.auth.contains_key(scheme.name)
+            let credential = settings.auth.get(scheme.name);
+            credential.is_some_and(|own| is_key || matches!(own.0, Credential::OAuth2(_)))
         };
         if self.follows_redirects && api.schemes.iter().any(would_leak) {
             return Err(
-                "this reqwest::Client would take the API key to wherever a redirect leads; \
+                "this reqwest::Client would take a credential to wherever a redirect leads; \
                         build it with redirect(reqwest::redirect::Policy::none())"
                     .to_owned(),
             );

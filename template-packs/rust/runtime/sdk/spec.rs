@@ -181,6 +181,8 @@ pub struct Paging {
     /// What picks the page, unless a URL does.
     pub parameter: Option<(Place, &'static str)>,
     pub items: Keys,
+    /// Whether a page without that key is an error, and not the last one.
+    pub needs_items: bool,
     pub next: Option<Keys>,
     /// In place of `next`: the header that holds it.
     pub next_header: &'static str,
@@ -203,6 +205,7 @@ impl Paging {
         style: PagingStyle::Cursor,
         parameter: None,
         items: &[],
+        needs_items: false,
         next: None,
         next_header: "",
         by_get: false,

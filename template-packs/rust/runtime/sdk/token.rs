@@ -13,6 +13,7 @@ use super::{credentials, escape};
 use super::{Answer, Content, Core, Decoder, Error, Node, OAuth2, Operation, Request};
 
 const RENEWAL_MARGIN: Duration = Duration::from_secs(30);
+const LEAST_TIMEOUT: Duration = Duration::from_secs(60);
 
 /// What servers call a token that they expect as `Bearer`.
 const BEARER_TYPES: &str = "bearer bearertoken jwt access access_token token app user bot";
@@ -78,6 +79,8 @@ pub(super) fn request(
         base_url: Some(endpoint.to_string()),
         // A refresh token may be good for one use only.
         retry_unsafe: Some(refresh_token.is_empty()),
+        // Its successor must be received, however soon the call gives up.
+        timeout: Some(call.options.timeout().max(LEAST_TIMEOUT)),
         ..Options::over(&call.options)
     };
     let grant_type = if refresh_token.is_empty() {

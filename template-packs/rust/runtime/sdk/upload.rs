@@ -88,7 +88,12 @@ impl Upload {
     }
 
     pub(super) fn is_repeatable(&self) -> bool {
-        !matches!(self.source, Source::Stream(_))
+        match &self.source {
+            Source::Bytes(_) => true,
+            // A pipe gives its bytes only once.
+            Source::Path(path) => path.is_file(),
+            Source::Stream(_) => false,
+        }
     }
 
     /// For a body that has no parts, where a file can only be a string.
@@ -106,10 +111,17 @@ impl Upload {
             }
             Source::Path(path) => {
                 let unreadable = |error| format!("cannot read {}: {error}", path.display());
-                let file = File::open(path).await.map_err(unreadable)?;
+                let mut file = File::open(path).await.map_err(unreadable)?;
                 let metadata = file.metadata().await.map_err(unreadable)?;
                 if metadata.is_dir() {
                     return Err(format!("{} is a folder", path.display()));
+                }
+                if metadata.is_file() && metadata.len() == 0 {
+                    // Some files, such as those of /proc, have bytes but no size.
+                    let mut bytes = Vec::new();
+                    let length = file.read_to_end(&mut bytes).await.map_err(unreadable)?;
+                    let chunks = stream::iter([Ok(bytes.into())]);
+                    return Ok((chunks.boxed(), Some(length as u64)));
                 }
                 let chunks = stream::try_unfold(file, next_chunk);
                 Ok((chunks.boxed(), metadata.is_file().then_some(metadata.len())))
