@@ -23,7 +23,7 @@ const lean = (version: string, features: string) =>
   `{ version = "${version}", default-features = false, features = [${features}] }`;
 const REQWEST = '"deflate", "gzip", "http2", "stream", "system-proxy"';
 
-/** The SPDX identifiers that crates.io is sure to know. */
+/** The SPDX identifiers that a crate registry is sure to know. */
 const LICENSE = /^(MIT|ISC|Unlicense|Apache-2\.0|BSD-[23]-Clause|MPL-2\.0|CC0-1\.0)$/;
 
 export interface CrateView {
